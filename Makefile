@@ -1,0 +1,42 @@
+# The dataset comes from Zenodo unless MEDLATIN_SOURCE names a zip, a folder or a URL.
+# FLAGS is passed on to the command, as in: make FLAGS='--jobs 1'
+
+MEDLATIN := node bin/medlatin.js
+INSTALLED := node_modules/.package-lock.json
+
+.PHONY: paper demo audit status test lint bench build clean help
+
+paper: build ## Rerun the paper and write reports/paper (the default)
+	@$(MEDLATIN) run paper $(FLAGS)
+
+demo: build ## Run all stages on a small synthetic sample; needs no dataset
+	@$(MEDLATIN) run demo $(FLAGS)
+
+audit: build ## Add 20 document orders and the as-described protocol, in reports/audit
+	@$(MEDLATIN) run audit $(FLAGS)
+
+status: build ## Say what a run of the paper would compute, and why
+	@$(MEDLATIN) status paper $(FLAGS)
+
+test: $(INSTALLED) ## Run the tests; those that lack the dataset, a browser or Slurm are skipped
+	@npm test --silent -- $(FLAGS)
+
+lint: build ## Run ESLint, Prettier and the type checker
+	@npm run --silent lint
+	@npm run --silent typecheck
+
+bench: $(INSTALLED) ## Time the paper against scikit-learn; needs the dataset and python3-sklearn
+	@npm run --silent bench -- $(FLAGS)
+
+build: $(INSTALLED) ## Install and compile whatever is out of date
+	@npm run --silent build
+
+clean: ## Delete artifacts/, reports/ and dist/; data/ is never touched
+	rm -rf artifacts reports dist
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s%s\n", $$1, $$2 }' Makefile
+
+$(INSTALLED): package-lock.json
+	npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2
+	@touch $@

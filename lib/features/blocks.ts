@@ -1,0 +1,31 @@
+import { codePointLength } from '../text/code-points.js';
+import type { FeatureBlock } from './block.js';
+import { charNgrams } from './char-ngrams.js';
+import { lengthColumns, listColumns } from './fixed-columns.js';
+import { wordNgrams } from './word-ngrams.js';
+
+const plain = (counter: FeatureBlock['counter']): FeatureBlock => ({ isNgram: false, minRows: 1, counter });
+
+/** Every feature block, in column order. */
+export const BLOCKS = {
+  function_words: plain((rules) =>
+    listColumns(rules.functionWords, rules.protocol, (word, entry) => word === entry),
+  ),
+  verbal_endings: plain((rules) =>
+    listColumns(
+      rules.verbalEndings,
+      rules.protocol,
+      (word, ending) => word !== ending && word.endsWith(ending),
+    ),
+  ),
+  word_lengths: plain((rules) =>
+    lengthColumns([1, 23], rules.protocol, (row) => row.words.map(codePointLength)),
+  ),
+  sentence_lengths: plain((rules) => lengthColumns([3, 70], rules.protocol, (row) => row.sentenceWords)),
+  word_ngrams: { isNgram: true, minRows: 1, counter: wordNgrams },
+  char_ngrams: { isNgram: true, minRows: 10, counter: charNgrams },
+} satisfies Record<string, FeatureBlock>;
+
+export type BlockName = keyof typeof BLOCKS;
+
+export const BLOCK_NAMES = Object.keys(BLOCKS) as BlockName[];

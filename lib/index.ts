@@ -1,0 +1,15 @@
+// The package's public API. Everything else may change between releases.
+export {
+  type Document,
+  segment,
+  type TrainingOptions,
+  trainVerifier,
+  type Verdict,
+  type Verifier,
+  verifyText,
+} from './api.js';
+export { InputError } from './errors.js';
+export { type CleanOptions, type CleanText, cleanText } from './input/clean.js';
+export { accuracy, type Confusion, confusionOf, f1 } from './metrics/confusion.js';
+export type { Settings } from './settings.js';
+export type { SegmentedText } from './text/segments.js';

@@ -1,0 +1,56 @@
+import { InputError } from '../errors.js';
+import { countSpacedWords } from '../text/words.js';
+import { counted, lineAt, type TextWarning } from './warning.js';
+
+const STARRED = /\*[^*]*\*/g;
+const BRACED = /\{[^}]*\}/g;
+
+/** Deletes every `*…*` span, pairing from the left, then every `{…}` span. */
+export function removeCitations(text: string): string {
+  assertClosed(text);
+  return text.replace(STARRED, '').replace(BRACED, '');
+}
+
+/**
+ * A lost asterisk turns the pairs inside out: the author's prose is deleted, and the citations are kept.
+ * That shows in spans that begin with a mark shaped like a closing one, or end with one shaped like an opening one.
+ */
+export function outOfStepWarnings(text: string): TextWarning[] {
+  const spans = outOfStepSpans(text);
+  if (spans.length === 0) return [];
+  const words = spans.reduce((total, span) => total + countSpacedWords(span[0]), 0);
+  const message =
+    `the citation marks are out of step in ${counted(spans.length, 'place')} from here on: ` +
+    `${counted(words, 'word')} that seem to be the author's own are deleted as citations. Look for a missing or nested *`;
+  return [{ code: 'citations-out-of-step', message, line: lineAt(text, spans[0].index) }];
+}
+
+function outOfStepSpans(text: string): RegExpExecArray[] {
+  return [...text.matchAll(STARRED)].filter(
+    (span) =>
+      shapeAt(text, span.index) === 'closing' || shapeAt(text, span.index + span[0].length - 1) === 'opening',
+  );
+}
+
+/** A mark with spaces on both sides, or on neither, could be either. */
+function shapeAt(text: string, position: number): 'opening' | 'closing' | 'either' {
+  const before = text[position - 1] ?? ' ';
+  const after = text[position + 1] ?? ' ';
+  if (/[\s(]/.test(before) && /[\p{L}\p{N}]/u.test(after)) return 'opening';
+  if (/[^\s(:]/.test(before) && /[\s,;:)]|\.(?!\.)/.test(after)) return 'closing';
+  return 'either';
+}
+
+function assertClosed(text: string): void {
+  const unclosed = (mark: string, closer: string, position: number): InputError =>
+    new InputError(
+      `the ${mark} on line ${lineAt(text, position)} is never closed. ` +
+        `Citations are marked ${mark}like this${closer}: add the missing ${closer}, or remove the ${mark}.`,
+    );
+  if (text.split('*').length % 2 === 0) {
+    // Pairing from the left leaves the last mark over, but the fault is where the pairs first go wrong.
+    throw unclosed('*', '*', outOfStepSpans(text)[0]?.index ?? text.lastIndexOf('*'));
+  }
+  const brace = text.search(/\{[^{}]*(?:\{|$)/);
+  if (brace >= 0) throw unclosed('{', '}', brace);
+}

@@ -1,0 +1,67 @@
+import { isRomanNumeral } from '../text/latin-sentences.js';
+
+/** `archive` undoes only what saving a file does to it; `edition` also undoes the editor's choices. */
+export type Normalisation = 'archive' | 'edition';
+
+const LIGATURES: Record<string, string> = { æ: 'ae', Æ: 'Ae', œ: 'oe', Œ: 'Oe' };
+
+/** A soft hyphen at the end of a line joins the two halves of the word. */
+export function undoSaving(text: string): string {
+  return text
+    .replace(/\u00ad[ \t]*\n\s*/g, '')
+    .replace(/\u00ad|\u200b|\u200c|\u200d|\u200e|\u200f|\u2060|\ufeff/g, '')
+    .normalize('NFC');
+}
+
+export function normalise(text: string, normalisation: Normalisation): string {
+  const spelt = foldSpelling(text, normalisation);
+  const spaced = (normalisation === 'edition' ? dropEditorialMarks(spelt) : spelt).replace(
+    /\s{2,}|[^\S ]/g,
+    ' ',
+  );
+  return spaced.trim();
+}
+
+export function foldSpelling(text: string, normalisation: Normalisation): string {
+  const folded = normalisation === 'edition' ? foldEditorsSpelling(text) : text;
+  return folded.replaceAll('v', 'u').replaceAll('V', 'U');
+}
+
+function foldEditorsSpelling(text: string): string {
+  return text
+    .normalize('NFD')
+    .replace(/(?<=[A-Za-zæÆœŒ])[\u0304\u0306\u0308\u035e\u0361]+/gu, '')
+    .replace(/[æÆœŒ]/g, (ligature) => LIGATURES[ligature])
+    .replace(/[\ufb00-\ufb06ſĳĲ…]/g, (ligature) => ligature.normalize('NFKC'))
+    .replaceAll('j', 'i')
+    .replaceAll('J', 'I')
+    .normalize('NFC');
+}
+
+/** No rule here looks at line starts, so that wrapping a text changes nothing. */
+function dropEditorialMarks(text: string): string {
+  return text
+    .replace(/(?<=\p{L})[-\u2010\u2011](?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
+    .replace(/\s+/g, ' ')
+    .replace(/[‘’‚‛]/g, "'")
+    .replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"')
+    .replace(/[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu, (whole, inner: string) =>
+      isReference(inner) ? ' ' : whole,
+    )
+    .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
+    .replace(/(?<=^ *|[.?!]["')]* +)(?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+/g, dropIfNumbered)
+    .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')
+    .replace(/ +(?=[.,;:?!])/g, '');
+}
+
+/** Such as [12], (3a), [f. 12r] or [IV]. */
+function isReference(inner: string): boolean {
+  const bare = inner.trim().replace(/\.$/, '');
+  return (
+    /^(?:\p{L}{1,4}\.? ?)?\d[\d., -]*[a-z]{0,2}$/u.test(bare) ||
+    (bare === bare.toUpperCase() && isRomanNumeral(bare))
+  );
+}
+
+const dropIfNumbered = (numbers: string): string =>
+  (numbers.match(/[A-Z]+/g) ?? []).every(isRomanNumeral) ? '' : numbers;

@@ -1,0 +1,121 @@
+import type { CountedBlock } from '../features/count.js';
+import { countWeight, inverseFrequency, rowFrequencies, unitScale } from '../features/weighting.js';
+import { type Corpus, documentStarts, type HeldOut } from './corpus.js';
+
+/** The score of a column that is not in the training vocabulary. */
+export const ABSENT = -1;
+
+interface ClassSums {
+  positive: Float64Array;
+  negative: Float64Array;
+  /** As-run only: sums of values cannot tell exactly when a column has left the training rows. */
+  rowsWith: Int32Array;
+  positiveRows: number;
+  negativeRows: number;
+}
+
+/**
+ * Scores a block's columns for one author. The class sums are taken once, and each call subtracts its
+ * held-out document. The returned array is overwritten by the next call.
+ */
+export function chiSquareScorer(
+  { protocol, documents }: Corpus,
+  block: CountedBlock,
+  author: string,
+): (heldOut: HeldOut) => Float64Array {
+  const starts = documentStarts(documents);
+  const allRows = starts[documents.length];
+  const idf =
+    protocol === 'as-run'
+      ? Float64Array.from(rowFrequencies(block), (rows) => inverseFrequency(protocol, allRows, rows))
+      : undefined;
+
+  function add(sums: ClassSums, document: number, sign: 1 | -1): void {
+    const isPositive = documents[document].author === author;
+    sums[isPositive ? 'positiveRows' : 'negativeRows'] += sign * documents[document].rows;
+    const target = isPositive ? sums.positive : sums.negative;
+    for (let row = starts[document]; row < starts[document + 1]; row++) {
+      if (idf) addValues(block, row, idf, sign, target, sums.rowsWith);
+      else addPresence(block, row, sign, target);
+    }
+  }
+
+  const whole = emptySums(block.width);
+  documents.forEach((_, document) => add(whole, document, 1));
+  const training = emptySums(block.width);
+  const scores = new Float64Array(block.width);
+  return (heldOut) => {
+    training.positive.set(whole.positive);
+    training.negative.set(whole.negative);
+    training.rowsWith.set(whole.rowsWith);
+    training.positiveRows = whole.positiveRows;
+    training.negativeRows = whole.negativeRows;
+    if (heldOut !== undefined) add(training, heldOut, -1);
+    if (idf) scoreValues(training, scores);
+    else scorePresence(training, block.minRows, scores);
+    return scores;
+  };
+}
+
+const emptySums = (width: number): ClassSums => ({
+  positive: new Float64Array(width),
+  negative: new Float64Array(width),
+  rowsWith: new Int32Array(width),
+  positiveRows: 0,
+  negativeRows: 0,
+});
+
+function addValues(
+  { rowStart, columns, counts }: CountedBlock,
+  row: number,
+  idf: Float64Array,
+  sign: number,
+  target: Float64Array,
+  rowsWith: Int32Array,
+): void {
+  const end = rowStart[row + 1];
+  let squaredNorm = 0;
+  for (let entry = rowStart[row]; entry < end; entry++) {
+    const value = countWeight(counts[entry], true) * idf[columns[entry]];
+    squaredNorm += value * value;
+  }
+  const scale = sign * unitScale(squaredNorm);
+  for (let entry = rowStart[row]; entry < end; entry++) {
+    const column = columns[entry];
+    target[column] += countWeight(counts[entry], true) * idf[column] * scale;
+    rowsWith[column] += sign;
+  }
+}
+
+function addPresence(
+  { rowStart, columns }: CountedBlock,
+  row: number,
+  sign: number,
+  target: Float64Array,
+): void {
+  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) target[columns[entry]] += sign;
+}
+
+function scoreValues(
+  { positive, negative, rowsWith, positiveRows, negativeRows }: ClassSums,
+  scores: Float64Array,
+): void {
+  const share = positiveRows / (positiveRows + negativeRows);
+  for (let column = 0; column < scores.length; column++) {
+    const total = positive[column] + negative[column];
+    const excess = positive[column] - share * total;
+    scores[column] = rowsWith[column] === 0 ? ABSENT : (excess * excess) / (total * share * (1 - share));
+  }
+}
+
+/** The 2 × 2 table of presence against class. */
+function scorePresence(sums: ClassSums, minRows: number, scores: Float64Array): void {
+  const { positive, negative, positiveRows, negativeRows } = sums;
+  const rows = positiveRows + negativeRows;
+  for (let column = 0; column < scores.length; column++) {
+    const present = positive[column] + negative[column];
+    const cross = positive[column] * negativeRows - negative[column] * positiveRows;
+    const score = present === rows ? 0 : (cross * cross) / (present * (rows - present));
+    scores[column] = present < minRows ? ABSENT : (score * rows) / (positiveRows * negativeRows);
+  }
+}

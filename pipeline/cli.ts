@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json';
+import { addInitCommand } from './commands/init.js';
+import { addInspectCommands } from './commands/inspect.js';
+import { warn } from './commands/options.js';
+import { addRunCommand } from './commands/run.js';
+import { addStageCommands } from './commands/stage.js';
+import { addStoreCommands } from './commands/store.js';
+import { addVerifyCommand } from './commands/verify.js';
+import { describeError, errorCode, UsageError } from './errors.js';
+
+const WRONG_USAGE = 2;
+
+const program = new Command('medlatin')
+  .description(`${manifest.description}.`)
+  .version(manifest.version)
+  .showHelpAfterError('(--help lists the commands and options)')
+  .exitOverride();
+
+for (const add of [
+  addRunCommand,
+  addVerifyCommand,
+  addInitCommand,
+  addInspectCommands,
+  addStoreCommands,
+  addStageCommands,
+])
+  add(program);
+
+// A reader such as `head` may stop early; that is no reason to stop a run.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') process.exitCode = 1;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  else {
+    warn(describeError(error));
+    process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
+  }
+}

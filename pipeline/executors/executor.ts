@@ -1,0 +1,22 @@
+import type { Job, Task } from '../runner/task.js';
+
+export interface Assignment {
+  task: Task;
+  job: Job;
+  key: string;
+  /** The task's place in the plan; lower goes first. */
+  rank: number;
+}
+
+/** On `done`, the task's record is in the store. */
+export type Outcome = { status: 'done' } | { status: 'failed'; message: string } | { status: 'cancelled' };
+
+export interface Executor {
+  run(assignment: Assignment): Promise<Outcome>;
+  /** Ends all work; whatever is unfinished, or is handed in later, comes back as cancelled. */
+  stop(): Promise<void>;
+}
+
+export interface Pending extends Assignment {
+  settle(outcome: Outcome): void;
+}

@@ -1,0 +1,60 @@
+import { createInterface } from 'node:readline';
+import { execa } from 'execa';
+import { stageArguments } from '../runner/installation.js';
+import type { Job, StageName } from '../runner/task.js';
+import type { WorkerMessage } from '../worker/serve.js';
+import type { Outcome } from './executor.js';
+
+export interface StageProcess {
+  stage: StageName;
+  run(job: Job): Promise<Outcome>;
+  kill(): Promise<void>;
+}
+
+/** Starts a stage that takes one job after another, so that it loads its code and its matrix once. */
+export function startStage(
+  stage: StageName,
+  workFolder: string,
+  notify: (message: string) => void,
+): StageProcess {
+  const child = execa(
+    process.execPath,
+    [...stageArguments(stage, workFolder), '--parent', String(process.pid)],
+    {
+      reject: false,
+      buffer: { stdout: false },
+    },
+  );
+  let answer: (outcome: Outcome) => void = () => undefined;
+  createInterface({ input: child.stdout }).on('line', (line) => {
+    const message = JSON.parse(line) as WorkerMessage;
+    if ('notice' in message) notify(message.notice);
+    else answer('error' in message ? { status: 'failed', message: message.error } : { status: 'done' });
+  });
+  // A write to a dead process is reported through its exit.
+  child.stdin.on('error', () => undefined);
+  let death: Outcome | undefined;
+  const exited = child.then(({ signal, exitCode, stderr }) => {
+    const how = signal ? `was killed by ${signal}` : `ended with status ${exitCode}`;
+    const hint = signal === 'SIGKILL' || signal === 'SIGABRT' ? ' If memory ran out, lower --jobs.' : '';
+    const output = signal ? '' : `\n${stderr}`.trimEnd();
+    death = {
+      status: 'failed',
+      message: `The ${stage} process ${how}. Run again to resume.${hint}${output}`,
+    };
+    answer(death);
+  });
+  return {
+    stage,
+    run: (job) =>
+      new Promise((resolve) => {
+        answer = resolve;
+        if (death) resolve(death);
+        else child.stdin.write(`${JSON.stringify(job)}\n`);
+      }),
+    async kill() {
+      child.kill('SIGKILL');
+      await exited;
+    },
+  };
+}

@@ -1,0 +1,12 @@
+import type { Task } from './task.js';
+
+export type RunEvent =
+  | { type: 'planned'; tasks: Task[] }
+  | { type: 'cached' | 'queued' | 'ran'; task: Task; key: string }
+  | { type: 'started'; task: Task }
+  | { type: 'failed'; task: Task; message: string }
+  /** Not run, because something else failed or the run was interrupted. */
+  | { type: 'skipped'; task: Task }
+  | { type: 'notice'; message: string };
+
+export type Emit = (event: RunEvent) => void;

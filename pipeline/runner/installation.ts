@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { sha256 } from '../files/hash.js';
+
+// Every bundle lies one folder below dist/, and this file one below pipeline/.
+export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
+
+export const bundlePath = (bundle: string): string => path.join(PACKAGE_FOLDER, 'dist', `${bundle}.js`);
+
+const hashes = new Map<string, string>();
+
+/** A bundle holds all that its entry imports, libraries included, and no comments. */
+export function bundleHash(bundle: string): string {
+  if (!hashes.has(bundle)) hashes.set(bundle, sha256(fs.readFileSync(bundlePath(bundle))));
+  return hashes.get(bundle)!;
+}
+
+/** The arguments for `node` that start a stage. Warnings are off, because users can do nothing about a library's. */
+export const stageArguments = (stage: string, workFolder: string): string[] => [
+  '--no-warnings',
+  bundlePath(`stages/${stage}`),
+  '--dir',
+  workFolder,
+];

@@ -1,0 +1,68 @@
+import type { RunLog } from '../../schemas/source/bookkeeping.js';
+import type { Store } from '../store/store.js';
+import type { RunEvent } from './events.js';
+import type { Task } from './task.js';
+
+const SAVE_EVERY_MS = 2000;
+
+/** Keeps a study's run log up to date during a run. `status` explains changes against it, and `gc` keeps what it names. */
+export class Logbook {
+  readonly log: RunLog;
+  private readonly started: Set<string>;
+  private readonly timer = setInterval(() => this.isDirty && this.trySave(), SAVE_EVERY_MS);
+  private isDirty = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly study: string,
+  ) {
+    this.log = store.readLog(study);
+    this.started = new Set(this.log.started);
+  }
+
+  record(event: RunEvent): void {
+    if (!('key' in event)) return;
+    this.isDirty = true;
+    if (event.type === 'queued') this.started.add(event.key);
+    else {
+      this.started.delete(event.key);
+      this.log.finished[event.task.id] = event.key;
+    }
+  }
+
+  forgetAllBut(tasks: Task[]): void {
+    this.log.finished = Object.fromEntries(tasks.map(({ id }) => [id, this.log.finished[id]]));
+    this.started.clear();
+  }
+
+  recordResults(results: string, snapshot: string): void {
+    const { current } = this.log;
+    if (current?.results === results) current.snapshot = snapshot;
+    else
+      Object.assign(this.log, {
+        previous: current,
+        current: { results, snapshot, date: new Date().toISOString() },
+      });
+  }
+
+  save(): void {
+    const finished = Object.fromEntries(
+      Object.entries(this.log.finished).sort(([a], [b]) => (a < b ? -1 : 1)),
+    );
+    this.store.writeLog(this.study, { ...this.log, finished, started: [...this.started] });
+    this.isDirty = false;
+  }
+
+  close(): void {
+    clearInterval(this.timer);
+    if (this.isDirty) this.trySave();
+  }
+
+  private trySave(): void {
+    try {
+      this.save();
+    } catch {
+      // On a full disk the failing task says so; a log that is behind costs only an explanation.
+    }
+  }
+}

@@ -1,0 +1,127 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { RunLog, TaskRecord } from '../../schemas/source/bookkeeping.js';
+import { REPORT, type Report } from '../../schemas/source/report.js';
+import type { publish } from '../../stages/report/publish.js';
+import { type ExecutorChoice, openExecutor } from '../executors/open.js';
+import { openDisplay } from '../progress/display.js';
+import { Tracker } from '../progress/tracker.js';
+import { withLock } from '../store/lock.js';
+import { Store } from '../store/store.js';
+import type { Study } from '../study/load.js';
+import { type Plan, planStudy } from '../study/plan.js';
+import { type FetchOptions, planFetch } from '../study/plan-fetch.js';
+import { snapshotsInto } from '../study/source-files.js';
+import { assertChoiceIsKnown, type Choice } from '../study/survey.js';
+import type { Emit } from './events.js';
+import { bundlePath } from './installation.js';
+import { Logbook } from './logbook.js';
+import { Scheduler } from './scheduler.js';
+import { type StageName, stagesUpTo, type Task } from './task.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+export interface RunOptions extends FetchOptions {
+  workFolder: string;
+  choice: Choice;
+  until: StageName;
+  keepGoing: boolean;
+  executor: ExecutorChoice;
+}
+
+export interface Run {
+  tracker: Tracker;
+  store: Store;
+  records: Map<Task, TaskRecord>;
+  isDone: boolean;
+  interruptedBy?: (typeof SIGNALS)[number];
+  plan?: Plan;
+  report?: Report & { page: string };
+}
+
+/** Brings a study up to date in a work folder, and publishes its report. */
+export async function runStudy(study: Study, options: RunOptions): Promise<Run> {
+  assertChoiceIsKnown(study, options.choice);
+  const store = new Store(options.workFolder);
+  const tracker = new Tracker();
+  const display = openDisplay(tracker);
+  let logbook: Logbook | undefined;
+  const emit: Emit = (event) => {
+    tracker.record(event);
+    display.show(event);
+    logbook?.record(event);
+  };
+  const notify = (message: string): void => emit({ type: 'notice', message });
+
+  async function work(scheduler: Scheduler, run: Run, book: Logbook): Promise<void> {
+    const fetch = planFetch(study, store.workFolder, options);
+    if (fetch && !(await scheduler.run([fetch.task]))) return;
+    if (options.until !== 'fetch')
+      run.plan = planStudy(study, {
+        fetch,
+        choice: options.choice,
+        snapshot: snapshotsInto(store.objects),
+        notify,
+      });
+    const stages = stagesUpTo(options.until);
+    run.isDone = await scheduler.run(run.plan?.tasks.filter(({ stage }) => stages.includes(stage)) ?? []);
+    if (!run.isDone || !run.plan || options.until !== 'report') return;
+    if (run.plan.survey.isComplete) book.forgetAllBut(run.plan.tasks);
+    const { outputs } = run.records.get(run.plan.report)!;
+    book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
+    run.report = await publishReport(study.name, outputs.main, run, book.log);
+  }
+
+  try {
+    return await withLock(store, notify, async () => {
+      const scheduler = new Scheduler(
+        store,
+        await openExecutor(options.executor, store, emit),
+        emit,
+        options.keepGoing,
+      );
+      const run: Run = { tracker, store, records: scheduler.records, isDone: false };
+      const interrupt = (signal: Run['interruptedBy']): void => {
+        // A second signal must not wait for a cluster that does not answer.
+        if (run.interruptedBy) process.exit(1);
+        run.interruptedBy = signal;
+        void scheduler.stop();
+      };
+      for (const signal of SIGNALS) process.on(signal, interrupt);
+      logbook = new Logbook(store, study.name);
+      try {
+        await work(scheduler, run, logbook);
+        if (run.isDone) logbook.save();
+        return run;
+      } finally {
+        await scheduler.stop();
+        logbook.close();
+        for (const signal of SIGNALS) process.off(signal, interrupt);
+      }
+    });
+  } finally {
+    display.close();
+  }
+}
+
+async function publishReport(
+  study: string,
+  artifact: string,
+  { store, records }: Run,
+  log: RunLog,
+): Promise<Run['report']> {
+  // Loaded apart, so that the templates stay out of the command's own bundle.
+  const publisher = (await import(pathToFileURL(bundlePath('cli/publish')).href)) as {
+    publish: typeof publish;
+  };
+  const folder = path.join(store.workFolder, 'reports', study);
+  const report = store.objects.artifact(REPORT, artifact);
+  log.published = publisher.publish({
+    folder,
+    report,
+    log,
+    records: [...records.values()],
+    objects: store.objects,
+  });
+  return { ...report, page: path.join(folder, 'index.html') };
+}

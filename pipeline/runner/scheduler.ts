@@ -1,0 +1,70 @@
+import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
+import type { Executor } from '../executors/executor.js';
+import { hashOf } from '../files/hash.js';
+import type { Store } from '../store/store.js';
+import type { Emit } from './events.js';
+import { fingerprintOf } from './fingerprint.js';
+import { dependenciesOf, type Task } from './task.js';
+
+/** Runs each task once its dependencies are done, unless the store has a sound record of its fingerprint. */
+export class Scheduler {
+  /** The tasks that are done, whether they ran or not. */
+  readonly records = new Map<Task, TaskRecord>();
+  private readonly completions = new Map<Task, Promise<void>>();
+  private isStopped = false;
+
+  constructor(
+    private readonly store: Store,
+    private readonly executor: Executor,
+    private readonly emit: Emit,
+    private readonly keepGoing: boolean,
+  ) {}
+
+  /** Tasks must follow their dependencies, in this call or an earlier one. Returns whether all are done. */
+  async run(tasks: Task[]): Promise<boolean> {
+    const unseen = tasks.filter((task) => !this.completions.has(task));
+    this.emit({ type: 'planned', tasks: unseen });
+    for (const task of unseen) this.completions.set(task, this.complete(task, this.completions.size));
+    await Promise.all(this.completions.values());
+    return tasks.every((task) => this.records.has(task));
+  }
+
+  stop(): Promise<void> {
+    this.isStopped = true;
+    return this.executor.stop();
+  }
+
+  private async complete(task: Task, rank: number): Promise<void> {
+    const dependencies = dependenciesOf(task);
+    await Promise.all(dependencies.map((dependency) => this.completions.get(dependency)!));
+    if (this.isStopped || !dependencies.every((dependency) => this.records.has(dependency))) {
+      return this.emit({ type: 'skipped', task });
+    }
+
+    const fingerprint = fingerprintOf(task, (dependency) => this.records.get(dependency)!);
+    const key = hashOf(fingerprint);
+    const cached = task.mustRun ? undefined : this.store.finished(key);
+    if (cached) {
+      this.records.set(task, cached);
+      return this.emit({ type: 'cached', task, key });
+    }
+
+    this.emit({ type: 'queued', task, key });
+    const outcome = await this.executor.run({
+      task,
+      key,
+      rank,
+      job: { id: task.id, fingerprint, context: task.context },
+    });
+    if (outcome.status === 'cancelled') return this.emit({ type: 'skipped', task });
+    const record = outcome.status === 'done' ? this.store.records.get(key) : undefined;
+    if (record) {
+      this.records.set(task, record);
+      return this.emit({ type: 'ran', task, key });
+    }
+    const message =
+      outcome.status === 'failed' ? outcome.message : 'Its record was deleted during the run. Run again.';
+    this.emit({ type: 'failed', task, message });
+    if (!this.keepGoing) await this.stop();
+  }
+}

@@ -1,0 +1,51 @@
+import type { Fingerprint } from '../../schemas/source/bookkeeping.js';
+
+export const STAGES = [
+  'fetch',
+  'clean',
+  'segment',
+  'featurise',
+  'select',
+  'cross-validate',
+  'train',
+  'evaluate',
+  'report',
+] as const;
+
+export type StageName = (typeof STAGES)[number];
+
+/** An output of another task, or the name of a file that is already in the store. */
+export type Input = { task: Task; output: string } | string;
+
+export interface Task {
+  /** Unique in its study, and the same from run to run. It does not enter the fingerprint. */
+  id: string;
+  stage: StageName;
+  /** Bundles that the stage loads besides its own, such as `learners/lr`. */
+  plugins?: string[];
+  params: object;
+  inputs: Record<string, Input>;
+  /** What the stage needs to know but must not affect its output, such as a path to name in an error. */
+  context?: object;
+  /** Estimated CPU seconds, for the time left and for packing cluster jobs. */
+  cost: number;
+  /** Worth sending to a cluster. */
+  isHeavy?: boolean;
+  /** Why the task must run although its record is fresh: it has an effect outside the store. */
+  mustRun?: string;
+}
+
+/** A task whose inputs are known: what a stage process is handed. */
+export interface Job {
+  id: string;
+  fingerprint: Fingerprint;
+  context?: object;
+}
+
+export const outputOf = (task: Task, output = 'main'): Input => ({ task, output });
+
+export const dependenciesOf = (task: Task): Task[] => [
+  ...new Set(Object.values(task.inputs).flatMap((input) => (typeof input === 'string' ? [] : input.task))),
+];
+
+export const stagesUpTo = (last: StageName): StageName[] => STAGES.slice(0, STAGES.indexOf(last) + 1);

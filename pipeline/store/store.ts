@@ -1,0 +1,47 @@
+import path from 'node:path';
+import { InputError } from '../../lib/errors.js';
+import { RUN_LOG, type RunLog, type TaskRecord } from '../../schemas/source/bookkeeping.js';
+import { readIfPresent, writeIfChanged } from '../files/atomic.js';
+import { decode, encode } from './formats.js';
+import { ObjectStore } from './objects.js';
+import { RecordStore } from './records.js';
+
+/** The `artifacts` folder of a work folder. */
+export class Store {
+  readonly folder: string;
+  readonly logFolder: string;
+  readonly objects: ObjectStore;
+  readonly records: RecordStore;
+
+  constructor(readonly workFolder: string) {
+    this.folder = path.join(workFolder, 'artifacts');
+    this.logFolder = path.join(this.folder, 'runs');
+    this.objects = new ObjectStore(workFolder);
+    this.records = new RecordStore(workFolder);
+  }
+
+  /** The task's record, if it and all its files are there and unchanged. */
+  finished(key: string): TaskRecord | undefined {
+    const record = this.records.get(key);
+    return record?.files.every((name) => this.objects.isIntact(name)) ? record : undefined;
+  }
+
+  /** The log decides nothing about freshness, so a damaged one is simply begun anew. */
+  readLog(study: string): RunLog {
+    const bytes = readIfPresent(this.logPath(study));
+    try {
+      if (bytes) return decode(RUN_LOG, bytes, study, '');
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+    return { finished: {}, started: [], published: [] };
+  }
+
+  writeLog(study: string, log: RunLog): void {
+    writeIfChanged(this.logPath(study), encode(RUN_LOG, log));
+  }
+
+  private logPath(study: string): string {
+    return path.join(this.logFolder, `${study}.json`);
+  }
+}

@@ -1,0 +1,81 @@
+import fs from 'node:fs';
+import { createInterface } from 'node:readline';
+import { parseArgs } from 'node:util';
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../lib/errors.js';
+import { Fingerprint } from '../../schemas/source/bookkeeping.js';
+import { describeError } from '../errors.js';
+import { hashOf } from '../files/hash.js';
+import { bundleHash } from '../runner/installation.js';
+import type { Job } from '../runner/task.js';
+import { Store } from '../store/store.js';
+import { firstViolation } from '../store/validation.js';
+import { type Stage, TaskIo } from './task-io.js';
+
+export type WorkerMessage =
+  | { notice: string }
+  | { id: string; outputs: Record<string, string> }
+  | { id: string; key?: string; error: string };
+
+const send = (message: WorkerMessage): void => void process.stdout.write(`${JSON.stringify(message)}\n`);
+
+/** The main function of every stage: reads jobs as lines of JSON, from --tasks FILE or standard input, and answers each. */
+export async function serve(name: string, stage: Stage<never, never>): Promise<void> {
+  const options = { dir: { type: 'string' }, tasks: { type: 'string' }, parent: { type: 'string' } } as const;
+  const { dir = '.', tasks, parent } = parseArgs({ options }).values;
+  bundleHash(`stages/${name}`);
+  if (parent) dieWithParent(Number(parent));
+  const store = new Store(dir);
+  for await (const line of tasks
+    ? fs.readFileSync(tasks, 'utf8').split('\n')
+    : createInterface({ input: process.stdin })) {
+    if (line.trim() === '') continue;
+    let job: Job | undefined;
+    try {
+      job = parseJob(line, name, tasks ?? 'standard input');
+      // A batch that a cluster starts again goes on where it was stopped.
+      const finished = tasks ? store.finished(hashOf(job.fingerprint)) : undefined;
+      send({ id: job.id, outputs: finished?.outputs ?? (await perform(job, stage, store)) });
+    } catch (error) {
+      send({ id: job?.id ?? '', key: job && hashOf(job.fingerprint), error: describeError(error) });
+      process.exitCode = 1;
+    }
+  }
+}
+
+async function perform(job: Job, stage: Stage<never, never>, store: Store): Promise<Record<string, string>> {
+  const { fingerprint, context } = job;
+  const io = new TaskIo(store.objects, job, (notice) => send({ notice }));
+  io.assertCode(`stages/${fingerprint.stage}`);
+  const started = performance.now();
+  const cpuBefore = process.cpuUsage();
+  const outputs = await stage(fingerprint.params as never, io, context as never);
+  const { user, system } = process.cpuUsage(cpuBefore);
+  const seconds = Math.round(performance.now() - started) / 1000;
+  store.records.put({
+    fingerprint,
+    outputs,
+    files: [...io.written],
+    seconds,
+    cpuSeconds: (user + system) / 1e6,
+  });
+  return outputs;
+}
+
+function parseJob(line: string, stage: string, source: string): Job {
+  try {
+    const job = JSON.parse(line) as Job;
+    if (!firstViolation(Fingerprint, job.fingerprint) && job.fingerprint.stage === stage) return job;
+  } catch {
+    // Reported below, like any other line that is no job.
+  }
+  throw new InputError(
+    `${source}: a line is not a task of this stage. Make the file with \`medlatin ${stage} --list\`.`,
+  );
+}
+
+/** In a thread of its own, because a computing stage would not see its input close until the task ends. */
+function dieWithParent(parent: number): void {
+  const watch = `setInterval(() => process.ppid === ${parent} || process.kill(process.pid, 'SIGKILL'), 200)`;
+  new Worker(watch, { eval: true }).unref();
+}

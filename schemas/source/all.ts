@@ -1,0 +1,40 @@
+import type { TSchema } from '@sinclair/typebox';
+import { RECORD, RUN_LOG, SUBMISSION } from './bookkeeping.js';
+import type { Kind } from './common.js';
+import { FEATURES, SELECTION, TEXT_FEATURES } from './features.js';
+import { CYCLES, RETUNINGS, VERIFIER } from './learning.js';
+import { LISTING } from './listing.js';
+import { PUBLISHED } from './published.js';
+import { REPORT, SNAPSHOT, SOURCES } from './report.js';
+import { RESULTS } from './results.js';
+import { SLURM_SETTINGS } from './slurm-settings.js';
+import { STUDY } from './study.js';
+import { CLEAN_TEXT, SEGMENTS, TEXT_NOTES } from './texts.js';
+
+// A stage imports only its own kinds, so that a change to another's schema does not make it stale.
+export const KINDS: Kind<unknown>[] = [
+  LISTING,
+  CLEAN_TEXT,
+  TEXT_NOTES,
+  SEGMENTS,
+  FEATURES,
+  TEXT_FEATURES,
+  SELECTION,
+  CYCLES,
+  RETUNINGS,
+  VERIFIER,
+  RESULTS,
+  REPORT,
+  SNAPSHOT,
+  SOURCES,
+  PUBLISHED,
+  RECORD,
+  RUN_LOG,
+  SUBMISSION,
+];
+
+export const SCHEMAS: Record<string, TSchema> = {
+  ...Object.fromEntries(KINDS.map(({ name, schema }) => [name, schema])),
+  study: STUDY,
+  'slurm-settings': SLURM_SETTINGS,
+};

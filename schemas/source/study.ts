@@ -1,0 +1,99 @@
+import {
+  type Static,
+  type TArray,
+  type TInteger,
+  type TOptional,
+  type TString,
+  Type,
+} from '@sinclair/typebox';
+import { BLOCK_NAMES } from '../../lib/features/blocks.js';
+import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
+import { List, OneOf, Optional, Struct } from './common.js';
+
+const text = (description: string): TString => Type.String({ minLength: 1, description });
+const words = (description: string): TOptional<TArray<TString>> =>
+  Optional(List(Type.String({ minLength: 1 }), { description }));
+const integer = (minimum: number, maximum: number, description: string): TOptional<TInteger> =>
+  Optional(Type.Integer({ minimum, maximum, description }));
+const folderName = (description: string): TString =>
+  Type.String({ pattern: '^[^./\\\\\\u0000-\\u001f][^/\\\\\\u0000-\\u001f]*$', maxLength: 100, description });
+
+const Learner = OneOf(LEARNER_NAMES);
+const Grid = List(Type.Number({ minimum: 1e-12, maximum: 1e9 }), {
+  minItems: 1,
+  maxItems: 50,
+  uniqueItems: true,
+});
+
+const Corpus = Struct({
+  name: folderName('a name without slashes that does not start with a period'),
+  path: text('The folder of documents'),
+  authors: words('The authors who get a verifier. Default: all with two documents or more'),
+  miscellanies: words('Names that stand for various authors, and so give negative examples only'),
+});
+
+const Disputed = Struct({
+  path: text('The disputed text'),
+  author: text('The author whose verifier judges it'),
+  corpus: Optional(text('The corpus to train on. Default: the first')),
+  learner: Optional(Learner),
+  label: Optional(text('Its name in the report')),
+  paragraphs: Optional(text('A path in which * stands for a number: files to score one by one')),
+});
+
+export const STUDY = Struct(
+  {
+    $schema: Optional(Type.String()),
+    $comment: Optional(Type.String()),
+    version: Type.Literal(1),
+    extends: Optional(text('A study whose keys this one starts from: paper, demo, or a path')),
+    name: Optional(folderName('a name without slashes that does not start with a period')),
+    title: Optional(text('The heading of the report')),
+    synthetic: Optional(Type.Boolean({ description: 'Labels the report as made from invented texts' })),
+    dataset: Optional(
+      Struct(
+        {
+          name: folderName('a name without slashes that does not start with a period'),
+          source: text('A zip, a folder, a URL or a Zenodo record URL'),
+          file: Optional(text('The file to take from a Zenodo record')),
+        },
+        'Fetched into data/<name>, where the paths below then start. Without it they start beside the study file.',
+      ),
+    ),
+    corpora: Optional(List(Corpus, { minItems: 1 })),
+    disputed: Optional(List(Disputed)),
+    published: Optional(text('A file of published figures to compare with')),
+    leaveOneOut: Optional(Type.Boolean({ description: 'Validate every verifier. Default: true' })),
+    learners: Optional(List(Learner, { minItems: 1, uniqueItems: true })),
+    protocol: Optional(OneOf(['as-run', 'as-described'])),
+    compareProtocols: Optional(Type.Boolean({ description: 'Also run everything under the other protocol' })),
+    normalise: Optional(
+      OneOf(['archive', 'edition'], "edition also folds an editor's spelling and drops editorial marks"),
+    ),
+    abbreviations: words('Further words whose period ends no sentence (as-described)'),
+    minSentenceWords: integer(1, 1000, 'Shorter sentences are joined to the next'),
+    segmentSentences: integer(1, 10000, 'Sentences in a segment'),
+    features: Optional(List(OneOf(BLOCK_NAMES), { minItems: 1, uniqueItems: true })),
+    functionWords: words('Replaces the list of function words'),
+    verbalEndings: words('Replaces the list of verbal endings'),
+    selectionRatio: Optional(
+      Type.Number({ exclusiveMinimum: 0, maximum: 1, description: 'The share of n-grams to keep' }),
+    ),
+    classWeights: Optional(OneOf(['balanced', 'none'])),
+    grids: Optional(
+      Struct(
+        Object.fromEntries(LEARNER_NAMES.map((name) => [name, Optional(Grid)])),
+        'The values to try for C or α',
+      ),
+    ),
+    folds: integer(2, 11, 'Folds for tuning'),
+    seed: integer(0, 1e9, 'Seeds the document order for the folds. As-run, 0 is file-name order'),
+    disputedOrders: integer(0, 1000, 'Further seeded orders under which the verdicts are tuned'),
+    validationOrders: integer(0, 1000, 'Further seeded orders under which leave-one-out is tuned'),
+  },
+  'A medlatin study: corpora, method and disputed texts.',
+);
+
+export type StudyFile = Static<typeof STUDY>;
+export type StudyCorpus = Static<typeof Corpus>;
+export type StudyDisputed = Static<typeof Disputed>;

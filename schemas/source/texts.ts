@@ -1,0 +1,41 @@
+import {
+  type BodyOf,
+  Count,
+  Counts,
+  kind,
+  List,
+  Reals,
+  Sha256,
+  Struct,
+  Text,
+  Texts,
+  WarningFields,
+} from './common.js';
+
+export const CLEAN_TEXT = kind('clean-text', 1, 'A document without its citations.', { text: Text });
+
+export const TEXT_NOTES = kind(
+  'text-notes',
+  1,
+  'Counts and warnings, apart from the text so that they rerun nothing but evaluate.',
+  {
+    words: Count,
+    wordsKept: Count,
+    textSha256: Sha256,
+    sketch: Reals,
+    warnings: List(Struct(WarningFields)),
+  },
+);
+
+export const SEGMENTS = kind(
+  'segments',
+  1,
+  "A document's sentences, and the sentence before which each segment ends.",
+  {
+    sentences: Texts,
+    sentenceWords: Counts,
+    segmentEnds: Counts,
+  },
+);
+
+export type TextNotes = BodyOf<typeof TEXT_NOTES>;

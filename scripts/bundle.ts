@@ -1,0 +1,84 @@
+import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
+import Handlebars from 'handlebars';
+import { fs } from 'zx';
+import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
+import manifest from '../package.json';
+import { STAGES } from '../pipeline/runner/task.js';
+
+const templates: Plugin = {
+  name: 'templates',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.hbs$/ }, async ({ path }) => {
+      const compiled = Handlebars.precompile(await fs.readFile(path, 'utf8'), {
+        knownHelpersOnly: true,
+        preventIndent: true,
+      }) as string;
+      // Line numbers would make a new comment look like a change.
+      const code = compiled.replace(/,"loc":\{"start":\{[^}]*\},"end":\{[^}]*\}\}/g, '');
+      return {
+        contents: `import Handlebars from 'handlebars/runtime.js'; export default Handlebars.template(${code});`,
+      };
+    });
+    bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
+      contents: (await transform(await fs.readFile(path, 'utf8'), { loader: 'css', minify: true })).code,
+      loader: 'text',
+    }));
+  },
+};
+
+/** Writes dist/. A bundle's bytes are the code hash of its tasks, so it holds no comment and no path of this machine. */
+export async function bundle(): Promise<void> {
+  const libraries = Object.keys(manifest.dependencies).map((name) => [
+    name,
+    (fs.readJsonSync(`node_modules/${name}/package.json`) as { version: string }).version,
+  ]);
+  const common: BuildOptions = {
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: 'none',
+    preserveSymlinks: true,
+    outdir: 'dist',
+    logLevel: 'warning',
+    plugins: [templates],
+    define: { VERSIONS: JSON.stringify({ medlatin: manifest.version, ...Object.fromEntries(libraries) }) },
+    // For the libraries that are CommonJS.
+    banner: {
+      js: "import{createRequire as medlatinRequire}from'node:module';const require=medlatinRequire(import.meta.url);",
+    },
+  };
+  const stage = (name: string): BuildOptions => ({
+    ...common,
+    outdir: undefined,
+    outfile: `dist/stages/${name}.js`,
+    stdin: {
+      resolveDir: '.',
+      contents: `import { serve } from './pipeline/worker/serve.js'; import { run } from './stages/${name}/index.js'; await serve('${name}', run);`,
+    },
+  });
+  const learners = Object.fromEntries(
+    LEARNER_NAMES.map((name) => [`learners/${name}`, `lib/learners/${name}.ts`]),
+  );
+  await Promise.all([
+    ...STAGES.map((name) => build(stage(name))),
+    build({
+      ...common,
+      entryPoints: {
+        'cli/medlatin': 'pipeline/cli.ts',
+        'cli/publish': 'stages/report/publish.ts',
+        ...learners,
+      },
+    }),
+    build({
+      ...common,
+      entryPoints: { index: 'lib/index.ts' },
+      packages: 'external',
+      banner: {},
+      minifyWhitespace: false,
+      minifySyntax: false,
+    }),
+  ]);
+}

@@ -1,0 +1,34 @@
+import { range } from '../../lib/numeric/elementary.js';
+import { retune, runCycle } from '../../lib/verification/cycle.js';
+import type { Stage } from '../../pipeline/worker/task-io.js';
+import { CYCLES, RETUNINGS } from '../../schemas/source/learning.js';
+import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
+
+export interface CrossValidateParams extends ExperimentParams {
+  /** The run of documents to hold out; `to` is past its end. */
+  from: number;
+  to: number;
+  /** If given, the input `cycles` is tuned again under this many document orders. */
+  orders?: number;
+}
+
+export const run: Stage<CrossValidateParams> = async (params, io) => {
+  const { from, to, orders } = params;
+  const experiment = await loadExperiment(params, io);
+  if (orders === undefined) {
+    const cycles = range(to - from).map((offset) => ({
+      document: from + offset,
+      ...runCycle(experiment, from + offset),
+    }));
+    return { main: io.write(CYCLES, { cycles }) };
+  }
+  // Another order can only choose another grid value, which matters only where the score changes its sign.
+  const sensitive = io
+    .read(CYCLES, 'cycles')
+    .cycles.filter(({ scores }) => scores.some((score) => score > 0 !== scores[0] > 0));
+  const cycles = sensitive.map((cycle) => ({
+    document: cycle.document,
+    ...retune(experiment, cycle.document, cycle, orders),
+  }));
+  return { main: io.write(RETUNINGS, { cycles }) };
+};

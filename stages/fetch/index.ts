@@ -1,0 +1,88 @@
+import { InputError } from '../../lib/errors.js';
+import { writeAtomically } from '../../pipeline/files/atomic.js';
+import {
+  type DatasetFiles,
+  isUrl,
+  readLocalSource,
+  readReceipt,
+  receiptPath,
+} from '../../pipeline/files/dataset.js';
+import { sha256 } from '../../pipeline/files/hash.js';
+import { displayPath, hashFiles } from '../../pipeline/files/walk.js';
+import { encode } from '../../pipeline/store/formats.js';
+import type { Stage } from '../../pipeline/worker/task-io.js';
+import { LISTING, type Listing } from '../../schemas/source/listing.js';
+import { DownloadError, shownUrl } from './http.js';
+import { mergeInto } from './merge.js';
+import { unzipDataset } from './unzip.js';
+import { downloadDataset } from './zenodo.js';
+
+export interface FetchParams {
+  /** The hash of a local source's content, or of a URL. */
+  identity: string;
+  name: string;
+  file?: string;
+}
+
+export interface FetchContext {
+  location: string;
+  folder: string;
+  /** A folder that the dataset must hold. */
+  expected: string;
+  restore: boolean;
+}
+
+interface Obtained {
+  source: Listing['source'];
+  files: DatasetFiles;
+}
+
+export const run: Stage<FetchParams, FetchContext> = async (params, io, context) => {
+  const { folder, restore, location } = context;
+  const receipt = readReceipt(folder);
+  if (receipt?.source.identity === params.identity && !restore) return { main: io.write(LISTING, receipt) };
+
+  const { source, files } = await (isUrl(location)
+    ? fromUrl(params, context, io.notify)
+    : fromDisk(params, context));
+  const kept = mergeInto(folder, files, new Map(Object.entries(receipt?.files ?? {})), restore);
+  for (const name of kept)
+    io.notify(`Kept your version of ${displayPath(folder)}/${name}, which differs from the source.`);
+  const listing = { source, files: hashFiles(files) };
+  writeAtomically(receiptPath(folder), encode(LISTING, listing));
+  return { main: io.write(LISTING, listing) };
+};
+
+async function fromDisk(
+  { identity, name }: FetchParams,
+  { location, expected }: FetchContext,
+): Promise<Obtained> {
+  const local = readLocalSource(location, name, expected);
+  if (identity !== `sha256:${local.sha256}`)
+    throw new InputError(`${location}: it changed while it was being read. Run again.`);
+  const files = local.form === 'zip' ? await unzipDataset(local.zip, location, expected) : local.files;
+  return { source: { identity, form: local.form, sha256: local.sha256, checksum: 'not-available' }, files };
+}
+
+async function fromUrl(
+  { identity, name, file = `${name}.zip` }: FetchParams,
+  { location, expected }: FetchContext,
+  notify: (message: string) => void,
+): Promise<Obtained> {
+  try {
+    const { zip, isVerified, licence } = await downloadDataset(location, file, notify);
+    const checksum = isVerified ? 'verified' : 'not-available';
+    return {
+      source: { identity, form: 'download', sha256: sha256(zip), checksum, licence },
+      files: await unzipDataset(zip, shownUrl(location), expected),
+    };
+  } catch (error) {
+    if (!(error instanceof DownloadError)) throw error;
+    throw new InputError(
+      `${shownUrl(location)}: the download failed: ${error.message}.\n` +
+        `Get ${file} another way, and name it with --source or MEDLATIN_SOURCE:\n` +
+        `  make MEDLATIN_SOURCE=/path/to/${file}\n  medlatin run --source /path/to/${file}\n` +
+        '`make demo` (or `medlatin run demo`) needs no dataset and no network.',
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { type Block, cellText, columnGroups, type Table } from './document.js';
+import blockTemplate from './templates/block.hbs';
+import { STATUS_MARKS, STATUS_NAMES } from './wording.js';
+
+const DENSE_COLUMNS = 7;
+const DENSE_CHARACTERS = 110;
+const SHORT_ROWS = 16;
+
+export const TEMPLATE_OPTIONS = { partials: { block: blockTemplate } };
+
+/** Adds what the templates need and cannot work out. `behind` says which artifacts a table comes from. */
+export function blockView(block: Block, behind: (table: Table) => string = () => ''): object {
+  if ('folded' in block)
+    return {
+      folded: { ...block.folded, blocks: block.folded.blocks.map((inner) => blockView(inner, behind)) },
+    };
+  if ('figure' in block)
+    return {
+      figure: {
+        ...block.figure,
+        isWide: Number(/ width="(\d+)"/.exec(block.figure.panels[0].svg)![1]) > 400,
+      },
+    };
+  return 'table' in block ? { table: { ...tableView(block.table), behind: behind(block.table) } } : block;
+}
+
+export const renderBlocks = (blocks: Block[]): string =>
+  blocks.map((block) => blockTemplate(blockView(block), TEMPLATE_OPTIONS)).join('');
+
+function tableView(table: Table): object {
+  const { columns, rows } = table;
+  return {
+    ...table,
+    isDense:
+      columns.length >= DENSE_COLUMNS ||
+      rows.some((row) => row.map(cellText).join('').length > DENSE_CHARACTERS),
+    isShort: rows.length <= SHORT_ROWS,
+    groups: columns.some(({ group }) => group) && columnGroups(columns),
+    rows: rows.map((row) =>
+      row.map((cell, column) => {
+        const { text, status, isStrong } =
+          typeof cell === 'string' ? { text: cell, status: undefined, isStrong: false } : cell;
+        const { isNumeric } = columns[column];
+        return {
+          text: isNumeric ? text.replace(/(?<=^|[ (])-(?=\d)/g, '−') : text,
+          isStrong,
+          isNumeric,
+          mark: status && STATUS_MARKS[status],
+          meaning: status && STATUS_NAMES[status],
+        };
+      }),
+    ),
+  };
+}

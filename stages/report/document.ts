@@ -1,0 +1,114 @@
+// A report as data. Every string in it is plain text, and each output format escapes it in its own way.
+import type { Claim } from '../../schemas/source/results.js';
+import type { Source } from '../../schemas/source/report.js';
+
+export type Cell = string | { text: string; status?: Claim['status']; isStrong?: boolean };
+
+export interface Column {
+  header: string;
+  /** A header above this column and its neighbours of the same group. */
+  group?: string;
+  isNumeric?: boolean;
+}
+
+export interface Table {
+  /** Also the name of its files. */
+  id: string;
+  /** Such as "Table 4", where the paper fixes it. */
+  label?: string;
+  caption: string;
+  note?: string;
+  columns: Column[];
+  rows: Cell[][];
+  /** Picks the artifacts that the table was computed from. */
+  uses?(source: Source): boolean;
+}
+
+export interface Panel {
+  id: string;
+  svg: string;
+}
+
+export interface Figure {
+  label?: string;
+  caption: string;
+  panels: Panel[];
+}
+
+export type Block =
+  | { heading: string }
+  | { paragraph: string }
+  | { caution: string }
+  | { list: { term?: string; text: string }[] }
+  | { table: Table }
+  | { figure: Figure }
+  | { folded: { summary: string; blocks: Block[] } }
+  /** Filled from the run log when the report is published. */
+  | { slot: 'moved' | 'run' };
+
+export interface Section {
+  id: string;
+  title: string;
+  blocks: Block[];
+}
+
+/** The first screen. */
+export interface Answer {
+  headline: string;
+  explanation: string;
+  tiles: { value: string; label: string }[];
+  cautions: string[];
+}
+
+export const textColumns = (...headers: string[]): Column[] => headers.map((header) => ({ header }));
+
+export const numberColumns = (...headers: string[]): Column[] =>
+  headers.map((header) => ({ header, isNumeric: true }));
+
+export const grouped = (group: string, columns: Column[]): Column[] =>
+  columns.map((column) => ({ ...column, group }));
+
+export const cellText = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
+
+export const fullHeader = ({ group, header }: Column): string => (group ? `${group}, ${header}` : header);
+
+/** Neighbouring columns of one group, or of none. */
+export function columnGroups(columns: Column[]): { group?: string; span: number }[] {
+  const groups: { group?: string; span: number }[] = [];
+  for (const { group } of columns) {
+    const last = groups.at(-1);
+    if (last && last.group === group) last.span++;
+    else groups.push({ group, span: 1 });
+  }
+  return groups;
+}
+
+export function allBlocks(blocks: Block[]): Block[] {
+  return blocks.flatMap((block) => ('folded' in block ? allBlocks(block.folded.blocks) : block));
+}
+
+/** Labels what has no label yet, and makes the ids, which come from users' names, unique and safe as file names. */
+export function numberExhibits(sections: Section[]): { tables: Table[]; figures: Figure[] } {
+  const blocks = sections.flatMap((section) => allBlocks(section.blocks));
+  const tables = blocks.flatMap((block) => ('table' in block ? block.table : []));
+  const figures = blocks.flatMap((block) => ('figure' in block ? block.figure : []));
+  const prefix = tables.some(({ label }) => label) ? 'S' : '';
+  tables
+    .filter(({ label }) => !label)
+    .forEach((table, index) => (table.label = `Table ${prefix}${index + 1}`));
+  figures.forEach((figure, index) => (figure.label = `Figure ${index + 1}`));
+  const taken = new Set<string>();
+  for (const exhibit of [...tables, ...figures.flatMap(({ panels }) => panels)]) {
+    const slug = exhibit.id
+      .normalize('NFD')
+      .replace(/\p{M}/gu, '')
+      .toLowerCase()
+      .replace(/[^a-z0-9]+/g, '-')
+      .slice(0, 80)
+      .replace(/-$/, '');
+    exhibit.id = slug;
+    for (let copy = 2; taken.has(exhibit.id); copy++) exhibit.id = `${slug}-${copy}`;
+    taken.add(exhibit.id);
+  }
+  return { tables, figures };
+}

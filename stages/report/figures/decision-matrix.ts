@@ -1,0 +1,66 @@
+import * as Plot from '@observablehq/plot';
+import type { CorpusResult, Validation } from '../../../schemas/source/results.js';
+import type { Panel } from '../document.js';
+import { ACCENT, GREY, INK, PALE, shortened, stackPlots } from './drawing.js';
+
+const WIDTH = 880;
+const LABELS = 150;
+
+/** Verifiers against documents. A correct "no", the usual case, is left blank. */
+export function decisionMatrix({ verifiers, corpus }: Validation, { documents }: CorpusResult): Panel {
+  const cells = verifiers.flatMap(({ author, decisions }) =>
+    decisions.map(({ truth, decision }, index) => ({ author, index, truth, decision })),
+  );
+  const where = (truth: boolean, decision: boolean): typeof cells =>
+    cells.filter((cell) => cell.truth === truth && cell.decision === decision);
+  const groups = documents.flatMap(({ author }, index) =>
+    author === documents[index - 1]?.author ? [] : { author, index },
+  );
+  const room = (place: number): number =>
+    (((groups[place + 1]?.index ?? documents.length) - groups[place].index) * (WIDTH - LABELS)) /
+    documents.length;
+  const position = { x: ({ index }: { index: number }) => index + 0.5, y: 'author' };
+  const svg = stackPlots(`The decisions of each verifier on the documents of ${corpus}`, WIDTH, [
+    {
+      height: 104 + 22 * verifiers.length,
+      marginLeft: LABELS,
+      marginRight: 10,
+      marginTop: 4,
+      marginBottom: 100,
+      x: { domain: [0, documents.length], axis: null },
+      y: {
+        type: 'band',
+        domain: verifiers.map(({ author }) => author),
+        label: null,
+        tickSize: 0,
+        padding: 0.2,
+        tickFormat: (author: string) => shortened(author, 22),
+      },
+      marks: [
+        Plot.frame({ stroke: GREY }),
+        Plot.ruleX(groups.slice(1), { x: 'index', stroke: PALE }),
+        Plot.barX(where(true, true), {
+          x1: ({ index }: { index: number }) => index + 0.12,
+          x2: ({ index }: { index: number }) => index + 0.88,
+          y: 'author',
+          fill: GREY,
+        }),
+        Plot.dot(where(true, false), { ...position, r: 4, fill: '#fff', stroke: INK }),
+        Plot.dot(where(false, true), { ...position, r: 5, symbol: 'times', stroke: ACCENT, strokeWidth: 2 }),
+        Plot.text(
+          groups.filter((_, place) => room(place) >= 8),
+          {
+            x: position.x,
+            text: ({ author }: { author: string }) => shortened(author, 22),
+            frameAnchor: 'bottom',
+            dy: 12,
+            rotate: -40,
+            textAnchor: 'end',
+            fontSize: 11,
+          },
+        ),
+      ],
+    },
+  ]);
+  return { id: `matrix-${corpus}`, svg };
+}

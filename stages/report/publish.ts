@@ -1,0 +1,60 @@
+// Copies a report from the store into reports/. The runner loads this after every complete run, cached or not.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeIfChanged } from '../../pipeline/files/atomic.js';
+import { sha256 } from '../../pipeline/files/hash.js';
+import type { ObjectStore } from '../../pipeline/store/objects.js';
+import type { RunLog, TaskRecord } from '../../schemas/source/bookkeeping.js';
+import { type Report, SNAPSHOT } from '../../schemas/source/report.js';
+import { renderBlocks } from './blocks-html.js';
+import { roCrate } from './exports/ro-crate.js';
+import { movedBlocks, runBlocks } from './run-log-blocks.js';
+
+/** Set by the build: this package and the libraries in its bundles. */
+declare const VERSIONS: Record<string, string>;
+
+export interface Publication {
+  folder: string;
+  report: Report;
+  log: RunLog;
+  records: TaskRecord[];
+  objects: ObjectStore;
+}
+
+/** Returns the files that it is now responsible for. Files of the user's own in the folder are left alone. */
+export function publish({ folder, report, log, records, objects }: Publication): string[] {
+  const { current, previous } = log;
+  const canCompare = current && previous && objects.isIntact(previous.snapshot);
+  const slots: Record<string, string> = {
+    moved: canCompare
+      ? renderBlocks(
+          movedBlocks(
+            objects.artifact(SNAPSHOT, current.snapshot),
+            objects.artifact(SNAPSHOT, previous.snapshot),
+            previous.date,
+          ),
+        )
+      : '',
+    run: renderBlocks(runBlocks(records, { ...VERSIONS, 'Node.js': process.versions.node })),
+  };
+  const hashes = new Map<string, string>();
+  for (const [name, object] of Object.entries(report.files)) {
+    const stored = objects.bytes(object);
+    const content =
+      name === 'index.html'
+        ? stored.toString().replace(/<!--slot:(\w+)-->/g, (_, slot: string) => slots[slot])
+        : stored;
+    writeIfChanged(path.join(folder, name), content);
+    hashes.set(name, sha256(content));
+  }
+  writeIfChanged(
+    path.join(folder, 'ro-crate-metadata.json'),
+    roCrate({ report, hashes, date: current!.date, version: VERSIONS.medlatin }),
+  );
+  for (const name of log.published.filter(
+    (earlier) => !hashes.has(earlier) && !earlier.split('/').includes('..'),
+  )) {
+    fs.rmSync(path.join(folder, name), { force: true });
+  }
+  return [...hashes.keys()];
+}

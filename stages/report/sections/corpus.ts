@@ -1,0 +1,60 @@
+import { counted } from '../../../lib/input/warning.js';
+import { sum } from '../../../lib/numeric/elementary.js';
+import type { Results, Warning } from '../../../schemas/source/results.js';
+import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
+import type { ReportInputs } from '../inputs.js';
+import { whole, yesNo } from '../wording.js';
+
+export const warningLine = ({ file, line, message }: Warning): string =>
+  `${file}${line ? `, line ${line}` : ''}: ${message}.`;
+
+export function corpusSection({ results, changes, listing, published }: ReportInputs): Section[] {
+  const blocks: Block[] = published ? [] : [{ table: composition(results) }];
+  blocks.push({ heading: 'Warnings' });
+  if (results.warnings.length === 0) blocks.push({ paragraph: 'Nothing in the texts needs attention.' });
+  else
+    blocks.push({
+      list: results.warnings.map(({ file, line, message }) => ({
+        term: `${file}${line ? `, line ${line}` : ''}:`,
+        text: `${message}.`,
+      })),
+    });
+  if (listing) {
+    const paragraph =
+      changes.length > 0
+        ? `The corpus differs from the fetched one in ${counted(changes.length, 'file')}.`
+        : 'Every file is as it was fetched.';
+    blocks.push({ heading: 'Edits' }, { paragraph });
+    if (changes.length > 0)
+      blocks.push({ list: changes.map(({ file, change }) => ({ term: `${change}:`, text: file })) });
+  }
+  return [{ id: 'corpus', title: 'Corpus', blocks: [...blocks, { slot: 'moved' }] }];
+}
+
+function composition({ corpora, arms: [arm] }: Results): Table {
+  return {
+    id: 'composition',
+    caption: 'The corpus by author.',
+    note: arm.corpora
+      .map(({ name, rows, features }) => `${name} gives ${whole(rows)} rows and ${whole(features)} features.`)
+      .join(' '),
+    columns: [
+      ...textColumns('Corpus', 'Author', 'Verifier'),
+      ...numberColumns('documents', 'words', 'without citations'),
+    ],
+    rows: corpora.flatMap(({ name, documents, verifiers }) =>
+      [...new Set(documents.map(({ author }) => author))].map((author) => {
+        const own = documents.filter((document) => document.author === author);
+        return [
+          name,
+          author,
+          yesNo(verifiers.includes(author)),
+          ...[own.length, sum(own.map(({ words }) => words)), sum(own.map(({ wordsKept }) => wordsKept))].map(
+            whole,
+          ),
+        ];
+      }),
+    ),
+    uses: ({ stage, learner }) => stage === 'clean' || (learner === '' && stage !== 'fetch'),
+  };
+}

@@ -1,0 +1,10 @@
+// The build turns templates and style sheets into modules.
+declare module '*.hbs' {
+  const template: import('handlebars').TemplateDelegate;
+  export default template;
+}
+
+declare module '*.css' {
+  const text: string;
+  export default text;
+}

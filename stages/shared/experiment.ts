@@ -1,0 +1,31 @@
+import type { Learner } from '../../lib/learners/learner.js';
+import type { Experiment, TuningRules } from '../../lib/verification/cycle.js';
+import { CycleMatrices } from '../../lib/verification/cycle-matrix.js';
+import type { Selection } from '../../lib/verification/selection.js';
+import type { TaskIo } from '../../pipeline/worker/task-io.js';
+import { SELECTION } from '../../schemas/source/features.js';
+import { lastLoaded, loadCorpus } from './corpus.js';
+
+export interface ExperimentParams {
+  learner: string;
+  rules: TuningRules;
+}
+
+const matrices = new CycleMatrices();
+
+export const loadSelection = lastLoaded((objects, name): Selection => {
+  const { whole, toggledStart, toggled } = objects.artifact(SELECTION, name);
+  return {
+    whole: objects.array(whole),
+    toggledStart: objects.array(toggledStart),
+    toggled: objects.array(toggled),
+  };
+});
+
+/** From the task's inputs `features` and `selection`. */
+export async function loadExperiment({ learner, rules }: ExperimentParams, io: TaskIo): Promise<Experiment> {
+  const { fit } = await io.loadPlugin<{ fit: Learner }>(`learners/${learner}`);
+  const corpus = loadCorpus(io.objects, io.input('features'));
+  const selection = loadSelection(io.objects, io.input('selection'));
+  return { corpus, rules, learner: fit, matrixFor: (heldOut) => matrices.build(corpus, selection, heldOut) };
+}

@@ -1,0 +1,22 @@
+import { trainOnCorpus } from '../../lib/verification/verifier.js';
+import type { Stage } from '../../pipeline/worker/task-io.js';
+import { FEATURES } from '../../schemas/source/features.js';
+import { VERIFIER } from '../../schemas/source/learning.js';
+import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
+
+export interface TrainParams extends ExperimentParams {
+  /** How many further document orders to tune under. */
+  orders: number;
+}
+
+export const run: Stage<TrainParams> = async (params, io) => {
+  const terms = io
+    .read(FEATURES, 'features')
+    .blocks.map((block) => JSON.parse(io.objects.bytes(block.terms).toString()) as string[]);
+  const verifier = trainOnCorpus(await loadExperiment(params, io), terms, params.orders);
+  const models = verifier.models.map(({ weights, intercept }) => ({
+    weights: io.writeArray(weights),
+    intercept,
+  }));
+  return { main: io.write(VERIFIER, { ...verifier, idf: io.writeArray(verifier.idf), models }) };
+};
