@@ -19,7 +19,7 @@ async function step(
     );
     return sha256(...files.flatMap((file) => [file, fs.readFileSync(file)]));
   };
-  const stamp = `node_modules/.cache/medlatin/${name}`;
+  const stamp = `dist/.stamps/${name}`;
   if (readIfPresent(stamp)?.toString() === digest()) return;
   console.error(`Building ${name}`);
   await make();

@@ -22,10 +22,11 @@ export async function compileKernels(): Promise<void> {
   for (const file of files.filter((name) => !code.includes(`from './${path.parse(name).name}'`))) {
     const source = `${FOLDER}/assembly/${file}`;
     let base64 = '';
-    const { error, stderr } = await asc.main([source, '--outFile', 'kernel.wasm', ...OPTIONS], {
+    const { error } = await asc.main([source, '--outFile', 'kernel.wasm', ...OPTIONS], {
+      stderr: process.stderr,
       writeFile: (_name, bytes) => void (base64 = Buffer.from(bytes).toString('base64')),
     });
-    if (error) throw new Error(`${source} does not compile:\n${stderr.toString()}`);
+    if (error) throw new Error(`${source} does not compile.`);
     await fs.outputFile(`${FOLDER}/compiled/${file}`, `export default '${base64}';\n`);
   }
 }

@@ -1,23 +1,15 @@
 import { codePointLength } from '../text/code-points.js';
 import type { FeatureBlock } from './block.js';
 import { charNgrams } from './char-ngrams.js';
-import { lengthColumns, listColumns } from './fixed-columns.js';
+import { endingColumns, lengthColumns, wordColumns } from './fixed-columns.js';
 import { wordNgrams } from './word-ngrams.js';
 
 const plain = (counter: FeatureBlock['counter']): FeatureBlock => ({ isNgram: false, minRows: 1, counter });
 
 /** Every feature block, in column order. */
 export const BLOCKS = {
-  function_words: plain((rules) =>
-    listColumns(rules.functionWords, rules.protocol, (word, entry) => word === entry),
-  ),
-  verbal_endings: plain((rules) =>
-    listColumns(
-      rules.verbalEndings,
-      rules.protocol,
-      (word, ending) => word !== ending && word.endsWith(ending),
-    ),
-  ),
+  function_words: plain((rules) => wordColumns(rules.functionWords, rules.protocol)),
+  verbal_endings: plain((rules) => endingColumns(rules.verbalEndings, rules.protocol)),
   word_lengths: plain((rules) =>
     lengthColumns([1, 23], rules.protocol, (row) => row.words.map(codePointLength)),
   ),

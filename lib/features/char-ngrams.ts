@@ -1,5 +1,5 @@
 import type { BlockCounter, CountingRules } from './block.js';
-import { CountMatrixBuilder } from './count-matrix.js';
+import { CountMatrixBuilder, enlarged } from './count-matrix.js';
 import { NgramTrie, ROOT } from './ngram-trie.js';
 
 const SHORTEST = 3;
@@ -28,19 +28,41 @@ export function charNgrams({ protocol }: CountingRules): BlockCounter {
     }
   }
 
+  /** Counts the n-grams that begin at `start`, and returns the node of the longest if it is a whole 5-gram. */
+  function addAt(symbols: Int32Array, start: number): number {
+    const longest = Math.min(LONGEST, symbols.length - start);
+    let node = ROOT;
+    let length = 0;
+    while (length < longest && symbols[start + length] !== GAP) {
+      node = trie.child(node, symbols[start + length]);
+      if (++length >= SHORTEST) builder.add(node, 1);
+    }
+    for (let size = Math.max(length + 1, SHORTEST); size <= longest; size++)
+      addRuns(symbols, start, start + size);
+    return length === LONGEST ? node : ROOT;
+  }
+
+  /** For a 5-gram, the node of its last four characters, once known. It saves four look-ups in five. */
+  let suffixes: Uint32Array = new Uint32Array(1024);
+
   return {
     addRow({ words }) {
       const symbols = toSymbols(words.join('_'), protocol === 'as-run');
-      for (let start = 0; start + SHORTEST <= symbols.length; start++) {
-        const longest = Math.min(LONGEST, symbols.length - start);
-        let node = ROOT;
-        let length = 0;
-        while (length < longest && symbols[start + length] !== GAP) {
-          node = trie.child(node, symbols[start + length]);
-          if (++length >= SHORTEST) builder.add(node, 1);
+      for (let start = 0, previous = ROOT; start + SHORTEST <= symbols.length; start++) {
+        const prefix = suffixes[previous];
+        const last = start + LONGEST <= symbols.length ? symbols[start + LONGEST - 1] : GAP;
+        let node: number;
+        if (prefix !== ROOT && last !== GAP) {
+          node = trie.child(prefix, last);
+          builder.add(trie.parentOf(prefix), 1);
+          builder.add(prefix, 1);
+          builder.add(node, 1);
+        } else {
+          node = addAt(symbols, start);
+          if (previous !== ROOT) suffixes[previous] = trie.parentOf(node);
         }
-        for (let size = Math.max(length + 1, SHORTEST); size <= longest; size++)
-          addRuns(symbols, start, start + size);
+        if (node >= suffixes.length) suffixes = enlarged(suffixes, 2 * node);
+        previous = node;
       }
       builder.endRow();
     },

@@ -34,16 +34,20 @@ function countRows(
 ): NamedBlock[] {
   const tokeniser = tokeniserFor(rules);
   const counters = rules.blocks.map((name) => BLOCKS[name].counter(rules));
+  // Segments repeat the sentences of their document.
+  const wordsOf = new Map<string, string[]>();
   const addRow = (text: string, sentences: string[]): void => {
     const words: string[] = [];
     const sentenceWords = sentences.map((sentence) => {
-      const own = tokeniser.words(sentence);
+      const own = wordsOf.get(sentence) ?? tokeniser.words(sentence);
+      wordsOf.set(sentence, own);
       for (const word of own) words.push(word);
       return own.length;
     });
     for (const counter of counters) counter.addRow({ text, words, sentenceWords });
   };
   for (const text of texts) {
+    wordsOf.clear();
     addRow(text.sentences.join(' '), text.sentences);
     for (const segment of segmentsOf(text)) addRow(segment, tokeniser.sentences(segment));
   }

@@ -19,29 +19,54 @@ export function fixedColumns(terms: string[], count: (row: Row, tally: Uint32Arr
   };
 }
 
-/** Counts the entries of a list that each word matches. As-run, an entry listed twice counts twice in both columns. */
-export function listColumns(
+/** As-run, an entry that is listed twice counts twice, in both of its columns. */
+function columnsByEntry(
   list: string[],
   protocol: Protocol,
-  matches: (word: string, entry: string) => boolean,
-): BlockCounter {
+): { terms: string[]; columnsOf: Map<string, number[]> } {
   const terms = protocol === 'as-run' ? list : [...new Set(list)];
-  const columnsByLastLetter = new Map<string | undefined, number[]>();
-  terms.forEach((term, column) => {
-    const repeated = terms.filter((other) => other === term).map(() => column);
-    columnsByLastLetter.set(term.at(-1), [...(columnsByLastLetter.get(term.at(-1)) ?? []), ...repeated]);
-  });
-  const matched = new Map<string, number[]>();
+  const columnsOf = new Map<string, number[]>();
+  terms.forEach((term, column) => columnsOf.set(term, [...(columnsOf.get(term) ?? []), column]));
+  for (const [term, columns] of columnsOf)
+    columnsOf.set(
+      term,
+      columns.flatMap(() => columns),
+    );
+  return { terms, columnsOf };
+}
+
+export function wordColumns(list: string[], protocol: Protocol): BlockCounter {
+  const { terms, columnsOf } = columnsByEntry(list, protocol);
   return fixedColumns(terms, ({ words }, tally) => {
     for (const word of words) {
-      let columns = matched.get(word);
-      if (!columns) {
-        columns = (columnsByLastLetter.get(word.at(-1)) ?? []).filter((column) =>
-          matches(word, terms[column]),
-        );
-        matched.set(word, columns);
+      const columns = columnsOf.get(word);
+      if (columns) for (const column of columns) tally[column]++;
+    }
+  });
+}
+
+interface EndingNode {
+  columns: number[];
+  /** By the code unit that comes before. */
+  longer: (EndingNode | undefined)[];
+}
+
+/** Counts the words that end so, and are longer than the ending. */
+export function endingColumns(list: string[], protocol: Protocol): BlockCounter {
+  const { terms, columnsOf } = columnsByEntry(list, protocol);
+  const root: EndingNode = { columns: [], longer: [] };
+  for (const [ending, columns] of columnsOf) {
+    let node = root;
+    for (let at = ending.length - 1; at >= 0; at--)
+      node = node.longer[ending.charCodeAt(at)] ??= { columns: [], longer: [] };
+    node.columns = columns;
+  }
+  return fixedColumns(terms, ({ words }, tally) => {
+    for (const word of words) {
+      let node: EndingNode | undefined = root;
+      for (let at = word.length - 1; at > 0 && (node = node.longer[word.charCodeAt(at)]); at--) {
+        for (const column of node.columns) tally[column]++;
       }
-      for (const column of columns) tally[column]++;
     }
   });
 }

@@ -21,6 +21,10 @@ export class NgramTrie {
     return this.slots[slot + 2] || this.insert(parent, symbol);
   }
 
+  parentOf(node: number): number {
+    return this.parents[node];
+  }
+
   /** The counts of the sequences found in `minRows` rows or more, with columns in dictionary order. */
   columns(builder: CountMatrixBuilder, minRows: number, { rankOf, spell }: Alphabet): NamedCounts {
     const nodes: number[] = [];

@@ -18,17 +18,23 @@ export function removeCitations(text: string): string {
 export function outOfStepWarnings(text: string): TextWarning[] {
   const spans = outOfStepSpans(text);
   if (spans.length === 0) return [];
-  const words = spans.reduce((total, span) => total + countSpacedWords(span[0]), 0);
-  const message =
-    `the citation marks are out of step in ${counted(spans.length, 'place')} from here on: ` +
-    `${counted(words, 'word')} that seem to be the author's own are deleted as citations. Look for a missing or nested *`;
+  const inverted = spans.filter((span) => faultyEnds(text, span) === 2);
+  const words = inverted.reduce((total, span) => total + countSpacedWords(span[0].replace(BRACED, '')), 0);
+  const loss =
+    words > 0
+      ? `at least ${counted(words, 'word')} of the author's own prose are deleted as citations, and the citations between are kept`
+      : 'a citation may be kept, or prose deleted';
+  const message = `the citation marks are out of step in ${counted(spans.length, 'place')} from here on: ${loss}. Look for a missing or nested *`;
   return [{ code: 'citations-out-of-step', message, line: lineAt(text, spans[0].index) }];
 }
 
 function outOfStepSpans(text: string): RegExpExecArray[] {
-  return [...text.matchAll(STARRED)].filter(
-    (span) =>
-      shapeAt(text, span.index) === 'closing' || shapeAt(text, span.index + span[0].length - 1) === 'opening',
+  return [...text.matchAll(STARRED)].filter((span) => faultyEnds(text, span) > 0);
+}
+
+function faultyEnds(text: string, { index, 0: span }: RegExpExecArray): number {
+  return (
+    Number(shapeAt(text, index) === 'closing') + Number(shapeAt(text, index + span.length - 1) === 'opening')
   );
 }
 

@@ -62,6 +62,7 @@ function bestColumns(
 ): (scores: Float64Array) => Uint8Array {
   const kept = new Uint8Array(width);
   const scratch = new Float64Array(width);
+  let lastThreshold = -Infinity;
   return (scores) => {
     let vocabulary = width;
     if (!countsAbsent)
@@ -69,13 +70,29 @@ function bestColumns(
     // The nudge keeps 0.29 · 100 from falling to 28.
     let room = Math.floor(ratio * vocabulary + 1e-7);
     if (room === 0) return kept.fill(0);
-    scratch.set(scores);
-    const threshold = nthSmallest(scratch, width - room);
-    for (let column = 0; column < width; column++) room -= kept[column] = +(scores[column] > threshold);
-    for (let column = width - 1; room > 0; column--)
-      if (scores[column] === threshold) room -= kept[column] = 1;
+    // The threshold moves little from call to call, so most columns need not be ranked.
+    let contenders = collectFrom(scores, lastThreshold * 0.8, scratch);
+    if (contenders < room) contenders = collectFrom(scores, -Infinity, scratch);
+    const threshold = (lastThreshold = nthSmallest(scratch.subarray(0, contenders), contenders - room));
+    room -= markAbove(scores, threshold, kept);
+    for (let column = width; room > 0; room--) kept[(column = scores.lastIndexOf(threshold, column - 1))] = 1;
     return kept;
   };
+}
+
+function collectFrom(scores: Float64Array, least: number, target: Float64Array): number {
+  let count = 0;
+  for (let column = 0; column < scores.length; column++)
+    if (scores[column] >= least) target[count++] = scores[column];
+  return count;
+}
+
+function markAbove(scores: Float64Array, threshold: number, marks: Uint8Array): number {
+  let count = 0;
+  marks.fill(0);
+  for (let column = 0; column < scores.length; column++)
+    if (scores[column] > threshold) count += marks[column] = 1;
+  return count;
 }
 
 /** Quickselect; reorders `values`. */

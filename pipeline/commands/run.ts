@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { displayPath } from '../files/walk.js';
 import { formatDuration } from '../progress/tracker.js';
-import { type Run, runStudy } from '../runner/run-study.js';
+import { type Run, type RunOptions, runStudy } from '../runner/run-study.js';
 import { type StageName, STAGES } from '../runner/task.js';
 import { loadStudy } from '../study/load.js';
 import {
@@ -34,14 +34,18 @@ export function addRunCommand(program: Command): void {
     .addOption(untilOption())
     .option('--keep-going', 'after a failure, still run all that does not depend on it')
     .action(async (name: string, flags: RunFlags & { until: StageName }, command: Command) => {
-      const run = await runNamedStudy(name, flags.until, command);
+      const run = await runNamedStudy(name, { until: flags.until, scope: 'all' }, command);
       if (flags.json) printJson(runSummary(run));
       else if (run.report)
         print([...run.report.summary, `Report: ${displayPath(run.report.page)}`].join('\n'));
     });
 }
 
-export async function runNamedStudy(name: string, until: StageName, command: Command): Promise<Run> {
+export async function runNamedStudy(
+  name: string,
+  goal: Pick<RunOptions, 'until' | 'scope'>,
+  command: Command,
+): Promise<Run> {
   const flags = command.opts<RunFlags>();
   const study = loadStudy(name);
   const run = await runStudy(study, {
@@ -51,7 +55,7 @@ export async function runNamedStudy(name: string, until: StageName, command: Com
     choice: choiceOf(flags),
     keepGoing: flags.keepGoing ?? false,
     executor: executorOf(flags),
-    until,
+    ...goal,
   });
   reportEnd(run);
   return run;

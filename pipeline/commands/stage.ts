@@ -4,7 +4,9 @@ import type { Command } from 'commander';
 import { execa } from 'execa';
 import { displayPath } from '../files/walk.js';
 import { stageArguments } from '../runner/installation.js';
-import { type Job, type StageName, STAGES } from '../runner/task.js';
+import { fingerprintOf } from '../runner/fingerprint.js';
+import type { Run } from '../runner/run-study.js';
+import { dependenciesOf, type Job, type StageName, STAGES } from '../runner/task.js';
 import { print, printJson, withExecutor, withStudy } from './options.js';
 import { type RunFlags, runNamedStudy, runSummary } from './run.js';
 
@@ -40,18 +42,25 @@ export function addStageCommands(program: Command): void {
 
 async function runStage(stage: StageName, name: string, command: Command): Promise<void> {
   const { json, list } = command.opts<StageFlags>();
-  const run = await runNamedStudy(name, stage, command);
+  const run = await runNamedStudy(name, { until: stage, scope: list ? 'inputs' : 'needed' }, command);
+  if (list) return listTasks(stage, run);
   const own = [...run.records]
     .filter(([task]) => task.stage === stage)
     .sort(([a], [b]) => (a.id < b.id ? -1 : 1));
   const artifacts = own.flatMap(([{ id }, { outputs }]) =>
     Object.values(outputs).map((object) => ({ task: id, path: run.store.objects.path(object) })),
   );
-  if (list)
-    for (const [{ id, context }, { fingerprint }] of own)
-      print(JSON.stringify({ id, fingerprint, context } satisfies Job));
-  else if (json) printJson({ ...runSummary(run), artifacts });
+  if (json) printJson({ ...runSummary(run), artifacts });
   else for (const artifact of artifacts) print(`${artifact.task}\t${displayPath(artifact.path)}`);
+}
+
+function listTasks(stage: StageName, { plan, records }: Run): void {
+  for (const task of plan?.tasks ?? records.keys()) {
+    if (task.stage !== stage || !dependenciesOf(task).every((dependency) => records.has(dependency)))
+      continue;
+    const fingerprint = fingerprintOf(task, (dependency) => records.get(dependency)!);
+    print(JSON.stringify({ id: task.id, fingerprint, context: task.context } satisfies Job));
+  }
 }
 
 async function runBatch(stage: StageName, file: string, dir: string): Promise<void> {

@@ -61,6 +61,7 @@ async function verify(folder: string, author: string, texts: string[], flags: Ve
     workFolder: path.resolve(flags.dir),
     choice: choiceOf({ dir: flags.dir }),
     until: 'report',
+    scope: 'all',
     // So that one run names every file that needs mending.
     keepGoing: true,
     executor: executorOf(flags),

@@ -17,7 +17,7 @@ import type { Emit } from './events.js';
 import { bundlePath } from './installation.js';
 import { Logbook } from './logbook.js';
 import { Scheduler } from './scheduler.js';
-import { type StageName, stagesUpTo, type Task } from './task.js';
+import { dependenciesOf, type StageName, stagesUpTo, type Task } from './task.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -25,6 +25,8 @@ export interface RunOptions extends FetchOptions {
   workFolder: string;
   choice: Choice;
   until: StageName;
+  /** `all` runs every earlier stage, `needed` only what the last one needs, and `inputs` not even the last one. */
+  scope: 'all' | 'needed' | 'inputs';
   keepGoing: boolean;
   executor: ExecutorChoice;
 }
@@ -63,9 +65,8 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
         snapshot: snapshotsInto(store.objects),
         notify,
       });
-    const stages = stagesUpTo(options.until);
-    run.isDone = await scheduler.run(run.plan?.tasks.filter(({ stage }) => stages.includes(stage)) ?? []);
-    if (!run.isDone || !run.plan || options.until !== 'report') return;
+    run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
+    if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;
     if (run.plan.survey.isComplete) book.forgetAllBut(run.plan.tasks);
     const { outputs } = run.records.get(run.plan.report)!;
     book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
@@ -102,6 +103,14 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   } finally {
     display.close();
   }
+}
+
+function tasksFor({ until, scope }: RunOptions, tasks: Task[]): Task[] {
+  if (scope === 'all') return tasks.filter(({ stage }) => stagesUpTo(until).includes(stage));
+  // A set's loop also visits what is added during it.
+  const needed = new Set(tasks.filter(({ stage }) => stage === until));
+  for (const task of needed) for (const dependency of dependenciesOf(task)) needed.add(dependency);
+  return tasks.filter((task) => needed.has(task) && (scope === 'needed' || task.stage !== until));
 }
 
 async function publishReport(

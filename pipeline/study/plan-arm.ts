@@ -48,7 +48,7 @@ export function cleanTask(
   location: string,
   bytes = 0,
 ): Task {
-  const params: CleanParams = { file: name.split('/').at(-1)!, normalise: study.normalise };
+  const params: CleanParams = { file: name.split('/').at(-1), normalise: study.normalise };
   const context: CleanContext = { shownAs: displayPath(location) };
   const inputs = { [params.file]: snapshot(location) };
   return tasks.add({

@@ -8,10 +8,10 @@ import type { Workspace } from './workspace.js';
 
 /** A fit may end once a full sweep moves the scores of every lane by less than this. */
 const TOLERANCE = 0.005;
-/** It goes on while scores near 0 leave the mean fold F1 in this much doubt, down to the precision of float32. */
+/** It goes on for a few rounds while scores near 0 leave the mean fold F1 in this much doubt. */
 const F1_DOUBT = 0.001;
-const DOUBTFUL_MULTIPLE = 2;
-const TIGHTEST = 1e-4;
+const DOUBTFUL_MULTIPLE = 1.5;
+const MAX_REFINEMENTS = 4;
 
 /** A step that gains less than this share of the previous sweep's average is not worth a pass over the weights. */
 const NEGLIGIBLE = 0.05;
@@ -58,7 +58,7 @@ function solve(space: Workspace, folds: number, loss: Loss, random: Random): boo
     return space.sweep(shuffleRuns(slots, random), negligible);
   };
 
-  for (let round = 0, gain = 0; visitsLeft > 0; round++) {
+  for (let round = 0, refinements = 0, gain = 0; visitsLeft > 0; round++) {
     const startsFromZero = space.lanes(at.ALPHA_SUM)[0] === 0;
     // Rows that contradict each other inflate Σ α, and would make large gains look small.
     space
@@ -69,7 +69,14 @@ function solve(space: Workspace, folds: number, loss: Loss, random: Random): boo
     const errors = lanes.map((lane) =>
       Math.max(Math.sqrt(space.lanes(at.SWEEP_GAIN)[lane]), loss.moveAnchor(lane)),
     );
-    if (round > 0 && isSettled(space, errors)) return true;
+    if (round > 0 && Math.max(...errors) <= TOLERANCE) {
+      const doubt = doubtInF1(
+        space,
+        folds,
+        errors.map((error) => DOUBTFUL_MULTIPLE * error),
+      );
+      if (doubt <= F1_DOUBT || refinements++ === MAX_REFINEMENTS) return true;
+    }
     if (startsFromZero) {
       // Such a sweep's gains say more about its order than about the rows.
       gain = 0;
@@ -86,17 +93,4 @@ function solve(space: Workspace, folds: number, loss: Loss, random: Random): boo
     }
   }
   return false;
-}
-
-function isSettled(space: Workspace, errors: number[]): boolean {
-  const largest = Math.max(...errors);
-  if (largest > TOLERANCE) return false;
-  return (
-    largest <= TIGHTEST ||
-    doubtInF1(
-      space,
-      errors.length - 1,
-      errors.map((error) => DOUBTFUL_MULTIPLE * error),
-    ) <= F1_DOUBT
-  );
 }

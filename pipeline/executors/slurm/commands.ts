@@ -61,13 +61,14 @@ export async function submitArray(
   const chosen = Object.entries({ partition, account, time, mem: memory }).flatMap(([name, value]) =>
     value ? `--${name}=${value}` : [],
   );
-  // Ours come last, and so win. The log's path is relative, because Slurm gives % and \ in it a meaning.
+  // Slurm expands % in a log's path, and cannot write to one with a backslash. The stage keeps a log of its own.
+  const log = folder.includes('\\') ? '/dev/null' : `${folder.replaceAll('%', '%%')}/%a.slurm.log`;
+  // Ours come last, and so win.
   const own = [
     `--job-name=${jobName}`,
     `--array=0-${elements - 1}`,
     `--chdir=${folder}`,
-    '--output=slurm.log',
-    '--open-mode=append',
+    `--output=${log}`,
     '--no-requeue',
     '--parsable',
   ];

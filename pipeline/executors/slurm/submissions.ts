@@ -66,9 +66,10 @@ export class Submissions {
   }
 
   describeLog(jobName: string, element: number): string {
-    const lines = [...this.log(jobName, `${element}.log`), ...this.log(jobName, 'slurm.log')].slice(
-      -LOG_LINES_SHOWN,
-    );
+    const lines = [
+      ...this.log(jobName, `${element}.log`),
+      ...this.log(jobName, `${element}.slurm.log`),
+    ].slice(-LOG_LINES_SHOWN);
     return `Its log is ${path.join(this.folder(jobName), `${element}.log`)}, and Slurm's is beside it:\n${lines.join('\n') || '(both are empty)'}`;
   }
 

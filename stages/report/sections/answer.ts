@@ -128,18 +128,14 @@ function ownAnswer({
         ? ' A verdict says whether a text is more like one author than like the others in this corpus. It cannot rule out a writer who is not in it.'
         : ''),
     tiles: [
-      ...verdicts
-        .slice(0, 3)
-        .map((verdict) => ({
-          value: strength(verdict),
-          label: `${strengthName(verdict)} for ${verdict.author}: ${verdict.label}`,
-        })),
-      ...validations
-        .slice(0, 3)
-        .map(({ corpus, learner, macroF1 }) => ({
-          value: decimal(macroF1),
-          label: `macro-F1 on ${corpus}, ${learnerTraits(learner).title}`,
-        })),
+      ...verdicts.slice(0, 3).map((verdict) => ({
+        value: strength(verdict),
+        label: `${strengthName(verdict)} for ${verdict.author}: ${verdict.label}`,
+      })),
+      ...validations.slice(0, 3).map(({ corpus, learner, macroF1 }) => ({
+        value: decimal(macroF1),
+        label: `macro-F1 on ${corpus}, ${learnerTraits(learner).title}`,
+      })),
     ].slice(0, 4),
   };
 }

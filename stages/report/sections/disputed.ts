@@ -164,8 +164,8 @@ function passageBlocks(verdicts: Verdict[]): Block[] {
     const continues =
       last?.author === verdict.author &&
       last.learner === verdict.learner &&
-      verdict.passages[0].number > last.passages.at(-1)!.number;
-    if (continues) works.at(-1)!.push(verdict);
+      verdict.passages[0].number > last.passages.at(-1).number;
+    if (continues) works.at(-1).push(verdict);
     else works.push([verdict]);
   }
   if (works.length === 0) return [];

@@ -61,10 +61,10 @@ export function costOf(row: usize, lane: usize): v128 {
 }
 
 export function alphaAt(row: usize, lane: usize): usize {
-  return load<u32>(row, at.ALPHA_ADDRESS) + lane;
+  return load<usize>(row, at.ALPHA_ADDRESS) + lane;
 }
 
-export function addTo(address: usize, value: v128): void {
+function addTo(address: usize, value: v128): void {
   v128.store(address, f32x4.add(v128.load(address), value));
 }
 

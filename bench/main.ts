@@ -1,0 +1,59 @@
+// make bench FLAGS='[PART...] [--source ZIP] [--samples N] [--keep DIR]'
+import { Command } from 'commander';
+import { $, fs, os, path } from 'zx';
+import { wholeNumber } from '../pipeline/commands/options.js';
+import { compareWithBaseline, PYTHON } from './baseline.js';
+import { innerLoop } from './inner-loop.js';
+import { audit, coldRun, oneWorker, reruns } from './paper.js';
+import { scaling } from './scaling.js';
+
+const PARTS = ['baseline', 'reruns', 'loop', 'scaling', 'workers', 'audit'];
+const USUAL = PARTS.slice(0, 4);
+const BESIDE_THE_CHECKOUT = '../shared/medlatin/MedLatin.zip';
+
+const program = new Command('bench')
+  .argument('[part...]', `any of ${PARTS.join(', ')}`, USUAL)
+  .option(
+    '--source <zip>',
+    'the dataset',
+    process.env.MEDLATIN_SOURCE ||
+      [BESIDE_THE_CHECKOUT, 'data/MedLatin'].find((place) => fs.existsSync(place)),
+  )
+  .option('--samples <n>', 'baseline cycles for each corpus, learner and author', wholeNumber(1, 1000), 1)
+  .option('--keep <dir>', 'work in this new folder, and keep it')
+  .parse();
+const [parts] = program.processedArgs as [string[]];
+const { source, samples, keep } = program.opts<{ source?: string; samples: number; keep?: string }>();
+const needsPaper = parts.some((part) => part !== 'scaling');
+
+if (!parts.every((part) => PARTS.includes(part)))
+  program.error(`The parts are ${PARTS.join(', ')}.`, { exitCode: 2 });
+if (keep && fs.existsSync(keep))
+  program.error(`${keep} exists, and a cold run needs a new folder.`, { exitCode: 2 });
+if (needsPaper && !source)
+  program.error('The benchmark needs the dataset: make bench MEDLATIN_SOURCE=/path/to/MedLatin.zip');
+if (
+  parts.includes('baseline') &&
+  !(await $({ nothrow: true, quiet: true })`${PYTHON} -c 'import sklearn'`).ok
+) {
+  program.error(
+    `${PYTHON} has no scikit-learn. Install python3-sklearn, or set PYTHON to an interpreter that has it.`,
+  );
+}
+
+const scratch = keep ?? fs.mkdtempSync(path.join(os.tmpdir(), 'medlatin-bench-'));
+console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node.js ${process.versions.node}`);
+try {
+  if (needsPaper) {
+    console.error('Running the paper study cold; this takes some minutes.');
+    const run = await coldRun(path.join(scratch, 'paper'), source!);
+    if (parts.includes('baseline')) await compareWithBaseline(run, samples);
+    if (parts.includes('workers')) await oneWorker(run);
+    if (parts.includes('reruns')) await reruns(run);
+    if (parts.includes('loop')) innerLoop(run.dir);
+    if (parts.includes('audit')) await audit(run);
+  }
+  if (parts.includes('scaling')) await scaling(scratch);
+} finally {
+  if (!keep) fs.removeSync(scratch);
+}

@@ -1,0 +1,23 @@
+import { until } from './rig.js';
+
+const PRELOAD = new URL('preload.mjs', import.meta.url).href;
+
+const inject = (rig, fault, stage, writes) =>
+  Object.assign(rig.env, {
+    NODE_OPTIONS: `--import=${PRELOAD}`,
+    TEST_FAULT: fault,
+    TEST_STAGE: stage,
+    TEST_AFTER: String(writes),
+    TEST_SIGNAL_FILE: rig.path('hanging'),
+  });
+
+export const fillDiskIn = (rig, stage, writes) => inject(rig, 'full', stage, writes);
+
+/** Makes each process of a stage stop in the middle of a file, after so many whole writes. */
+export function hangIn(rig, stage, writes) {
+  inject(rig, 'hang', stage, writes);
+  return {
+    reached: () => until(`${stage} hangs`, () => rig.has('hanging') && Number(rig.read('hanging'))),
+    release: () => rig.write('hanging.off', ''),
+  };
+}

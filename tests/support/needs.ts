@@ -1,0 +1,36 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { suite } from 'uvu';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const SHARED = process.env.MEDLATIN_SHARED ?? path.join(ROOT, '..', 'shared');
+export const ZIP = path.join(SHARED, 'medlatin', 'MedLatin.zip');
+
+export const onPath = (...names) =>
+  names
+    .flatMap((name) => process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)))
+    .find((file) => fs.existsSync(file));
+
+export const BROWSER =
+  process.env.MEDLATIN_BROWSER ?? onPath('chromium', 'chromium-browser', 'google-chrome');
+
+const LACKS = {
+  dataset:
+    !fs.existsSync(ZIP) && 'the dataset and reference values are not in ../shared (or MEDLATIN_SHARED)',
+  browser: !BROWSER && 'no Chromium is on the PATH (or in MEDLATIN_BROWSER)',
+  // Never SLURM_CONF alone: the tests must not submit to somebody's real cluster.
+  slurm:
+    !process.env.MEDLATIN_TEST_SLURM_CONF &&
+    'MEDLATIN_TEST_SLURM_CONF names no test cluster (see scripts/local-slurm.sh)',
+  git: !onPath('git') && 'git is not installed',
+};
+
+/** A suite whose tests are skipped, with the reason, if the machine lacks what they need. */
+export function suiteNeeding(need) {
+  const tests = suite(need);
+  if (!LACKS[need]) return tests;
+  console.log(`SKIPPED ${LACKS[need]}`);
+  const ignore = () => undefined;
+  return Object.assign((name) => tests.skip(name), { run: tests.run, before: ignore, after: ignore });
+}
