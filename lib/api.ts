@@ -39,6 +39,7 @@ export interface Verifier {
   settings: Settings;
   blocks: KeptBlock[];
   idf: number[];
+  midpoint: number[];
   weights: number[];
   intercept: number;
 }
@@ -90,6 +91,7 @@ export function trainVerifier(
     tuning,
     models,
     idf,
+    midpoint,
     blocks: kept,
   } = trainOnCorpus(
     experiment,
@@ -105,6 +107,7 @@ export function trainVerifier(
     settings,
     blocks: kept,
     idf: [...idf],
+    midpoint: [...midpoint],
     weights: [...weights],
     intercept,
   };
@@ -121,7 +124,7 @@ export function verifyText(verifier: Verifier, content: string | Uint8Array): Ve
     decision: score > 0,
     score,
     posterior: LEARNERS[learner].isProbabilistic ? sigmoid(score) : undefined,
-    explanation: explainScore(features, model),
+    explanation: explainScore(features, model, verifier),
   };
 }
 

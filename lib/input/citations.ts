@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { countSpacedWords } from '../text/words.js';
+import { plainWords } from '../text/words.js';
 import { counted, lineAt, type TextWarning } from './warning.js';
 
 const STARRED = /\*[^*]*\*/g;
@@ -19,7 +19,7 @@ export function outOfStepWarnings(text: string): TextWarning[] {
   const spans = outOfStepSpans(text);
   if (spans.length === 0) return [];
   const inverted = spans.filter((span) => faultyEnds(text, span) === 2);
-  const words = inverted.reduce((total, span) => total + countSpacedWords(span[0].replace(BRACED, '')), 0);
+  const words = inverted.reduce((total, span) => total + plainWords(span[0].replace(BRACED, '')).length, 0);
   const loss =
     words > 0
       ? `at least ${counted(words, 'word')} of the author's own prose are deleted as citations, and the citations between are kept`

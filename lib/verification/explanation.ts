@@ -1,46 +1,56 @@
 import type { LinearModel } from '../learners/learner.js';
-import { sum } from '../numeric/elementary.js';
-import type { Feature } from './verifier.js';
+import type { Feature, KeptBlock } from './verifier.js';
 
 const FEATURES_SHOWN = 10;
 
 export interface Contribution {
   block: string;
   term: string;
+  /** Whether the text has more of the feature than the midpoint. */
+  isAbove: boolean;
   contribution: number;
 }
 
-/** The score is the intercept plus, for each feature, its value times its weight. */
+/** The score is that of the midpoint plus, for each feature, its weight times the text's distance from the midpoint. */
 export interface Explanation {
-  intercept: number;
+  midpointScore: number;
   blocks: { block: string; towards: number; against: number }[];
   towards: Contribution[];
   against: Contribution[];
 }
 
-export function explainScore(features: Feature[], { weights, intercept }: LinearModel): Explanation {
-  const byTerm = new Map<string, Contribution>();
-  for (const { block, term, column, value } of features) {
-    const key = `${block} ${term}`;
-    byTerm.set(key, {
-      block,
-      term,
-      contribution: (byTerm.get(key)?.contribution ?? 0) + value * weights[column],
-    });
-  }
-  const ranked = [...byTerm.values()].sort((a, b) => b.contribution - a.contribution);
-  const towards = ranked.filter(({ contribution }) => contribution > 0);
-  const against = ranked.filter(({ contribution }) => contribution < 0).reverse();
-  const total = (side: Contribution[], block: string): number =>
-    sum(side.filter((entry) => entry.block === block).map(({ contribution }) => contribution));
-  return {
-    intercept,
-    blocks: [...new Set(features.map(({ block }) => block))].map((block) => ({
-      block,
-      towards: total(towards, block),
-      against: total(against, block),
-    })),
-    towards: towards.slice(0, FEATURES_SHOWN),
-    against: against.slice(0, FEATURES_SHOWN),
-  };
+/** Measured from 0 instead, the features that every text has alike would seem to weigh most. */
+export function explainScore(
+  features: Feature[],
+  { weights, intercept }: LinearModel,
+  { blocks, midpoint }: { blocks: KeptBlock[]; midpoint: ArrayLike<number> },
+): Explanation {
+  const values = new Float64Array(weights.length);
+  for (const { column, value } of features) values[column] = value;
+  const all: Contribution[] = [];
+  let midpointScore = intercept;
+  let column = 0;
+  const totals = blocks.map(({ name: block, terms, isNgram }) => {
+    const own: Contribution[] = [];
+    for (const term of terms) {
+      const distance = values[column] - midpoint[column];
+      const contribution = distance * weights[column];
+      midpointScore += midpoint[column] * weights[column++];
+      const twin = isNgram ? undefined : own.find((entry) => entry.term === term);
+      if (twin) twin.contribution += contribution;
+      else own.push({ block, term, isAbove: distance > 0, contribution });
+    }
+    const total = { block, towards: 0, against: 0 };
+    for (const entry of own) {
+      total[entry.contribution > 0 ? 'towards' : 'against'] += entry.contribution;
+      all.push(entry);
+    }
+    return total;
+  });
+  const strongest = (sign: number): Contribution[] =>
+    all
+      .filter(({ contribution }) => sign * contribution > 0)
+      .sort((a, b) => sign * (b.contribution - a.contribution))
+      .slice(0, FEATURES_SHOWN);
+  return { midpointScore, blocks: totals, towards: strongest(1), against: strongest(-1) };
 }

@@ -1,6 +1,6 @@
 import type { NamedBlock } from '../features/count.js';
 import { countWeight, unitScale } from '../features/weighting.js';
-import type { LinearModel } from '../learners/learner.js';
+import type { LinearModel, SparseRows } from '../learners/learner.js';
 import { type Experiment, retune, type Retuning, tune, type Tuning } from './cycle.js';
 
 /** The columns that a verifier kept from one block, in order. */
@@ -14,6 +14,8 @@ export interface KeptBlock {
 export interface TrainedVerifier {
   blocks: KeptBlock[];
   idf: Float64Array;
+  /** Halfway between the mean row of the author and that of the others. */
+  midpoint: Float64Array;
   /** One for each value of `tuning.grid`. */
   models: LinearModel[];
   tuning: Tuning;
@@ -31,18 +33,36 @@ export function trainOnCorpus(experiment: Experiment, terms: string[][], orders:
     const own = corpusColumns.filter((column) => column >= start && column < end);
     return { name, isNgram, terms: Array.from(own, (column) => terms[block][column - start]) };
   });
+  const midpoint = classMidpoint(training, experiment);
   return {
     blocks,
     idf,
+    midpoint,
     models: fits.map(({ model }) => model),
     tuning,
     orders: retune(experiment, undefined, tuning, orders),
   };
 }
 
+function classMidpoint(
+  { width, rowStart, entries }: SparseRows,
+  { corpus, rules }: Experiment,
+): Float64Array {
+  const values = new Float32Array(entries.buffer, entries.byteOffset, entries.length);
+  const isOwn = corpus.documents.flatMap(({ author, rows }) =>
+    Array<boolean>(rows).fill(author === rules.author),
+  );
+  const ownRows = isOwn.filter(Boolean).length;
+  const midpoint = new Float64Array(width);
+  isOwn.forEach((own, row) => {
+    const share = 0.5 / (own ? ownRows : isOwn.length - ownRows);
+    for (let at = 2 * rowStart[row]; at < 2 * rowStart[row + 1]; at += 2)
+      midpoint[entries[at]] += share * values[at + 1];
+  });
+  return midpoint;
+}
+
 export interface Feature {
-  block: string;
-  term: string;
   column: number;
   value: number;
 }
@@ -60,7 +80,7 @@ export function featureReader({
   );
   const columnsByTerm = blocks.map(({ terms }) => new Map(terms.map((term, column) => [term, column])));
   return (text, row) =>
-    blocks.flatMap(({ name, isNgram }, index) => {
+    blocks.flatMap(({ isNgram }, index) => {
       const { rowStart, columns, counts, terms } = text[index];
       const features: Feature[] = [];
       for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
@@ -69,12 +89,7 @@ export function featureReader({
         const own = isNgram ? columnsByTerm[index].get(term) : columns[entry];
         if (own === undefined) continue;
         const column = offsets[index] + own;
-        features.push({
-          block: name,
-          term,
-          column,
-          value: countWeight(counts[entry], isNgram) * idf[column],
-        });
+        features.push({ column, value: countWeight(counts[entry], isNgram) * idf[column] });
       }
       const scale = unitScale(features.reduce((total, { value }) => total + value * value, 0));
       return features.map((feature) => ({ ...feature, value: feature.value * scale }));

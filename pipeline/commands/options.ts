@@ -76,7 +76,7 @@ export const withExecutor = (command: Command): Command =>
     .option('--account <name>', 'the account to charge')
     .option('--time <limit>', 'the time limit of each job, such as 00:30:00')
     .option('--memory <size>', 'the memory of each job, such as 2G')
-    .option('--max-jobs <n>', 'the most jobs queued or running at once', wholeNumber(1, 1e6))
+    .option('--max-jobs <n>', 'the most jobs queued or running at once (default: 1000)', wholeNumber(1, 1e6))
     .option('--sbatch-option <option>', 'a further argument for sbatch (repeatable)', collect)
     .option('--slurm-settings <file>', 'these settings as JSON (default: slurm.json in the work folder)')
     .optionsGroup('Options:');

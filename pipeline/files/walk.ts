@@ -15,8 +15,8 @@ export interface FolderContents {
   clutter: string[];
 }
 
-/** Lists a folder and all below it, following links. */
-export function walk(folder: string, maxFiles: number): FolderContents {
+/** Lists a folder and all below it, following links and passing over the `ignored` paths. */
+export function walk(folder: string, maxFiles: number, ignored: string[] = []): FolderContents {
   const contents: FolderContents = { files: [], clutter: [] };
   const visited = new Set<string>();
   const visit = (prefix: string): void => {
@@ -31,6 +31,7 @@ export function walk(folder: string, maxFiles: number): FolderContents {
     }
     for (const entry of entries.sort(byCodePoint)) {
       const name = prefix + entry;
+      if (ignored.includes(name)) continue;
       const stats = isClutter(entry) ? undefined : fs.statSync(path.join(real, entry));
       if (stats?.isDirectory()) visit(`${name}/`);
       else if (stats?.isFile()) contents.files.push({ name, bytes: stats.size });

@@ -8,6 +8,9 @@ import { assertFileSize } from './source-files.js';
 
 const NAMING = 'Name the files Author_Title.txt or "Author - Title.txt", or give each author a folder.';
 
+/** A corpus folder may be the work folder too. */
+const NOT_AUTHORS = ['artifacts', 'reports', 'data', 'node_modules'];
+
 export interface DocumentFile {
   /** Its path within the corpus. */
   name: string;
@@ -23,7 +26,7 @@ export function listDocuments(folder: string, notify: (message: string) => void)
     throw new InputError(
       `${shown()}: there is no such folder. A corpus is a folder of texts; check the path.`,
     );
-  const { files, clutter } = walk(folder, MAX_DOCUMENTS);
+  const { files, clutter } = walk(folder, MAX_DOCUMENTS, NOT_AUTHORS);
   for (const name of clutter) notify(`Skipped ${shown(name)}: a hidden or temporary file.`);
 
   const documents = files.flatMap(({ name, bytes }) => {

@@ -232,16 +232,20 @@ export class ArmPlanner {
       planned.cycles.push(forEvaluation(cycles));
       if (orders === 0) continue;
       const inputs = { ...base.inputs, cycles: outputOf(cycles) };
-      planned.retunings.push(
-        forEvaluation(
-          this.add(`${label} orders`, {
-            ...base,
-            inputs,
-            params: { ...params, orders },
-            cost: cost * orders * RETUNED_SHARE,
-          }),
-        ),
-      );
+      // Tuning again costs up to `orders` cycles a document, so these runs are shorter.
+      const size = Math.ceil((to - from) / 3);
+      for (let start = from; start < to; start += size) {
+        const end = Math.min(to, start + size);
+        const retuning = {
+          ...base,
+          inputs,
+          params: { ...params, from: start, to: end, orders },
+          cost: cycleCost(corpus, learner) * (end - start) * orders * RETUNED_SHARE,
+        };
+        planned.retunings.push(
+          forEvaluation(this.add(`${corpus.name} ${author} ${learner} ${start + 1}-${end} orders`, retuning)),
+        );
+      }
     }
     return planned;
   }

@@ -37,6 +37,7 @@ export const VERIFIER = kind(
   {
     blocks: List(Struct({ name: Text, isNgram: Flag, terms: Texts })),
     idf: ObjectName,
+    midpoint: ObjectName,
     models: List(Struct({ weights: ObjectName, intercept: Real })),
     tuning: Struct(tuningFields),
     orders: Struct(retuningFields),

@@ -62,7 +62,7 @@ const Validation = Struct(
 );
 
 const scored = { score: Real, posterior: Optional(Real) };
-const Contributions = List(Struct({ block: Text, term: Text, contribution: Real }));
+const Contributions = List(Struct({ block: Text, term: Text, isAbove: Flag, contribution: Real }));
 
 const Verdict = Struct({
   text: Text,
@@ -86,7 +86,7 @@ const Verdict = Struct({
   passageUnit: OneOf(['paragraph', 'segment']),
   passages: List(Struct({ number: Count, words: Count, ...scored })),
   explanation: Struct({
-    intercept: Real,
+    midpointScore: Real,
     blocks: List(Struct({ block: Text, towards: Real, against: Real })),
     towards: Contributions,
     against: Contributions,

@@ -25,7 +25,8 @@ export const run: Stage<CrossValidateParams> = async (params, io) => {
   // Another order can only choose another grid value, which matters only where the score changes its sign.
   const sensitive = io
     .read(CYCLES, 'cycles')
-    .cycles.filter(({ scores }) => scores.some((score) => score > 0 !== scores[0] > 0));
+    .cycles.filter(({ document }) => document >= from && document < to)
+    .filter(({ scores }) => scores.some((score) => score > 0 !== scores[0] > 0));
   const cycles = sensitive.map((cycle) => ({
     document: cycle.document,
     ...retune(experiment, cycle.document, cycle, orders),

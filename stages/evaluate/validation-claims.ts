@@ -197,7 +197,7 @@ function fromDecisions(
         scores.some((score) => score > 0 === authorsDecision),
       );
       if (!isTuning || !matches(figure(theirs))) return undefined;
-      return `Tuning: ${counted(differing.length, 'decision')} of ${decisions.length} would be the authors’ at another grid value, and that gives the published figure.`;
+      return `Tuning: ${counted(differing.length, 'decision')} would be the authors’ at another grid value, which gives the published figure.`;
     },
   };
 }

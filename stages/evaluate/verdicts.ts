@@ -26,11 +26,8 @@ export function evaluateVerdicts(plans: DisputedPlan[], io: TaskIo): Verdict[] {
   return plans.map((plan) => judge(plan, verifiers.get(plan.verifier)!, io));
 }
 
-function judge(
-  plan: DisputedPlan,
-  { tuning, orders, models, featuresOf }: LoadedVerifier,
-  io: TaskIo,
-): Verdict {
+function judge(plan: DisputedPlan, verifier: LoadedVerifier, io: TaskIo): Verdict {
+  const { tuning, orders, models, featuresOf } = verifier;
   const posteriorOf = (score: number): number | undefined =>
     LEARNERS[plan.learner].isProbabilistic ? rounded(sigmoid(score)) : undefined;
   const scored = (score: number): { score: number; posterior?: number } => ({
@@ -80,7 +77,7 @@ function judge(
     passages: hasParagraphs
       ? plan.paragraphs.map((paragraph) => passage(paragraph.number, readText(paragraph.features, io), 0))
       : text.rowWords.slice(1).map((_, index) => passage(index + 1, text, index + 1)),
-    explanation: explainScore(features, model),
+    explanation: explainScore(features, model, verifier),
   };
 }
 
@@ -90,7 +87,8 @@ function readVerifier(input: string, io: TaskIo): LoadedVerifier {
     weights: io.objects.array<Float32Array>(weights),
     intercept,
   }));
-  const verifier = { ...stored, idf: io.objects.array<Float64Array>(stored.idf), models };
+  const [idf, midpoint] = [stored.idf, stored.midpoint].map((name) => io.objects.array<Float64Array>(name));
+  const verifier = { ...stored, idf, midpoint, models };
   return { ...verifier, featuresOf: featureReader(verifier) };
 }
 

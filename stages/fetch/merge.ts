@@ -1,8 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createAtomically, readIfPresent, writeAtomically } from '../../pipeline/files/atomic.js';
+import {
+  createAtomically,
+  isTemporary,
+  readIfPresent,
+  writeAtomically,
+} from '../../pipeline/files/atomic.js';
 import type { DatasetFiles } from '../../pipeline/files/dataset.js';
 import { sha256 } from '../../pipeline/files/hash.js';
+import { isFolder, walk } from '../../pipeline/files/walk.js';
 
 /**
  * Brings the editable copy up to date, given the hashes that were fetched last time. Whatever the user has changed
@@ -14,6 +20,7 @@ export function mergeInto(
   before: Map<string, string>,
   restore: boolean,
 ): string[] {
+  removeTemporaries(folder);
   const kept: string[] = [];
   for (const name of new Set([...files.keys(), ...before.keys()])) {
     const file = path.join(folder, name);
@@ -30,4 +37,11 @@ export function mergeInto(
     }
   }
   return kept;
+}
+
+/** Left by a fetch that was killed. */
+function removeTemporaries(folder: string): void {
+  for (const name of isFolder(folder) ? walk(folder, Infinity).clutter : []) {
+    if (isTemporary(path.basename(name))) fs.rmSync(path.join(folder, name));
+  }
 }

@@ -27,6 +27,10 @@ export function blockView(block: Block, behind: (table: Table) => string = () =>
 export const renderBlocks = (blocks: Block[]): string =>
   blocks.map((block) => blockTemplate(blockView(block), TEMPLATE_OPTIONS)).join('');
 
+/** A period such as 1240–1253 stays on one line, and a long file name may break anywhere. */
+const wrapping = (text: string): string | undefined =>
+  /^\S*\d–\d\S*$/.test(text) ? 'whole' : /\S{28}/.test(text) ? 'long' : undefined;
+
 function tableView(table: Table): object {
   const { columns, rows } = table;
   return {
@@ -44,7 +48,7 @@ function tableView(table: Table): object {
         return {
           text: isNumeric ? text.replace(/(?<=^|[ (])-(?=\d)/g, '−') : text,
           isStrong,
-          isNumeric,
+          style: isNumeric ? 'n' : wrapping(text),
           mark: status && STATUS_MARKS[status],
           meaning: status && STATUS_NAMES[status],
         };

@@ -18,5 +18,12 @@ export const run: Stage<TrainParams> = async (params, io) => {
     weights: io.writeArray(weights),
     intercept,
   }));
-  return { main: io.write(VERIFIER, { ...verifier, idf: io.writeArray(verifier.idf), models }) };
+  return {
+    main: io.write(VERIFIER, {
+      ...verifier,
+      idf: io.writeArray(verifier.idf),
+      midpoint: io.writeArray(verifier.midpoint),
+      models,
+    }),
+  };
 };

@@ -81,7 +81,7 @@ test('a study that extends another reuses its artifacts', async () => {
     [stages.clean, stages['cross-validate']],
     [
       { ran: 0, cached: 13 },
-      { ran: 24, cached: 12 },
+      { ran: 12 + 24, cached: 12 },
     ],
   );
   assert.is(rig.read('reports/audit/decisions.csv'), rig.read('reports/study/decisions.csv'));

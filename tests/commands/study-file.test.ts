@@ -38,6 +38,13 @@ test('init writes a study that runs, and overwrites none', async () => {
   await rig.fails(['init', 'my texts'], 'study.json: it exists already');
 });
 
+test('a corpus folder can be its own work folder', async () => {
+  const rig = new Rig(corpusFiles('.'));
+  await rig.ok('init');
+  await rig.run();
+  assert.equal(await rig.run(), {});
+});
+
 test('a study sets the blocks, lists, ratio, segment size, grid and class weights', async () => {
   const keys = {
     features: ['word_ngrams', 'function_words'],

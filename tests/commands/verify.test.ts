@@ -54,6 +54,16 @@ test('the API gives the same posterior, also from a saved verifier', async () =>
   }));
   const saved = JSON.parse(JSON.stringify(trainVerifier(documents, 'Fictus')));
   close(verifyText(saved, TEXTS['own.txt']).posterior, (await plain()).verdicts[0].posterior, 1e-6);
+  const { score, explanation } = verifyText(saved, TEXTS['other.txt']);
+  close(
+    explanation.blocks.reduce(
+      (total, { towards, against }) => total + towards + against,
+      explanation.midpointScore,
+    ),
+    score,
+    1e-9,
+    'the parts of a score',
+  );
   assert.throws(
     () => trainVerifier([...documents, { name: 'x.txt', author: 'X', content: '' }], 'Fictus'),
     /x.txt: the file is empty/,

@@ -54,7 +54,7 @@ test('marks out of step are found with their line and words; padded marks are no
   const slipped =
     'Dixit: *unum*.\nAit: *duo. Prosa auctoris hic est: *tres*, et prosa altera: *quattuor*. Item quinque*.';
   assert.is(warning(slipped, 'citations-out-of-step').line, 2);
-  assert.match(warning(slipped, 'citations-out-of-step').message, /in 3 places.* at least 4 words/);
+  assert.match(warning(slipped, 'citations-out-of-step').message, /in 3 places.* at least 3 words/);
   assert.is(warning('Ut hic: * unum *; et hic: * duo. * Item * tres *.', 'citations-out-of-step'), undefined);
 });
 

@@ -46,7 +46,7 @@ test('a fetch that is killed halfway is finished by the next run', async () => {
   await runner;
   rig.env = {};
   await rig.ok('fetch', 'demo');
-  assert.is(rig.list('data/Demo/corpus').filter((name) => name.endsWith('.txt')).length, 24);
+  assert.is(rig.list('data/Demo/corpus').length, 24);
 });
 
 test('a file edited during a run is not recorded under the wrong hash', async () => {

@@ -90,6 +90,18 @@ test('a killed array task is submitted again, and the bytes are the same', async
   await assertSameAsLocal(rig);
 });
 
+test('a task that is timed out is submitted again', async () => {
+  const rig = await almostDone();
+  const hang = hangIn(rig, 'cross-validate', 0);
+  const runner = rig.ok(...RUN, '--time', '10');
+  await hang.reached();
+  // Slurm looks at time limits only twice a minute.
+  await slurm('scontrol', 'update', `JobId=${(await queue())[0]}`, 'EndTime=now');
+  await until('it is submitted again', () => rig.submissions().length > 1);
+  hang.release();
+  assert.match((await runner).stderr, /ended \(TIMEOUT\).*submitting it again/);
+});
+
 test('a task that is lost again and again is reported with its log', async () => {
   const rig = await almostDone({ retries: 1 });
   const hang = hangIn(rig, 'cross-validate', 0);

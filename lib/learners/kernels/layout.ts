@@ -19,6 +19,8 @@ export const GAIN = 336;
 export const GAIN_SCALE = 384;
 /** The scaled gains, summed over the current sweep. */
 export const SWEEP_GAIN = 432;
+/** One number: the address that the next rare column gets. A column that no row has keeps address 0, which holds 0. */
+export const NEXT_COLUMN = 480;
 /** One number: the squared length of the mean row. */
 export const MEAN_NORM = 528;
 

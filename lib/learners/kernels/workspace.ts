@@ -4,6 +4,8 @@ import { Arena } from './arena.js';
 import * as at from './layout.js';
 
 const SAMPLED_ROWS_PER_CLASS = 256;
+/** A column in fewer of the sampled rows is rare. */
+const FREQUENT = 3;
 
 interface Kernel {
   profile(row: number, table: number, weight: number): void;
@@ -151,9 +153,10 @@ export class Workspace extends Arena<Kernel> {
     const next = new Uint32Array(2 * SAMPLED_ROWS_PER_CLASS + 1);
     for (let cell = 0; cell < cells.length; cell += 2) if (cells[cell] > 0) next[cells[cell] - 1]++;
     for (let count = next.length - 2; count >= 0; count--) next[count] += next[count + 1];
+    this.words[at.NEXT_COLUMN / 4] = at.WEIGHTS + next[FREQUENT - 1] * at.LANE_BYTES;
     let meanNorm = 0;
     for (let cell = 0; cell < cells.length; cell += 2) {
-      cells[cell] = at.WEIGHTS + next[cells[cell]]++ * at.LANE_BYTES;
+      cells[cell] = cells[cell] < FREQUENT ? 0 : at.WEIGHTS + next[cells[cell]]++ * at.LANE_BYTES;
       meanNorm += means[cell + 1] * means[cell + 1];
     }
     this.floats[at.MEAN_NORM / 4] = this.meanNorm = meanNorm;

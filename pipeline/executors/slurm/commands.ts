@@ -7,7 +7,8 @@ import type { SlurmSettings } from '../../../schemas/source/slurm-settings.js';
 const COMMAND_NOT_FOUND = 127;
 /** Slurm's own default, for a cluster that hides its settings. */
 const DEFAULT_MAX_ARRAY_SIZE = 1001;
-const ENDED = /^(?:BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)/;
+const ENDED =
+  /^(?:BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|REVOKED|TIMEOUT)/;
 
 /** These would silently narrow what squeue lists and what scancel cancels. */
 const env = Object.fromEntries(
@@ -33,14 +34,14 @@ export interface ArrayRequest {
   elements: number;
 }
 
-export async function assertSlurmIsInstalled(): Promise<void> {
-  const output = await shell`sbatch --version && squeue --version && scancel --version`;
-  if (output.exitCode === COMMAND_NOT_FOUND) {
-    throw new InputError(
-      "Slurm was not found: sbatch, squeue and scancel must be on the PATH. Run on the cluster's login node, or leave out --executor slurm.",
-    );
-  }
-  checked('sbatch', output);
+export async function assertSlurmAnswers(): Promise<void> {
+  const { ok, exitCode, stderr } = await shell`sbatch --version && squeue --version && scancel --version`;
+  if (ok) return;
+  const cause =
+    exitCode === COMMAND_NOT_FOUND
+      ? 'Slurm was not found: sbatch, squeue and scancel must be on the PATH.'
+      : `Slurm is installed but not set up here (${stderr.trim().split('\n').at(-1)}).`;
+  throw new InputError(`${cause} Run on the cluster's login node, or leave out --executor slurm.`);
 }
 
 export async function largestArray(): Promise<number> {

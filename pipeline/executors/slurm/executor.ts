@@ -7,7 +7,7 @@ import type { Emit } from '../../runner/events.js';
 import type { Store } from '../../store/store.js';
 import type { Assignment, Executor, Outcome, Pending } from '../executor.js';
 import {
-  assertSlurmIsInstalled,
+  assertSlurmAnswers,
   cancelJobs,
   largestArray,
   listQueue,
@@ -18,10 +18,12 @@ import {
 import { packElements } from './packing.js';
 import { Submissions } from './submissions.js';
 
-const DEFAULTS = { retries: 2, elementSeconds: 60, pollSeconds: 30, latencySeconds: 60 };
+const DEFAULTS = { maxJobs: 1000, retries: 2, elementSeconds: 60, pollSeconds: 30, latencySeconds: 60 };
 const TICK_MS = 500;
 const FIRST_POLL_SECONDS = 2;
 const POLL_BACKOFF = 1.5;
+/** The share of maxJobs that must be free before more is submitted, so that arrays stay large and few. */
+const REFILL_SHARE = 0.1;
 const MAX_FAILED_POLLS = 20;
 
 interface Element {
@@ -61,7 +63,7 @@ export class SlurmExecutor implements Executor {
   ) {}
 
   static async open(store: Store, settings: SlurmSettings, emit: Emit): Promise<SlurmExecutor> {
-    await assertSlurmIsInstalled();
+    await assertSlurmAnswers();
     const submissions = new Submissions(store);
     const queue = await listQueue(submissions.prefix);
     const executor = new SlurmExecutor(
@@ -101,10 +103,13 @@ export class SlurmExecutor implements Executor {
   }
 
   private async watch(): Promise<void> {
-    while (await sleep(TICK_MS, true, { signal: this.wake.signal }).catch(() => false)) {
+    for (let pause = TICK_MS; await sleep(pause, true, { signal: this.wake.signal }).catch(() => false);) {
       try {
         if (this.tasks.size > 0 && this.elements.length > 0 && now() >= this.poll.at) await this.readQueue();
+        const before = performance.now();
         this.collect();
+        // A large store on a slow file server is looked at less often.
+        pause = Math.max(TICK_MS, 10 * (performance.now() - before));
         await this.submitWaiting();
       } catch (error) {
         // One message is enough for a fault that hits every task alike.
@@ -199,9 +204,8 @@ export class SlurmExecutor implements Executor {
       );
       while (packed.length > 0 && !this.stopping) {
         const room =
-          (this.settings.maxJobs ?? Infinity) -
-          this.elements.filter(({ endedAt }) => endedAt === undefined).length;
-        if (room <= 0) return;
+          this.settings.maxJobs - this.elements.filter(({ endedAt }) => endedAt === undefined).length;
+        if (room < Math.min(packed.length, REFILL_SHARE * this.settings.maxJobs)) return;
         await this.submit(packed.splice(0, Math.min(room, this.maxArraySize)));
       }
     }
@@ -228,10 +232,6 @@ export class SlurmExecutor implements Executor {
       const element = { jobName, index, keys: elements[index], state: 'PENDING' };
       this.elements.push(element);
       for (const task of tasks) task.element = element;
-    });
-    Object.assign(this.poll, {
-      at: Math.min(Math.max(this.poll.at, now() + FIRST_POLL_SECONDS), now() + this.settings.pollSeconds),
-      pause: FIRST_POLL_SECONDS,
     });
   }
 

@@ -4,9 +4,10 @@ import { STATUS_MARKS } from '../wording.js';
 import { latexText } from './latex-text.js';
 
 // Estimates, in characters and lines of \scriptsize, for a text block of 16 by 23 cm.
-const LINE_CHARACTERS = 112;
-const PAGE_LINES = 62;
-const COLUMN_GAP = 1.5;
+const LINE_CHARACTERS = 116;
+const NARROWEST = 10;
+const PAGE_LINES = 72;
+const COLUMN_GAP = 2;
 
 /** Needs booktabs only. A table too long for a page is cut into several floats. */
 export function tableLatex(table: Table): string {
@@ -51,10 +52,16 @@ function wrappedWidths({ columns, rows }: Table): (number | undefined)[] {
     rows.reduce((most, row) => Math.max(most, cellText(row[column]).length), header.length),
   );
   const room = LINE_CHARACTERS - COLUMN_GAP * columns.length;
+  // A column that holds more text gets more of the room, which keeps the rows low.
+  const need = columns.map((_, column) =>
+    Math.sqrt(sum(rows.map((row) => cellText(row[column]).length)) / Math.max(1, rows.length)),
+  );
   const widthsUnder = (cap: number): number[] =>
-    longest.map((length, column) => (columns[column].isNumeric ? length : Math.min(length, cap)));
+    longest.map((length, column) =>
+      columns[column].isNumeric ? length : Math.min(length, Math.max(NARROWEST, cap * need[column])),
+    );
   let cap = LINE_CHARACTERS;
-  while (cap > 8 && sum(widthsUnder(cap)) > room) cap--;
+  while (cap > 0 && sum(widthsUnder(cap)) > room) cap -= 0.125;
   return widthsUnder(cap).map((width, column) => (width < longest[column] ? width : undefined));
 }
 
@@ -78,7 +85,7 @@ function float(
     page === 0
       ? `\\caption{${latexText(caption)}}\\label{tab:${id}}`
       : '\\addtocounter{table}{-1}\\caption[]{Continued.}',
-    `\\smallskip\\centering${isRoomy ? '\\footnotesize' : '\\scriptsize\\setlength{\\tabcolsep}{3pt}'}`,
+    `\\smallskip\\centering${isRoomy ? '\\footnotesize' : '\\scriptsize\\setlength{\\tabcolsep}{4pt}'}`,
     `\\begin{tabular}{@{}${specification.join('')}@{}}`,
     '\\toprule',
     ...groupLines(table),

@@ -7,18 +7,22 @@ import { ACCENT, INK, PALE, plotHeading, shortened, stackPlots } from './drawing
 const PATTERNS: Record<string, string> = {
   function_words: '% (function word)',
   verbal_endings: '-% (ending)',
-  word_lengths: '% letters',
-  sentence_lengths: '% words',
+  word_lengths: 'words of % letters',
+  sentence_lengths: 'sentences of %',
   word_ngrams: '% (words)',
-  char_ngrams: '% (characters)',
+  char_ngrams: '% (letters)',
 };
 
 export function contributionPlot({ explanation, label, text, author }: Verdict): Panel {
   const bars = [...explanation.towards, ...explanation.against.toReversed()].map(
-    ({ block, term, contribution }, place) => ({
+    ({ block, term, isAbove, contribution }, place) => ({
       place,
       contribution,
-      name: (PATTERNS[block] ?? `% (${blockName(block)})`).replace('%', () => shortened(term, 14)),
+      name:
+        (isAbove ? '↑ ' : '↓ ') +
+        (PATTERNS[block] ?? `% (${blockName(block)})`).replace('%', () =>
+          shortened(block.endsWith('_lengths') ? term.replace('at least ', '≥ ') : term, 13),
+        ),
     }),
   );
   const reach = Math.max(1e-9, ...bars.map(({ contribution }) => Math.abs(contribution)));

@@ -35,6 +35,8 @@ export function passagePlot(parts: Verdict[]): Panel {
           tickFormat: 'd',
         },
         y: {
+          insetTop: 24,
+          insetBottom: 6,
           label: `${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`,
           labelArrow: false,
           ...(posterior === undefined ? { nice: true } : { domain: [0, 1], ticks: 4 }),

@@ -26,10 +26,13 @@ export function stageGraph({ nodes, edges }: Diagram): Panel {
   dagre.layout(graph);
 
   const round = (value: number): number => Math.round(10 * value) / 10;
-  const lines = edges.map(([from, to]) => {
-    const { points } = graph.edge(String(from), String(to)) as { points: Point[] };
-    return `<polyline points="${points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ')}" fill="none" stroke="${GREY}" marker-end="url(#arrowhead)"/>`;
-  });
+  const paths = edges.map(
+    ([from, to]) => (graph.edge(String(from), String(to)) as { points: Point[] }).points,
+  );
+  const lines = paths.map(
+    (points) =>
+      `<polyline points="${points.map(({ x, y }) => `${round(x)},${round(y)}`).join(' ')}" fill="none" stroke="${GREY}" marker-end="url(#arrowhead)"/>`,
+  );
   const boxes = nodes.map((label, index) => {
     const { x, y, width } = graph.node(String(index)) as Point & { width: number };
     return (
@@ -39,13 +42,12 @@ export function stageGraph({ nodes, edges }: Diagram): Panel {
   });
   const arrowhead = `<marker id="arrowhead" markerWidth="6" markerHeight="6" refX="6" refY="3" orient="auto"><path d="M0,0L6,3L0,6z" fill="${GREY}"/></marker>`;
   const { width, height } = graph.graph() as { width: number; height: number };
+  // The layout's own size covers the nodes, but not the edges that pass around them.
+  const levels = paths.flat().map(({ y }) => y);
+  const [top, bottom] = [Math.floor(Math.min(0, ...levels) - 2), Math.ceil(Math.max(height, ...levels) + 2)];
+  const content = `${arrowhead}<g transform="translate(0,${-top})">${[...lines, ...boxes].join('')}</g>`;
   return {
     id: 'graph',
-    svg: svgFile(
-      `The stages: ${nodes.join(', ')}`,
-      Math.ceil(width),
-      Math.ceil(height),
-      arrowhead + [...lines, ...boxes].join(''),
-    ),
+    svg: svgFile(`The stages: ${nodes.join(', ')}`, Math.ceil(width), bottom - top, content),
   };
 }

@@ -16,7 +16,7 @@ import {
 const HEADLINES: Record<Comparison['answer'], string> = {
   reproduces: 'Yes: the paper reproduces.',
   differs: 'Not fully: some figures differ, and no cause is shown.',
-  incomplete: 'Not answered: this run covers only part of the paper.',
+  incomplete: 'Not answered: some of its figures were not computed.',
 };
 
 export function answerOf({ results, changes }: ReportInputs): Answer {

@@ -177,7 +177,8 @@ function differingDecisions(validations: Validation[]): Table[] {
         ),
       ]),
       uses: ({ stage, corpus, learner }) =>
-        stage !== 'train' && own.some((cycle) => cycle.corpus === corpus && cycle.learner === learner),
+        ['fetch', 'cross-validate'].includes(stage) &&
+        own.some((cycle) => cycle.corpus === corpus && cycle.learner === learner),
     };
   });
 }

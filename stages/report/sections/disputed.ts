@@ -56,7 +56,7 @@ export function disputedSection(inputs: ReportInputs): Section[] {
     { heading: 'The telling features' },
     {
       paragraph:
-        'A score is the intercept plus, for each feature of the text, its value times its weight. Many features move together, so one alone is a lead to follow up, not a proof. In character n-grams, _ stands between words.',
+        'Each text is compared with the midpoint between the author’s texts and the others. A feature adds its weight times the amount by which the text has more (↑) or less (↓) of it. Many features move together, so one alone is a lead to follow up, not a proof. In character n-grams, _ stands between words.',
     },
     {
       figure: {
@@ -65,6 +65,7 @@ export function disputedSection(inputs: ReportInputs): Section[] {
         panels: verdicts.map(contributionPlot),
       },
     },
+    { folded: { summary: 'The values behind these bars', blocks: [{ table: featureTable(verdicts) }] } },
     { table: blockTable(verdicts) },
   ];
   return [{ id: 'disputed', title: 'Disputed texts', blocks }];
@@ -207,6 +208,26 @@ function passageBlocks(verdicts: Verdict[]): Block[] {
   ];
 }
 
+function featureTable(verdicts: Verdict[]): Table {
+  return {
+    id: 'features',
+    caption: 'The features that weigh most in each verdict.',
+    columns: [...textColumns('Text', 'Block', 'Feature', 'The text has'), ...numberColumns('contribution')],
+    rows: verdicts.flatMap(({ label, explanation }) =>
+      [...explanation.towards, ...explanation.against.toReversed()].map(
+        ({ block, term, isAbove, contribution }) => [
+          label,
+          blockName(block),
+          term,
+          isAbove ? 'more' : 'less',
+          signed(contribution),
+        ],
+      ),
+    ),
+    uses,
+  };
+}
+
 function blockTable(verdicts: Verdict[]): Table {
   return {
     id: 'feature-blocks',
@@ -223,7 +244,7 @@ function blockTable(verdicts: Verdict[]): Table {
         signed(against),
         signed(towards + against),
       ]),
-      ['', 'intercept', '', '', signed(explanation.intercept)],
+      ['', 'the midpoint’s own score', '', '', signed(explanation.midpointScore)],
       ['', { text: 'score', isStrong: true }, '', '', { text: signed(score), isStrong: true }],
     ]),
     uses,

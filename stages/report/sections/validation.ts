@@ -17,7 +17,7 @@ import { decimal, learnerTraits, listed, span, whole, yesNo } from '../wording.j
 
 const uses = ({ stage }: Source): boolean => stage === 'cross-validate';
 
-export function validationSection({ results }: ReportInputs): Section[] {
+export function validationSection({ results, published }: ReportInputs): Section[] {
   const { validations } = results.arms[0];
   if (validations.length === 0) return [];
   const corpusOf = (validation: Validation): CorpusResult =>
@@ -45,6 +45,9 @@ export function validationSection({ results }: ReportInputs): Section[] {
         summary: 'Every decision, by document and author',
         blocks: validations.map((validation) => ({ table: matrixTable(validation) })),
       },
+    },
+    {
+      paragraph: `A mistake is systematic if two or more documents of one author are taken for the same other author.${published?.noSystematicMistakes ? ` The paper claims that there are none, from its decisions with ${learnerTraits(published.mainLearner).title}.` : ''}`,
     },
     {
       list: [...new Set(validations.map(({ learner }) => learner))].map((learner) =>
@@ -124,7 +127,6 @@ function matrixTable({ corpus, learner, verifiers }: Validation): Table {
   };
 }
 
-/** The paper calls a mistake systematic if two documents of one author are taken for the same other author. */
 function systematicMistakes(
   validations: Validation[],
   corpusOf: (validation: Validation) => CorpusResult,

@@ -18,6 +18,8 @@ export function pack(row: usize, table: usize): void {
   for (let entry = load<u32>(row, at.FIRST_ENTRY); entry < end; entry += 2 * at.ENTRY_BYTES) {
     const first = table + (load<u32>(entry) << 3);
     const second = table + (load<u32>(entry, 8) << 3);
+    if (load<u32>(first) == 0) place(first);
+    if (load<u32>(second) == 0) place(second);
     const pair = v128.load(entry);
     const columns = v128.load_lane<u64>(second, v128.load_zero<u64>(first), 1);
     const values = v128.shuffle<f32>(pair, pair, 1, 3, 1, 3);
@@ -26,4 +28,11 @@ export function pack(row: usize, table: usize): void {
   }
   store<f32>(row, f32x4.extract_lane(sums, 0) + f32x4.extract_lane(sums, 1), at.SQUARED_NORM);
   store<f32>(row, f32x4.extract_lane(sums, 2) + f32x4.extract_lane(sums, 3), at.ALONG_MEAN);
+}
+
+/** Rare columns are placed as they are met, so that those of one row lie together. */
+function place(column: usize): void {
+  const address = load<u32>(at.NEXT_COLUMN);
+  store<u32>(column, address);
+  store<u32>(at.NEXT_COLUMN, address + at.LANE_BYTES);
 }
