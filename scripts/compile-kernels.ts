@@ -1,5 +1,5 @@
-import asc from 'assemblyscript/asc';
-import { fs, path } from 'zx';
+// The compiler runs as a command: its type declarations would loosen those of Array for the whole project.
+import { $, fs, os, path } from 'zx';
 
 const FOLDER = 'lib/learners/kernels';
 const OPTIONS = [
@@ -19,14 +19,20 @@ const OPTIONS = [
 export async function compileKernels(): Promise<void> {
   const files = await fs.readdir(`${FOLDER}/assembly`);
   const code = files.map((file) => fs.readFileSync(`${FOLDER}/assembly/${file}`, 'utf8')).join('');
-  for (const file of files.filter((name) => !code.includes(`from './${path.parse(name).name}'`))) {
-    const source = `${FOLDER}/assembly/${file}`;
-    let base64 = '';
-    const { error } = await asc.main([source, '--outFile', 'kernel.wasm', ...OPTIONS], {
-      stderr: process.stderr,
-      writeFile: (_name, bytes) => void (base64 = Buffer.from(bytes).toString('base64')),
-    });
-    if (error) throw new Error(`${source} does not compile.`);
-    await fs.outputFile(`${FOLDER}/compiled/${file}`, `export default '${base64}';\n`);
+  const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'medlatin-kernels-'));
+  const compile = async (file: string): Promise<void> => {
+    const binary = path.join(scratch, `${file}.wasm`);
+    await $`${process.execPath} node_modules/assemblyscript/bin/asc.js ${`${FOLDER}/assembly/${file}`} --outFile ${binary} ${OPTIONS}`;
+    await fs.outputFile(
+      `${FOLDER}/compiled/${file}`,
+      `export default '${await fs.readFile(binary, 'base64')}';\n`,
+    );
+  };
+  try {
+    await Promise.all(
+      files.filter((name) => !code.includes(`from './${path.parse(name).name}'`)).map(compile),
+    );
+  } finally {
+    await fs.remove(scratch);
   }
 }

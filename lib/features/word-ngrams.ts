@@ -9,6 +9,8 @@ export function wordNgrams({ protocol }: CountingRules): BlockCounter {
   const builder = new CountMatrixBuilder();
   const trie = new NgramTrie();
   const symbolOf = new Map<string, number>();
+  // The trie grows far past the cache, so single words skip it.
+  const nodeOf: number[] = [];
   return {
     addRow(row) {
       let previous = ROOT;
@@ -16,7 +18,7 @@ export function wordNgrams({ protocol }: CountingRules): BlockCounter {
         let symbol = symbolOf.get(token);
         if (symbol === undefined) symbolOf.set(token, (symbol = symbolOf.size));
         if (previous !== ROOT) builder.add(trie.child(previous, symbol), 1);
-        previous = trie.child(ROOT, symbol);
+        previous = nodeOf[symbol] ??= trie.child(ROOT, symbol);
         builder.add(previous, 1);
       }
       builder.endRow();

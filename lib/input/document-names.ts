@@ -11,7 +11,7 @@ export type DocumentName =
 /** Reads `Author_Title.txt`, `Author - Title.txt` or `Author/Title.txt`, given relative to the corpus. */
 export function parseDocumentName(path: string): DocumentName {
   const parts = path.normalize('NFC').split('/');
-  const file = parts.at(-1);
+  const file = parts.at(-1)!;
   if (ABOUT_THE_FOLDER.test(file)) return { kind: 'skipped', reason: 'a readme or licence, not a document' };
   if (WORD_PROCESSOR_EXTENSION.test(file)) return { kind: 'not-text' };
   if (!TEXT_EXTENSION.test(file)) return { kind: 'skipped', reason: 'not a .txt or .xml file' };

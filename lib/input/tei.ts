@@ -66,12 +66,12 @@ function parse(xml: string): Element {
   });
   parser.on('opentag', ({ name, attributes }) => {
     const element = { name: name.replace(/^.*:/, ''), attributes, children: [] };
-    open.at(-1).children.push(element);
+    open.at(-1)!.children.push(element);
     if (open.push(element) > MAX_DEPTH) fail(`elements are nested more than ${MAX_DEPTH} deep.`);
   });
   parser.on('closetag', () => open.pop());
-  parser.on('text', (text) => open.at(-1).children.push(text));
-  parser.on('cdata', (text) => open.at(-1).children.push(text));
+  parser.on('text', (text) => open.at(-1)!.children.push(text));
+  parser.on('cdata', (text) => open.at(-1)!.children.push(text));
   parser.on('error', ({ message }) =>
     fail(`${message.replace(/^\d+:\d+: /, '')} Correct it in an XML editor.`),
   );

@@ -16,7 +16,8 @@ export function fingerprintOf(task: Task, recordOf: (task: Task) => TaskRecord):
   return {
     stage: task.stage,
     code: Object.fromEntries(bundles.map((bundle) => [bundle, bundleHash(bundle)])),
-    params: task.params,
+    // The order of keys is not in the hash, so it must not reach the stage either.
+    params: JSON.parse(canonical(task.params)) as object,
     inputs: Object.fromEntries(inputs),
   };
 }

@@ -1,65 +1,14 @@
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { featureRules, segmentRules, type Settings, tuningRules } from '../../lib/settings.js';
-import type { CleanContext, CleanParams } from '../../stages/clean/index.js';
 import type { CrossValidateParams } from '../../stages/cross-validate/index.js';
 import type { ArmPlan, DisputedPlan, ValidationPlan } from '../../stages/evaluate/plan.js';
 import type { FeaturiseParams } from '../../stages/featurise/index.js';
 import type { SelectParams } from '../../stages/select/index.js';
 import type { TrainParams } from '../../stages/train/index.js';
-import { displayPath } from '../files/walk.js';
 import { type Input, outputOf, type Task } from '../runner/task.js';
-import type { Study } from './load.js';
-import type { Snapshot } from './source-files.js';
-import type { Survey, SurveyedCorpus, SurveyedText } from './survey.js';
-
-/** Rough CPU seconds per megabyte of corpus, for a task or a cycle. They steer only estimates and packing. */
-const COST = {
-  clean: 0.15,
-  segment: 0.1,
-  featurise: 0.7,
-  selectCycle: 0.005,
-  cycle: { lr: 0.2, svm: 0.13, mnb: 0.03 } as Record<string, number>,
-};
-/** Roughly the share of cycles whose decision depends on the grid value, times that of orders with new folds. */
-const RETUNED_SHARE = 0.04;
-
-/** Collects tasks, each once however often it is asked for. */
-export class TaskSet {
-  readonly byId = new Map<string, Task>();
-
-  add(task: Task): Task {
-    if (!this.byId.has(task.id)) this.byId.set(task.id, task);
-    return this.byId.get(task.id)!;
-  }
-}
-
-export interface PlanContext {
-  study: Study;
-  survey: Survey;
-  tasks: TaskSet;
-  snapshot: Snapshot;
-  /** Makes a task's output an input of evaluate, and returns the name that it has there. */
-  forEvaluation(task: Task, output?: string): string;
-}
-
-export function cleanTask(
-  { study, tasks, snapshot }: PlanContext,
-  name: string,
-  location: string,
-  bytes = 0,
-): Task {
-  const params: CleanParams = { file: name.split('/').at(-1), normalise: study.normalise };
-  const context: CleanContext = { shownAs: displayPath(location) };
-  const inputs = { [params.file]: snapshot(location) };
-  return tasks.add({
-    id: `clean ${name}`,
-    stage: 'clean',
-    params,
-    context,
-    inputs,
-    cost: (COST.clean * bytes) / 1e6,
-  });
-}
+import { cleanTask, type PlanContext } from './plan-context.js';
+import type { SurveyedCorpus, SurveyedText } from './survey.js';
+import { COST, cycleCost, documentRuns, megabytes, RETUNED_SHARE } from './task-sizes.js';
 
 /** The tasks from segment to train, under one protocol. */
 export class ArmPlanner {
@@ -250,21 +199,3 @@ export class ArmPlanner {
     return planned;
   }
 }
-
-/**
- * Cuts the documents into runs of a few seconds' work, which is all that a killed worker loses. The cut depends on
- * their number alone: file sizes change with edits that must not make a run stale.
- */
-export function documentRuns(documents: number): [from: number, to: number][] {
-  const size = Math.max(1, Math.min(Math.ceil(documents / 10), Math.floor(20_000 / documents)));
-  return Array.from({ length: Math.ceil(documents / size) }, (_, run) => [
-    run * size,
-    Math.min(documents, (run + 1) * size),
-  ]);
-}
-
-const megabytes = ({ documents }: SurveyedCorpus): number =>
-  documents.reduce((total, { bytes }) => total + bytes, 0) / 1e6;
-
-const cycleCost = (corpus: SurveyedCorpus, learner: LearnerName): number =>
-  (COST.cycle[learner] ?? COST.cycle.lr) * megabytes(corpus);

@@ -31,6 +31,7 @@ const PublishedCorpus = Struct({
   name: Text,
   table: Text,
   textsSha256: Optional(Sha256),
+  documentNames: Optional(List(Text, { description: 'The documents that the files of decisions cover' })),
   documents: Count,
   rows: Count,
   features: Count,

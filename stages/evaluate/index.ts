@@ -10,7 +10,7 @@ import { TEXT_NOTES, type TextNotes } from '../../schemas/source/texts.js';
 import { compareWithPaper } from './comparison.js';
 import type { ArmPlan, CorpusPlan, EvaluateParams, ValidationPlan } from './plan.js';
 import { listSources } from './sources.js';
-import { type AuthorsErrors, evaluateValidation } from './validation.js';
+import { type AuthorsErred, evaluateValidation } from './validation.js';
 import { evaluateVerdicts } from './verdicts.js';
 import { collectWarnings } from './warnings.js';
 
@@ -44,8 +44,9 @@ function describeCorpus(
     textsSha256: hashOf(documents.map((document) => [document.name, notesOf(document.notes).textSha256])),
     miscellanies,
     verifiers,
-    documents: documents.map(({ notes, ...document }) => ({
-      ...document,
+    documents: documents.map(({ name: document, author, notes }) => ({
+      name: document,
+      author,
       words: notesOf(notes).words,
       wordsKept: notesOf(notes).wordsKept,
     })),
@@ -83,16 +84,20 @@ function readAuthorsErrors(
   { corpus, learner }: ValidationPlan,
   params: EvaluateParams,
   io: TaskIo,
-): AuthorsErrors | undefined {
+): AuthorsErred | undefined {
   const file = params.authorsDecisions.find(
     (entry) => entry.corpus === corpus && entry.learner === learner,
   )?.file;
   if (!file) return undefined;
   const text = io.objects.bytes(io.input(file)).toString();
+  const names = params.published?.corpora.find(({ name }) => name === corpus)?.documentNames;
+  const known = names && new Set(names);
   try {
-    return new Map(
+    const errors = new Map(
       parseLeaveOneOut(text).map(({ author, misclassified }) => [author, new Set(misclassified)]),
     );
+    return (author, document) =>
+      known?.has(document) === false ? undefined : errors.get(author)?.has(document);
   } catch (error) {
     throw new InputError(
       `${file}: ${(error as Error).message}. Delete it, and run \`medlatin fetch --restore\`.`,

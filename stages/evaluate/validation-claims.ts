@@ -1,4 +1,5 @@
 import { counted } from '../../lib/input/warning.js';
+import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { accuracy, type Confusion, confusionOf, f1, summarise } from '../../lib/metrics/confusion.js';
 import { range, sum } from '../../lib/numeric/elementary.js';
 import type { Published, PublishedCorpus } from '../../schemas/source/published.js';
@@ -100,7 +101,7 @@ function corpusClaims({ name, table, authors, learners, errors }: PublishedCorpu
       ),
     );
   });
-  const byLearner = Object.entries(learners).flatMap(([learner, figures]) =>
+  const byLearner = LEARNER_NAMES.filter((learner) => learner in learners).flatMap((learner) =>
     (['macroF1', 'microF1', 'accuracy'] as const).map((key) =>
       judgeClaim(
         heading(
@@ -108,7 +109,7 @@ function corpusClaims({ name, table, authors, learners, errors }: PublishedCorpu
           'Table 4',
           `${name}, ${learner}: ${SUMMARY_LABELS[key]}`,
           'decimal',
-          figures[key],
+          learners[learner][key],
         ),
         fromDecisions(
           completeVerifiers(find(name, learner)),

@@ -6,8 +6,8 @@ import { CYCLES, RETUNINGS } from '../../schemas/source/learning.js';
 import type { Decision, Validation, VerifierResult } from '../../schemas/source/results.js';
 import type { CorpusPlan, ValidationPlan } from './plan.js';
 
-/** For each author, the documents that the paper's authors got wrong. */
-export type AuthorsErrors = Map<string, Set<string>>;
+/** Whether the paper's authors got a document wrong; undefined if they made no such decision. */
+export type AuthorsErred = (author: string, document: string) => boolean | undefined;
 
 interface Outcomes {
   decisions: Decision[];
@@ -20,11 +20,9 @@ export function evaluateValidation(
   corpus: CorpusPlan,
   orders: number,
   io: TaskIo,
-  authorsErrors?: AuthorsErrors,
+  authorsErred?: AuthorsErred,
 ): Validation {
-  const outcomes = plan.verifiers.map((verifier) =>
-    readOutcomes(verifier, corpus, orders, io, authorsErrors?.get(verifier.author)),
-  );
+  const outcomes = plan.verifiers.map((verifier) => readOutcomes(verifier, corpus, orders, io, authorsErred));
   const { byVerifier, ...bootstrap } = bootstrapF1(outcomes.map(({ decisions }) => decisions));
   const verifiers = outcomes.map(({ decisions, byOrder }, index): VerifierResult => {
     const confusion = confusionOf(decisions);
@@ -99,7 +97,7 @@ function readOutcomes(
   corpus: CorpusPlan,
   orders: number,
   io: TaskIo,
-  authorsErrors?: Set<string>,
+  authorsErred?: AuthorsErred,
 ): Outcomes {
   const retunings = new Map(
     verifier.retunings
@@ -113,6 +111,7 @@ function readOutcomes(
   const decisions = cycles.map(({ document, grid, scores, chosen, foldF1, unconverged }, index): Decision => {
     const { name, author } = corpus.documents[document];
     const truth = author === verifier.author;
+    const erred = authorsErred?.(verifier.author, name);
     return {
       document: name,
       truth,
@@ -124,7 +123,7 @@ function readOutcomes(
       foldF1: foldF1.map((folds) => folds.map((value) => Math.round(value * 1e5) / 1e5)),
       unconverged: [...new Set([...unconverged, ...(retunings.get(document)?.unconverged ?? [])])],
       ordersSayingYes: orders > 0 ? yesByOrder[index].filter(Boolean).length : undefined,
-      authorsDecision: authorsErrors && truth !== authorsErrors.has(name),
+      authorsDecision: erred === undefined ? undefined : truth !== erred,
     };
   });
   const byOrder = range(orders).map((order) =>

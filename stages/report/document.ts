@@ -60,6 +60,10 @@ export interface Answer {
   cautions: string[];
 }
 
+/** The verifiers, and the features of the texts that they judge. */
+export const isBehindVerdicts = ({ stage, learner }: Source): boolean =>
+  stage === 'train' || (stage === 'featurise' && learner !== '');
+
 export const textColumns = (...headers: string[]): Column[] => headers.map((header) => ({ header }));
 
 export const numberColumns = (...headers: string[]): Column[] =>

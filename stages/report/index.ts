@@ -94,7 +94,7 @@ export const run: Stage<ReportParams> = (params, io) => {
       })),
     ],
     files: Object.fromEntries(
-      Object.entries(files).map(([name, text]) => [name, io.writeFile(name.split('.').at(-1), text)]),
+      Object.entries(files).map(([name, text]) => [name, io.writeFile(name.split('.').at(-1)!, text)]),
     ),
   };
   return { main: io.write(REPORT, report), snapshot: io.write(SNAPSHOT, snapshot) };

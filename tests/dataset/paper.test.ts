@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
 import { SHARED, suiteNeeding, ZIP } from '../support/needs.js';
-import { close, once, Rig } from '../support/rig.js';
+import { close, letter, once, Rig } from '../support/rig.js';
 
 const test = suiteNeeding('dataset');
 const rig = new Rig();
@@ -88,6 +88,29 @@ test('a second run computes nothing, and small edits little', async () => {
   assert.equal(await run(), { clean: 1, evaluate: 1, report: 1 });
   rig.edit('data/MedLatin/Epistle/EpistolaXIII_2.txt', (text) => `${text} Hec sententia noua est.`);
   assert.equal(await run(), { clean: 1, segment: 1, featurise: 1, evaluate: 1, report: 1 });
+});
+
+test('an added document has no decision of the authors, and is shown as added', async () => {
+  const added = new Rig();
+  await added.ok('fetch', 'paper', '--source', ZIP);
+  added.write('data/MedLatin/Corpora/MedLatinEpi/Nouus_Epistola.txt', letter('Fictus', 1));
+  await added.run(
+    'paper',
+    '--source',
+    ZIP,
+    '--corpus',
+    'MedLatinEpi',
+    '--author',
+    'Dante',
+    '--learner',
+    'mnb',
+  );
+  const { decisionsCompared, changedCorpora, answer } = added.json('reports/paper/results.json').comparison;
+  assert.equal([decisionsCompared, changedCorpora, answer], [294, ['MedLatinEpi'], 'differs']);
+  assert.match(
+    added.read('reports/paper/index.html'),
+    /Not in the paper[^]*added:<\/strong> Corpora\/MedLatinEpi\/Nouus/,
+  );
 });
 
 test.run();

@@ -9,7 +9,7 @@ export function packElements<Item extends Assignment>(tasks: Item[], seconds: nu
       elements.push([]);
       packed = 0;
     }
-    elements.at(-1).push(item);
+    elements.at(-1)!.push(item);
     packed += item.task.cost;
   }
   return elements;

@@ -24,7 +24,7 @@ export function tableLatex(table: Table): string {
       pages.push([]);
       lines = linesOf(row);
     }
-    pages.at(-1).push(row);
+    pages.at(-1)!.push(row);
   }
   return pages.map((rows, page) => float(table, rows, widths, page, page === pages.length - 1)).join('\n');
 }

@@ -25,7 +25,7 @@ export function roCrate({ report, date, version, hashes }: CrateFacts): string {
     '@id': name.split('/').map(encodeURIComponent).join('/'),
     '@type': 'File',
     name,
-    encodingFormat: MEDIA_TYPES[name.split('.').at(-1)],
+    encodingFormat: MEDIA_TYPES[name.split('.').at(-1)!],
     sha256,
   }));
   const inputs = report.inputs.map(({ name, sha256 }, index) => ({

@@ -12,7 +12,7 @@ export function passagePlot(parts: Verdict[]): Panel {
   const [{ author, passageUnit, posterior, text }] = parts;
   const threshold = posterior === undefined ? 0 : 0.5;
   const y = (passage: Passage): number => passage.posterior ?? passage.score;
-  const [first, last] = [passages[0].number, passages.at(-1).number];
+  const [first, last] = [passages[0].number, passages.at(-1)!.number];
   const starts = parts.map((part) => ({
     x: part.passages[0].number - 0.5,
     label: shortened(part.label, parts.length > 1 ? 12 : 60),

@@ -1,13 +1,16 @@
 import { counted } from '../../../lib/input/warning.js';
-import type { Source } from '../../../schemas/source/report.js';
 import type { Verdict } from '../../../schemas/source/results.js';
-import { type Block, grouped, numberColumns, type Section, type Table, textColumns } from '../document.js';
-import { contributionPlot } from '../figures/contributions.js';
-import { passagePlot } from '../figures/passages.js';
+import {
+  type Block,
+  isBehindVerdicts,
+  numberColumns,
+  type Section,
+  type Table,
+  textColumns,
+} from '../document.js';
 import { tuningCurve } from '../figures/tuning-curve.js';
 import type { ReportInputs } from '../inputs.js';
 import {
-  blockName,
   decimal,
   gridValue,
   learnerTraits,
@@ -21,6 +24,8 @@ import {
   verdictName,
   whole,
 } from '../wording.js';
+import { passageBlocks } from './passages.js';
+import { featureBlocks } from './telling-features.js';
 
 /** A lead in mean fold F1 below this is what one or two rows in a fold can give. */
 const THIN_LEAD = 0.05;
@@ -29,9 +34,6 @@ interface PublishedPoint {
   posterior: number;
   at?: Verdict['curve'][number];
 }
-
-const uses = ({ stage, learner }: Source): boolean =>
-  stage === 'train' || (stage === 'featurise' && learner !== '');
 
 export function disputedSection(inputs: ReportInputs): Section[] {
   const { verdicts } = inputs.results.arms[0];
@@ -53,20 +55,7 @@ export function disputedSection(inputs: ReportInputs): Section[] {
     },
     { folded: { summary: 'The values behind these curves', blocks: [{ table: curveTable(verdicts) }] } },
     ...passageBlocks(verdicts),
-    { heading: 'The telling features' },
-    {
-      paragraph:
-        'Each text is compared with the midpoint between the author’s texts and the others. A feature adds its weight times the amount by which the text has more (↑) or less (↓) of it. Many features move together, so one alone is a lead to follow up, not a proof. In character n-grams, _ stands between words.',
-    },
-    {
-      figure: {
-        caption:
-          'The features that add most to the score (to the right, for the author) and take most from it (to the left).',
-        panels: verdicts.map(contributionPlot),
-      },
-    },
-    { folded: { summary: 'The values behind these bars', blocks: [{ table: featureTable(verdicts) }] } },
-    { table: blockTable(verdicts) },
+    ...featureBlocks(verdicts),
   ];
   return [{ id: 'disputed', title: 'Disputed texts', blocks }];
 }
@@ -131,7 +120,7 @@ function verdictTable(verdicts: Verdict[]): Table {
       strengthSpan(verdict),
       setting(verdict.learner, verdict.parameter),
     ]),
-    uses,
+    uses: isBehindVerdicts,
   };
 }
 
@@ -153,100 +142,6 @@ function curveTable(verdicts: Verdict[]): Table {
         String(point.timesChosen),
       ]),
     ),
-    uses,
-  };
-}
-
-function passageBlocks(verdicts: Verdict[]): Block[] {
-  // Texts whose paragraphs are numbered on from each other are parts of one work.
-  const works: Verdict[][] = [];
-  for (const verdict of verdicts.filter(({ passages }) => passages.length > 0)) {
-    const last = works.at(-1)?.at(-1);
-    const continues =
-      last?.author === verdict.author &&
-      last.learner === verdict.learner &&
-      verdict.passages[0].number > last.passages.at(-1).number;
-    if (continues) works.at(-1).push(verdict);
-    else works.push([verdict]);
-  }
-  if (works.length === 0) return [];
-  const lengths = verdicts
-    .flatMap(({ passages }) => passages.map(({ words }) => words))
-    .sort((a, b) => a - b);
-  const caution =
-    `A short passage can show very little. Half of these have ${lengths[lengths.length >> 1]} words or fewer, and the shortest has ${lengths[0]}: ` +
-    'one word can turn such a score, and the verifiers were validated on whole documents only. Do not read a single dot as a change of hand.';
-  const figures = works.map((parts): Block => {
-    const passages = parts.flatMap((part) => part.passages);
-    const { passageUnit, author } = parts[0];
-    const caption =
-      `The ${counted(passages.length, passageUnit)} of ${listed(parts.map(({ label }) => label))}${parts.length > 1 ? ', each scored by its part’s verifier' : ''}. ` +
-      `A dot’s area follows its length; filled dots (${passages.filter(({ score }) => score > 0).length}) lean towards ${author}.`;
-    return { figure: { caption, panels: [passagePlot(parts)] } };
-  });
-  const table: Table = {
-    id: 'passages',
-    caption: 'The score of each passage.',
-    columns: [...textColumns('Text', 'Unit'), ...numberColumns('number', 'words', 'score', 'posterior')],
-    rows: verdicts.flatMap(({ label, passageUnit, passages }) =>
-      passages.map(({ number, words, score, posterior }) => [
-        label,
-        passageUnit,
-        String(number),
-        String(words),
-        signed(score),
-        posterior?.toFixed(4) ?? NONE,
-      ]),
-    ),
-    uses,
-  };
-  return [
-    { heading: 'Along the text' },
-    { caution },
-    ...figures,
-    { folded: { summary: 'The values behind these dots', blocks: [{ table }] } },
-  ];
-}
-
-function featureTable(verdicts: Verdict[]): Table {
-  return {
-    id: 'features',
-    caption: 'The features that weigh most in each verdict.',
-    columns: [...textColumns('Text', 'Block', 'Feature', 'The text has'), ...numberColumns('contribution')],
-    rows: verdicts.flatMap(({ label, explanation }) =>
-      [...explanation.towards, ...explanation.against.toReversed()].map(
-        ({ block, term, isAbove, contribution }) => [
-          label,
-          blockName(block),
-          term,
-          isAbove ? 'more' : 'less',
-          signed(contribution),
-        ],
-      ),
-    ),
-    uses,
-  };
-}
-
-function blockTable(verdicts: Verdict[]): Table {
-  return {
-    id: 'feature-blocks',
-    caption: 'What each block of features adds to the score.',
-    columns: [
-      ...textColumns('Text', 'Block'),
-      ...grouped('Contribution', numberColumns('for', 'against', 'net')),
-    ],
-    rows: verdicts.flatMap(({ label, explanation, score }) => [
-      ...explanation.blocks.map(({ block, towards, against }, index) => [
-        index === 0 ? label : '',
-        blockName(block),
-        signed(towards),
-        signed(against),
-        signed(towards + against),
-      ]),
-      ['', 'the midpoint’s own score', '', '', signed(explanation.midpointScore)],
-      ['', { text: 'score', isStrong: true }, '', '', { text: signed(score), isStrong: true }],
-    ]),
-    uses,
+    uses: isBehindVerdicts,
   };
 }

@@ -1,3 +1,4 @@
+import { LEARNER_NAMES } from '../../../lib/learners/catalogue.js';
 import { sum } from '../../../lib/numeric/elementary.js';
 import type { Published, PublishedCorpus } from '../../../schemas/source/published.js';
 import {
@@ -111,7 +112,7 @@ function learners(inputs: ReportInputs, { corpora }: Published): Table {
     note: MARKS,
     columns: [...textColumns('Corpus', 'Learner'), ...beside('Macro-F1', 'Micro-F1', 'Accuracy')],
     rows: corpora.flatMap(({ name, learners: figures }) =>
-      Object.keys(figures).map((learner) => [
+      LEARNER_NAMES.filter((learner) => learner in figures).map((learner) => [
         name,
         learner.toUpperCase(),
         ...['macroF1', 'microF1', 'accuracy'].flatMap((key) =>
