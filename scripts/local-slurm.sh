@@ -25,6 +25,8 @@ start() {
   local host
   host=$(hostname -s)
   chmod 755 "$dir"
+  # Jobs saved by an earlier cluster in this folder would hold its node.
+  rm -rf "$dir/state" "$dir/spool"
   mkdir -p "$dir/state" "$dir/spool"
   (umask 077 && head -c 1024 /dev/urandom >"$dir/munge.key")
   # MaxArraySize is tiny, so that the tests must split their arrays.

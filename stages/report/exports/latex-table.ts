@@ -79,7 +79,12 @@ function float(
   });
   const line = (cells: string[]): string =>
     `${cells.map((cell, column) => (widths[column] ? `\\raggedright\\hspace{0pt}${breakable(cell)}` : cell)).join(' & ')} \\tabularnewline`;
-  const isRoomy = widths.every((width) => !width) && columns.length <= 6 && table.rows.length <= 40;
+  const headerLength = sum(columns.map(({ header }) => header.length));
+  const isRoomy =
+    headerLength < LINE_CHARACTERS / 2 &&
+    widths.every((width) => !width) &&
+    columns.length <= 6 &&
+    table.rows.length <= 40;
   return [
     '\\begin{table}[htbp]',
     page === 0
