@@ -26,8 +26,8 @@ start() {
   host=$(hostname -s)
   chmod 755 "$dir"
   # Jobs saved by an earlier cluster in this folder would hold its node.
-  rm -rf "$dir/state" "$dir/spool"
-  mkdir -p "$dir/state" "$dir/spool"
+  rm -rf "$dir/slurmctld-state" "$dir/slurmd-spool"
+  mkdir -p "$dir/slurmctld-state" "$dir/slurmd-spool"
   (umask 077 && head -c 1024 /dev/urandom >"$dir/munge.key")
   # MaxArraySize is tiny, so that the tests must split their arrays.
   cat >"$SLURM_CONF" <<CONF
@@ -38,8 +38,8 @@ SlurmdPort=$(free_port)
 CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
 SlurmUser=root
 AuthInfo=socket=$dir/munge.socket
-StateSaveLocation=$dir/state
-SlurmdSpoolDir=$dir/spool
+StateSaveLocation=$dir/slurmctld-state
+SlurmdSpoolDir=$dir/slurmd-spool
 SlurmctldPidFile=$dir/slurmctld.pid
 SlurmdPidFile=$dir/slurmd.pid
 ProctrackType=proctrack/linuxproc
