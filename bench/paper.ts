@@ -28,7 +28,7 @@ export async function coldRun(dir: string, source: string): Promise<PaperRun> {
     ['stage', 'tasks', 'seconds', 'CPU seconds', '% of all'],
     ...stages,
   ]);
-  const megabytes = sum(walk(store.folder, Infinity).files.map(({ bytes }) => bytes)) / 1e6;
+  const megabytes = storeMegabytes(dir);
   printTable('All processes together', [
     ['workers', 'seconds', 'CPU seconds', 'peak MiB', 'store MB'],
     ['2', run.seconds, run.cpuSeconds, run.peakMebibytes, megabytes],
@@ -102,9 +102,12 @@ export async function oneWorker(two: PaperRun): Promise<void> {
 
 export async function audit({ dir, source, cpuSeconds }: PaperRun): Promise<void> {
   const run = await medlatin('run', 'audit', '--dir', dir, '--source', source, '--jobs', '2');
-  const megabytes = sum(walk(path.join(dir, 'artifacts'), Infinity).files.map(({ bytes }) => bytes)) / 1e6;
+  const megabytes = storeMegabytes(dir);
   printTable('The audit study, after the paper study', [
     ['workers', 'seconds', 'CPU seconds', 'times the paper', 'peak MiB', 'store MB'],
     ['2', run.seconds, run.cpuSeconds, run.cpuSeconds / cpuSeconds, run.peakMebibytes, megabytes],
   ]);
 }
+
+const storeMegabytes = (dir: string): number =>
+  sum(walk(new Store(dir).folder, Infinity).files.map(({ bytes }) => bytes)) / 1e6;

@@ -33,8 +33,12 @@ export interface Fit {
 /** Fits the folds and the whole at each value of a rising grid. A learner's file exports one, as `fit`. */
 export type Learner = (problem: Problem, grid: readonly number[]) => Fit[];
 
+/** The same memory as floats, in which each odd place is a value. */
+export const valuesOf = (entries: Uint32Array): Float32Array =>
+  new Float32Array(entries.buffer, entries.byteOffset, entries.length);
+
 export function scoreRow({ rowStart, entries }: SparseRows, row: number, model: LinearModel): number {
-  const values = new Float32Array(entries.buffer, entries.byteOffset, entries.length);
+  const values = valuesOf(entries);
   let score = model.intercept;
   for (let at = 2 * rowStart[row]; at < 2 * rowStart[row + 1]; at += 2)
     score += values[at + 1] * model.weights[entries[at]];

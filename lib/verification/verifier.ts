@@ -1,6 +1,6 @@
 import type { NamedBlock } from '../features/count.js';
 import { countWeight, unitScale } from '../features/weighting.js';
-import type { LinearModel, SparseRows } from '../learners/learner.js';
+import { type LinearModel, type SparseRows, valuesOf } from '../learners/learner.js';
 import { type Experiment, retune, type Retuning, tune, type Tuning } from './cycle.js';
 
 /** The columns that a verifier kept from one block, in order. */
@@ -48,7 +48,7 @@ function classMidpoint(
   { width, rowStart, entries }: SparseRows,
   { corpus, rules }: Experiment,
 ): Float64Array {
-  const values = new Float32Array(entries.buffer, entries.byteOffset, entries.length);
+  const values = valuesOf(entries);
   const isOwn = corpus.documents.flatMap(({ author, rows }) =>
     Array<boolean>(rows).fill(author === rules.author),
   );

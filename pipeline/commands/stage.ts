@@ -6,7 +6,7 @@ import { displayPath } from '../files/walk.js';
 import { stageArguments } from '../runner/installation.js';
 import { fingerprintOf } from '../runner/fingerprint.js';
 import type { Run } from '../runner/run-study.js';
-import { dependenciesOf, type Job, type StageName, STAGES } from '../runner/task.js';
+import { dependenciesOf, jobOf, type StageName, STAGES } from '../runner/task.js';
 import { print, printJson, withExecutor, withStudy } from './options.js';
 import { type RunFlags, runNamedStudy, runSummary } from './run.js';
 
@@ -59,7 +59,7 @@ function listTasks(stage: StageName, { plan, records }: Run): void {
     if (task.stage !== stage || !dependenciesOf(task).every((dependency) => records.has(dependency)))
       continue;
     const fingerprint = fingerprintOf(task, (dependency) => records.get(dependency)!);
-    print(JSON.stringify({ id: task.id, fingerprint, context: task.context } satisfies Job));
+    print(JSON.stringify(jobOf(task, fingerprint)));
   }
 }
 

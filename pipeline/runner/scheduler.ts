@@ -4,7 +4,7 @@ import { hashOf } from '../files/hash.js';
 import type { Store } from '../store/store.js';
 import type { Emit } from './events.js';
 import { fingerprintOf } from './fingerprint.js';
-import { dependenciesOf, type Task } from './task.js';
+import { dependenciesOf, jobOf, type Task } from './task.js';
 
 /** Runs each task once its dependencies are done, unless the store has a sound record of its fingerprint. */
 export class Scheduler {
@@ -54,7 +54,7 @@ export class Scheduler {
       task,
       key,
       rank,
-      job: { id: task.id, fingerprint, context: task.context },
+      job: jobOf(task, fingerprint),
     });
     if (outcome.status === 'cancelled') return this.emit({ type: 'skipped', task });
     const record = outcome.status === 'done' ? this.store.records.get(key) : undefined;

@@ -42,6 +42,8 @@ export interface Job {
   context?: object;
 }
 
+export const jobOf = ({ id, context }: Task, fingerprint: Fingerprint): Job => ({ id, fingerprint, context });
+
 export const outputOf = (task: Task, output = 'main'): Input => ({ task, output });
 
 export const dependenciesOf = (task: Task): Task[] => [

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
-import { SHARED, suiteNeeding, ZIP } from '../support/needs.js';
+import { QUICK_PAPER, SHARED, suiteNeeding, ZIP } from '../support/needs.js';
 import { close, letter, once, Rig } from '../support/rig.js';
 
 const test = suiteNeeding('dataset');
@@ -94,17 +94,7 @@ test('an added document has no decision of the authors, and is shown as added', 
   const added = new Rig();
   await added.ok('fetch', 'paper', '--source', ZIP);
   added.write('data/MedLatin/Corpora/MedLatinEpi/Nouus_Epistola.txt', letter('Fictus', 1));
-  await added.run(
-    'paper',
-    '--source',
-    ZIP,
-    '--corpus',
-    'MedLatinEpi',
-    '--author',
-    'Dante',
-    '--learner',
-    'mnb',
-  );
+  await added.run(...QUICK_PAPER);
   const { decisionsCompared, changedCorpora, answer } = added.json('reports/paper/results.json').comparison;
   assert.equal([decisionsCompared, changedCorpora, answer], [294, ['MedLatinEpi'], 'differs']);
   assert.match(

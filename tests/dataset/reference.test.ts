@@ -3,6 +3,7 @@ import path from 'node:path';
 import { unzipSync } from 'fflate';
 import * as assert from 'uvu/assert';
 import { segment } from '../../lib/index.js';
+import { valuesOf } from '../../lib/learners/learner.js';
 import { mean, sum } from '../../lib/numeric/elementary.js';
 import { segmentsOf } from '../../lib/text/segments.js';
 import { tokeniserFor } from '../../lib/text/tokeniser.js';
@@ -77,7 +78,7 @@ for (const [name, rows, features] of [
     const { rowStart, entries } = experimentOn(corpus(), 'Dante', 'lr', selection).matrixFor(
       undefined,
     ).training;
-    const values = new Float32Array(entries.buffer, entries.byteOffset, entries.length);
+    const values = valuesOf(entries);
     let offset = 0;
     for (const block of corpus().blocks) {
       const eachValue = (from, to, visit) => {

@@ -4,7 +4,7 @@ import { execa } from 'execa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { copyOfProject } from '../support/checkout.js';
-import { ROOT, suiteNeeding, ZIP } from '../support/needs.js';
+import { QUICK_PAPER, ROOT, suiteNeeding } from '../support/needs.js';
 import { corpusFiles, letter, once, Rig } from '../support/rig.js';
 
 async function install(specifier) {
@@ -55,17 +55,7 @@ const demoAndVerify = (installed) => () =>
 
 const paper = (installed) => () =>
   asUser(installed, {}, async (rig) => {
-    await rig.run(
-      'paper',
-      '--source',
-      ZIP,
-      '--corpus',
-      'MedLatinEpi',
-      '--author',
-      'Dante',
-      '--learner',
-      'mnb',
-    );
+    await rig.run(...QUICK_PAPER);
     assert.is(rig.csv('reports/paper/decisions.csv').length, 294);
   });
 

@@ -1,5 +1,6 @@
 import { countCorpus } from '../../lib/features/count.js';
 import { segment } from '../../lib/index.js';
+import { valuesOf } from '../../lib/learners/learner.js';
 import { fit as lr } from '../../lib/learners/lr.js';
 import { fit as mnb } from '../../lib/learners/mnb.js';
 import { fit as svm } from '../../lib/learners/svm.js';
@@ -43,7 +44,7 @@ export function experimentOn(
 }
 
 export function denseRows({ rows, width, rowStart, entries }) {
-  const values = new Float32Array(entries.buffer, entries.byteOffset, entries.length);
+  const values = valuesOf(entries);
   return Array.from({ length: rows }, (_, row) => {
     const dense = new Array(width).fill(0);
     for (let at = 2 * rowStart[row]; at < 2 * rowStart[row + 1]; at += 2) dense[entries[at]] = values[at + 1];

@@ -34,3 +34,16 @@ export function suiteNeeding(need) {
   const ignore = () => undefined;
   return Object.assign((name) => tests.skip(name), { run: tests.run, before: ignore, after: ignore });
 }
+
+/** The quickest part of the paper study that still goes through every stage but train. */
+export const QUICK_PAPER = [
+  'paper',
+  '--source',
+  ZIP,
+  '--corpus',
+  'MedLatinEpi',
+  '--author',
+  'Dante',
+  '--learner',
+  'mnb',
+];

@@ -100,10 +100,7 @@ export class Rig {
     const { stdout } = await execa('ps', ['-A', '-ww', '-o', 'pid=,args=']).catch(() => ({
       stdout: processesFromProc(),
     }));
-    return stdout
-      .split('\n')
-      .filter((line) => line.includes('/dist/stages/') && line.includes(this.dir))
-      .map((line) => ({ pid: parseInt(line), stage: /stages\/([\w-]+)\.js/.exec(line)[1] }));
+    return stdout.split('\n').filter((line) => line.includes('/dist/stages/') && line.includes(this.dir));
   }
 }
 
