@@ -15,7 +15,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    files: ['{lib,pipeline,stages,schemas,scripts,bench}/**/*.ts'],
+    files: ['{cli,plan,stages,pipeline,schemas,lib,scripts,bench}/**/*.ts'],
     ignores: [ASSEMBLY],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

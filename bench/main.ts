@@ -1,7 +1,7 @@
 // make bench FLAGS='[PART...] [--source ZIP] [--samples N] [--keep DIR]'
 import { Command } from 'commander';
 import { $, fs, os, path } from 'zx';
-import { wholeNumber } from '../pipeline/commands/options.js';
+import { wholeNumber } from '../cli/options.js';
 import { compareWithBaseline, PYTHON } from './baseline.js';
 import { innerLoop } from './inner-loop.js';
 import { audit, coldRun, oneWorker, reruns } from './paper.js';

@@ -1,7 +1,7 @@
 import { fs, path } from 'zx';
 import { sum } from '../lib/numeric/elementary.js';
 import { walk } from '../pipeline/files/walk.js';
-import { STAGES } from '../pipeline/runner/task.js';
+import { STAGES } from '../pipeline/tasks/task.js';
 import { Store } from '../pipeline/store/store.js';
 import type { Results } from '../schemas/source/results.js';
 import { check, measure, type Measurement, median, medlatin, printTable } from './measure.js';

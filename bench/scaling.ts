@@ -1,7 +1,7 @@
 import { fs, path } from 'zx';
 import { sum } from '../lib/numeric/elementary.js';
 import { hashOf } from '../pipeline/files/hash.js';
-import type { Job } from '../pipeline/runner/task.js';
+import type { Job } from '../pipeline/tasks/task.js';
 import { Store } from '../pipeline/store/store.js';
 import { STYLES, syntheticText } from '../scripts/synthetic-latin.js';
 import type { CrossValidateParams } from '../stages/cross-validate/index.js';

@@ -34,7 +34,7 @@ await step('kernels', [`${KERNELS}/assembly`, `${KERNELS}/layout.ts`], [`${KERNE
 
 await step(
   'bundles',
-  ['lib', 'pipeline', 'stages', 'schemas'],
+  ['cli', 'plan', 'lib', 'pipeline', 'stages', 'schemas'],
   ['dist/stages', 'dist/learners', 'dist/cli', 'dist/index.js'],
   async () => {
     (await import('./write-schemas.js')).writeSchemas();

@@ -3,7 +3,7 @@ import Handlebars from 'handlebars';
 import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import manifest from '../package.json';
-import { STAGES } from '../pipeline/runner/task.js';
+import { STAGES } from '../pipeline/tasks/task.js';
 
 const templates: Plugin = {
   name: 'templates',
@@ -67,7 +67,7 @@ export async function bundle(): Promise<void> {
     build({
       ...common,
       entryPoints: {
-        'cli/medlatin': 'pipeline/cli.ts',
+        'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/publish.ts',
         ...learners,
       },

@@ -4,7 +4,7 @@ import os from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { $, glob } from 'zx';
 
-const SLOW_FIRST = ['dataset/paper', 'slurm/', 'package/', 'runner/'];
+const SLOW_FIRST = ['dataset/paper', 'slurm/', 'package/', 'plan/', 'pipeline/'];
 
 const filters = process.argv.slice(2);
 const slowness = (file: string): number => [...SLOW_FIRST, ''].findIndex((part) => file.includes(part));

@@ -1,4 +1,4 @@
-import { codePointLength } from '../text/code-points.js';
+import { codePointLength } from '../general/code-points.js';
 import type { FeatureBlock } from './block.js';
 import { charNgrams } from './char-ngrams.js';
 import { endingColumns, lengthColumns, wordColumns } from './fixed-columns.js';

@@ -1,4 +1,4 @@
-import { byCodePoint } from '../text/code-points.js';
+import { byCodePoint } from '../general/code-points.js';
 import { ngramTokensAsRun } from '../text/words.js';
 import type { BlockCounter, CountingRules } from './block.js';
 import { CountMatrixBuilder } from './count-matrix.js';

@@ -1,4 +1,4 @@
-import type { Job, Task } from '../runner/task.js';
+import type { Job, Task } from '../tasks/task.js';
 
 export interface Assignment {
   task: Task;

@@ -1,4 +1,4 @@
-import type { Emit } from '../runner/events.js';
+import type { Emit } from '../tasks/events.js';
 import type { Assignment, Executor, Outcome, Pending } from './executor.js';
 import { type StageProcess, startStage } from './stage-process.js';
 

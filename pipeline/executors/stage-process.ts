@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
-import { stageArguments } from '../runner/installation.js';
-import type { Job, StageName } from '../runner/task.js';
+import { stageArguments } from '../tasks/installation.js';
+import type { Job, StageName } from '../tasks/task.js';
 import type { WorkerMessage } from '../worker/serve.js';
 import type { Outcome } from './executor.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
-import { byCodePoint } from '../../lib/text/code-points.js';
+import { byCodePoint } from '../../lib/general/code-points.js';
 import { sha256 } from './hash.js';
 
 const CLUTTER = /^(?:\.|~\$|#.*#$|__MACOSX$|Thumbs\.db$|desktop\.ini$)|~$|\.lock$/i;

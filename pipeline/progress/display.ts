@@ -1,6 +1,6 @@
 import { createLogUpdate } from 'log-update';
-import type { RunEvent } from '../runner/events.js';
-import { STAGES } from '../runner/task.js';
+import type { RunEvent } from '../tasks/events.js';
+import { STAGES } from '../tasks/task.js';
 import { doneIn, formatDuration, type StageProgress, type Tracker } from './tracker.js';
 
 const BAR_WIDTH = 24;

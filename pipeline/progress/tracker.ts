@@ -1,5 +1,5 @@
-import type { RunEvent } from '../runner/events.js';
-import { type StageName, STAGES, type Task } from '../runner/task.js';
+import type { RunEvent } from '../tasks/events.js';
+import { type StageName, STAGES, type Task } from '../tasks/task.js';
 
 /** Too little has been done before this to tell the pace. */
 const SECONDS_BEFORE_ESTIMATE = 3;

@@ -1,8 +1,8 @@
 import type { Fingerprint, RunLog, TaskRecord } from '../../schemas/source/bookkeeping.js';
 import { hashOf } from '../files/hash.js';
 import type { Store } from '../store/store.js';
-import { describeChanges, fingerprintOf } from './fingerprint.js';
-import { dependenciesOf, type Task } from './task.js';
+import { describeChanges, fingerprintOf } from '../tasks/fingerprint.js';
+import { dependenciesOf, type Task } from '../tasks/task.js';
 
 export interface Prospect {
   task: Task;

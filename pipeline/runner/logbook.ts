@@ -1,7 +1,7 @@
 import type { RunLog } from '../../schemas/source/bookkeeping.js';
 import type { Store } from '../store/store.js';
-import type { RunEvent } from './events.js';
-import type { Task } from './task.js';
+import type { RunEvent } from '../tasks/events.js';
+import type { Task } from '../tasks/task.js';
 
 const SAVE_EVERY_MS = 2000;
 

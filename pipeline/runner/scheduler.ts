@@ -2,9 +2,9 @@ import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Executor } from '../executors/executor.js';
 import { hashOf } from '../files/hash.js';
 import type { Store } from '../store/store.js';
-import type { Emit } from './events.js';
-import { fingerprintOf } from './fingerprint.js';
-import { dependenciesOf, jobOf, type Task } from './task.js';
+import type { Emit } from '../tasks/events.js';
+import { fingerprintOf } from '../tasks/fingerprint.js';
+import { dependenciesOf, jobOf, type Task } from '../tasks/task.js';
 
 /** Runs each task once its dependencies are done, unless the store has a sound record of its fingerprint. */
 export class Scheduler {

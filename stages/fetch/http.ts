@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvHttpProxyAgent, fetch, type Response } from 'undici';
 import { InputError } from '../../lib/errors.js';
 import manifest from '../../package.json';
-import { assertDatasetSize } from '../../pipeline/files/dataset.js';
+import { assertDatasetSize } from './dataset.js';
 
 const MAX_ATTEMPTS = 4;
 const MAX_STALLS = 2;

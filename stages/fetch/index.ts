@@ -1,12 +1,6 @@
 import { InputError } from '../../lib/errors.js';
 import { writeAtomically } from '../../pipeline/files/atomic.js';
-import {
-  type DatasetFiles,
-  isUrl,
-  readLocalSource,
-  readReceipt,
-  receiptPath,
-} from '../../pipeline/files/dataset.js';
+import { type DatasetFiles, isUrl, readLocalSource, readReceipt, receiptPath } from './dataset.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, hashFiles } from '../../pipeline/files/walk.js';
 import { encode } from '../../pipeline/store/formats.js';

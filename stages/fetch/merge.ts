@@ -6,7 +6,7 @@ import {
   readIfPresent,
   writeAtomically,
 } from '../../pipeline/files/atomic.js';
-import type { DatasetFiles } from '../../pipeline/files/dataset.js';
+import type { DatasetFiles } from './dataset.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { isFolder, walk } from '../../pipeline/files/walk.js';
 

@@ -3,7 +3,7 @@ import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
 import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { InputError } from '../../lib/errors.js';
-import { assertDatasetSize, type DatasetFiles, MAX_DATASET_FILES } from '../../pipeline/files/dataset.js';
+import { assertDatasetSize, type DatasetFiles, MAX_DATASET_FILES } from './dataset.js';
 import { isClutter } from '../../pipeline/files/walk.js';
 
 const FILE_TYPE_BITS = 0o170000;

@@ -1,4 +1,4 @@
-import type { Diagram } from '../../pipeline/runner/graph-formats.js';
+import type { Diagram } from '../../pipeline/tasks/graph-formats.js';
 import type { Listing } from '../../schemas/source/listing.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';

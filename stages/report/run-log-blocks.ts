@@ -1,7 +1,7 @@
 // The parts of the page that come from the run log, and so stay out of the hashed artifacts.
 import { counted } from '../../lib/input/warning.js';
 import { sum } from '../../lib/numeric/elementary.js';
-import { STAGES } from '../../pipeline/runner/task.js';
+import { STAGES } from '../../pipeline/tasks/task.js';
 import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Snapshot } from '../../schemas/source/report.js';
 import { type Block, numberColumns, textColumns } from './document.js';

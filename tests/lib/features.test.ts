@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { countText } from '../../lib/features/count.js';
 import { DEFAULT_SETTINGS, featureRules } from '../../lib/settings.js';
-import { byCodePoint } from '../../lib/text/code-points.js';
+import { byCodePoint } from '../../lib/general/code-points.js';
 import { wordsAsRun } from '../../lib/text/words.js';
 import { termCounts } from '../support/experiment.js';
 

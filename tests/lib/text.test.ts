@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { exp, ln } from '../../lib/numeric/elementary.js';
 import { splitSentencesAsRun } from '../../lib/text/as-run-sentences.js';
-import { byCodePoint } from '../../lib/text/code-points.js';
+import { byCodePoint } from '../../lib/general/code-points.js';
 import { splitLatinSentences } from '../../lib/text/latin-sentences.js';
 import { segmentsOf, segmentText } from '../../lib/text/segments.js';
 import { plainWords, wordsAsRun } from '../../lib/text/words.js';

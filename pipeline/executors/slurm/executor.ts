@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Submission } from '../../../schemas/source/bookkeeping.js';
 import type { SlurmSettings } from '../../../schemas/source/slurm-settings.js';
 import { describeError } from '../../errors.js';
-import type { Emit } from '../../runner/events.js';
+import type { Emit } from '../../tasks/events.js';
 import type { Store } from '../../store/store.js';
 import type { Assignment, Executor, Outcome, Pending } from '../executor.js';
 import {

@@ -1,5 +1,5 @@
 import dagre from '@dagrejs/dagre';
-import type { Diagram } from '../../../pipeline/runner/graph-formats.js';
+import type { Diagram } from '../../../pipeline/tasks/graph-formats.js';
 import type { Panel } from '../document.js';
 import { escapeXml, GREY, INK, svgFile } from './drawing.js';
 

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json';
+import { addInitCommand } from './init.js';
+import { addStatusCommands } from './status.js';
+import { warn } from './options.js';
+import { addRunCommand } from './run.js';
+import { addStageCommands } from './stage.js';
+import { addStoreCommands } from './store.js';
+import { addVerifyCommand } from './verify.js';
+import { describeError, errorCode, UsageError } from '../pipeline/errors.js';
+
+const WRONG_USAGE = 2;
+
+const program = new Command('medlatin')
+  .description(`${manifest.description}.`)
+  .version(manifest.version)
+  .showHelpAfterError('(--help lists the commands and options)')
+  .exitOverride();
+
+for (const add of [
+  addRunCommand,
+  addVerifyCommand,
+  addInitCommand,
+  addStatusCommands,
+  addStoreCommands,
+  addStageCommands,
+])
+  add(program);
+
+// A reader such as `head` may stop early; that is no reason to stop a run.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (errorCode(error) !== 'EPIPE') process.exitCode = 1;
+  });
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
+  else {
+    warn(describeError(error));
+    process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
+  }
+}

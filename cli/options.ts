@@ -1,0 +1,128 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
+import { UsageError } from '../pipeline/errors.js';
+import { defaultJobs } from '../pipeline/executors/capacity.js';
+import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
+import { printable } from '../pipeline/progress/display.js';
+import { readSettingsFile } from '../plan/settings-file.js';
+import type { Choice } from '../plan/survey.js';
+
+const MAX_JOBS = 4096;
+
+export interface FolderFlags {
+  dir: string;
+  json?: boolean;
+}
+
+export interface StudyFlags extends FolderFlags, Partial<Choice> {
+  source?: string;
+}
+
+export interface ExecutorFlags extends Pick<
+  SlurmSettings,
+  'partition' | 'account' | 'time' | 'memory' | 'maxJobs'
+> {
+  jobs?: number;
+  executor: 'local' | 'slurm';
+  sbatchOption?: string[];
+  slurmSettings?: string;
+}
+
+export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
+
+export const printJson = (value: unknown): void =>
+  void process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+
+export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const wholeNumber =
+  (least: number, most: number) =>
+  (value: string): number => {
+    if (/^\d+$/.test(value) && Number(value) >= least && Number(value) <= most) return Number(value);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+
+export const withFolder = (command: Command): Command =>
+  command
+    .option('--dir <dir>', 'the work folder, which holds data/, artifacts/ and reports/', '.')
+    .option('--json', 'print the result as JSON');
+
+export const withStudy = (command: Command): Command =>
+  withFolder(command)
+    .argument('[study]', 'paper, audit, demo, or the path of a study file', 'paper')
+    .addOption(new Option('--source <path|url>', "the dataset's zip, folder or URL").env('MEDLATIN_SOURCE'))
+    .option('--corpus <name>', 'only this corpus (repeatable)', collect)
+    .option('--author <name>', "only this author's verifiers (repeatable)", collect)
+    .option('--learner <name>', 'only this learner (repeatable)', collect);
+
+export const withExecutor = (command: Command): Command =>
+  command
+    .option(
+      '-j, --jobs <n>',
+      'local workers (default: what the cores and the memory allow)',
+      wholeNumber(1, MAX_JOBS),
+    )
+    .addOption(
+      new Option('--executor <name>', 'where the heavy tasks run')
+        .choices(['local', 'slurm'])
+        .default('local'),
+    )
+    .optionsGroup('With --executor slurm:')
+    .option('--partition <name>', 'the partition to submit to')
+    .option('--account <name>', 'the account to charge')
+    .option('--time <limit>', 'the time limit of each job, such as 00:30:00')
+    .option('--memory <size>', 'the memory of each job, such as 2G')
+    .option('--max-jobs <n>', 'the most jobs queued or running at once (default: 1000)', wholeNumber(1, 1e6))
+    .option('--sbatch-option <option>', 'a further argument for sbatch (repeatable)', collect)
+    .option('--slurm-settings <file>', 'these settings as JSON (default: slurm.json in the work folder)')
+    .optionsGroup('Options:');
+
+export const choiceOf = ({ corpus = [], author = [], learner = [] }: StudyFlags): Choice => ({
+  corpus,
+  author: author.map((name) => name.normalize('NFC')),
+  learner,
+});
+
+/** MEDLATIN_SOURCE names the paper's dataset, and must not replace the demo's texts. An empty value counts as none. */
+export function sourceOf(
+  command: Command,
+  { dataset }: { dataset?: { source: string } },
+): string | undefined {
+  const source = command.getOptionValue('source') as string | undefined;
+  const isFromEnvironment = command.getOptionValueSource('source') === 'env';
+  if (source && !dataset && !isFromEnvironment)
+    throw new UsageError(
+      '--source: this study has no dataset to fetch; it reads its folders where they are.',
+    );
+  return isFromEnvironment && dataset && fs.existsSync(dataset.source) ? undefined : source || undefined;
+}
+
+export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {
+  const { partition, account, time, memory, maxJobs, sbatchOption, slurmSettings } = flags;
+  const jobs = flags.jobs ?? defaultJobs();
+  const given = Object.entries({ partition, account, time, memory, maxJobs }).filter(
+    ([, value]) => value !== undefined,
+  );
+  if (flags.executor === 'local') {
+    if (given.length > 0 || sbatchOption || slurmSettings)
+      throw new UsageError('The Slurm options need --executor slurm. Add it, or leave them out.');
+    return { jobs };
+  }
+  const file = slurmSettings ?? path.join(flags.dir, 'slurm.json');
+  const stored =
+    slurmSettings || fs.existsSync(file)
+      ? readSettingsFile<SlurmSettings>(path.resolve(file), SLURM_SETTINGS)
+      : {};
+  return {
+    jobs,
+    slurm: {
+      ...stored,
+      ...Object.fromEntries(given),
+      sbatchOptions: [...(stored.sbatchOptions ?? []), ...(sbatchOption ?? [])],
+    },
+  };
+}

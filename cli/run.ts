@@ -1,0 +1,87 @@
+import os from 'node:os';
+import path from 'node:path';
+import { type Command, Option } from 'commander';
+import { displayPath } from '../pipeline/files/walk.js';
+import { formatDuration } from '../pipeline/progress/tracker.js';
+import { type Run, type RunOptions, runStudy } from '../plan/run-study.js';
+import { type StageName, STAGES } from '../pipeline/tasks/task.js';
+import { loadStudy } from '../plan/load.js';
+import {
+  choiceOf,
+  type ExecutorFlags,
+  executorOf,
+  print,
+  printJson,
+  sourceOf,
+  type StudyFlags,
+  warn,
+  withExecutor,
+  withStudy,
+} from './options.js';
+
+const WARNINGS_SHOWN = 20;
+
+export interface RunFlags extends StudyFlags, ExecutorFlags {
+  keepGoing?: boolean;
+  restore?: boolean;
+}
+
+export const untilOption = (): Option =>
+  new Option('--until <stage>', 'stop after this stage').choices(STAGES).default('report');
+
+export function addRunCommand(program: Command): void {
+  withExecutor(withStudy(program.command('run').description('bring a study up to date and write its report')))
+    .addOption(untilOption())
+    .option('--keep-going', 'after a failure, still run all that does not depend on it')
+    .action(async (name: string, flags: RunFlags & { until: StageName }, command: Command) => {
+      const run = await runNamedStudy(name, { until: flags.until, scope: 'all' }, command);
+      if (flags.json) printJson(runSummary(run));
+      else if (run.report)
+        print([...run.report.summary, `Report: ${displayPath(run.report.page)}`].join('\n'));
+    });
+}
+
+export async function runNamedStudy(
+  name: string,
+  goal: Pick<RunOptions, 'until' | 'scope'>,
+  command: Command,
+): Promise<Run> {
+  const flags = command.opts<RunFlags>();
+  const study = loadStudy(name);
+  const run = await runStudy(study, {
+    workFolder: path.resolve(flags.dir),
+    source: sourceOf(command, study),
+    restore: flags.restore,
+    choice: choiceOf(flags),
+    keepGoing: flags.keepGoing ?? false,
+    executor: executorOf(flags),
+    ...goal,
+  });
+  reportEnd(run);
+  return run;
+}
+
+export function runSummary({ tracker, report }: Run): object {
+  const stages = Object.entries(tracker.stages).map(
+    ([stage, { ran, cached, failed }]) => [stage, { ran, cached, ...(failed > 0 && { failed }) }] as const,
+  );
+  return { stages: Object.fromEntries(stages), report: report?.page ?? null };
+}
+
+/** Says on standard error how a run ended, and sets the exit status. */
+export function reportEnd({ tracker, isDone, interruptedBy, report }: Run): void {
+  const total = (key: 'ran' | 'cached' | 'failed'): number =>
+    Object.values(tracker.stages).reduce((sum, stage) => sum + stage[key], 0);
+  const warnings = report?.warnings ?? [];
+  for (const warning of warnings.slice(0, WARNINGS_SHOWN)) warn(`Warning: ${warning}`);
+  if (warnings.length > WARNINGS_SHOWN)
+    warn(`${warnings.length - WARNINGS_SHOWN} more warnings are in the report.`);
+  if (isDone)
+    return warn(
+      `${total('ran') === 0 ? 'Up to date' : 'Done'} in ${formatDuration(tracker.elapsed)}: ${total('ran')} ran, ${total('cached')} cached.`,
+    );
+  warn(
+    `${interruptedBy ? 'Interrupted' : `Stopped: ${total('failed')} failed`}. Finished work is kept, and the next run goes on from there.`,
+  );
+  process.exitCode = interruptedBy ? 128 + os.constants.signals[interruptedBy] : 1;
+}

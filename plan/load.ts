@@ -1,0 +1,117 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../lib/errors.js';
+import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
+import { DEFAULT_SETTINGS, type Settings } from '../lib/settings.js';
+import { STUDY, type StudyCorpus, type StudyDisputed, type StudyFile } from '../schemas/source/study.js';
+import { UsageError } from '../pipeline/errors.js';
+import { isUrl } from '../stages/fetch/dataset.js';
+import { displayPath, isFolder } from '../pipeline/files/walk.js';
+import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
+import { readSettingsFile } from './settings-file.js';
+import { nearestNames } from './suggestions.js';
+
+const BUILT_IN = ['paper', 'audit', 'demo'];
+const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
+
+/** A study file with its defaults filled in. */
+export interface Study extends Settings {
+  /** Where the study came from, for messages. */
+  origin: string;
+  /** Where its paths start, unless it has a dataset. */
+  folder: string;
+  name: string;
+  title: string;
+  synthetic: boolean;
+  dataset?: StudyFile['dataset'];
+  corpora: StudyCorpus[];
+  disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
+  published?: string;
+  leaveOneOut: boolean;
+  learners: LearnerName[];
+  compareProtocols: boolean;
+  disputedOrders: number;
+  validationOrders: number;
+}
+
+export function loadStudy(nameOrPath: string): Study {
+  const file = locate(nameOrPath, process.cwd());
+  if (!file)
+    throw new UsageError(
+      `${nameOrPath}: there is no such study. Name ${BUILT_IN.join(', ')}, or the path of a study file.`,
+    );
+  const { keys, folder } = readWithParents(file, []);
+  return completeStudy(keys, displayPath(file), folder);
+}
+
+export function completeStudy(keys: StudyFile & { name: string }, origin: string, folder: string): Study {
+  const { corpora } = keys;
+  if (!corpora) throw new InputError(`${origin}: corpora: expected an array, found nothing. Add this key.`);
+  const names = corpora.map(({ name }) => name);
+  const repeated = names.findIndex((name, index) => names.indexOf(name) < index);
+  if (repeated >= 0)
+    throw new InputError(
+      `${origin}: corpora[${repeated}].name: expected a new name, found "${names[repeated]}" again.`,
+    );
+  const disputed = (keys.disputed ?? []).map(
+    ({ corpus = names[0], learner = 'lr' as const, ...text }, index) => {
+      if (names.includes(corpus)) return { ...text, corpus, learner };
+      throw new InputError(
+        `${origin}: disputed[${index}].corpus: expected one of ${nearestNames(corpus, names)}, found "${corpus}".`,
+      );
+    },
+  );
+  const defaults = {
+    title: keys.name,
+    synthetic: false,
+    leaveOneOut: true,
+    learners: LEARNER_NAMES,
+    compareProtocols: false,
+    disputedOrders: 10,
+    validationOrders: 0,
+  };
+  return { ...DEFAULT_SETTINGS, ...defaults, ...keys, origin, folder, corpora, disputed };
+}
+
+function locate(nameOrPath: string, from: string): string | undefined {
+  const file = BUILT_IN.includes(nameOrPath)
+    ? path.join(BUILT_IN_FOLDER, `${nameOrPath}.json`)
+    : path.resolve(from, nameOrPath);
+  return fs.existsSync(file) && !isFolder(file) ? file : undefined;
+}
+
+function readWithParents(
+  file: string,
+  children: string[],
+): { keys: StudyFile & { name: string }; folder: string } {
+  const own = readSettingsFile<StudyFile>(file, STUDY);
+  const folder = path.dirname(file);
+  // A copy of a built-in study still finds the files that ship beside the original.
+  const beside = (name: string): string =>
+    [folder, BUILT_IN_FOLDER]
+      .map((start) => path.resolve(start, name))
+      .find((found) => fs.existsSync(found)) ?? path.resolve(folder, name);
+  if (own.published) own.published = beside(own.published);
+  if (own.dataset && !isUrl(own.dataset.source)) own.dataset.source = beside(own.dataset.source);
+  const keys = { name: path.parse(file).name.replace(/^\.+/, '') || 'study', ...own };
+  if (!own.extends) return { keys, folder };
+
+  const parentFile = locate(own.extends, folder);
+  if (!parentFile || [...children, file].includes(parentFile)) {
+    const expected = parentFile
+      ? 'a study that does not lead back to this one'
+      : `${BUILT_IN.join(', ')} or the path of a study file`;
+    throw new InputError(`${displayPath(file)}: extends: expected ${expected}, found "${own.extends}".`);
+  }
+  const parent = readWithParents(parentFile, [...children, file]);
+  const disputed = parent.keys.disputed?.map((text) => ({ ...text }));
+  if (!parent.keys.dataset) {
+    // Each file's paths start in its own folder.
+    const rebase = (location: string): string =>
+      path.relative(folder, path.resolve(parent.folder, location)) || '.';
+    for (const entry of [...(parent.keys.corpora ?? []), ...(disputed ?? [])])
+      entry.path = rebase(entry.path);
+    for (const text of disputed ?? []) text.paragraphs &&= rebase(text.paragraphs);
+  }
+  return { keys: { ...parent.keys, disputed, ...keys }, folder };
+}

@@ -1,0 +1,136 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { RunLog, TaskRecord } from '../schemas/source/bookkeeping.js';
+import { REPORT, type Report } from '../schemas/source/report.js';
+import type { publish } from '../stages/report/publish.js';
+import { type ExecutorChoice, openExecutor } from '../pipeline/runner/open-executor.js';
+import { openDisplay } from '../pipeline/progress/display.js';
+import { Tracker } from '../pipeline/progress/tracker.js';
+import { withLock } from '../pipeline/store/lock.js';
+import { Store } from '../pipeline/store/store.js';
+import type { Study } from './load.js';
+import { type Plan, planStudy } from './plan.js';
+import { type FetchOptions, planFetch } from './plan-fetch.js';
+import { snapshotsInto } from './source-files.js';
+import { assertChoiceIsKnown, type Choice } from './survey.js';
+import type { Emit } from '../pipeline/tasks/events.js';
+import { bundlePath } from '../pipeline/tasks/installation.js';
+import { Logbook } from '../pipeline/runner/logbook.js';
+import { Scheduler } from '../pipeline/runner/scheduler.js';
+import { dependenciesOf, type StageName, stagesUpTo, type Task } from '../pipeline/tasks/task.js';
+
+const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+export interface RunOptions extends FetchOptions {
+  workFolder: string;
+  choice: Choice;
+  until: StageName;
+  /** `all` runs every earlier stage, `needed` only what the last one needs, and `inputs` not even the last one. */
+  scope: 'all' | 'needed' | 'inputs';
+  keepGoing: boolean;
+  executor: ExecutorChoice;
+}
+
+export interface Run {
+  tracker: Tracker;
+  store: Store;
+  records: Map<Task, TaskRecord>;
+  isDone: boolean;
+  interruptedBy?: (typeof SIGNALS)[number];
+  plan?: Plan;
+  report?: Report & { page: string };
+}
+
+/** Brings a study up to date in a work folder, and publishes its report. */
+export async function runStudy(study: Study, options: RunOptions): Promise<Run> {
+  assertChoiceIsKnown(study, options.choice);
+  const store = new Store(options.workFolder);
+  const tracker = new Tracker();
+  const display = openDisplay(tracker);
+  let logbook: Logbook | undefined;
+  const emit: Emit = (event) => {
+    tracker.record(event);
+    display.show(event);
+    logbook?.record(event);
+  };
+  const notify = (message: string): void => emit({ type: 'notice', message });
+
+  async function work(scheduler: Scheduler, run: Run, book: Logbook): Promise<void> {
+    const fetch = planFetch(study, store.workFolder, options);
+    if (fetch && !(await scheduler.run([fetch.task]))) return;
+    if (options.until !== 'fetch')
+      run.plan = planStudy(study, {
+        fetch,
+        choice: options.choice,
+        snapshot: snapshotsInto(store.objects),
+        notify,
+      });
+    run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
+    if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;
+    if (run.plan.survey.isComplete) book.forgetAllBut(run.plan.tasks);
+    const { outputs } = run.records.get(run.plan.report)!;
+    book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
+    run.report = await publishReport(study.name, outputs.main, run, book.log);
+  }
+
+  try {
+    return await withLock(store, notify, async () => {
+      const scheduler = new Scheduler(
+        store,
+        await openExecutor(options.executor, store, emit),
+        emit,
+        options.keepGoing,
+      );
+      const run: Run = { tracker, store, records: scheduler.records, isDone: false };
+      const interrupt = (signal: Run['interruptedBy']): void => {
+        // A second signal must not wait for a cluster that does not answer.
+        if (run.interruptedBy) process.exit(1);
+        run.interruptedBy = signal;
+        void scheduler.stop();
+      };
+      for (const signal of SIGNALS) process.on(signal, interrupt);
+      logbook = new Logbook(store, study.name);
+      try {
+        await work(scheduler, run, logbook);
+        if (run.isDone) logbook.save();
+        return run;
+      } finally {
+        await scheduler.stop();
+        logbook.close();
+        for (const signal of SIGNALS) process.off(signal, interrupt);
+      }
+    });
+  } finally {
+    display.close();
+  }
+}
+
+function tasksFor({ until, scope }: RunOptions, tasks: Task[]): Task[] {
+  if (scope === 'all') return tasks.filter(({ stage }) => stagesUpTo(until).includes(stage));
+  // A set's loop also visits what is added during it.
+  const needed = new Set(tasks.filter(({ stage }) => stage === until));
+  for (const task of needed) for (const dependency of dependenciesOf(task)) needed.add(dependency);
+  return tasks.filter((task) => needed.has(task) && (scope === 'needed' || task.stage !== until));
+}
+
+async function publishReport(
+  study: string,
+  artifact: string,
+  { store, records }: Run,
+  log: RunLog,
+): Promise<Run['report']> {
+  // Loaded apart, so that the templates stay out of the command's own bundle.
+  const publisher = (await import(pathToFileURL(bundlePath('cli/publish')).href)) as {
+    publish: typeof publish;
+  };
+  const folder = path.join(store.workFolder, 'reports', study);
+  const report = store.objects.artifact(REPORT, artifact);
+  log.published = publisher.publish({
+    folder,
+    report,
+    log,
+    records: [...records.values()],
+    objects: store.objects,
+  });
+  return { ...report, page: path.join(folder, 'index.html') };
+}

@@ -1,0 +1,67 @@
+// What the planner and the fetch stage both need to know about a dataset's source and its editable copy.
+import fs from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../lib/errors.js';
+import { inMebibytes, MEBIBYTE } from '../../lib/input/limits.js';
+import { LISTING, type Listing } from '../../schemas/source/listing.js';
+import { decode } from '../../pipeline/store/formats.js';
+import { readIfPresent } from '../../pipeline/files/atomic.js';
+import { hashOf, sha256 } from '../../pipeline/files/hash.js';
+import { hashFiles, isFolder, walk } from '../../pipeline/files/walk.js';
+
+export const MAX_DATASET_BYTES = 512 * MEBIBYTE;
+export const MAX_DATASET_FILES = 100_000;
+
+export type DatasetFiles = Map<string, Uint8Array>;
+
+export type LocalSource = { sha256: string } & (
+  { form: 'zip'; zip: Buffer } | { form: 'folder'; files: DatasetFiles }
+);
+
+export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
+
+/** The listing lies with the data, since it must outlive the store: it is how a deleted file stays deleted. */
+export const receiptPath = (dataFolder: string): string => path.join(dataFolder, '.fetched.json');
+
+export function readReceipt(dataFolder: string): Listing | undefined {
+  const file = receiptPath(dataFolder);
+  const bytes = readIfPresent(file);
+  return (
+    bytes &&
+    decode(LISTING, bytes, file, 'Delete it; the next run fetches again and keeps your edited files.')
+  );
+}
+
+/** `expected` is a path that the dataset holds: a folder source may be the dataset, or the folder around it. */
+export function readLocalSource(location: string, name: string, expected: string): LocalSource {
+  if (!fs.existsSync(location)) {
+    throw new InputError(
+      `${location}: there is no such file or folder. Give --source the dataset's zip, its folder or a URL.`,
+    );
+  }
+  if (!isFolder(location)) {
+    assertDatasetSize(location, fs.statSync(location).size);
+    const zip = fs.readFileSync(location);
+    return { form: 'zip', zip, sha256: sha256(zip) };
+  }
+  const root = [location, path.join(location, name)].find((folder) => isFolder(path.join(folder, expected)));
+  if (!root)
+    throw new InputError(
+      `${location}: it holds no folder ${expected}. Give --source the unpacked ${name}, or its zip.`,
+    );
+  const listed = walk(root, MAX_DATASET_FILES).files;
+  assertDatasetSize(
+    root,
+    listed.reduce((total, { bytes }) => total + bytes, 0),
+  );
+  const files = new Map(listed.map((file) => [file.name, fs.readFileSync(path.join(root, file.name))]));
+  return { form: 'folder', files, sha256: hashOf(hashFiles(files)) };
+}
+
+export function assertDatasetSize(source: string, bytes: number): void {
+  if (bytes <= MAX_DATASET_BYTES) return;
+  throw new InputError(
+    `${source}: it is larger than ${inMebibytes(MAX_DATASET_BYTES)}, the limit for a dataset, packed or unpacked. ` +
+      'Nothing was written. Check that it is the right source.',
+  );
+}

@@ -1,0 +1,77 @@
+import fs from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import * as assert from 'uvu/assert';
+import { BROWSER, suiteNeeding } from '../../support/needs.js';
+import { ODD, oddRun } from '../../support/odd-study.js';
+import { once } from '../../support/rig.js';
+
+const test = suiteNeeding('browser');
+const browser = once(() =>
+  chromium.launch({
+    executablePath: BROWSER,
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  }),
+);
+test.after(async () => (await browser()).close());
+
+async function open(options = {}) {
+  const page = await (await browser()).newPage({ offline: true, ...options });
+  const events = [];
+  page.on('request', (request) => events.push(request.url()));
+  for (const event of ['dialog', 'console', 'pageerror']) page.on(event, () => events.push(event));
+  const url = pathToFileURL((await oddRun()).path('reports/study/index.html')).href;
+  await page.goto(url);
+  return { page, events, url };
+}
+
+const unfold = (page) =>
+  page.evaluate(() => document.querySelectorAll('details').forEach((details) => (details.open = true)));
+const overflow = (page, selector) =>
+  page.$$eval(selector, (all) =>
+    Math.max(...all.map((element) => element.scrollWidth - element.clientWidth)),
+  );
+
+test('without scripts it requests nothing, shows names as text, and its links lead somewhere', async () => {
+  const { page, events, url } = await open({ javaScriptEnabled: false });
+  assert.equal(events, [url]);
+  assert.is(await page.textContent('h1'), ODD.title);
+  const text = await page.textContent('main');
+  for (const name of [ODD.author, ODD.other]) assert.match(text, name);
+  assert.not.match(text, /undefined|NaN|\[object/);
+  assert.is(await page.locator('script, b, i').count(), 0);
+  for (const link of await page.$$eval('a', (all) => all.map(({ href }) => href))) {
+    const { hash } = new URL(link);
+    assert.ok(hash ? await page.locator(hash).count() : fs.existsSync(fileURLToPath(link)), link);
+  }
+});
+
+test('axe finds no fault of accessibility', async () => {
+  const { page } = await open({ bypassCSP: true });
+  await unfold(page);
+  await page.evaluate(axe.source);
+  const { violations, passes } = await page.evaluate('axe.run()');
+  assert.equal(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+  assert.ok(passes.some(({ id }) => id === 'color-contrast'));
+});
+
+test('on a phone the answer is on the first screen, and the page does not scroll sideways', async () => {
+  const { page } = await open({ viewport: { width: 360, height: 640 } });
+  await unfold(page);
+  const { y, height } = await page.locator('#answer').boundingBox();
+  assert.ok(y + height < 640);
+  assert.is(await overflow(page, 'html'), 0);
+});
+
+test('in print no table is cut off', async () => {
+  const { page } = await open({ viewport: { width: 680, height: 960 } });
+  await page.emulateMedia({ media: 'print' });
+  assert.is(await overflow(page, 'html, .scroll'), 0);
+  assert.not(await page.locator('nav').isVisible());
+});
+
+test.run();
