@@ -1,9 +1,9 @@
 import { fs, path } from 'zx';
 import { sum } from '../lib/numeric/elementary.js';
 import { walk } from '../pipeline/files/walk.js';
-import { STAGES } from '../pipeline/tasks/task.js';
 import { Store } from '../pipeline/store/store.js';
 import type { Results } from '../schemas/source/results.js';
+import { STAGES } from '../stages/names.js';
 import { check, measure, type Measurement, median, medlatin, printTable } from './measure.js';
 
 const REPEATS = 5;

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../lib/errors.js';
-import { counted } from '../lib/input/warning.js';
+import { counted } from '../lib/general/phrases.js';
 import { LEARNERS } from '../lib/learners/catalogue.js';
 import { DEFAULT_SETTINGS } from '../lib/settings.js';
 import type { StudyFile } from '../schemas/source/study.js';

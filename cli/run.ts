@@ -4,8 +4,8 @@ import { type Command, Option } from 'commander';
 import { displayPath } from '../pipeline/files/walk.js';
 import { formatDuration } from '../pipeline/progress/tracker.js';
 import { type Run, type RunOptions, runStudy } from '../plan/run-study.js';
-import { type StageName, STAGES } from '../pipeline/tasks/task.js';
 import { loadStudy } from '../plan/load.js';
+import { type StageName, STAGES } from '../stages/names.js';
 import {
   choiceOf,
   type ExecutorFlags,

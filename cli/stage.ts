@@ -6,7 +6,8 @@ import { displayPath } from '../pipeline/files/walk.js';
 import { stageArguments } from '../pipeline/tasks/installation.js';
 import { fingerprintOf } from '../pipeline/tasks/fingerprint.js';
 import type { Run } from '../plan/run-study.js';
-import { dependenciesOf, jobOf, type StageName, STAGES } from '../pipeline/tasks/task.js';
+import { dependenciesOf, jobOf } from '../pipeline/tasks/task.js';
+import { type StageName, STAGES } from '../stages/names.js';
 import { print, printJson, withExecutor, withStudy } from './options.js';
 import { type RunFlags, runNamedStudy, runSummary } from './run.js';
 

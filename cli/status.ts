@@ -3,14 +3,16 @@ import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../lib/errors.js';
 import { forecast, type Prospect } from '../pipeline/runner/forecast.js';
-import { stageDiagram, taskDiagram, toDot, toMermaid } from '../pipeline/tasks/graph-formats.js';
-import { type StageName, STAGES, stagesUpTo, type Task } from '../pipeline/tasks/task.js';
+import { toDot, toMermaid } from '../pipeline/tasks/graph-formats.js';
+import type { Task } from '../pipeline/tasks/task.js';
 import { Store } from '../pipeline/store/store.js';
+import { stageDiagram, taskDiagram } from '../plan/diagram.js';
 import { loadStudy, type Study } from '../plan/load.js';
 import { planStudy } from '../plan/plan.js';
 import { planFetch } from '../plan/plan-fetch.js';
 import { snapshotsInto } from '../plan/source-files.js';
 import { assertChoiceIsKnown } from '../plan/survey.js';
+import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
 import { choiceOf, print, printJson, sourceOf, type StudyFlags, warn, withStudy } from './options.js';
 import { untilOption } from './run.js';
 

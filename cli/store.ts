@@ -2,17 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../lib/errors.js';
-import { counted } from '../lib/input/warning.js';
+import { counted } from '../lib/general/phrases.js';
 import { checkStore } from '../pipeline/store/check.js';
 import { collectGarbage } from '../pipeline/store/gc.js';
 import { withLock } from '../pipeline/store/lock.js';
 import { Store } from '../pipeline/store/store.js';
+import { KINDS } from '../schemas/source/all.js';
 import { type FolderFlags, print, printJson, warn, withFolder } from './options.js';
 
 export function addStoreCommands(program: Command): void {
   withFolder(program.command('check').description('rehash and validate everything in the store')).action(
     ({ dir, json }: FolderFlags) => {
-      const result = checkStore(openStore(dir));
+      const result = checkStore(openStore(dir), KINDS);
       const { objects, records, problems } = result;
       const verdict =
         problems.length === 0

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import type { Listing } from '../schemas/source/listing.js';
 import type { FetchContext, FetchParams } from '../stages/fetch/index.js';
+import { readReceipt } from '../stages/fetch/receipt.js';
 import type { DataChange } from '../stages/report/inputs.js';
 import { readIfPresent } from '../pipeline/files/atomic.js';
-import { isUrl, MAX_DATASET_FILES, readLocalSource, readReceipt } from '../stages/fetch/dataset.js';
+import { isUrl, MAX_DATASET_FILES, readLocalSource } from '../stages/fetch/dataset.js';
 import { sha256 } from '../pipeline/files/hash.js';
 import { displayPath, walk } from '../pipeline/files/walk.js';
 import type { Task } from '../pipeline/tasks/task.js';

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { RunLog, TaskRecord } from '../schemas/source/bookkeeping.js';
 import { REPORT, type Report } from '../schemas/source/report.js';
+import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
 import type { publish } from '../stages/report/publish.js';
 import { type ExecutorChoice, openExecutor } from '../pipeline/runner/open-executor.js';
 import { openDisplay } from '../pipeline/progress/display.js';
@@ -17,7 +18,7 @@ import type { Emit } from '../pipeline/tasks/events.js';
 import { bundlePath } from '../pipeline/tasks/installation.js';
 import { Logbook } from '../pipeline/runner/logbook.js';
 import { Scheduler } from '../pipeline/runner/scheduler.js';
-import { dependenciesOf, type StageName, stagesUpTo, type Task } from '../pipeline/tasks/task.js';
+import { dependenciesOf, type Task } from '../pipeline/tasks/task.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -45,7 +46,7 @@ export interface Run {
 export async function runStudy(study: Study, options: RunOptions): Promise<Run> {
   assertChoiceIsKnown(study, options.choice);
   const store = new Store(options.workFolder);
-  const tracker = new Tracker();
+  const tracker = new Tracker(STAGES);
   const display = openDisplay(tracker);
   let logbook: Logbook | undefined;
   const emit: Emit = (event) => {

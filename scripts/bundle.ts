@@ -3,7 +3,7 @@ import Handlebars from 'handlebars';
 import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import manifest from '../package.json';
-import { STAGES } from '../pipeline/tasks/task.js';
+import { STAGES } from '../stages/names.js';
 
 const templates: Plugin = {
   name: 'templates',

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.js';
+import { counted } from '../general/phrases.js';
 import { plainWords } from '../text/words.js';
-import { counted, lineAt, type TextWarning } from './warning.js';
+import { lineAt, type TextWarning } from './warning.js';
 
 const STARRED = /\*[^*]*\*/g;
 const BRACED = /\{[^}]*\}/g;

@@ -1,10 +1,11 @@
 import { InputError } from '../errors.js';
+import { counted } from '../general/phrases.js';
 import { countSpacedWords } from '../text/words.js';
 import { outOfStepWarnings, removeCitations } from './citations.js';
 import { decodeText } from './decode.js';
 import { type Normalisation, normalise, undoSaving } from './normalise.js';
 import { readTei } from './tei.js';
-import { counted, lineAt, type TextWarning } from './warning.js';
+import { lineAt, type TextWarning } from './warning.js';
 
 const XML_START = /^\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?(?:TEI|teiCorpus)\b|html\b)/i;
 const OTHER_SCRIPT_WORD = /[^\P{L}\p{Script=Latin}\p{Script=Common}][\p{L}\p{M}]+/gu;

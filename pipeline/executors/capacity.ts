@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
-/** A worker on MedLatinLit peaks below this. */
+/** A worker on the largest task that was benchmarked peaks below this. */
 const BYTES_PER_WORKER = 640 * 1024 * 1024;
 const BYTES_FOR_THE_RUNNER = 256 * 1024 * 1024;
 

@@ -1,19 +1,19 @@
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { stageArguments } from '../tasks/installation.js';
-import type { Job, StageName } from '../tasks/task.js';
+import type { Job } from '../tasks/task.js';
 import type { WorkerMessage } from '../worker/serve.js';
 import type { Outcome } from './executor.js';
 
 export interface StageProcess {
-  stage: StageName;
+  stage: string;
   run(job: Job): Promise<Outcome>;
   kill(): Promise<void>;
 }
 
 /** Starts a stage that takes one job after another, so that it loads its code and its matrix once. */
 export function startStage(
-  stage: StageName,
+  stage: string,
   workFolder: string,
   notify: (message: string) => void,
 ): StageProcess {

@@ -1,6 +1,5 @@
 import { createLogUpdate } from 'log-update';
 import type { RunEvent } from '../tasks/events.js';
-import { STAGES } from '../tasks/task.js';
 import { doneIn, formatDuration, type StageProgress, type Tracker } from './tracker.js';
 
 const BAR_WIDTH = 24;
@@ -76,10 +75,12 @@ function frame(tracker: Tracker): string[] {
 }
 
 function stageLines({ stages }: Tracker): string[] {
-  return STAGES.filter((name) => stages[name].total > 0).map((name) => {
-    const filled = Math.floor((BAR_WIDTH * doneIn(stages[name])) / stages[name].total);
-    return `${name.padEnd(15)}${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${counts(stages[name])}`;
-  });
+  return Object.keys(stages)
+    .filter((name) => stages[name].total > 0)
+    .map((name) => {
+      const filled = Math.floor((BAR_WIDTH * doneIn(stages[name])) / stages[name].total);
+      return `${name.padEnd(15)}${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')} ${counts(stages[name])}`;
+    });
 }
 
 function counts(stage: StageProgress): string {

@@ -1,5 +1,5 @@
 import type { RunEvent } from '../tasks/events.js';
-import { type StageName, STAGES, type Task } from '../tasks/task.js';
+import type { Task } from '../tasks/task.js';
 
 /** Too little has been done before this to tell the pace. */
 const SECONDS_BEFORE_ESTIMATE = 3;
@@ -14,16 +14,20 @@ export interface StageProgress {
 
 /** Adds up the events of a run. */
 export class Tracker {
-  readonly stages = Object.fromEntries(
-    STAGES.map((stage) => [stage, { total: 0, ran: 0, cached: 0, failed: 0, running: 0 }]),
-  ) as Record<StageName, StageProgress>;
+  readonly stages: Record<string, StageProgress>;
   readonly running = new Set<Task>();
   private readonly startedAt: number;
   private firstWorkAt?: number;
   private costLeft = 0;
   private costDone = 0;
 
-  constructor(private readonly now: () => number = () => performance.now() / 1000) {
+  constructor(
+    stages: readonly string[],
+    private readonly now: () => number = () => performance.now() / 1000,
+  ) {
+    this.stages = Object.fromEntries(
+      stages.map((stage) => [stage, { total: 0, ran: 0, cached: 0, failed: 0, running: 0 }]),
+    );
     this.startedAt = now();
   }
 

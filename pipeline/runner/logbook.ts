@@ -5,7 +5,7 @@ import type { Task } from '../tasks/task.js';
 
 const SAVE_EVERY_MS = 2000;
 
-/** Keeps a study's run log up to date during a run. `status` explains changes against it, and `gc` keeps what it names. */
+/** Keeps a run log up to date during a run. `status` explains changes against it, and `gc` keeps what it names. */
 export class Logbook {
   readonly log: RunLog;
   private readonly started: Set<string>;
@@ -14,9 +14,9 @@ export class Logbook {
 
   constructor(
     private readonly store: Store,
-    private readonly study: string,
+    private readonly name: string,
   ) {
-    this.log = store.readLog(study);
+    this.log = store.readLog(name);
     this.started = new Set(this.log.started);
   }
 
@@ -49,7 +49,7 @@ export class Logbook {
     const finished = Object.fromEntries(
       Object.entries(this.log.finished).sort(([a], [b]) => (a < b ? -1 : 1)),
     );
-    this.store.writeLog(this.study, { ...this.log, finished, started: [...this.started] });
+    this.store.writeLog(this.name, { ...this.log, finished, started: [...this.started] });
     this.isDirty = false;
   }
 

@@ -1,4 +1,4 @@
-import { KINDS } from '../../schemas/source/all.js';
+import type { Kind } from '../../schemas/source/common.js';
 import { describeError } from '../errors.js';
 import { objectsOf, takeInventory } from './inventory.js';
 import type { Store } from './store.js';
@@ -10,7 +10,7 @@ export interface CheckResult {
 }
 
 /** Rehashes every file, and validates every record and artifact against its schema. */
-export function checkStore(store: Store): CheckResult {
+export function checkStore(store: Store, kinds: Kind<unknown>[]): CheckResult {
   const { objects, keys } = takeInventory(store);
   const present = new Set(objects);
   const damaged = new Set(objects.filter((name) => !store.objects.isIntact(name)));
@@ -30,7 +30,7 @@ export function checkStore(store: Store): CheckResult {
   }
   for (const name of artifacts) {
     const declared = /^\{"kind":"([\w-]+)"/.exec(store.objects.bytes(name).toString('utf8', 0, 64))?.[1];
-    const kind = KINDS.find((known) => known.name === declared);
+    const kind = kinds.find((known) => known.name === declared);
     try {
       if (kind) store.objects.artifact(kind, name);
       else problems.add(`${store.objects.path(name)}: it is no known kind of artifact.`);

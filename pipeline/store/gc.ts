@@ -8,10 +8,10 @@ export interface Garbage {
   bytes: number;
 }
 
-/** Keeps what the latest run of each study used, and its previous results. Damaged files go too. */
+/** Keeps what the latest run in each log used, and its previous results. Damaged files go too. */
 export function collectGarbage(store: Store, isDryRun: boolean): Garbage {
-  const { objects, keys, studies, temporaries } = takeInventory(store);
-  const logs = studies.map((study) => store.readLog(study));
+  const { objects, keys, logs: names, temporaries } = takeInventory(store);
+  const logs = names.map((name) => store.readLog(name));
   const wanted = new Set(logs.flatMap((log) => [...Object.values(log.finished), ...log.started]));
   const records = new Map([...wanted].map((key) => [key, store.records.get(key)]));
   const results = logs.flatMap((log) =>

@@ -7,7 +7,7 @@ import type { Store } from './store.js';
 export interface Inventory {
   objects: string[];
   keys: string[];
-  studies: string[];
+  logs: string[];
   /** Paths of files that a killed process left half-written. */
   temporaries: string[];
 }
@@ -25,7 +25,7 @@ export function takeInventory(store: Store): Inventory {
       list(path.join(store.objects.folder, shard), /^([0-9a-f]{64}\.[a-z]+)$/),
     ),
     keys: list(store.records.folder, /^([0-9a-f]{64})\.json$/),
-    studies: list(store.logFolder, /^(.+)\.json$/),
+    logs: list(store.logFolder, /^(.+)\.json$/),
     temporaries,
   };
 }

@@ -27,21 +27,21 @@ export class Store {
   }
 
   /** The log decides nothing about freshness, so a damaged one is simply begun anew. */
-  readLog(study: string): RunLog {
-    const bytes = readIfPresent(this.logPath(study));
+  readLog(name: string): RunLog {
+    const bytes = readIfPresent(this.logPath(name));
     try {
-      if (bytes) return decode(RUN_LOG, bytes, study, '');
+      if (bytes) return decode(RUN_LOG, bytes, name, '');
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }
     return { finished: {}, started: [], published: [] };
   }
 
-  writeLog(study: string, log: RunLog): void {
-    writeIfChanged(this.logPath(study), encode(RUN_LOG, log));
+  writeLog(name: string, log: RunLog): void {
+    writeIfChanged(this.logPath(name), encode(RUN_LOG, log));
   }
 
-  private logPath(study: string): string {
-    return path.join(this.logFolder, `${study}.json`);
+  private logPath(name: string): string {
+    return path.join(this.logFolder, `${name}.json`);
   }
 }

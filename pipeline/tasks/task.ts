@@ -1,26 +1,12 @@
 import type { Fingerprint } from '../../schemas/source/bookkeeping.js';
 
-export const STAGES = [
-  'fetch',
-  'clean',
-  'segment',
-  'featurise',
-  'select',
-  'cross-validate',
-  'train',
-  'evaluate',
-  'report',
-] as const;
-
-export type StageName = (typeof STAGES)[number];
-
 /** An output of another task, or the name of a file that is already in the store. */
 export type Input = { task: Task; output: string } | string;
 
 export interface Task {
-  /** Unique in its study, and the same from run to run. It does not enter the fingerprint. */
+  /** Unique in its graph, and the same from run to run. It does not enter the fingerprint. */
   id: string;
-  stage: StageName;
+  stage: string;
   /** Bundles that the stage loads besides its own, such as `learners/lr`. */
   plugins?: string[];
   params: object;
@@ -49,5 +35,3 @@ export const outputOf = (task: Task, output = 'main'): Input => ({ task, output 
 export const dependenciesOf = (task: Task): Task[] => [
   ...new Set(Object.values(task.inputs).flatMap((input) => (typeof input === 'string' ? [] : input.task))),
 ];
-
-export const stagesUpTo = (last: StageName): StageName[] => STAGES.slice(0, STAGES.indexOf(last) + 1);

@@ -1,4 +1,4 @@
-import { counted } from '../../lib/input/warning.js';
+import { counted } from '../../lib/general/phrases.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { accuracy, type Confusion, confusionOf, f1, summarise } from '../../lib/metrics/confusion.js';
 import { range, sum } from '../../lib/numeric/elementary.js';

@@ -1,5 +1,5 @@
+import { counted } from '../../lib/general/phrases.js';
 import { findNearCopies } from '../../lib/input/copies.js';
-import { counted } from '../../lib/input/warning.js';
 import type { Arm, Warning } from '../../schemas/source/results.js';
 import type { TextNotes } from '../../schemas/source/texts.js';
 import type { CorpusPlan, DisputedPlan, EvaluateParams } from './plan.js';

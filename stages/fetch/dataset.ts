@@ -1,11 +1,8 @@
-// What the planner and the fetch stage both need to know about a dataset's source and its editable copy.
+// What the planner and the fetch stage both need to know about a dataset's source.
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { inMebibytes, MEBIBYTE } from '../../lib/input/limits.js';
-import { LISTING, type Listing } from '../../schemas/source/listing.js';
-import { decode } from '../../pipeline/store/formats.js';
-import { readIfPresent } from '../../pipeline/files/atomic.js';
 import { hashOf, sha256 } from '../../pipeline/files/hash.js';
 import { hashFiles, isFolder, walk } from '../../pipeline/files/walk.js';
 
@@ -19,18 +16,6 @@ export type LocalSource = { sha256: string } & (
 );
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
-
-/** The listing lies with the data, since it must outlive the store: it is how a deleted file stays deleted. */
-export const receiptPath = (dataFolder: string): string => path.join(dataFolder, '.fetched.json');
-
-export function readReceipt(dataFolder: string): Listing | undefined {
-  const file = receiptPath(dataFolder);
-  const bytes = readIfPresent(file);
-  return (
-    bytes &&
-    decode(LISTING, bytes, file, 'Delete it; the next run fetches again and keeps your edited files.')
-  );
-}
 
 /** `expected` is a path that the dataset holds: a folder source may be the dataset, or the folder around it. */
 export function readLocalSource(location: string, name: string, expected: string): LocalSource {

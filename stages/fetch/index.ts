@@ -1,6 +1,6 @@
 import { InputError } from '../../lib/errors.js';
 import { writeAtomically } from '../../pipeline/files/atomic.js';
-import { type DatasetFiles, isUrl, readLocalSource, readReceipt, receiptPath } from './dataset.js';
+import { type DatasetFiles, isUrl, readLocalSource } from './dataset.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, hashFiles } from '../../pipeline/files/walk.js';
 import { encode } from '../../pipeline/store/formats.js';
@@ -8,6 +8,7 @@ import type { Stage } from '../../pipeline/worker/task-io.js';
 import { LISTING, type Listing } from '../../schemas/source/listing.js';
 import { DownloadError, shownUrl } from './http.js';
 import { mergeInto } from './merge.js';
+import { readReceipt, receiptPath } from './receipt.js';
 import { unzipDataset } from './unzip.js';
 import { downloadDataset } from './zenodo.js';
 

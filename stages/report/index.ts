@@ -1,3 +1,4 @@
+import { listed } from '../../lib/general/phrases.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { LISTING } from '../../schemas/source/listing.js';
 import { REPORT, type Source, SNAPSHOT, SOURCES } from '../../schemas/source/report.js';
@@ -21,7 +22,6 @@ import { provenanceSection } from './sections/provenance.js';
 import { validationSection } from './sections/validation.js';
 import page from './templates/page.hbs';
 import style from './templates/style.css';
-import { listed } from './wording.js';
 
 const SECTIONS = [
   claimsSection,

@@ -1,11 +1,10 @@
 // The parts of the page that come from the run log, and so stay out of the hashed artifacts.
-import { counted } from '../../lib/input/warning.js';
+import { counted, whole } from '../../lib/general/phrases.js';
 import { sum } from '../../lib/numeric/elementary.js';
-import { STAGES } from '../../pipeline/tasks/task.js';
 import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Snapshot } from '../../schemas/source/report.js';
+import { STAGES } from '../names.js';
 import { type Block, numberColumns, textColumns } from './document.js';
-import { whole } from './wording.js';
 
 export function movedBlocks(now: Snapshot, before: Snapshot, beforeDate: string): Block[] {
   const [figures, decisions] = (['figures', 'decisions'] as const).map((key) => {

@@ -1,4 +1,5 @@
 // How numbers and names are printed. Nothing here depends on the machine's locale.
+import { whole } from '../../lib/general/phrases.js';
 import { type LearnerName, LEARNERS, type LearnerTraits } from '../../lib/learners/catalogue.js';
 import type { Claim, Verdict } from '../../schemas/source/results.js';
 
@@ -12,8 +13,6 @@ export const STATUS_NAMES: Record<Claim['status'], string> = {
 };
 
 export const STATUS_MARKS: Partial<Record<Claim['status'], string>> = { explained: '†', unexplained: '‡' };
-
-export const whole = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 export const decimal = (value: number): string => value.toFixed(3);
 
@@ -60,6 +59,3 @@ export const strengthSpan = ({ orders }: Verdict): string =>
 
 export const blockName = (block: string): string =>
   block.replace('char_', 'character_').replace('ngrams', 'n-grams').replaceAll('_', ' ');
-
-export const listed = (items: string[]): string =>
-  items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} and ${items.at(-1)}`;

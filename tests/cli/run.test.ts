@@ -4,7 +4,7 @@ import { Ajv } from 'ajv';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sha256 } from '../../pipeline/files/hash.js';
-import { STAGES } from '../../pipeline/tasks/task.js';
+import { STAGES } from '../../stages/names.js';
 import { ROOT } from '../support/needs.js';
 import { once, Rig, smallStudy } from '../support/rig.js';
 

@@ -41,7 +41,7 @@ test('a terminal gets bars and the time left; a pipe gets plain lines', async ()
   for (const isTTY of [true, false]) {
     process.env.TERM = 'xterm';
     let [now, output] = [0, ''];
-    const tracker = new Tracker(() => now);
+    const tracker = new Tracker(['select'], () => now);
     const display = openDisplay(
       tracker,
       Object.assign(

@@ -1,6 +1,7 @@
+import { whole } from '../../../lib/general/phrases.js';
 import type { Snapshot } from '../../../schemas/source/report.js';
 import type { Results } from '../../../schemas/source/results.js';
-import { decimal, gridValue, strength, strengthName, verdictName, whole, yesNo } from '../wording.js';
+import { decimal, gridValue, strength, strengthName, verdictName, yesNo } from '../wording.js';
 import { latexText } from './latex-text.js';
 
 const DIGITS = ['Zero', 'One', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', 'Eight', 'Nine'];

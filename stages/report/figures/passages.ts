@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
+import { listed } from '../../../lib/general/phrases.js';
 import type { Verdict } from '../../../schemas/source/results.js';
 import type { Panel } from '../document.js';
-import { listed } from '../wording.js';
 import { ACCENT, GREY, INK, PALE, shortened, stackPlots } from './drawing.js';
 
 type Passage = Verdict['passages'][number];

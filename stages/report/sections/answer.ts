@@ -1,17 +1,8 @@
-import { counted } from '../../../lib/input/warning.js';
+import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import type { Claim, Comparison, Results, Verdict } from '../../../schemas/source/results.js';
 import type { Answer } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
-import {
-  decimal,
-  learnerTraits,
-  listed,
-  strength,
-  strengthName,
-  strengthSpan,
-  verdictName,
-  whole,
-} from '../wording.js';
+import { decimal, learnerTraits, strength, strengthName, strengthSpan, verdictName } from '../wording.js';
 
 const HEADLINES: Record<Comparison['answer'], string> = {
   reproduces: 'Yes: the paper reproduces.',

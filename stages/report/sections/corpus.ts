@@ -1,9 +1,9 @@
-import { counted } from '../../../lib/input/warning.js';
+import { counted, whole } from '../../../lib/general/phrases.js';
 import { sum } from '../../../lib/numeric/elementary.js';
 import type { Results, Warning } from '../../../schemas/source/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
-import { whole, yesNo } from '../wording.js';
+import { yesNo } from '../wording.js';
 
 export const warningLine = ({ file, line, message }: Warning): string =>
   `${file}${line ? `, line ${line}` : ''}: ${message}.`;

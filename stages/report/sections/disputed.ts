@@ -1,4 +1,4 @@
-import { counted } from '../../../lib/input/warning.js';
+import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import type { Verdict } from '../../../schemas/source/results.js';
 import {
   type Block,
@@ -14,7 +14,6 @@ import {
   decimal,
   gridValue,
   learnerTraits,
-  listed,
   NONE,
   setting,
   signed,
@@ -22,7 +21,6 @@ import {
   strengthName,
   strengthSpan,
   verdictName,
-  whole,
 } from '../wording.js';
 import { passageBlocks } from './passages.js';
 import { featureBlocks } from './telling-features.js';

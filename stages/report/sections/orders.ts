@@ -1,7 +1,8 @@
+import { whole } from '../../../lib/general/phrases.js';
 import type { Claim, Validation } from '../../../schemas/source/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
-import { claimValue, span, whole, yesNo } from '../wording.js';
+import { claimValue, span, yesNo } from '../wording.js';
 import { recomputedCell } from './claims.js';
 
 export function ordersSection({ results }: ReportInputs): Section[] {

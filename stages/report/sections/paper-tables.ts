@@ -1,3 +1,4 @@
+import { whole } from '../../../lib/general/phrases.js';
 import { LEARNER_NAMES } from '../../../lib/learners/catalogue.js';
 import { sum } from '../../../lib/numeric/elementary.js';
 import type { Published, PublishedCorpus } from '../../../schemas/source/published.js';
@@ -11,7 +12,7 @@ import {
   textColumns,
 } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
-import { learnerTraits, NONE, STATUS_NAMES, whole } from '../wording.js';
+import { learnerTraits, NONE, STATUS_NAMES } from '../wording.js';
 import { claimCells } from './claims.js';
 
 const MARKS = '† different, cause shown; ‡ different, unexplained.';

@@ -1,8 +1,8 @@
-import { counted } from '../../../lib/input/warning.js';
+import { counted, listed } from '../../../lib/general/phrases.js';
 import type { Verdict } from '../../../schemas/source/results.js';
 import { type Block, isBehindVerdicts, numberColumns, type Table, textColumns } from '../document.js';
 import { passagePlot } from '../figures/passages.js';
-import { listed, NONE, signed } from '../wording.js';
+import { NONE, signed } from '../wording.js';
 
 export function passageBlocks(verdicts: Verdict[]): Block[] {
   // Texts whose paragraphs are numbered on from each other are parts of one work.

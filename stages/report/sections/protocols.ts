@@ -1,3 +1,4 @@
+import { whole } from '../../../lib/general/phrases.js';
 import { mean } from '../../../lib/numeric/elementary.js';
 import type { Arm, Decision } from '../../../schemas/source/results.js';
 import {
@@ -10,7 +11,7 @@ import {
   textColumns,
 } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
-import { decimal, setting, signed, strength, strengthSpan, verdictName, whole, yesNo } from '../wording.js';
+import { decimal, setting, signed, strength, strengthSpan, verdictName, yesNo } from '../wording.js';
 
 const STEPS = [
   ['Sentence ends', 'NLTK’s English model', 'A plain rule for Latin'],

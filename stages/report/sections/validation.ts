@@ -1,4 +1,4 @@
-import { counted } from '../../../lib/input/warning.js';
+import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import { RESAMPLES } from '../../../lib/metrics/bootstrap.js';
 import type { Source } from '../../../schemas/source/report.js';
 import type { CorpusResult, Validation } from '../../../schemas/source/results.js';
@@ -13,7 +13,7 @@ import {
 } from '../document.js';
 import { decisionMatrix } from '../figures/decision-matrix.js';
 import type { ReportInputs } from '../inputs.js';
-import { decimal, learnerTraits, listed, span, whole, yesNo } from '../wording.js';
+import { decimal, learnerTraits, span, yesNo } from '../wording.js';
 
 const uses = ({ stage }: Source): boolean => stage === 'cross-validate';
 
