@@ -2,20 +2,53 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
-const forbid = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+const ASSEMBLY = 'lib/**/assembly/*.ts';
+
+// From top to bottom: a folder may import only those after it.
+const LAYERS = ['cli', 'plan', 'stages', 'pipeline', 'schemas', 'lib'];
+const INNER_LAYERS = {
+  pipeline: ['runner', 'progress', 'executors', 'worker', 'tasks', 'store', 'files'],
+  lib: ['verification', 'learners', 'features', 'metrics', 'input', 'text', 'numeric', 'general'],
+};
+const STAGES = 'fetch clean segment featurise select cross-validate train evaluate report'.split(' ');
+
+const climbingTo = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+const above = (folder, layers) => ({
+  regex: climbingTo(layers.slice(0, layers.indexOf(folder))),
+  message: `Imports run downwards: ${layers.join(' → ')}.`,
 });
 
-const STAGES = 'fetch|clean|segment|featurise|select|cross-validate|train|evaluate|report';
-const ASSEMBLY = 'lib/learners/kernels/assembly/*.ts';
+const LIMITS = {
+  pipeline: [
+    { regex: '/lib/(?!errors\\.js|general/)', message: 'The engine knows nothing of Latin.' },
+    {
+      regex: '/schemas/source/(?!bookkeeping|common|slurm)',
+      message: 'The engine knows nothing of studies.',
+    },
+  ],
+  lib: [{ regex: '^node:', message: 'lib is pure: no files and no processes.' }],
+};
+
+/** no-restricted-imports does not see import(), as a call or as a type. */
+function forbid(folder, ...own) {
+  const [layer] = folder.split('/');
+  const patterns = [above(layer, LAYERS), ...(LIMITS[layer] ?? []), ...own];
+  const calls = patterns.map(({ regex, message }) => ({
+    selector: `:matches(ImportExpression, TSImportType) Literal[value=/${regex.replaceAll('/', '\\x2f')}/]`,
+    message,
+  }));
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...calls] },
+  };
+}
 
 export default defineConfig(
-  { ignores: ['dist', 'artifacts', 'reports', 'data', 'lib/learners/kernels/compiled'] },
+  { ignores: ['dist', 'artifacts', 'reports', 'data', 'lib/**/compiled'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    files: ['{cli,plan,stages,pipeline,schemas,lib,scripts,bench}/**/*.ts'],
+    files: [`{${LAYERS},scripts,bench}/**/*.ts`],
     ignores: [ASSEMBLY],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -25,10 +58,11 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  forbid(
-    ['lib/**/*.ts'],
-    '^node:|/(pipeline|stages|schemas)/',
-    'lib is pure: no files, processes or pipeline.',
+  LAYERS.map((layer) => forbid(layer)),
+  Object.entries(INNER_LAYERS).flatMap(([layer, folders]) =>
+    folders.map((folder) => forbid(`${layer}/${folder}`, above(folder, folders))),
   ),
-  forbid(['stages/*/*.ts'], `^\\.\\./(${STAGES})/`, 'No stage imports another.'),
+  [...STAGES, 'shared'].map((stage) =>
+    forbid(`stages/${stage}`, { regex: climbingTo(STAGES), message: 'No stage imports another.' }),
+  ),
 );
