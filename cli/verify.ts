@@ -6,6 +6,7 @@ import { RESULTS, type Results } from '../schemas/source/results.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { runStudy } from '../plan/run-study.js';
 import { completeStudy, type Study } from '../plan/load.js';
+import { cautionsOf, verdictLine } from '../stages/report/summary.js';
 import {
   choiceOf,
   type ExecutorFlags,
@@ -76,8 +77,12 @@ async function verify(folder: string, author: string, texts: string[], flags: Ve
       ({ f1, accuracy, confusion: { tp, fp, fn, tn } }) =>
         `Leave-one-out: F1 ${f1.toFixed(3)}, accuracy ${accuracy.toFixed(3)} (it finds ${tp} of ${tp + fn} documents by ${author}, and accepts ${fp} of ${fp + tn} by others)`,
     );
-  const verdicts = run.report.summary.slice(validation.length);
-  print([...verdicts, ...validation, `Report: ${displayPath(run.report.page)}`].join('\n'));
+  const verdicts = results.arms[0].verdicts.map(verdictLine);
+  print(
+    [...verdicts, ...cautionsOf(results), ...validation, `Report: ${displayPath(run.report.page)}`].join(
+      '\n',
+    ),
+  );
 }
 
 function studyFor(folder: string, author: string, texts: string[], flags: VerifyFlags): Study {

@@ -1,8 +1,9 @@
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
-import type { Claim, Comparison, Results, Verdict } from '../../../schemas/source/results.js';
+import type { Claim, Comparison, Results } from '../../../schemas/source/results.js';
 import type { Answer } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
-import { decimal, learnerTraits, strength, strengthName, strengthSpan, verdictName } from '../wording.js';
+import { cautionsOf, verdictLine } from '../summary.js';
+import { decimal, learnerTraits, strength, strengthName, verdictName } from '../wording.js';
 
 const HEADLINES: Record<Comparison['answer'], string> = {
   reproduces: 'Yes: the paper reproduces.',
@@ -11,21 +12,11 @@ const HEADLINES: Record<Comparison['answer'], string> = {
 };
 
 export function answerOf({ results, changes }: ReportInputs): Answer {
-  const { study, comparison, complete, warnings } = results;
-  const cautions = [
-    study.synthetic &&
-      'Synthetic data. The authors are invented and a program generated the texts; the results say nothing about any real writer.',
-    !complete && 'Partial run. Flags chose only a part of the study, and the rest is not computed.',
-    changes.length > 0 &&
-      `The corpus differs from the fetched one in ${counted(changes.length, 'file')}, listed under Corpus.`,
-    comparison?.changedCorpora.length &&
-      `The texts of ${listed(comparison.changedCorpora)} are not those on which the published figures were checked.`,
-    warnings.some(({ code }) => code === 'unconverged') &&
-      'Some fits did not converge; see the warnings under Corpus.',
-    warnings.some(({ code }) => code === 'text-in-corpus') &&
-      'A disputed text, or a near copy of it, is in the training corpus; see the warnings under Corpus.',
-  ].filter((caution) => typeof caution === 'string');
-  return { ...(comparison ? paperAnswer(comparison) : ownAnswer(results)), cautions };
+  const { comparison } = results;
+  return {
+    ...(comparison ? paperAnswer(comparison) : ownAnswer(results)),
+    cautions: cautionsOf(results, changes),
+  };
 }
 
 /** What a run prints. */
@@ -43,14 +34,6 @@ export function summaryLines({ results }: ReportInputs, answer: Answer): string[
     ];
   });
   return [...figures, ...(comparison ? ['', answer.headline, answer.explanation] : []), ...answer.cautions];
-}
-
-function verdictLine(verdict: Verdict): string {
-  const range =
-    verdict.orders.count > 0
-      ? ` (${strengthSpan(verdict)} over ${counted(verdict.orders.count, 'fold seed')})`
-      : '';
-  return `${verdict.label}: ${verdictName(verdict.author, verdict.decision)}, ${strengthName(verdict)} ${strength(verdict)}${range}`;
 }
 
 function paperAnswer({
