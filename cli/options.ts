@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Choice } from '../plan/choice.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
 import { UsageError } from '../pipeline/errors.js';
 import { defaultJobs } from '../pipeline/executors/capacity.js';
 import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
 import { printable } from '../pipeline/progress/display.js';
 import { readSettingsFile } from '../plan/settings-file.js';
-import type { Choice } from '../plan/survey.js';
 
 const MAX_JOBS = 4096;
 

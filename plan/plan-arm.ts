@@ -7,7 +7,8 @@ import type { SelectParams } from '../stages/select/index.js';
 import type { TrainParams } from '../stages/train/index.js';
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
-import type { SurveyedCorpus, SurveyedText } from './survey.js';
+import type { SurveyedCorpus } from './survey-corpus.js';
+import type { SurveyedText } from './survey-texts.js';
 import { COST, cycleCost, documentRuns, megabytes, RETUNED_SHARE } from './task-sizes.js';
 
 /** The tasks from segment to train, under one protocol. */

@@ -6,6 +6,7 @@ import type { EvaluateParams } from '../stages/evaluate/plan.js';
 import type { StageName } from '../stages/names.js';
 import type { ReportParams } from '../stages/report/inputs.js';
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
+import type { Choice } from './choice.js';
 import { stageDiagram } from './diagram.js';
 import type { Study } from './load.js';
 import { ArmPlanner } from './plan-arm.js';
@@ -13,7 +14,7 @@ import { cleanTask, type PlanContext, TaskSet } from './plan-context.js';
 import { dataChanges, type FetchPlan } from './plan-fetch.js';
 import { readSettingsFile } from './settings-file.js';
 import type { Snapshot } from './source-files.js';
-import { type Choice, type Survey, surveyStudy } from './survey.js';
+import { type Survey, surveyStudy } from './survey.js';
 
 /** Train is one long task per verifier, so it starts before the many short ones of cross-validate. */
 const STARTING_ORDER: StageName[] = [

@@ -1,5 +1,5 @@
 import type { LearnerName } from '../lib/learners/catalogue.js';
-import type { SurveyedCorpus } from './survey.js';
+import type { SurveyedCorpus } from './survey-corpus.js';
 
 /** Rough CPU seconds per megabyte of corpus, for a task or a cycle. They steer only estimates and packing. */
 export const COST = {
