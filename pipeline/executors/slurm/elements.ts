@@ -1,0 +1,85 @@
+import type { Submission } from '../../../schemas/source/bookkeeping.js';
+import { type QueueEntry, listQueue, SlurmError } from './commands.js';
+import type { Submissions } from './submissions.js';
+
+const FIRST_POLL_SECONDS = 2;
+const POLL_BACKOFF = 1.5;
+const MAX_FAILED_POLLS = 20;
+
+/** One job of an array. */
+export interface Element {
+  jobName: string;
+  jobId: string;
+  index: number;
+  keys: string[];
+  state: string;
+  endedAt?: number;
+}
+
+export const now = (): number => performance.now() / 1000;
+
+/** What is known of this work folder's jobs, from submitting them and from squeue. */
+export class Elements {
+  /** Of every array that this run submitted or took over. */
+  readonly jobNames = new Set<string>();
+  private known: Element[] = [];
+  private poll = { at: 0, pause: FIRST_POLL_SECONDS, failures: 0 };
+
+  constructor(
+    private readonly submissions: Submissions,
+    private readonly pollSeconds: number,
+  ) {}
+
+  get alive(): Element[] {
+    return this.known.filter(({ endedAt }) => endedAt === undefined);
+  }
+
+  add(element: Element): Element {
+    this.jobNames.add(element.jobName);
+    this.known.push(element);
+    return element;
+  }
+
+  keepOnly(isNeeded: (element: Element) => boolean): void {
+    this.known = this.known.filter(isNeeded);
+  }
+
+  /** Finds the jobs of a runner that died. */
+  async takeOver(): Promise<void> {
+    const submitted = new Map<string, Submission | undefined>();
+    for (const { jobId, jobName, element: index, state, hasEnded } of await listQueue(
+      this.submissions.prefix,
+    )) {
+      if (hasEnded) continue;
+      if (!submitted.has(jobName)) submitted.set(jobName, this.submissions.read(jobName));
+      this.add({ jobName, jobId, index, state, keys: submitted.get(jobName)?.elements[index] ?? [] });
+    }
+  }
+
+  /** Asks squeue, unless it was asked too lately. */
+  async refresh(): Promise<void> {
+    const { poll } = this;
+    if (this.known.length === 0 || now() < poll.at) return;
+    poll.at = now() + Math.min(poll.pause, this.pollSeconds);
+    poll.pause *= POLL_BACKOFF;
+    try {
+      this.update(await listQueue(this.submissions.prefix));
+      poll.failures = 0;
+    } catch (error) {
+      // A busy controller does not mean that the jobs are gone.
+      if (!(error instanceof SlurmError) || ++poll.failures >= MAX_FAILED_POLLS) throw error;
+    }
+  }
+
+  private update(entries: QueueEntry[]): void {
+    const queue = new Map(entries.map((entry) => [`${entry.jobName} ${entry.element}`, entry]));
+    for (const element of this.known) {
+      const entry = queue.get(`${element.jobName} ${element.index}`);
+      // An array that is cancelled while pending loses its elements' own entries.
+      element.state =
+        entry?.state ??
+        (element.state === 'PENDING' ? 'CANCELLED' : element.endedAt === undefined ? 'GONE' : element.state);
+      element.endedAt = !entry || entry.hasEnded ? (element.endedAt ?? now()) : undefined;
+    }
+  }
+}
