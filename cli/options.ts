@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Normalisation, NORMALISATIONS } from '../lib/input/normalise.js';
 import type { Choice } from '../plan/choice.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
 import { UsageError } from '../pipeline/errors.js';
@@ -126,3 +127,11 @@ export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {
     },
   };
 }
+
+export const normaliseOption = (usual: Normalisation): Option =>
+  new Option(
+    '--normalise <name>',
+    "edition folds an editor's spelling and marks; levelled also medieval spelling",
+  )
+    .choices(NORMALISATIONS)
+    .default(usual);

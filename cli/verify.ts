@@ -12,6 +12,7 @@ import {
   type ExecutorFlags,
   executorOf,
   type FolderFlags,
+  normaliseOption,
   print,
   printJson,
   wholeNumber,
@@ -42,11 +43,7 @@ export function addVerifyCommand(program: Command): void {
         .default('as-described'),
     )
     .addOption(new Option('--learner <name>', 'the kind of verifier').choices(LEARNER_NAMES).default('lr'))
-    .addOption(
-      new Option('--normalise <name>', "edition folds an editor's spelling and marks")
-        .choices(['edition', 'archive'])
-        .default('edition'),
-    )
+    .addOption(normaliseOption('edition'))
     .addOption(
       new Option('--class-weights <name>', 'whether the two classes weigh the same')
         .choices(['balanced', 'none'])

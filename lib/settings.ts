@@ -76,10 +76,12 @@ export function tuningRules(settings: Settings, learner: LearnerName, author: st
 }
 
 function textRules(settings: Settings): TextRules {
-  const own = spelt(settings.abbreviations, settings).map((word) => word.replace(/\.$/, ''));
+  const listed = spelt([...ABBREVIATIONS, ...settings.abbreviations], settings).map((word) =>
+    word.replace(/\.$/, ''),
+  );
   return {
     protocol: settings.protocol,
-    abbreviations: settings.protocol === 'as-run' ? [] : [...ABBREVIATIONS, ...own],
+    abbreviations: settings.protocol === 'as-run' ? [] : listed,
   };
 }
 

@@ -1,7 +1,10 @@
 import { isRomanNumeral } from '../text/latin-sentences.js';
+import { levelSpelling } from '../text/levelling.js';
 
-/** `archive` undoes only what saving a file does to it; `edition` also undoes the editor's choices. */
-export type Normalisation = 'archive' | 'edition';
+/** `archive` undoes only what saving a file does to it, `edition` also the editor's choices, `levelled` also the scribe's. */
+export const NORMALISATIONS = ['archive', 'edition', 'levelled'] as const;
+
+export type Normalisation = (typeof NORMALISATIONS)[number];
 
 const LIGATURES: Record<string, string> = { æ: 'ae', Æ: 'Ae', œ: 'oe', Œ: 'Oe' };
 
@@ -14,18 +17,20 @@ export function undoSaving(text: string): string {
 }
 
 export function normalise(text: string, normalisation: Normalisation): string {
+  if (normalisation === 'levelled') return singleSpaced(level(normalise(text, 'edition')));
   const spelt = foldSpelling(text, normalisation);
-  const spaced = (normalisation === 'edition' ? dropEditorialMarks(spelt) : spelt).replace(
-    /\s{2,}|[^\S ]/g,
-    ' ',
-  );
-  return spaced.trim();
+  return singleSpaced(normalisation === 'edition' ? dropEditorialMarks(spelt) : spelt);
 }
 
 export function foldSpelling(text: string, normalisation: Normalisation): string {
+  if (normalisation === 'levelled') return level(foldSpelling(text, 'edition'));
   const folded = normalisation === 'edition' ? foldEditorsSpelling(text) : text;
   return folded.replaceAll('v', 'u').replaceAll('V', 'U');
 }
+
+const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+
+const level = (text: string): string => levelSpelling(text.toLowerCase());
 
 function foldEditorsSpelling(text: string): string {
   return text

@@ -7,6 +7,7 @@ import {
   Type,
 } from '@sinclair/typebox';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
+import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { List, OneOf, Optional, Struct } from './common.js';
 
@@ -68,7 +69,10 @@ export const STUDY = Struct(
     protocol: Optional(OneOf(['as-run', 'as-described'])),
     compareProtocols: Optional(Type.Boolean({ description: 'Also run everything under the other protocol' })),
     normalise: Optional(
-      OneOf(['archive', 'edition'], "edition also folds an editor's spelling and drops editorial marks"),
+      OneOf(
+        NORMALISATIONS,
+        "edition also folds an editor's spelling and marks; levelled also medieval spelling",
+      ),
     ),
     abbreviations: words('Further words whose period ends no sentence (as-described)'),
     minSentenceWords: integer(1, 1000, 'Shorter sentences are joined to the next'),
