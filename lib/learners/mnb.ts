@@ -1,5 +1,5 @@
 import { ln, range } from '../numeric/elementary.js';
-import { Arena } from './kernels/arena.js';
+import { Arena } from '../numeric/arena.js';
 import compiled from './kernels/compiled/mnb.js';
 import { type ClassRows, type Fit, hasBothClasses, type Learner, trainingRows } from './learner.js';
 

@@ -1,6 +1,6 @@
 import type { CountedBlock } from '../features/count.js';
 import { countWeight, inverseFrequency, rowFrequencies } from '../features/weighting.js';
-import { Arena } from '../learners/kernels/arena.js';
+import { Arena } from '../numeric/arena.js';
 import compiled from '../learners/kernels/compiled/weigh.js';
 import type { SparseRows } from '../learners/learner.js';
 import { type Corpus, documentStarts, type HeldOut } from './corpus.js';

@@ -1,6 +1,6 @@
 import { seededRandom, shuffle } from '../../numeric/random.js';
 import { hasBothClasses, type Problem, trainingRows } from '../learner.js';
-import { Arena } from './arena.js';
+import { Arena } from '../../numeric/arena.js';
 import * as at from './layout.js';
 
 const SAMPLED_ROWS_PER_CLASS = 256;

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.js';
+import { InputError } from '../errors.js';
 
 const PAGE_BYTES = 65536;
 const MAX_BYTES = 2 ** 32 - PAGE_BYTES;
