@@ -2,13 +2,13 @@ import compiled from '../lib/learners/kernels/compiled/svm.js';
 import { shuffleRuns } from '../lib/learners/kernels/visits.js';
 import { Workspace } from '../lib/learners/kernels/workspace.js';
 import type { SparseRows } from '../lib/learners/learner.js';
-import { range } from '../lib/numeric/elementary.js';
+import { median, range } from '../lib/numeric/elementary.js';
 import { seededRandom } from '../lib/numeric/random.js';
 import { CycleMatrices } from '../lib/verification/cycle-matrix.js';
 import { Store } from '../pipeline/store/store.js';
 import { loadCorpus } from '../stages/shared/corpus.js';
 import { loadSelection } from '../stages/shared/experiment.js';
-import { median, printTable } from './measure.js';
+import { printTable } from './measure.js';
 
 const ENTRIES_PER_TIMING = 2e7;
 const TIMINGS = 15;

@@ -34,8 +34,6 @@ export async function measure(command: string, args: string[], input?: string): 
 export const medlatin = (...args: string[]): Promise<Measurement> =>
   measure(process.execPath, [path.join(PACKAGE_FOLDER, 'bin/medlatin.js'), ...args]);
 
-export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 export function printTable(title: string, rows: (string | number)[][]): void {
   const cells = rows.map((row) =>
     row.map((cell) =>

@@ -1,10 +1,10 @@
 import { fs, path } from 'zx';
-import { sum } from '../lib/numeric/elementary.js';
+import { median, sum } from '../lib/numeric/elementary.js';
 import { walk } from '../pipeline/files/walk.js';
 import { Store } from '../pipeline/store/store.js';
 import type { Results } from '../schemas/source/results.js';
 import { STAGES } from '../stages/names.js';
-import { check, measure, type Measurement, median, medlatin, printTable } from './measure.js';
+import { check, measure, type Measurement, medlatin, printTable } from './measure.js';
 
 const REPEATS = 5;
 const PLAIN_LOOP = 'let x = 1; for (let i = 0; i < 2e9; i++) x = (Math.imul(x, 31) + i) | 0;';

@@ -26,11 +26,14 @@ async function step(
   writeAtomically(stamp, digest());
 }
 
-const KERNELS = 'lib/learners/kernels';
+/** Each folder that has an assembly/, with what its kernels import from outside it. */
+const KERNELS = { 'lib/learners/kernels': ['lib/learners/kernels/layout.ts'], 'lib/numeric': [] };
 
-await step('kernels', [`${KERNELS}/assembly`, `${KERNELS}/layout.ts`], [`${KERNELS}/compiled`], async () =>
-  (await import('./compile-kernels.js')).compileKernels(),
-);
+for (const [folder, imported] of Object.entries(KERNELS)) {
+  await step(folder, [`${folder}/assembly`, ...imported], [`${folder}/compiled`], async () =>
+    (await import('./compile-kernels.js')).compileKernels(folder),
+  );
+}
 
 await step(
   'bundles',

@@ -1,7 +1,6 @@
 // The compiler runs as a command: its type declarations would loosen those of Array for the whole project.
 import { $, fs, os, path } from 'zx';
 
-const FOLDER = 'lib/learners/kernels';
 const OPTIONS = [
   '-O3',
   '--enable',
@@ -16,15 +15,15 @@ const OPTIONS = [
 ];
 
 /** Compiles each AssemblyScript file that no other imports into a module that holds its bytes. */
-export async function compileKernels(): Promise<void> {
-  const files = await fs.readdir(`${FOLDER}/assembly`);
-  const code = files.map((file) => fs.readFileSync(`${FOLDER}/assembly/${file}`, 'utf8')).join('');
+export async function compileKernels(folder: string): Promise<void> {
+  const files = await fs.readdir(`${folder}/assembly`);
+  const code = files.map((file) => fs.readFileSync(`${folder}/assembly/${file}`, 'utf8')).join('');
   const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'medlatin-kernels-'));
   const compile = async (file: string): Promise<void> => {
     const binary = path.join(scratch, `${file}.wasm`);
-    await $`${process.execPath} node_modules/assemblyscript/bin/asc.js ${`${FOLDER}/assembly/${file}`} --outFile ${binary} ${OPTIONS}`;
+    await $`${process.execPath} node_modules/assemblyscript/bin/asc.js ${`${folder}/assembly/${file}`} --outFile ${binary} ${OPTIONS}`;
     await fs.outputFile(
-      `${FOLDER}/compiled/${file}`,
+      `${folder}/compiled/${file}`,
       `export default '${await fs.readFile(binary, 'base64')}';\n`,
     );
   };

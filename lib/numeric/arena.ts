@@ -45,6 +45,10 @@ export class Arena<Kernel> {
     return this.floats.subarray(address / 4, address / 4 + length);
   }
 
+  doublesAt(address: number, length: number): Float64Array {
+    return new Float64Array(this.memory.buffer, address, length);
+  }
+
   clear(from: number, to: number): void {
     this.words.fill(0, from / 4, to / 4);
   }

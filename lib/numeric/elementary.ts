@@ -43,3 +43,15 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 export const mean = (values: readonly number[]): number => sum(values) / values.length;
 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+export const asinh = (x: number): number => Math.sign(x) * ln(Math.abs(x) + Math.sqrt(x * x + 1));
+
+/** ln(1 + eˣ), without overflow. */
+export const softplus = (x: number): number => Math.max(0, x) + ln(1 + exp(-Math.abs(x)));
+
+export const median = (values: readonly number[]): number =>
+  values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** The indexes of `count` of so many items, evenly spread; all of them if there are no more. */
+export const evenlySpread = (items: number, count: number): number[] =>
+  range(Math.min(items, count)).map((place) => Math.floor(((place + 0.5) * items) / Math.min(items, count)));

@@ -1,0 +1,59 @@
+/** Dense, one row after another. */
+export interface Matrix {
+  rows: number;
+  columns: number;
+  values: Float64Array;
+}
+
+export const zeros = (rows: number, columns: number): Matrix => ({
+  rows,
+  columns,
+  values: new Float64Array(rows * columns),
+});
+
+/** A view, not a copy. */
+export const rowOf = ({ columns, values }: Matrix, row: number): Float64Array =>
+  values.subarray(row * columns, (row + 1) * columns);
+
+export function matrixOf(rows: readonly ArrayLike<number>[], columns = rows[0]?.length ?? 0): Matrix {
+  const matrix = zeros(rows.length, columns);
+  rows.forEach((row, index) => matrix.values.set(row, index * columns));
+  return matrix;
+}
+
+export const submatrix = (matrix: Matrix, rows: readonly number[], columns: readonly number[]): Matrix =>
+  matrixOf(
+    rows.map((row) => columns.map((column) => matrix.values[row * matrix.columns + column])),
+    columns.length,
+  );
+
+export function transposed({ rows, columns, values }: Matrix): Matrix {
+  const result = zeros(columns, rows);
+  for (let row = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++)
+      result.values[column * rows + row] = values[row * columns + column];
+  return result;
+}
+
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
+  return total;
+}
+
+/** Inverts a small positive definite matrix in place, by Gauss and Jordan. It needs no pivoting. */
+export function invertSmall(values: Float64Array, size: number): Float64Array {
+  for (let pivot = 0, pivotRow = 0; pivot < size; pivot++, pivotRow += size) {
+    const inverse = 1 / values[pivotRow + pivot];
+    values[pivotRow + pivot] = 1;
+    for (let column = 0; column < size; column++) values[pivotRow + column] *= inverse;
+    for (let row = 0; row < size * size; row += size) {
+      if (row === pivotRow) continue;
+      const factor = values[row + pivot];
+      values[row + pivot] = 0;
+      for (let column = 0; column < size; column++)
+        values[row + column] -= factor * values[pivotRow + column];
+    }
+  }
+  return values;
+}
