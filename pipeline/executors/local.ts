@@ -11,6 +11,7 @@ interface Slot {
 export class LocalExecutor implements Executor {
   private readonly slots: Slot[];
   private readonly queue: Pending[] = [];
+  private readonly dying: Promise<void>[] = [];
   private isSorted = true;
   private isStopped = false;
 
@@ -36,7 +37,7 @@ export class LocalExecutor implements Executor {
     for (const pending of [...this.queue.splice(0), ...this.slots.map(({ current }) => current)]) {
       pending?.settle({ status: 'cancelled' });
     }
-    await Promise.all(this.slots.map(async ({ process }) => process?.kill()));
+    await Promise.all([...this.dying, ...this.slots.map(async ({ process }) => process?.kill())]);
   }
 
   /** Waits until all the tasks that became ready together are in the queue. */
@@ -45,28 +46,44 @@ export class LocalExecutor implements Executor {
       if (!this.isSorted) this.queue.sort((a, b) => b.rank - a.rank);
       this.isSorted = true;
       while (this.queue.length > 0) {
-        const idle = this.slots.filter(({ current }) => !current);
-        if (idle.length === 0) return;
-        const next = this.queue.pop()!;
-        void this.work(idle.find(({ process }) => process?.stage === next.task.stage) ?? idle[0], next);
+        const slot = this.idleSlotFor(this.queue.at(-1)!.task.stage);
+        if (!slot) return;
+        void this.work(slot, this.queue.pop()!);
       }
+      this.warmUp();
     });
+  }
+
+  private idleSlotFor(stage: string): Slot | undefined {
+    const idle = this.slots.filter(({ current }) => !current);
+    return (
+      idle.find(({ process }) => process?.stage === stage) ?? idle.find(({ process }) => !process) ?? idle[0]
+    );
+  }
+
+  /** In a short run, loading a stage takes as long as its work. So an idle slot loads the next one meanwhile. */
+  private warmUp(): void {
+    const stage = this.slots.find(({ current }) => current?.nextStage)?.current!.nextStage;
+    const slot = stage && !this.isStopped && this.idleSlotFor(stage);
+    if (slot) this.load(slot, stage);
+  }
+
+  private load(slot: Slot, stage: string): StageProcess {
+    if (slot.process?.stage === stage) return slot.process;
+    if (slot.process) this.dying.push(slot.process.kill());
+    return (slot.process = startStage(stage, this.workFolder, (message) =>
+      this.emit({ type: 'notice', message }),
+    ));
   }
 
   private async work(slot: Slot, pending: Pending): Promise<void> {
     const { task, job } = pending;
     slot.current = pending;
-    if (slot.process?.stage !== task.stage) {
-      await slot.process?.kill();
-      if (this.isStopped) return;
-      slot.process = startStage(task.stage, this.workFolder, (message) =>
-        this.emit({ type: 'notice', message }),
-      );
-    }
+    const process = this.load(slot, task.stage);
     this.emit({ type: 'started', task });
-    const outcome = await slot.process.run(job);
+    const outcome = await process.run(job);
     if (outcome.status !== 'done') {
-      await slot.process.kill();
+      await process.kill();
       slot.process = undefined;
     }
     slot.current = undefined;

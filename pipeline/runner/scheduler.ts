@@ -11,6 +11,7 @@ export class Scheduler {
   /** The tasks that are done, whether they ran or not. */
   readonly records = new Map<Task, TaskRecord>();
   private readonly completions = new Map<Task, Promise<void>>();
+  private readonly nextStages = new Map<Task, string | undefined>();
   private isStopped = false;
 
   constructor(
@@ -24,6 +25,12 @@ export class Scheduler {
   async run(tasks: Task[]): Promise<boolean> {
     const unseen = tasks.filter((task) => !this.completions.has(task));
     this.emit({ type: 'planned', tasks: unseen });
+    for (const task of unseen.toReversed())
+      for (const dependency of dependenciesOf(task))
+        this.nextStages.set(
+          dependency,
+          task.stage === dependency.stage ? this.nextStages.get(task) : task.stage,
+        );
     for (const task of unseen) this.completions.set(task, this.complete(task, this.completions.size));
     await Promise.all(this.completions.values());
     return tasks.every((task) => this.records.has(task));
@@ -54,6 +61,7 @@ export class Scheduler {
       task,
       key,
       rank,
+      nextStage: this.nextStages.get(task),
       job: jobOf(task, fingerprint),
     });
     if (outcome.status === 'cancelled') return this.emit({ type: 'skipped', task });
