@@ -8,7 +8,18 @@ const ASSEMBLY = 'lib/**/assembly/*.ts';
 const LAYERS = ['cli', 'plan', 'stages', 'pipeline', 'schemas', 'lib'];
 const INNER_LAYERS = {
   pipeline: ['runner', 'progress', 'executors', 'worker', 'tasks', 'store', 'files'],
-  lib: ['verification', 'learners', 'features', 'metrics', 'input', 'text', 'numeric', 'general'],
+  lib: [
+    'attribution',
+    'methods',
+    'verification',
+    'learners',
+    'features',
+    'metrics',
+    'input',
+    'text',
+    'numeric',
+    'general',
+  ],
 };
 const STAGES = 'fetch clean segment featurise select cross-validate train evaluate report'.split(' ');
 

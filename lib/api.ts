@@ -1,4 +1,4 @@
-import { InputError } from './errors.js';
+import { aboutFile, InputError } from './errors.js';
 import { countCorpus, countText } from './features/count.js';
 import { cleanText } from './input/clean.js';
 import { type LearnerName, LEARNERS } from './learners/catalogue.js';
@@ -66,13 +66,7 @@ export function trainVerifier(
   const { learner = 'lr', ...chosen } = options;
   const settings = withDefaults(chosen);
 
-  const texts = documents.map(({ name, content }) => {
-    try {
-      return segment(content, settings);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
-    }
-  });
+  const texts = documents.map(({ name, content }) => aboutFile(name, () => segment(content, settings)));
   const blocks = countCorpus(texts, featureRules(settings));
   const listed = documents.map((document, index) => ({
     name: document.name,

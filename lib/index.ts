@@ -8,8 +8,20 @@ export {
   type Verifier,
   verifyText,
 } from './api.js';
+export {
+  type AttributionModel,
+  attributeText,
+  benchmarkMethods,
+  compareTexts,
+  type CorpusOptions,
+  type ModelOptions,
+  trainAttributor,
+} from './attribution-api.js';
+export type { Attribution, Candidate } from './attribution/judge.js';
+export type { Comparison } from './attribution/pairs.js';
 export { InputError } from './errors.js';
 export { type CleanOptions, type CleanText, cleanText } from './input/clean.js';
+export type { MethodName } from './methods/catalogue.js';
 export { accuracy, type Confusion, confusionOf, f1 } from './metrics/confusion.js';
 export type { Settings } from './settings.js';
 export type { SegmentedText } from './text/segments.js';

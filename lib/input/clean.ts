@@ -19,6 +19,8 @@ export interface CleanOptions {
 export interface CleanText {
   /** Without citations, on one line. */
   text: string;
+  /** Without citations, but spelt and broken into lines as in the file. */
+  printed: string;
   /** Separated by white space, citations included. */
   words: number;
   warnings: TextWarning[];
@@ -31,7 +33,8 @@ export function cleanText(content: Uint8Array | string, options: CleanOptions): 
     throw new InputError('the file is empty. Put the text in it, or remove it.');
   const isTei = options.isXml || XML_START.test(decoded.text);
   const { whole, uncited } = isTei ? readTei(decoded.text) : readPlain(decoded.text);
-  const text = normalise(undoSaving(uncited), options.normalise);
+  const printed = undoSaving(uncited);
+  const text = normalise(printed, options.normalise);
   if (!/\p{L}/u.test(text)) {
     throw new InputError(
       /\p{L}/u.test(whole)
@@ -47,7 +50,7 @@ export function cleanText(content: Uint8Array | string, options: CleanOptions): 
       'has no sentence marks (. ? !), so it counts as one sentence and cannot be cut into segments; punctuate it';
     warnings.push({ code: 'no-sentence-marks', message });
   }
-  return { text, words: countSpacedWords(undoSaving(whole)), warnings };
+  return { text, printed, words: countSpacedWords(undoSaving(whole)), warnings };
 }
 
 const readPlain = (text: string): { whole: string; uncited: string } => ({

@@ -1,3 +1,5 @@
+import { hashWord } from '../text/hashing.js';
+
 const SHINGLE_WORDS = 5;
 const SAMPLING = 8;
 const MIN_SHARED = 4;
@@ -45,10 +47,4 @@ export function findNearCopies(sketches: readonly number[][]): NearCopy[] {
       }))
       .filter(({ share }) => share >= NEAR_COPY_SHARE);
   });
-}
-
-function hashWord(word: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < word.length; at++) hash = Math.imul(hash ^ word.charCodeAt(at), 0x01000193);
-  return hash;
 }

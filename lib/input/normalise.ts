@@ -44,7 +44,7 @@ function foldEditorsSpelling(text: string): string {
 }
 
 /** No rule here looks at line starts, so that wrapping a text changes nothing. */
-function dropEditorialMarks(text: string): string {
+export function dropEditorialMarks(text: string): string {
   return text
     .replace(/(?<=\p{L})[-\u2010\u2011](?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
     .replace(/\s+/g, ' ')

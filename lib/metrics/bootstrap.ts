@@ -1,3 +1,5 @@
+import { groupBy } from '../general/groups.js';
+import { range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
 import { emptyConfusion, f1, summarise, tally } from './confusion.js';
 
@@ -12,26 +14,32 @@ export interface F1Intervals {
 }
 
 /**
- * 95 % percentile intervals over documents, given outcomes as verifier × document. Documents are drawn within
- * their author's: otherwise a draw could lose a rare author, whose F1 would then be 1 by definition.
+ * How often each document comes in each draw. Documents are drawn within their stratum, which is their author:
+ * otherwise a draw could lose a rare author, whose F1 would then be 1 by definition.
  */
-export function bootstrapF1(outcomes: { truth: boolean; decision: boolean }[][]): F1Intervals {
-  const strata = new Map<number, number[]>();
-  outcomes[0].forEach((_, document) => {
-    const author = outcomes.findIndex((verifier) => verifier[document].truth);
-    if (!strata.get(author)?.push(document)) strata.set(author, [document]);
-  });
+export function* resamples(stratumOf: readonly number[]): Generator<Uint32Array> {
+  const strata = [...groupBy(range(stratumOf.length), (document) => stratumOf[document]).values()];
   const random = seededRandom(1);
-  const draws = Array.from({ length: RESAMPLES }, () => {
-    const times = new Uint32Array(outcomes[0].length);
-    for (const stratum of strata.values())
+  for (let draw = 0; draw < RESAMPLES; draw++) {
+    const times = new Uint32Array(stratumOf.length);
+    for (const stratum of strata)
       for (let left = stratum.length; left > 0; left--) times[stratum[random(stratum.length)]]++;
-    return outcomes.map((verifier) => {
+    yield times;
+  }
+}
+
+/** 95 % percentile intervals over documents, given outcomes as verifier × document. */
+export function bootstrapF1(outcomes: { truth: boolean; decision: boolean }[][]): F1Intervals {
+  const authorOf = outcomes[0].map((_, document) =>
+    outcomes.findIndex((verifier) => verifier[document].truth),
+  );
+  const draws = Array.from(resamples(authorOf), (times) =>
+    outcomes.map((verifier) => {
       const confusion = emptyConfusion();
       verifier.forEach(({ truth, decision }, document) => tally(confusion, truth, decision, times[document]));
       return confusion;
-    });
-  });
+    }),
+  );
   const summaries = draws.map(summarise);
   return {
     macroF1: middle(summaries.map(({ macroF1 }) => macroF1)),
@@ -40,7 +48,8 @@ export function bootstrapF1(outcomes: { truth: boolean; decision: boolean }[][])
   };
 }
 
-function middle(values: number[]): Interval {
+/** The middle 95 %. Sorts its argument. */
+export function middle(values: number[]): Interval {
   const tail = Math.floor(0.025 * values.length);
   values.sort((a, b) => a - b);
   return [values[tail], values[values.length - 1 - tail]];

@@ -20,3 +20,26 @@ export function ngramTokensAsRun(text: string): string[] {
 }
 
 export const countSpacedWords = (text: string): number => text.match(/\S+/g)?.length ?? 0;
+
+const LETTER_OR_MARK = /[\p{L}\p{M}]/u;
+const LETTER_RUN = /[\p{L}\p{M}]+/gu;
+
+/** Runs of letters in lower case: a word as the methods count it. */
+export const letterRuns = (text: string): string[] => text.toLowerCase().match(LETTER_RUN) ?? [];
+
+/** The same words as they stand in the text, each with its place. */
+export const letterRunsInPlace = (text: string): RegExpExecArray[] => [...text.matchAll(LETTER_RUN)];
+
+/** Where each of those words starts. A loop, since a corpus has millions and a match would make an array for each. */
+export function wordStarts(text: string): number[] {
+  const starts: number[] = [];
+  for (let at = 0, wasLetter = false; at < text.length; at++) {
+    const code = text.codePointAt(at)!;
+    const isLetter: boolean =
+      code < 0x80 ? ((code | 0x20) - 0x61) >>> 0 < 26 : LETTER_OR_MARK.test(String.fromCodePoint(code));
+    if (isLetter && !wasLetter) starts.push(at);
+    if (code > 0xffff) at++;
+    wasLetter = isLetter;
+  }
+  return starts;
+}

@@ -1,6 +1,7 @@
 import type { NamedBlock } from '../features/count.js';
 import { countWeight, unitScale } from '../features/weighting.js';
 import { type LinearModel, type SparseRows, valuesOf } from '../learners/learner.js';
+import type { Corpus } from './corpus.js';
 import { type Experiment, retune, type Retuning, tune, type Tuning } from './cycle.js';
 
 /** The columns that a verifier kept from one block, in order. */
@@ -26,13 +27,7 @@ export interface TrainedVerifier {
 export function trainOnCorpus(experiment: Experiment, terms: string[][], orders: number): TrainedVerifier {
   const { training, corpusColumns, idf } = experiment.matrixFor(undefined);
   const { tuning, fits } = tune(experiment, training, undefined, experiment.rules.seed);
-  let end = 0;
-  const blocks = experiment.corpus.blocks.map(({ name, isNgram, width }, block) => {
-    const start = end;
-    end += width;
-    const own = corpusColumns.filter((column) => column >= start && column < end);
-    return { name, isNgram, terms: Array.from(own, (column) => terms[block][column - start]) };
-  });
+  const blocks = keptBlocks(experiment.corpus, corpusColumns, terms);
   const midpoint = classMidpoint(training, experiment);
   return {
     blocks,
@@ -42,6 +37,16 @@ export function trainOnCorpus(experiment: Experiment, terms: string[][], orders:
     tuning,
     orders: retune(experiment, undefined, tuning, orders),
   };
+}
+
+export function keptBlocks(corpus: Corpus, corpusColumns: Uint32Array, terms: string[][]): KeptBlock[] {
+  let end = 0;
+  return corpus.blocks.map(({ name, isNgram, width }, block) => {
+    const start = end;
+    end += width;
+    const own = corpusColumns.filter((column) => column >= start && column < end);
+    return { name, isNgram, terms: Array.from(own, (column) => terms[block][column - start]) };
+  });
 }
 
 function classMidpoint(

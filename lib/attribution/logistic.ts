@@ -1,0 +1,95 @@
+import { ln, range, sigmoid } from '../numeric/elementary.js';
+import { dot, invertSmall } from '../numeric/matrix.js';
+
+const PENALTY = 0.1;
+const MAX_STEPS = 60;
+const LONGEST_STEP = 3;
+const TOLERANCE = 1e-7;
+
+/** Pairs of known truth. One with weight 0 is left out. */
+export interface Examples {
+  /** Feature × pair. */
+  features: Float64Array[];
+  truth: Uint8Array;
+  weights: Float64Array;
+}
+
+/** Turns features into a likelihood ratio. */
+export interface Calibrator {
+  /** The intercept, then a slope for each feature. */
+  coefficients: number[];
+  priorLogOdds: number;
+  /** The corpus cannot support a ratio beyond these. */
+  log10Bounds: [number, number];
+}
+
+export const logOddsOf = ({ coefficients }: Calibrator, features: readonly number[]): number =>
+  dot([1, ...features], coefficients);
+
+/** Rounded, so that what is printed and what decides are the same number. */
+export function log10Ratio({ priorLogOdds, log10Bounds: [low, high] }: Calibrator, logOdds: number): number {
+  return Math.round(1e6 * Math.max(low, Math.min(high, (logOdds - priorLogOdds) / Math.LN10))) / 1e6 + 0;
+}
+
+/** `independent` counts the true and false pairs, with all the windows of one document as one. */
+export function fitCalibrator(
+  examples: Examples,
+  independent: [truePairs: number, falsePairs: number],
+  start?: Calibrator,
+): Calibrator {
+  const totals = [0, 0];
+  examples.truth.forEach((isTrue, pair) => (totals[isTrue] += examples.weights[pair]));
+  return {
+    coefficients: fitRising(examples, range(examples.features.length), start?.coefficients),
+    priorLogOdds: ln(totals[1] / totals[0]),
+    log10Bounds: [-ln(independent[0] + 1) / Math.LN10, ln(independent[1] + 1) / Math.LN10],
+  };
+}
+
+/** A higher score must never speak against an author, so a feature whose slope would be negative is dropped. */
+function fitRising(examples: Examples, kept: number[], start?: number[]): number[] {
+  const fitted = newton({ ...examples, features: kept.map((feature) => examples.features[feature]) }, [
+    start?.[0] ?? 0,
+    ...kept.map((feature) => start?.[feature + 1] ?? 0),
+  ]);
+  const lowest = Math.min(...fitted.slice(1));
+  if (lowest < 0) return fitRising(examples, kept.toSpliced(fitted.indexOf(lowest, 1) - 1, 1));
+  return [
+    fitted[0],
+    ...examples.features.map((_, feature) =>
+      kept.includes(feature) ? fitted[1 + kept.indexOf(feature)] : 0,
+    ),
+  ];
+}
+
+function newton({ features, truth, weights }: Examples, start: number[]): number[] {
+  const size = start.length;
+  const x = new Float64Array(size).fill(1);
+  let coefficients = start;
+  for (let steps = 0, longest = LONGEST_STEP, lastSlope = Infinity; steps < MAX_STEPS; steps++) {
+    const gradient = Float64Array.from(coefficients, (value, at) => (at === 0 ? 0 : PENALTY * value));
+    const curvature = new Float64Array(size * size);
+    for (let at = 0; at < size; at++) curvature[at * (size + 1)] = at === 0 ? TOLERANCE : PENALTY;
+    for (let pair = 0; pair < truth.length; pair++) {
+      if (weights[pair] === 0) continue;
+      let logOdds = coefficients[0];
+      for (let at = 1; at < size; at++) logOdds += coefficients[at] * (x[at] = features[at - 1][pair]);
+      const share = sigmoid(logOdds);
+      for (let row = 0; row < size; row++) {
+        gradient[row] += weights[pair] * (share - truth[pair]) * x[row];
+        for (let column = 0; column < size; column++)
+          curvature[row * size + column] += weights[pair] * share * (1 - share) * x[row] * x[column];
+      }
+    }
+    // Newton's steps can swing to and fro where the pairs are nearly separated.
+    const slope = dot(gradient, gradient);
+    if (slope > lastSlope) longest /= 2;
+    lastSlope = slope;
+    invertSmall(curvature, size);
+    const step = range(size).map((row) => dot(gradient, curvature.subarray(row * size)));
+    const length = Math.max(...step.map(Math.abs));
+    coefficients = coefficients.map((value, at) => value - step[at] / Math.max(1, length / longest));
+    if (length < TOLERANCE) break;
+  }
+  return coefficients;
+}

@@ -1,0 +1,158 @@
+// Are two texts by one hand? The score is calibrated on pairs of the corpus's own documents, cut to the same lengths.
+import { groupBy } from '../general/groups.js';
+import type { Method, Problem } from '../methods/method.js';
+import { asinh, mean, range } from '../numeric/elementary.js';
+import { seededRandom } from '../numeric/random.js';
+import { letterRuns } from '../text/words.js';
+import { type Answer, answerTo } from './answers.js';
+import type { Attribution } from './judge.js';
+import { type Lineup, MIN_PAIRS } from './lineup.js';
+import { type Examples, fitCalibrator, log10Ratio, logOddsOf } from './logistic.js';
+import { type PairRecord, pairRecord } from './track-record.js';
+import { type CorpusTexts, windowsOf } from './windows.js';
+
+const GROUPS = 10;
+/** A pair by two hands is scored without both, and what is left must still show how authors differ. */
+const MIN_AUTHORS = 4;
+
+export interface PairQuestion {
+  first: string;
+  second: string;
+  /** Authors of the corpus who may have written one of the two. */
+  without: string[];
+  /** How many pairs of each kind to calibrate on, at most. */
+  pairs: number;
+}
+
+export interface Comparison {
+  words: number[];
+  score: number;
+  log10Lr: number | null;
+  answer: Answer;
+  without: string[];
+  /** z is the score measured against the corpus's pairs by two hands. */
+  calibrated?: { z: number; pairs: PairRecord };
+  /** What to add to the corpus, if it is too small to calibrate. */
+  shortfall?: string;
+}
+
+interface KnownPair {
+  documents: [number, number];
+  isTrue: boolean;
+  weight: number;
+}
+
+export function comparePair(
+  method: Method,
+  problem: Problem,
+  lineup: Lineup,
+  { texts }: CorpusTexts,
+  question: PairQuestion,
+): Comparison {
+  const { first, second } = question;
+  // One author must stay, or nothing is left to tell what is usual.
+  const without = [...new Set(question.without)].sort().slice(0, lineup.authors.length - 1);
+  const words = [first, second].map((text) => letterRuns(text).length);
+  const known = knownPairs(lineup, question.pairs);
+  const counts = countKinds(known);
+  const isEnough = Math.min(...counts) >= MIN_PAIRS && lineup.authors.length >= MIN_AUTHORS;
+  const used = isEnough ? known : [];
+  // The shorter comes first, so that the order in which the two are given plays no part.
+  const asked =
+    words[0] < words[1] || (words[0] === words[1] && first <= second) ? [first, second] : [second, first];
+  const cuts = words
+    .toSorted((a, b) => a - b)
+    .map((length) => texts.map((text) => text.slice(...windowsOf(text, length, 1)[0])));
+  const [score, ...scores] = method.compare!(problem, [
+    { first: asked[0], second: asked[1], without: without.map((author) => lineup.authors.indexOf(author)) },
+    ...used.map(({ documents: [x, y] }) => ({
+      first: cuts[0][x],
+      second: cuts[1][y],
+      without: [...new Set([lineup.authorOf[x], lineup.authorOf[y]])],
+    })),
+  ]);
+  if (!isEnough) {
+    const shortfall =
+      `a ratio needs ${MIN_AUTHORS} authors, and ${MIN_PAIRS} pairs of documents by one hand and by two. It has ${lineup.authors.length} authors, and ` +
+      `${counts[0]} and ${counts[1]} such pairs: add authors and works, or split long works into their books`;
+    return { words, score, log10Lr: null, answer: 'undecided', without, shortfall };
+  }
+
+  const strangers = scores.filter((_, pair) => !used[pair].isTrue);
+  const centre = mean(strangers);
+  const deviation = Math.sqrt(mean(strangers.map((value) => (value - centre) * (value - centre)))) || 1;
+  const zOf = (value: number): number => (value - centre) / deviation;
+  const ratioAmong = (isKept: (pair: KnownPair) => boolean): ((value: number) => number) => {
+    const examples: Examples = {
+      features: [Float64Array.from(scores, (value) => asinh(zOf(value)))],
+      truth: Uint8Array.from(used, ({ isTrue }) => Number(isTrue)),
+      weights: Float64Array.from(used, (pair) => (isKept(pair) ? pair.weight : 0)),
+    };
+    const calibrator = fitCalibrator(examples, countKinds(used.filter(isKept)));
+    return (value) => log10Ratio(calibrator, logOddsOf(calibrator, [asinh(zOf(value))]));
+  };
+  const groupOf = new Map(used.map((pair, index) => [pair, index % GROUPS]));
+  const heldOut = range(GROUPS).map((group) => ratioAmong((pair) => groupOf.get(pair) !== group));
+  const outcomes = used.map(({ isTrue }, pair) => ({
+    isTrue,
+    z: zOf(scores[pair]),
+    log10Lr: heldOut[pair % GROUPS](scores[pair]),
+  }));
+  const log10Lr = ratioAmong(() => true)(score);
+  return {
+    words,
+    score,
+    log10Lr,
+    answer: answerTo(log10Lr),
+    without,
+    calibrated: { z: zOf(score), pairs: pairRecord(outcomes) },
+  };
+}
+
+function countKinds(pairs: KnownPair[]): [number, number] {
+  const truePairs = pairs.filter(({ isTrue }) => isTrue).length;
+  return [truePairs, pairs.length - truePairs];
+}
+
+/** A seeded sample in which a prolific author weighs no more than another. A miscellany gives no pair by one hand. */
+function knownPairs({ authorOf, validated }: Lineup, most: number): KnownPair[] {
+  const random = seededRandom(1);
+  const byAuthor = groupBy(range(authorOf.length), (document) => authorOf[document]);
+  const sample = (
+    count: number,
+    size: number,
+    draw: () => [number, number] | undefined,
+  ): [number, number][] => {
+    const drawn = new Map<string, [number, number]>();
+    // So many tries find every pair of a small corpus.
+    for (let tries = 20 * Math.min(count, size * size); tries > 0 && drawn.size < count; tries--) {
+      const pair = draw();
+      if (pair) drawn.set(pair.toSorted().join(), pair);
+    }
+    return [...drawn.values()];
+  };
+  const pick = <Item>(items: Item[]): Item => items[random(items.length)];
+  const same = validated.map((author) => {
+    const own = byAuthor.get(author)!;
+    return sample(Math.ceil(most / validated.length), own.length, () => {
+      const [x, y] = [pick(own), pick(own)];
+      return x === y ? undefined : [x, y];
+    });
+  });
+  const groups = [...byAuthor.values()];
+  const different = sample(most, authorOf.length, () => {
+    const [x, y] = [pick(pick(groups)), pick(pick(groups))];
+    return authorOf[x] === authorOf[y] ? undefined : [x, y];
+  });
+  const typical = mean(same.map((own) => own.length));
+  return [
+    ...same.flatMap((own) =>
+      own.map((documents) => ({ documents, isTrue: true, weight: typical / own.length })),
+    ),
+    ...different.map((documents) => ({ documents, isTrue: false, weight: 1 })),
+  ];
+}
+
+/** The author to leave out of a comparison: one who is likely enough to have written the text. */
+export const likelyAuthors = ({ candidates: [first] }: Pick<Attribution, 'candidates'>): string[] =>
+  first.answer === 'yes' ? [first.author] : [];

@@ -1,0 +1,67 @@
+// A score means less in a short text, so each length is calibrated on windows of its own.
+import type { Probe } from '../methods/method.js';
+import { evenlySpread, ln, median, range } from '../numeric/elementary.js';
+import { wordStarts } from '../text/words.js';
+
+const LENGTHS = [50, 100, 200, 400, 800, 1600, 3200, 6400];
+/** For each length: about so many windows in all, within these bounds for each document. */
+const WINDOWS_IN_ALL = 240;
+const MAX_WINDOWS = 8;
+const MAX_WORDS = 6400;
+
+/** From one character of a text to another. */
+export type Span = [start: number, end: number];
+
+export interface CorpusTexts {
+  texts: string[];
+  words: number[];
+  /** The words of each rung's windows. Rung 0 is the whole documents, and has their median. */
+  lengths: number[];
+  /** Document × rung from 1 on × window. */
+  windows: Span[][][];
+}
+
+export function cutWindows(texts: string[]): CorpusTexts {
+  const starts = texts.map(wordStarts);
+  const words = starts.map((own) => own.length);
+  const typical = median(words);
+  const lengths = LENGTHS.filter((length) => length * Math.SQRT2 <= typical);
+  const usual = Math.max(1, Math.min(MAX_WINDOWS, Math.round(WINDOWS_IN_ALL / texts.length)));
+  return {
+    texts,
+    words,
+    lengths: [typical, ...lengths],
+    windows: texts.map((text, document) =>
+      lengths.map((length) => windowsOf(text, length, Math.min(usual, MAX_WORDS / length), starts[document])),
+    ),
+  };
+}
+
+/** Up to `count` windows that do not overlap, evenly spread. A shorter text is its own window. */
+export function windowsOf(text: string, length: number, count: number, starts = wordStarts(text)): Span[] {
+  const room = Math.floor(starts.length / length);
+  if (room === 0) return [[0, text.length]];
+  return evenlySpread(room, count).map((place) => [
+    starts[place * length],
+    starts[(place + 1) * length] ?? text.length,
+  ]);
+}
+
+export function probesOf(
+  { texts, windows }: CorpusTexts,
+  hasWindows: boolean,
+  documents = range(texts.length),
+): Probe[] {
+  return documents.flatMap((document) => [
+    { document, rung: 0, text: texts[document] },
+    ...(hasWindows ? windows[document] : []).flatMap((spans, index) =>
+      spans.map((span) => ({ document, rung: index + 1, text: texts[document].slice(...span) })),
+    ),
+  ]);
+}
+
+/** The rung whose length is nearest, as a ratio. */
+export function rungFor(words: number, lengths: readonly number[]): number {
+  const distances = lengths.map((length) => Math.abs(ln(words / length)));
+  return distances.indexOf(Math.min(...distances));
+}

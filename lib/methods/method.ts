@@ -1,0 +1,58 @@
+import type { Normalisation } from '../input/normalise.js';
+import type { Matrix } from '../numeric/matrix.js';
+
+export interface MethodOptions {
+  /** How the texts were cleaned. */
+  normalise: Normalisation;
+}
+
+/** A corpus as a method sees it. Authors and documents are numbers. */
+export interface Problem<Features = unknown, Selection = unknown> {
+  features: Features;
+  authorOf: number[];
+  /** The authors to score, in the order of the columns: all, or one if the method works author by author. */
+  scored: number[];
+  selection?: Selection;
+  options: MethodOptions;
+}
+
+/** A document, or a window cut from it. A list of probes is in the order of their documents. */
+export interface Probe {
+  document: number;
+  /** The windows of one length share a rung; whole documents have rung 0. */
+  rung: number;
+  text: string;
+}
+
+/** Probe × scored author. A score may be NaN where the author has no other document. */
+export interface LeftOut {
+  scores: Matrix;
+  /** From a method that can measure each score against a model that never saw the probe's document. */
+  standardised?: Matrix;
+}
+
+export interface TextPair {
+  first: string;
+  second: string;
+  /** The authors whose documents must not be used, since they may have written one of the two. */
+  without: number[];
+}
+
+/**
+ * Each method's file exports one, as `method`. A higher score speaks for the author, on any scale. Features, selections
+ * and models are stored, so they hold only what JSON can, and typed arrays.
+ */
+export interface Method<Features = unknown, Model = unknown, Selection = unknown> {
+  featurise(texts: string[], options: MethodOptions): Features;
+  /** What all the cycles of the scored authors share. */
+  select?(problem: Problem<Features, Selection>): Selection;
+  /** Scores each probe with a model that is trained without its document. */
+  leaveOut(problem: Problem<Features, Selection>, probes: Probe[]): LeftOut;
+  train(problem: Problem<Features, Selection>): Model;
+  /** Text × scored author. */
+  score(model: Model, texts: string[]): Matrix;
+  /** What each word of the text adds to its score in one column. */
+  weighWords?(model: Model, text: string, column: number): Map<string, number>;
+  /** A higher score speaks for one hand. */
+  compare?(problem: Problem<Features, Selection>, pairs: TextPair[]): number[];
+}

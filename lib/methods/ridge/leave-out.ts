@@ -1,0 +1,220 @@
+// Taking the rows B out of the regression turns G into G − G·B G_BB⁻¹ G_B·, and α into α − G·B G_BB⁻¹ α_B. So a probe
+// with similarities c and g = G c scores cᵀα − g_Bᵀ G_BB⁻¹ α_B without them, and the same step takes out a second document.
+import { groupBy } from '../../general/groups.js';
+import { timesTransposed } from '../../numeric/dense.js';
+import { range } from '../../numeric/elementary.js';
+import {
+  invertSmall,
+  type Matrix,
+  matrixOf,
+  rowOf,
+  submatrix,
+  transposed,
+  zeros,
+} from '../../numeric/matrix.js';
+import type { LeftOut, Probe, Problem } from '../method.js';
+import { RowMaker, rowsByDocument } from './features.js';
+import { regress, type RidgeFeatures } from './regression.js';
+
+/** Enough probes at once to make the products fast, and few enough to take little memory. */
+const BATCH = 256;
+
+/** The regression without one document. `lifted` is g, and `scores` is cᵀα, for each of that document's probes. */
+interface Reduced {
+  document: number;
+  /** G·B, and that times G_BB⁻¹. */
+  cross: Matrix;
+  factors: Matrix;
+  coefficients: Matrix;
+  lifted: Matrix;
+  scores: Matrix;
+}
+
+/** For each document and author, the scores that the model without it gives to other people's probes, left out too. */
+interface Tally {
+  sums: Matrix;
+  squares: Matrix;
+}
+
+export function leaveOut(problem: Problem<RidgeFeatures>, probes: Probe[]): LeftOut {
+  const { features, authorOf, scored } = problem;
+  const { similarities, inverse, coefficients } = regress(problem);
+  const byAuthor = transposed(coefficients);
+  const maker = new RowMaker(features.hashes);
+  const known = rowsByDocument(features.passages, features.starts);
+  const tallies = [...new Set(probes.map(({ rung }) => rung))].map((): Tally => ({
+    sums: zeros(authorOf.length, scored.length),
+    squares: zeros(authorOf.length, scored.length),
+  }));
+  const scores = zeros(probes.length, scored.length);
+  let done = 0;
+  for (const batch of batches(probes)) {
+    const similar = similarities.with(
+      batch
+        .flat()
+        .map(({ document, rung, text }) => (rung === 0 ? maker.mean(known[document]) : maker.meanRow(text))),
+    );
+    const [lifted, whole] = [inverse, byAuthor].map((matrix) => timesTransposed(similar, matrix));
+    const first = done;
+    for (const own of batch) {
+      const part = (matrix: Matrix): Matrix =>
+        matrixOf(own.map((_, index) => rowOf(matrix, done - first + index)));
+      const reduced = without(
+        own[0].document,
+        features.starts,
+        inverse,
+        coefficients,
+        part(lifted),
+        part(whole),
+      );
+      scores.values.set(reduced.scores.values, done * scored.length);
+      tallySecond(
+        reduced,
+        own.map(({ rung }) => tallies[rung]),
+        problem,
+        inverse,
+      );
+      done += own.length;
+    }
+  }
+  return { scores, standardised: standardise(scores, probes, tallies, problem) };
+}
+
+function batches(probes: Probe[]): Probe[][][] {
+  const all: Probe[][][] = [];
+  let size = Infinity;
+  for (const own of groupBy(probes, ({ document }) => document).values()) {
+    if (size >= BATCH) {
+      all.push([]);
+      size = 0;
+    }
+    all.at(-1)!.push(own);
+    size += own.length;
+  }
+  return all;
+}
+
+function without(
+  document: number,
+  starts: number[],
+  inverse: Matrix,
+  coefficients: Matrix,
+  lifted: Matrix,
+  scores: Matrix,
+): Reduced {
+  const rows = range(starts[document + 1] - starts[document]).map((offset) => starts[document] + offset);
+  const cross = transposed(matrixOf(rows.map((row) => rowOf(inverse, row))));
+  const block = submatrix(inverse, rows, rows);
+  invertSmall(block.values, rows.length);
+  const factors = timesTransposed(cross, block);
+  const ownCoefficients = transposed(matrixOf(rows.map((row) => rowOf(coefficients, row))));
+  const ownLifted = submatrix(lifted, range(lifted.rows), rows);
+  return {
+    document,
+    cross,
+    factors,
+    coefficients: less(coefficients, timesTransposed(factors, ownCoefficients)),
+    lifted: less(lifted, timesTransposed(ownLifted, factors)),
+    scores: less(scores, timesTransposed(timesTransposed(ownLifted, block), ownCoefficients)),
+  };
+}
+
+/** Overwrites the second. */
+function less(whole: Matrix, part: Matrix): Matrix {
+  for (let at = 0; at < part.values.length; at++) part.values[at] = whole.values[at] - part.values[at];
+  return part;
+}
+
+/** Runs for every pair of documents, and so makes nothing new in its loops. */
+function tallySecond(
+  reduced: Reduced,
+  tallies: Tally[],
+  { features: { starts }, authorOf, scored }: Problem<RidgeFeatures>,
+  inverse: Matrix,
+): void {
+  const {
+    lifted,
+    coefficients: { values: coefficients, columns: authors },
+  } = reduced;
+  const ownColumn = scored.indexOf(authorOf[reduced.document]);
+  const largest = authorOf.reduce((most, _, other) => Math.max(most, starts[other + 1] - starts[other]), 0);
+  const block = new Float64Array(largest * largest);
+  const scores = new Float64Array(authors);
+  for (let other = 0; other < authorOf.length; other++) {
+    if (other === reduced.document) continue;
+    const first = starts[other];
+    const size = starts[other + 1] - first;
+    invertSmall(reducedBlock(reduced, inverse, first, size, block), size);
+    for (let probe = 0; probe < tallies.length; probe++) {
+      let before = reduced.scores.values;
+      let offset = probe * authors;
+      for (let row = 0; row < size; row++) {
+        let weight = 0;
+        for (let column = 0; column < size; column++)
+          weight += block[row * size + column] * lifted.values[probe * lifted.columns + first + column];
+        for (let author = 0, at = (first + row) * authors; author < authors; author++)
+          scores[author] = before[offset + author] - weight * coefficients[at + author];
+        before = scores;
+        offset = 0;
+      }
+      scores[ownColumn] = 0;
+      const sums = tallies[probe].sums.values;
+      const squares = tallies[probe].squares.values;
+      for (let author = 0, at = other * authors; author < authors; author++, at++) {
+        sums[at] += scores[author];
+        squares[at] += scores[author] * scores[author];
+      }
+    }
+  }
+}
+
+function reducedBlock(
+  { cross, factors }: Reduced,
+  inverse: Matrix,
+  first: number,
+  size: number,
+  block: Float64Array,
+): Float64Array {
+  const depth = cross.columns;
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column <= row; column++) {
+      let value = inverse.values[(first + row) * inverse.columns + first + column];
+      for (let at = 0; at < depth; at++)
+        value -= factors.values[(first + row) * depth + at] * cross.values[(first + column) * depth + at];
+      block[row * size + column] = block[column * size + row] = value;
+    }
+  }
+  return block;
+}
+
+/** A verifier that has lost one of two works scores on half the scale, so the scale must come from that very verifier. */
+function standardise(
+  scores: Matrix,
+  probes: Probe[],
+  tallies: Tally[],
+  { authorOf, scored }: Problem,
+): Matrix {
+  const sizes = tallies.map((_, rung) => {
+    const own = probes.filter((probe) => probe.rung === rung);
+    return {
+      all: own.length,
+      ofAuthor: groupBy(own, ({ document }) => authorOf[document]),
+      ofDocument: groupBy(own, ({ document }) => document),
+    };
+  });
+  return matrixOf(
+    probes.map(({ document, rung }, probe) =>
+      scored.map((author, column) => {
+        const { all, ofAuthor, ofDocument } = sizes[rung];
+        const count =
+          all -
+          ofAuthor.get(author)!.length -
+          (author === authorOf[document] ? 0 : ofDocument.get(document)!.length);
+        const mean = tallies[rung].sums.values[document * scored.length + column] / count;
+        const variance =
+          tallies[rung].squares.values[document * scored.length + column] / count - mean * mean;
+        return (scores.values[probe * scored.length + column] - mean) / Math.sqrt(variance);
+      }),
+    ),
+  );
+}

@@ -1,0 +1,65 @@
+import { invert, timesTransposed } from '../../numeric/dense.js';
+import { type Matrix, transposed, zeros } from '../../numeric/matrix.js';
+import { type SparseMatrix, SparseProducts, type SparseRow } from '../../numeric/sparse.js';
+import type { Problem } from '../method.js';
+
+/** Added to every similarity, it stands for an intercept that is hardly penalised. */
+export const INTERCEPT = 10;
+/** Times the passages of a row's document, so that every document is held as firmly. */
+const PENALTY = 0.003;
+
+export interface RidgeFeatures {
+  hashes: Uint32Array;
+  passages: SparseMatrix;
+  /** The first passage of each document, and then the number of passages. */
+  starts: number[];
+}
+
+/** The similarities of a corpus's rows with each other and with further rows, intercept included. */
+export class Similarities {
+  private readonly products: SparseProducts;
+
+  constructor(rows: SparseMatrix) {
+    this.products = new SparseProducts(rows);
+  }
+
+  with(others: readonly SparseRow[]): Matrix {
+    return withIntercept(this.products.with(others));
+  }
+
+  /** (K + intercept + D)⁻¹, given the diagonal of D. */
+  inverse(penalties: readonly number[]): Matrix {
+    const gram = withIntercept(this.products.gram());
+    penalties.forEach((penalty, row) => (gram.values[row * (gram.columns + 1)] += penalty));
+    return invert(gram);
+  }
+}
+
+export interface Regression {
+  similarities: Similarities;
+  /** G. */
+  inverse: Matrix;
+  /** α = G Y, as passage × scored author. */
+  coefficients: Matrix;
+}
+
+export function regress({
+  features: { passages, starts },
+  authorOf,
+  scored,
+}: Problem<RidgeFeatures>): Regression {
+  const sizes = authorOf.map((_, document) => starts[document + 1] - starts[document]);
+  const similarities = new Similarities(passages);
+  const inverse = similarities.inverse(sizes.flatMap((size) => Array<number>(size).fill(PENALTY * size)));
+  const labels = zeros(scored.length, inverse.rows);
+  authorOf.forEach((author, document) => {
+    const first = scored.indexOf(author) * labels.columns;
+    labels.values.fill(1, first + starts[document], first + starts[document + 1]);
+  });
+  return { similarities, inverse, coefficients: transposed(timesTransposed(labels, inverse)) };
+}
+
+function withIntercept(matrix: Matrix): Matrix {
+  for (let at = 0; at < matrix.values.length; at++) matrix.values[at] += INTERCEPT;
+  return matrix;
+}

@@ -1,0 +1,38 @@
+import { enlarged } from '../../features/count-matrix.js';
+
+/** Numbers the 32-bit hashes of features as they come. A few features in 100,000 share one, which does no harm. */
+export class Vocabulary {
+  size = 0;
+  private hashes: Uint32Array = new Uint32Array(1024);
+  /** Open addressing, two numbers a slot: the hash, and its column plus 1. */
+  private slots = new Int32Array(2 * 2048);
+  private shift = 32 - 11;
+
+  constructor(known: Uint32Array = new Uint32Array()) {
+    for (let column = 0; column < known.length; column++) this.columnOf(known[column] | 0);
+  }
+
+  get known(): Uint32Array {
+    return this.hashes.slice(0, this.size);
+  }
+
+  columnOf(hash: number): number {
+    const { slots } = this;
+    let slot = 2 * (Math.imul(hash, 0x9e3779b1) >>> this.shift);
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1))
+      if (slots[slot] === hash) return slots[slot + 1] - 1;
+    if (this.size === this.hashes.length) return this.grown().columnOf(hash);
+    slots[slot] = this.hashes[this.size] = hash;
+    return (slots[slot + 1] = ++this.size) - 1;
+  }
+
+  private grown(): this {
+    const { size } = this;
+    this.hashes = enlarged(this.hashes, 2 * size);
+    this.slots = new Int32Array(2 * this.slots.length);
+    this.shift--;
+    this.size = 0;
+    for (let column = 0; column < size; column++) this.columnOf(this.hashes[column] | 0);
+    return this;
+  }
+}

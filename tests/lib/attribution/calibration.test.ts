@@ -1,0 +1,161 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { answerTo, canBeNamed } from '../../../lib/attribution/answers.js';
+import { measureMethods } from '../../../lib/attribution/benchmark.js';
+import { judgeHeldOut } from '../../../lib/attribution/held-out.js';
+import { lineUp } from '../../../lib/attribution/lineup.js';
+import { fitCalibrator, log10Ratio, logOddsOf } from '../../../lib/attribution/logistic.js';
+import { evidenceOf } from '../../../lib/attribution/standard-scores.js';
+import { tellingWords } from '../../../lib/attribution/telling-words.js';
+import { cutWindows, probesOf, rungFor } from '../../../lib/attribution/windows.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import { seededRandom } from '../../../lib/numeric/random.js';
+import { close } from '../../support/rig.js';
+
+const random = seededRandom(1);
+const normal = () => sum(range(12).map(() => random(1e6) / 1e6)) - 6;
+
+function fitted(gap) {
+  const truth = Uint8Array.from(range(20_000), (pair) => Number(pair % 10 === 0));
+  const features = [Float64Array.from(truth, (isTrue) => normal() + gap * isTrue)];
+  const calibrator = fitCalibrator(
+    { features, truth, weights: new Float64Array(truth.length).fill(1) },
+    [99, 999],
+  );
+  return (score) => log10Ratio(calibrator, logOddsOf(calibrator, [score]));
+}
+
+test('the ratio is that of the two densities, whatever the prior, and stays within what the corpus supports', () => {
+  const ratio = fitted(2);
+  for (const score of [0, 1, 2]) close(ratio(score), (2 * score - 2) / Math.LN10, 0.05);
+  assert.equal([ratio(-50), ratio(50)], [-2, 3]);
+});
+
+test('scores that point the wrong way say nothing', () => assert.is(fitted(-2)(-3), 0));
+
+test('yes from 10 up and no from 1/10 down; naming also needs more than the candidates and their ratios', () => {
+  assert.equal([1, 0.99, -0.99, -1, null].map(answerTo), [
+    'yes',
+    'undecided',
+    'undecided',
+    'no',
+    'undecided',
+  ]);
+  const named = (...ratios) => canBeNamed(ratios.map(Math.log10));
+  assert.equal(
+    [named(12, 0.1), named(9, 0.1), named(12, 10.5), named(12, ...Array(11).fill(0.1))],
+    [true, false, false, false],
+  );
+});
+
+test("a document's own pairs, and the pairs of single authors, do not calibrate it", () => {
+  const lineup = lineUp([...'AAAABBBBCCCCD'], [], 'ridge');
+  const probes = lineup.authorOf.map((own, document) => ({
+    document,
+    z: range(4).map((author) => normal() + (own === author && own < 3 ? 2 : 0)),
+  }));
+  const judged = (authorOf) => judgeHeldOut(probes, { ...lineup, authorOf }, true);
+  const { calibrator } = judged(lineup.authorOf);
+  close(10 ** calibrator.log10Bounds[1], 3 * 13 - 12 + 1, 1e-9);
+  // Two documents swap their authors, which keeps every weight: only the second can move the first's ratios.
+  probes[4].z = probes[0].z;
+  const [same, swapped] = [
+    judged(lineup.authorOf).judged,
+    judged(lineup.authorOf.with(0, 1).with(4, 0)).judged,
+  ];
+  assert.equal(swapped[0].log10Lr, same[4].log10Lr);
+  assert.not.equal(same[0].log10Lr, same[4].log10Lr);
+});
+
+test('where every author is in the corpus, merely coming first is no proof', () => {
+  const lineup = lineUp([...'AAAAAABBBBBBCCCCCC'], [], 'ridge');
+  const probes = lineup.authorOf.map((own, document) => ({
+    document,
+    z: range(3).map((author) => normal() + (own === author ? 6 : 0)),
+  }));
+  const { calibrator } = judgeHeldOut(probes, lineup, true);
+  const [first] = evidenceOf([1.5, 0, -1]);
+  assert.ok(log10Ratio(calibrator, logOddsOf(calibrator, first)) < 0);
+});
+
+test('a corpus past the limits is refused from its names alone', () => {
+  assert.throws(
+    () =>
+      lineUp(
+        range(6001).map((at) => `A${at % 2}`),
+        [],
+        'ridge',
+      ),
+    /limit for ridge is 6,000/,
+  );
+  assert.throws(
+    () =>
+      lineUp(
+        range(2000).map((at) => `A${at % 600}`),
+        [],
+        'ridge',
+      ),
+    /more than 1,000,000 pairs/,
+  );
+});
+
+test('windows have their length, and a text gets the nearest', () => {
+  const corpus = cutWindows([700, 600, 120].map((words) => 'uerbum, '.repeat(words)));
+  assert.equal(corpus.lengths, [600, 50, 100, 200, 400]);
+  const lengths = probesOf(corpus, true)
+    .filter(({ rung }) => rung === 3)
+    .map(({ text }) => text.match(/\w+/g).length);
+  assert.equal(lengths, [200, 200, 200, 200, 200, 200, 120]);
+  assert.equal(
+    [20, 150, 300, 9000].map((words) => rungFor(words, corpus.lengths)),
+    [1, 3, 4, 0],
+  );
+});
+
+test('the metrics equal a count by hand, and a method differs from itself by nothing', () => {
+  const heldOut = {
+    log10Lr: [
+      [1, 0, 0, -1],
+      [-1, -1, 1, 1],
+    ],
+    decisions: [
+      [true, false, false, false],
+      [false, false, true, true],
+    ],
+    first: [0, 1, 1, 1],
+  };
+  const [{ metrics }, { differences }] = measureMethods([heldOut, heldOut], {
+    authorOf: [0, 0, 1, 1],
+    validated: [0, 1],
+  });
+  const expected = {
+    macroF1: 5 / 6,
+    microF1: 6 / 7,
+    auc: 15.5 / 16,
+    cllr: (3 * Math.log2(1.1) + 1) / 4,
+    attributionAccuracy: 0.75,
+  };
+  for (const [metric, value] of Object.entries(expected)) {
+    close(metrics[metric], value, 1e-12, metric);
+    assert.equal(differences[metric], { value: 0, interval: [0, 0] });
+  }
+});
+
+test('telling words are shown as the edition spells them', () => {
+  const weights = new Map([
+    ['iustitie', 3],
+    ['uia', -1],
+  ]);
+  assert.equal(tellingWords(weights, 'Haec [2] est Via\nJustitiæ, et iusticie finis.', 'levelled'), [
+    { word: 'Justitiæ', before: 'Haec est Via ', after: ', et iusticie finis.', occurrences: 2, share: 0.75 },
+    {
+      word: 'Via',
+      before: 'Haec est ',
+      after: ' Justitiæ, et iusticie finis.',
+      occurrences: 1,
+      share: -0.25,
+    },
+  ]);
+});
+
+test.run();

@@ -1,0 +1,116 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { probesOf } from '../../../lib/attribution/windows.js';
+import { RowMaker } from '../../../lib/methods/ridge/features.js';
+import { mean, range, sum } from '../../../lib/numeric/elementary.js';
+import { passagesOf } from '../../../lib/text/passages.js';
+import { AUTHORS, levelled, pose } from '../../support/methods.js';
+import { close, letter } from '../../support/rig.js';
+
+// Of one, two and four passages.
+const documents = range(9).map((at) => ({
+  author: AUTHORS[at % 3],
+  content: letter(AUTHORS[at % 3], at, [15, 90, 140, 30][at % 4]),
+}));
+const {
+  method,
+  corpus,
+  problems: [problem],
+} = pose('ridge', documents);
+const probes = probesOf(corpus, true).filter(({ rung }) => rung <= 1);
+const { scores, standardised } = method.leaveOut(problem, probes);
+
+function retrainedWithout(...left) {
+  const kept = range(documents.length).filter((document) => !left.includes(document));
+  const features = method.featurise(kept.map((document) => corpus.texts[document]));
+  return { ...problem, features, authorOf: kept.map((document) => problem.authorOf[document]) };
+}
+
+const scoreWithout = (left, text) => method.score(method.train(retrainedWithout(...left)), [text]).values;
+
+test('a document gives equal passages of about 1,000 words, and at most 24', () => {
+  assert.equal(
+    [3, 1499, 2500].map((words) => passagesOf(range(words)).map(({ length }) => length)),
+    [[3], [1499], [833, 833, 834]],
+  );
+  assert.equal(
+    passagesOf(range(48_000)).map(([first]) => first),
+    range(24).map((part) => 1000 + 2000 * part),
+  );
+  assert.equal(problem.features.starts.slice(0, 4), [0, 1, 3, 7]);
+});
+
+test('the product of two rows is the mean cosine of five blocks of square roots', () => {
+  const blocks = (words) => {
+    const skeleton = words.map((word) => (word.length <= 4 ? word : `-${word.at(-1)}`));
+    const joined = `_${words.join('_')}_`;
+    return [
+      words.filter(({ length }) => length <= 5),
+      words,
+      words.map((word) => word.slice(0, 4)),
+      skeleton.slice(1).map((word, at) => `${skeleton[at]} ${word}`),
+      range(joined.length - 3).map((at) => joined.slice(at, at + 4)),
+    ];
+  };
+  const share = (terms, term) => terms.filter((each) => each === term).length / terms.length;
+  const texts = [1, 2].map((seed) => levelled(letter('Fictus', seed)).match(/\w+/g));
+  const [first, second] = texts.map(blocks);
+  const expected = mean(
+    first.map((terms, block) =>
+      sum([...new Set(terms)].map((term) => Math.sqrt(share(terms, term) * share(second[block], term)))),
+    ),
+  );
+  const maker = new RowMaker();
+  const [x, y] = texts.map((words) => maker.row(words));
+  close(
+    sum([...x.columns].map((column, at) => x.values[at] * (y.values[y.columns.indexOf(column)] ?? 0))),
+    expected,
+    1e-6,
+  );
+});
+
+test('the closed form for one document left out equals a real retraining, for its windows too', () => {
+  for (const document of range(documents.length)) {
+    const own = range(probes.length).filter((probe) => probes[probe].document === document);
+    const expected = method.score(
+      method.train(retrainedWithout(document)),
+      own.map((probe) => probes[probe].text),
+    );
+    expected.values.forEach((score, at) =>
+      close(scores.values[3 * own[0] + at], score, 1e-5, `document ${document}`),
+    );
+  }
+});
+
+test("z equals the one from retraining without the document and each other author's document", () => {
+  for (const probe of [0, probes.findIndex(({ document, rung }) => document === 2 && rung === 1)]) {
+    const { document, rung } = probes[probe];
+    const others = probes
+      .filter((other) => other.rung === rung && other.document !== document)
+      .map((other) => ({
+        author: problem.authorOf[other.document],
+        scores: scoreWithout([document, other.document], other.text),
+      }));
+    for (const author of range(3)) {
+      const values = others.filter((other) => other.author !== author).map((other) => other.scores[author]);
+      const deviation = Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
+      close(
+        standardised.values[3 * probe + author],
+        (scores.values[3 * probe + author] - mean(values)) / deviation,
+        1e-3,
+      );
+    }
+  }
+});
+
+test("a pair's score without an author equals its score on a corpus that never had them", () => {
+  const pair = { first: corpus.texts[0], second: corpus.texts[3] };
+  const [whole, without] = method.compare(problem, [
+    { ...pair, without: [] },
+    { ...pair, without: [0] },
+  ]);
+  close(without, method.compare(retrainedWithout(0, 3, 6), [{ ...pair, without: [] }])[0], 1e-4);
+  assert.ok(without > whole + 0.05);
+});
+
+test.run();

@@ -1,0 +1,33 @@
+import { lineUp } from '../../lib/attribution/lineup.js';
+import { poseProblems } from '../../lib/attribution/validation.js';
+import { cutWindows } from '../../lib/attribution/windows.js';
+import { cleanText } from '../../lib/index.js';
+import { IMPLEMENTATIONS } from '../../lib/methods/all.js';
+import { corpusFiles } from './rig.js';
+
+export const AUTHORS = ['Fictus', 'Imaginarius', 'Simulata', 'Umbraticus'];
+
+export const documentsOf = (files) =>
+  Object.entries(files).map(([name, content]) => ({ name, author: /(\w+)_/.exec(name)[1], content }));
+
+export const syntheticDocuments = (shape = {}) =>
+  documentsOf(corpusFiles('corpus', { authors: AUTHORS, each: 4, ...shape }));
+
+export const levelled = (content) => cleanText(content, { normalise: 'levelled' }).text;
+
+/** All that a method needs to score these documents. */
+export function pose(name, documents, options = {}) {
+  const method = IMPLEMENTATIONS[name];
+  const lineup = lineUp(
+    documents.map(({ author }) => author),
+    [],
+    name,
+  );
+  const corpus = cutWindows(documents.map(({ content }) => levelled(content)));
+  return {
+    method,
+    lineup,
+    corpus,
+    problems: poseProblems(method, corpus, lineup, { normalise: 'levelled', ...options }),
+  };
+}
