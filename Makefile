@@ -4,7 +4,7 @@
 MEDLATIN := node bin/medlatin.js
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: paper demo audit status test lint bench build clean help
+.PHONY: paper demo audit methods status test lint bench build clean help
 
 paper: build ## Rerun the paper and write reports/paper (the default)
 	@$(MEDLATIN) run paper $(FLAGS)
@@ -14,6 +14,9 @@ demo: build ## Run all stages on a small synthetic sample; needs no dataset
 
 audit: build ## Add 20 document orders and the as-described protocol, in reports/audit
 	@$(MEDLATIN) run audit $(FLAGS)
+
+methods: build ## Run every method on both corpora and the disputed texts, in reports/methods
+	@$(MEDLATIN) run methods $(FLAGS)
 
 status: build ## Say what a run of the paper would compute, and why
 	@$(MEDLATIN) status paper $(FLAGS)
@@ -35,7 +38,7 @@ clean: ## Delete artifacts/, reports/ and dist/; data/ is never touched
 	rm -rf artifacts reports dist
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-8s%s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-12s%s\n", $$1, $$2 }' Makefile
 
 $(INSTALLED): package-lock.json
 	npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2

@@ -31,12 +31,3 @@ export function describeError(error: unknown): string {
   if (advice) return `${(error as NodeJS.ErrnoException).path ?? 'Cannot write'}: ${advice}.`;
   return `Internal error; please report it.\n${error instanceof Error ? error.stack : String(error)}`;
 }
-
-/** Puts a file's name in front of what went wrong in reading it. */
-export function aboutFile<Result>(file: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
-  }
-}

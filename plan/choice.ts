@@ -7,15 +7,24 @@ export interface Choice {
   corpus: string[];
   author: string[];
   learner: string[];
+  method: string[];
 }
 
 /** What can be checked before any data is there. */
 export function assertChoiceIsKnown(study: Study, choice: Choice): void {
+  const foreign = (study.methods ? (['author', 'learner'] as const) : (['method'] as const)).find(
+    (key) => choice[key].length > 0,
+  );
+  if (foreign)
+    throw new UsageError(
+      `--${foreign}: this study runs ${study.methods ? 'methods; choose among them with --method' : "the paper's verifiers; choose among them with --learner"}.`,
+    );
   const known = {
+    method: study.methods ?? [],
     corpus: study.corpora.map(({ name }) => name),
     learner: [...study.learners, ...study.disputed.map(({ learner }) => learner)],
   };
-  for (const key of ['corpus', 'learner'] as const) {
+  for (const key of ['corpus', 'learner', 'method'] as const) {
     const names: string[] = [...new Set(known[key])];
     const unknown = choice[key].find((name) => !names.includes(name));
     if (unknown !== undefined)

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { InputError } from '../lib/errors.js';
+import { groupBy } from '../lib/general/groups.js';
 import { parseDocumentName } from '../lib/input/document-names.js';
 import { inMebibytes, MAX_CORPUS_BYTES, MAX_DOCUMENTS } from '../lib/input/limits.js';
 import { byCodePoint } from '../lib/general/code-points.js';
@@ -20,7 +21,11 @@ export interface DocumentFile {
 }
 
 /** The documents of a corpus, in an order that does not depend on the file system. No file is opened. */
-export function listDocuments(folder: string, notify: (message: string) => void): DocumentFile[] {
+export function listDocuments(
+  folder: string,
+  notify: (message: string) => void,
+  parse = parseDocumentName,
+): DocumentFile[] {
   const shown = (name = ''): string => displayPath(path.join(folder, name));
   if (!isFolder(folder))
     throw new InputError(
@@ -30,7 +35,7 @@ export function listDocuments(folder: string, notify: (message: string) => void)
   for (const name of clutter) notify(`Skipped ${shown(name)}: a hidden or temporary file.`);
 
   const documents = files.flatMap(({ name, bytes }) => {
-    const parsed = parseDocumentName(name);
+    const parsed = parse(name);
     if (parsed.kind === 'not-text') {
       throw new InputError(
         `${shown(name)}: this is a PDF or Word file, not text. Save it as plain text (.txt), and move this one out of the corpus.`,
@@ -59,9 +64,12 @@ export function listDocuments(folder: string, notify: (message: string) => void)
   return documents;
 }
 
-export function documentsByAuthor(documents: DocumentFile[]): Map<string, DocumentFile[]> {
-  const groups = new Map<string, DocumentFile[]>();
-  for (const document of documents)
-    if (!groups.get(document.author)?.push(document)) groups.set(document.author, [document]);
-  return groups;
+export const documentsByAuthor = (documents: DocumentFile[]): Map<string, DocumentFile[]> =>
+  groupBy(documents, ({ author }) => author);
+
+/** The paths of the texts in a folder whose authors do not matter. */
+export function listTexts(folder: string, notify: (message: string) => void): string[] {
+  return listDocuments(folder, notify, (name) => parseDocumentName(`anyone/${name}`)).map(
+    ({ location }) => location,
+  );
 }

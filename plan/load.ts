@@ -2,8 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../lib/errors.js';
 import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
+import type { MethodName } from '../lib/methods/catalogue.js';
 import { DEFAULT_SETTINGS, type Settings } from '../lib/settings.js';
-import { STUDY, type StudyCorpus, type StudyDisputed, type StudyFile } from '../schemas/source/study.js';
+import {
+  STUDY,
+  type StudyCorpus,
+  type StudyDisputed,
+  type StudyFile,
+  type StudyPair,
+} from '../schemas/source/study.js';
 import { UsageError } from '../pipeline/errors.js';
 import { isUrl } from '../stages/fetch/dataset.js';
 import { displayPath, isFolder } from '../pipeline/files/walk.js';
@@ -11,7 +18,7 @@ import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
 import { readSettingsFile } from './settings-file.js';
 import { nearestNames } from './suggestions.js';
 
-const BUILT_IN = ['paper', 'audit', 'demo'];
+export const BUILT_IN = ['paper', 'audit', 'methods', 'demo'];
 const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
 
 /** A study file with its defaults filled in. */
@@ -26,6 +33,10 @@ export interface Study extends Settings {
   dataset?: StudyFile['dataset'];
   corpora: StudyCorpus[];
   disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
+  methods?: MethodName[];
+  controls?: string;
+  pairs: (StudyPair & { corpus: string })[];
+  caution?: string;
   published?: string;
   leaveOneOut: boolean;
   learners: LearnerName[];
@@ -53,24 +64,52 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     throw new InputError(
       `${origin}: corpora[${repeated}].name: expected a new name, found "${names[repeated]}" again.`,
     );
-  const disputed = (keys.disputed ?? []).map(
-    ({ corpus = names[0], learner = 'lr' as const, ...text }, index) => {
-      if (names.includes(corpus)) return { ...text, corpus, learner };
+  const inCorpus = <Entry extends { corpus?: string }>(
+    key: string,
+    entries: Entry[] = [],
+  ): (Entry & { corpus: string })[] =>
+    entries.map((entry, index) => {
+      const { corpus = names[0] } = entry;
+      if (names.includes(corpus)) return { ...entry, corpus };
       throw new InputError(
-        `${origin}: disputed[${index}].corpus: expected one of ${nearestNames(corpus, names)}, found "${corpus}".`,
+        `${origin}: ${key}[${index}].corpus: expected one of ${nearestNames(corpus, names)}, found "${corpus}".`,
       );
-    },
-  );
+    });
+  const disputed = inCorpus('disputed', keys.disputed).map((text) => ({ learner: 'lr' as const, ...text }));
+  if (!keys.methods) assertFitForVerifiers(keys, origin);
   const defaults = {
     title: keys.name,
     synthetic: false,
+    normalise: keys.methods ? ('levelled' as const) : DEFAULT_SETTINGS.normalise,
     leaveOneOut: true,
     learners: LEARNER_NAMES,
     compareProtocols: false,
     disputedOrders: 10,
     validationOrders: 0,
   };
-  return { ...DEFAULT_SETTINGS, ...defaults, ...keys, origin, folder, corpora, disputed };
+  return {
+    ...DEFAULT_SETTINGS,
+    ...defaults,
+    ...keys,
+    origin,
+    folder,
+    corpora,
+    disputed,
+    pairs: inCorpus('pairs', keys.pairs),
+  };
+}
+
+function assertFitForVerifiers(keys: StudyFile, origin: string): void {
+  const anonymous = keys.disputed?.findIndex(({ author }) => !author) ?? -1;
+  if (anonymous >= 0)
+    throw new InputError(
+      `${origin}: disputed[${anonymous}].author: expected a string, found nothing. Add this key, or add "methods": ["ridge"] to rank all authors.`,
+    );
+  const stray = (['controls', 'pairs', 'caution'] as const).find((key) => keys[key]);
+  if (stray)
+    throw new InputError(
+      `${origin}: ${stray}: only a study with methods can use this key. Add "methods": ["ridge"], or remove it.`,
+    );
 }
 
 function locate(nameOrPath: string, from: string): string | undefined {
@@ -104,14 +143,22 @@ function readWithParents(
     throw new InputError(`${displayPath(file)}: extends: expected ${expected}, found "${own.extends}".`);
   }
   const parent = readWithParents(parentFile, [...children, file]);
-  const disputed = parent.keys.disputed?.map((text) => ({ ...text }));
-  if (!parent.keys.dataset) {
-    // Each file's paths start in its own folder.
-    const rebase = (location: string): string =>
-      path.relative(folder, path.resolve(parent.folder, location)) || '.';
-    for (const entry of [...(parent.keys.corpora ?? []), ...(disputed ?? [])])
-      entry.path = rebase(entry.path);
-    for (const text of disputed ?? []) text.paragraphs &&= rebase(text.paragraphs);
-  }
-  return { keys: { ...parent.keys, disputed, ...keys }, folder };
+  // Each file's paths start in its own folder.
+  const inherited = parent.keys.dataset ? parent.keys : rebased(parent.keys, parent.folder, folder);
+  return { keys: { ...inherited, ...keys }, folder };
+}
+
+function rebased(keys: StudyFile, from: string, to: string): StudyFile {
+  const rebase = (location: string): string => path.relative(to, path.resolve(from, location)) || '.';
+  return {
+    ...keys,
+    corpora: keys.corpora?.map((corpus) => ({ ...corpus, path: rebase(corpus.path) })),
+    disputed: keys.disputed?.map((text) => ({
+      ...text,
+      path: rebase(text.path),
+      paragraphs: text.paragraphs && rebase(text.paragraphs),
+    })),
+    pairs: keys.pairs?.map((pair) => ({ ...pair, first: rebase(pair.first), second: rebase(pair.second) })),
+    controls: keys.controls && rebase(keys.controls),
+  };
 }

@@ -9,6 +9,7 @@ import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import type { SurveyedText } from './survey-texts.js';
+import type { Survey } from './survey.js';
 import { COST, cycleCost, documentRuns, megabytes, RETUNED_SHARE } from './task-sizes.js';
 
 /** The tasks from segment to train, under one protocol. */
@@ -17,12 +18,14 @@ export class ArmPlanner {
 
   constructor(
     private readonly context: PlanContext,
+    private readonly survey: Survey,
     private readonly settings: Settings,
     private readonly validationOrders: number,
   ) {}
 
   plan(): ArmPlan {
-    const { survey, forEvaluation } = this.context;
+    const { survey } = this;
+    const { forEvaluation } = this.context;
     // The largest corpus goes first, so that a run ends on short tasks.
     const bySize = survey.corpora.toSorted((a, b) => megabytes(b) - megabytes(a));
     for (const corpus of bySize) this.featuresOf.set(corpus, this.featurise(corpus));
@@ -117,9 +120,9 @@ export class ArmPlanner {
   }
 
   private disputed(text: SurveyedText): DisputedPlan {
-    const { study, survey, forEvaluation } = this.context;
+    const { study, forEvaluation } = this.context;
     const { name, label, author, learner } = text;
-    const corpus = survey.corpora.find((candidate) => candidate.name === text.corpus)!;
+    const corpus = this.survey.corpora.find((candidate) => candidate.name === text.corpus)!;
     const params: TrainParams = {
       learner,
       rules: tuningRules(this.settings, learner, author),
@@ -150,7 +153,7 @@ export class ArmPlanner {
   }
 
   private validations(corpus: SurveyedCorpus): ValidationPlan[] {
-    const { learners } = this.context.survey;
+    const { learners } = this.survey;
     // Author by author, since a worker keeps an author's candidate columns from task to task.
     const planned = corpus.validated.map((author) =>
       learners.map((learner) => ({ author, ...this.cycles(corpus, author, learner) })),

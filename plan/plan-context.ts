@@ -1,9 +1,11 @@
 import type { CleanContext, CleanParams } from '../stages/clean/index.js';
 import { displayPath } from '../pipeline/files/walk.js';
-import type { Task } from '../pipeline/tasks/task.js';
+import type { Input, Task } from '../pipeline/tasks/task.js';
+import type { CorpusPlan } from '../stages/evaluate/plan.js';
+import type { Choice } from './choice.js';
 import type { Study } from './load.js';
 import type { Snapshot } from './source-files.js';
-import type { Survey } from './survey.js';
+import type { SurveyedCorpus } from './survey-corpus.js';
 import { COST } from './task-sizes.js';
 
 /** Collects tasks, each once however often it is asked for. */
@@ -18,21 +20,27 @@ export class TaskSet {
 
 export interface PlanContext {
   study: Study;
-  survey: Survey;
   tasks: TaskSet;
   snapshot: Snapshot;
+  /** Where the study's paths start. */
+  root: string;
+  choice: Choice;
+  notify(message: string): void;
+  /** The inputs of evaluate. */
+  inputs: Record<string, Input>;
   /** Makes a task's output an input of evaluate, and returns the name that it has there. */
-  forEvaluation(task: Task, output?: string): string;
+  forEvaluation(task: Task, output?: string, name?: string): string;
 }
 
-/** Both protocols share it. */
+/** All that reads the text shares it. */
 export function cleanTask(
   { study, tasks, snapshot }: PlanContext,
   name: string,
   location: string,
   bytes = 0,
+  keepsPrinted?: true,
 ): Task {
-  const params: CleanParams = { file: name.split('/').at(-1)!, normalise: study.normalise };
+  const params: CleanParams = { file: name.split('/').at(-1)!, normalise: study.normalise, keepsPrinted };
   const context: CleanContext = { shownAs: displayPath(location) };
   const inputs = { [params.file]: snapshot(location) };
   return tasks.add({
@@ -43,4 +51,21 @@ export function cleanTask(
     inputs,
     cost: (COST.clean * bytes) / 1e6,
   });
+}
+
+export function corpusPlan(
+  context: PlanContext,
+  { name, miscellanies, documents }: Pick<SurveyedCorpus, 'name' | 'miscellanies' | 'documents'>,
+  verifiers: string[],
+): CorpusPlan {
+  return {
+    name,
+    miscellanies,
+    verifiers,
+    documents: documents.map(({ name: document, author, location }) => ({
+      name: document,
+      author,
+      notes: context.forEvaluation(cleanTask(context, `${name}/${document}`, location), 'notes'),
+    })),
+  };
 }

@@ -68,7 +68,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
       });
     run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
     if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;
-    if (run.plan.survey.isComplete) book.forgetAllBut(run.plan.tasks);
+    if (run.plan.isComplete) book.forgetAllBut(run.plan.tasks);
     const { outputs } = run.records.get(run.plan.report)!;
     book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
     run.report = await publishReport(study.name, outputs.main, run, book.log);

@@ -1,8 +1,7 @@
 import fs from 'node:fs';
 import type { ErrorObject } from 'ajv';
-import { InputError } from '../lib/errors.js';
+import { aboutFile, InputError } from '../lib/errors.js';
 import { lineAt } from '../lib/input/warning.js';
-import { aboutFile } from '../pipeline/errors.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { firstViolation } from '../pipeline/store/validation.js';
 import { nearestNames } from './suggestions.js';

@@ -44,14 +44,17 @@ export function surveyCorpus(
   };
 }
 
+export function assertAuthorIsKnown(folder: string, authors: string[], author: string): void {
+  if (authors.includes(author)) return;
+  throw new InputError(
+    `${displayPath(folder)}: it has no author "${author}". The nearest names are ${nearestNames(author, authors)}.`,
+  );
+}
+
 export function assertVerifiable(folder: string, documents: DocumentFile[], author: string): void {
   const byAuthor = documentsByAuthor(documents);
-  const own = byAuthor.get(author);
-  if (!own) {
-    throw new InputError(
-      `${displayPath(folder)}: it has no author "${author}". The nearest names are ${nearestNames(author, [...byAuthor.keys()])}.`,
-    );
-  }
+  assertAuthorIsKnown(folder, [...byAuthor.keys()], author);
+  const own = byAuthor.get(author)!;
   if (own.length === 1) {
     throw new InputError(
       `${displayPath(own[0].location)}: this is the only document by ${author}, and a verifier needs at least two. Add another, or split this one into its books.`,

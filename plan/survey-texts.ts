@@ -15,15 +15,7 @@ export interface SurveyedText {
 }
 
 export function surveyTexts(study: Study, root: string): SurveyedText[] {
-  const locations = new Map<string, string>();
-  // Results name a text by its file alone; a second file of the same name gets a number.
-  const nameOf = (location: string): string => {
-    const base = path.basename(location).normalize('NFC');
-    let name = base;
-    for (let copy = 2; (locations.get(name) ?? location) !== location; copy++) name = `${base} (${copy})`;
-    locations.set(name, location);
-    return name;
-  };
+  const nameOf = textNamer();
   return study.disputed.map(({ corpus, author, learner, label, ...paths }) => {
     const location = path.resolve(root, paths.path);
     const name = nameOf(location);
@@ -34,11 +26,23 @@ export function surveyTexts(study: Study, root: string): SurveyedText[] {
       label: label ?? name,
       location,
       corpus,
-      author: author.normalize('NFC'),
+      author: author!.normalize('NFC'),
       learner,
       paragraphs,
     };
   });
+}
+
+/** Results name a text by its file alone; a second file of the same name gets a number. */
+export function textNamer(): (location: string) => string {
+  const locations = new Map<string, string>();
+  return (location) => {
+    const base = path.basename(location).normalize('NFC');
+    let name = base;
+    for (let copy = 2; (locations.get(name) ?? location) !== location; copy++) name = `${base} (${copy})`;
+    locations.set(name, location);
+    return name;
+  };
 }
 
 function numberedFiles(pattern: string): { number: number; location: string }[] {

@@ -1,4 +1,6 @@
 import type { LearnerName } from '../lib/learners/catalogue.js';
+import type { MethodTraits } from '../lib/methods/catalogue.js';
+import { range } from '../lib/numeric/elementary.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 
 /** Rough CPU seconds per megabyte of corpus, for a task or a cycle. They steer only estimates and packing. */
@@ -24,8 +26,15 @@ export function documentRuns(documents: number): [from: number, to: number][] {
   ]);
 }
 
-export const megabytes = ({ documents }: SurveyedCorpus): number =>
+export const megabytes = ({ documents }: Pick<SurveyedCorpus, 'documents'>): number =>
   documents.reduce((total, { bytes }) => total + bytes, 0) / 1e6;
 
 export const cycleCost = (corpus: SurveyedCorpus, learner: LearnerName): number =>
   (COST.cycle[learner] ?? COST.cycle.lr) * megabytes(corpus);
+
+/** The documents of each task of a method's leave-one-out. Neighbours go apart, so that the tasks are alike in length. */
+export function documentShards(documents: number, { split }: MethodTraits): number[][] {
+  const count =
+    split === 'closed' ? 1 : Math.min(documents, Math.max(4, Math.ceil((documents * documents) / 20_000)));
+  return range(count).map((shard) => range(documents).filter((document) => document % count === shard));
+}

@@ -38,7 +38,7 @@ for (const [folder, imported] of Object.entries(KERNELS)) {
 await step(
   'bundles',
   ['cli', 'plan', 'lib', 'pipeline', 'stages', 'schemas'],
-  ['dist/stages', 'dist/learners', 'dist/cli', 'dist/index.js'],
+  ['dist/stages', 'dist/learners', 'dist/methods', 'dist/cli', 'dist/index.js'],
   async () => {
     (await import('./write-schemas.js')).writeSchemas();
     await (await import('./bundle.js')).bundle();

@@ -2,6 +2,7 @@ import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 import Handlebars from 'handlebars';
 import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
+import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
 import { STAGES } from '../stages/names.js';
 
@@ -62,6 +63,9 @@ export async function bundle(): Promise<void> {
   const learners = Object.fromEntries(
     LEARNER_NAMES.map((name) => [`learners/${name}`, `lib/learners/${name}.ts`]),
   );
+  const methods = Object.fromEntries(
+    METHOD_NAMES.map((name) => [`methods/${name}`, `./lib/methods/${name}`]),
+  );
   await Promise.all([
     ...STAGES.map((name) => build(stage(name))),
     build({
@@ -70,6 +74,7 @@ export async function bundle(): Promise<void> {
         'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/publish.ts',
         ...learners,
+        ...methods,
       },
     }),
     build({

@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
+import type { TypedArray } from '../../lib/general/packing.js';
 import type { Kind } from '../../schemas/source/common.js';
 import { errorCode } from '../errors.js';
 import { type Content, readIfPresent, writeAtomically } from '../files/atomic.js';
 import { sha256 } from '../files/hash.js';
 import { decode } from './formats.js';
-import { decodeNpy, type NumberArray } from './npy.js';
+import { decodeNpy } from './npy.js';
 
 const REBUILD = 'Run again to rebuild it.';
 const chunk = Buffer.allocUnsafeSlow(256 * 1024);
@@ -45,7 +46,7 @@ export class ObjectStore {
     return decode(kind, this.bytes(name), this.path(name), REBUILD);
   }
 
-  array<Values extends NumberArray>(name: string): Values {
+  array<Values extends TypedArray>(name: string): Values {
     return decodeNpy(this.bytes(name)) as Values;
   }
 

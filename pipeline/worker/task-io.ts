@@ -1,11 +1,12 @@
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../lib/errors.js';
+import type { TypedArray } from '../../lib/general/packing.js';
 import type { Kind } from '../../schemas/source/common.js';
 import type { Content } from '../files/atomic.js';
 import { bundleHash, bundlePath } from '../tasks/installation.js';
 import type { Job } from '../tasks/task.js';
 import { encode } from '../store/formats.js';
-import { encodeNpy, type NumberArray } from '../store/npy.js';
+import { encodeNpy } from '../store/npy.js';
 import type { ObjectStore } from '../store/objects.js';
 
 /** A stage's file exports one, as `run`. It returns its outputs by name. */
@@ -38,7 +39,7 @@ export class TaskIo {
     return this.writeFile('json', encode(kind, body));
   }
 
-  writeArray(array: NumberArray): string {
+  writeArray(array: TypedArray): string {
     return this.writeFile('npy', ...encodeNpy(array));
   }
 

@@ -1,9 +1,12 @@
 import type { TSchema } from '@sinclair/typebox';
+import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './attribution.js';
 import { RECORD, RUN_LOG, SUBMISSION } from './bookkeeping.js';
 import type { Kind } from './common.js';
 import { FEATURES, SELECTION, TEXT_FEATURES } from './features.js';
 import { CYCLES, RETUNINGS, VERIFIER } from './learning.js';
 import { LISTING } from './listing.js';
+import { CORPUS_TEXTS, METHOD_DATA } from './method-data.js';
+import { METHOD_RESULTS } from './method-results.js';
 import { PUBLISHED } from './published.js';
 import { REPORT, SNAPSHOT, SOURCES } from './report.js';
 import { RESULTS } from './results.js';
@@ -24,6 +27,13 @@ export const KINDS: Kind<unknown>[] = [
   RETUNINGS,
   VERIFIER,
   RESULTS,
+  CORPUS_TEXTS,
+  METHOD_DATA,
+  CALIBRATION,
+  HELD_OUT,
+  ATTRIBUTION,
+  COMPARISON,
+  METHOD_RESULTS,
   REPORT,
   SNAPSHOT,
   SOURCES,

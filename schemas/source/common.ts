@@ -59,7 +59,11 @@ export const ObjectName = Type.String({
   pattern: '^[0-9a-f]{64}\\.[a-z]+$',
   description: 'A file under artifacts/objects, named by its SHA-256',
 });
+export const Range = Type.Unsafe<[number, number]>(Type.Array(Real, { minItems: 2, maxItems: 2 }));
 export const ProtocolName = OneOf(['as-run', 'as-described']);
 export const WarningFields = { code: Text, message: Text, line: Type.Optional(Count) };
 
 export const { Array: List, Optional } = Type;
+
+export const Nullable = <Value extends TSchema>(value: Value): TUnsafe<Static<Value> | null> =>
+  Type.Unsafe({ anyOf: [value, { type: 'null' }] });

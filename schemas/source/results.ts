@@ -1,4 +1,4 @@
-import { type Static, Type } from '@sinclair/typebox';
+import type { Static } from '@sinclair/typebox';
 import {
   type BodyOf,
   Count,
@@ -8,6 +8,7 @@ import {
   OneOf,
   Optional,
   ProtocolName,
+  Range,
   Real,
   Reals,
   Struct,
@@ -15,8 +16,6 @@ import {
   Texts,
   WarningFields,
 } from './common.js';
-
-const Range = Type.Unsafe<[number, number]>(List(Real, { minItems: 2, maxItems: 2 }));
 
 const Decision = Struct({
   document: Text,
@@ -110,7 +109,7 @@ const Arm = Struct(
   "Everything computed under one protocol. The first arm is the study's own.",
 );
 
-const CorpusResult = Struct({
+export const CorpusResult = Struct({
   name: Text,
   textsSha256: Text,
   miscellanies: Texts,
@@ -132,7 +131,7 @@ const Claim = Struct({
   withinOrders: Optional(Flag),
 });
 
-const Warning = Struct({ file: Text, ...WarningFields });
+export const Warning = Struct({ file: Text, ...WarningFields });
 
 export const RESULTS = kind(
   'results',

@@ -9,6 +9,7 @@ import {
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
+import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
 import { List, OneOf, Optional, Struct } from './common.js';
 
 const text = (description: string): TString => Type.String({ minLength: 1, description });
@@ -35,11 +36,18 @@ const Corpus = Struct({
 
 const Disputed = Struct({
   path: text('The disputed text'),
-  author: text('The author whose verifier judges it'),
+  author: Optional(text('The author in question. Only a study with methods can do without')),
   corpus: Optional(text('The corpus to train on. Default: the first')),
   learner: Optional(Learner),
   label: Optional(text('Its name in the report')),
   paragraphs: Optional(text('A path in which * stands for a number: files to score one by one')),
+});
+
+const Pair = Struct({
+  first: text('A text'),
+  second: text('Another, which may be by the same hand'),
+  corpus: Optional(text('The corpus to calibrate on. Default: the first')),
+  without: words('Authors of the corpus who may have written one of the two'),
 });
 
 export const STUDY = Struct(
@@ -63,6 +71,16 @@ export const STUDY = Struct(
     ),
     corpora: Optional(List(Corpus, { minItems: 1 })),
     disputed: Optional(List(Disputed)),
+    methods: Optional(
+      List(OneOf(METHOD_NAMES), {
+        minItems: 1,
+        uniqueItems: true,
+        description: "Run these in place of the paper's verifiers",
+      }),
+    ),
+    controls: Optional(text('With methods: a folder of texts by nobody in the corpus')),
+    pairs: Optional(List(Pair, { description: 'With methods: texts to compare with each other' })),
+    caution: Optional(text('With methods: a note to print beside the answers')),
     published: Optional(text('A file of published figures to compare with')),
     leaveOneOut: Optional(Type.Boolean({ description: 'Validate every verifier. Default: true' })),
     learners: Optional(List(Learner, { minItems: 1, uniqueItems: true })),
@@ -101,3 +119,4 @@ export const STUDY = Struct(
 export type StudyFile = Static<typeof STUDY>;
 export type StudyCorpus = Static<typeof Corpus>;
 export type StudyDisputed = Static<typeof Disputed>;
+export type StudyPair = Static<typeof Pair>;

@@ -1,8 +1,10 @@
+import { leaveOutShard } from '../../lib/attribution/validation.js';
 import { range } from '../../lib/numeric/elementary.js';
 import { retune, runCycle } from '../../lib/verification/cycle.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { CYCLES, RETUNINGS } from '../../schemas/source/learning.js';
 import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
+import { loadMethod, loadProblem, loadTexts, type ProblemParams, writeData } from '../shared/method.js';
 
 export interface CrossValidateParams extends ExperimentParams {
   /** The run of documents to hold out; `to` is past its end. */
@@ -12,7 +14,25 @@ export interface CrossValidateParams extends ExperimentParams {
   orders?: number;
 }
 
-export const run: Stage<CrossValidateParams> = async (params, io) => {
+export interface LeaveOutParams extends ProblemParams {
+  documents: number[];
+  /** Whether to score windows of each length too. */
+  hasWindows: boolean;
+}
+
+export const run: Stage<CrossValidateParams | LeaveOutParams> = async (params, io) => {
+  if ('method' in params) {
+    const { method, hasWindows, documents } = params;
+    const corpus = loadTexts(io.objects, io.input('texts'));
+    const shard = leaveOutShard(
+      await loadMethod(method, io),
+      loadProblem(params, io),
+      corpus,
+      hasWindows,
+      documents,
+    );
+    return { main: writeData(io, method, 'left-out', shard) };
+  }
   const { from, to, orders } = params;
   const experiment = await loadExperiment(params, io);
   if (orders === undefined) {

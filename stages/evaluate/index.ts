@@ -1,106 +1,20 @@
-import { InputError } from '../../lib/errors.js';
-import { parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
-import { sum } from '../../lib/numeric/elementary.js';
-import { hashOf } from '../../pipeline/files/hash.js';
-import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
-import { FEATURES, SELECTION } from '../../schemas/source/features.js';
-import { SOURCES } from '../../schemas/source/report.js';
-import { type Arm, type CorpusResult, RESULTS } from '../../schemas/source/results.js';
-import { TEXT_NOTES, type TextNotes } from '../../schemas/source/texts.js';
-import { compareWithPaper } from './comparison.js';
-import type { ArmPlan, CorpusPlan, EvaluateParams, ValidationPlan } from './plan.js';
-import { listSources } from './sources.js';
-import { type AuthorsErred, evaluateValidation } from './validation.js';
-import { evaluateVerdicts } from './verdicts.js';
-import { collectWarnings } from './warnings.js';
+import type { Stage } from '../../pipeline/worker/task-io.js';
+import { calibrateMethod, compareTexts, judgeText } from './methods/steps.js';
+import type { MethodStep } from './methods/plan.js';
+import { evaluateMethods } from './methods/results.js';
+import type { EvaluateParams } from './plan.js';
+import { evaluateVerifiers } from './verifiers.js';
 
-export const run: Stage<EvaluateParams> = (params, io) => {
-  const { study, complete, published } = params;
-  const notes = new Map<string, TextNotes>();
-  const notesOf = (input: string): TextNotes =>
-    notes.get(input) ?? notes.set(input, io.read(TEXT_NOTES, input)).get(input)!;
-  const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
-  const arms = params.arms.map((arm, index) => evaluateArm(arm, params, index === 0, io));
-  const comparison = published && compareWithPaper(published, arms[0], corpora);
-  return {
-    main: io.write(RESULTS, {
-      study,
-      complete,
-      corpora,
-      arms,
-      comparison,
-      warnings: collectWarnings(params, arms, notesOf),
-    }),
-    sources: io.write(SOURCES, { artifacts: listSources(params, (input) => io.input(input)) }),
-  };
-};
-
-function describeCorpus(
-  { name, miscellanies, verifiers, documents }: CorpusPlan,
-  notesOf: (input: string) => TextNotes,
-): CorpusResult {
-  return {
-    name,
-    textsSha256: hashOf(documents.map((document) => [document.name, notesOf(document.notes).textSha256])),
-    miscellanies,
-    verifiers,
-    documents: documents.map(({ name: document, author, notes }) => ({
-      name: document,
-      author,
-      words: notesOf(notes).words,
-      wordsKept: notesOf(notes).wordsKept,
-    })),
-  };
-}
-
-function evaluateArm(arm: ArmPlan, params: EvaluateParams, isMain: boolean, io: TaskIo): Arm {
-  const orders = isMain ? params.study.validationOrders : 0;
-  return {
-    protocol: arm.protocol,
-    corpora: arm.corpora.map(({ name, features, selection }) => {
-      const { documents, blocks } = io.read(FEATURES, features);
-      return {
-        name,
-        rows: sum(documents.map(({ rows }) => rows)),
-        features: io.read(SELECTION, selection).kept,
-        blocks: blocks.map((block) => ({ name: block.name, columns: block.width })),
-      };
-    }),
-    validations: arm.validations.map((plan) => {
-      const corpus = params.corpora.find(({ name }) => name === plan.corpus)!;
-      return evaluateValidation(
-        plan,
-        corpus,
-        orders,
-        io,
-        isMain ? readAuthorsErrors(plan, params, io) : undefined,
-      );
-    }),
-    verdicts: evaluateVerdicts(arm.disputed, io),
-  };
-}
-
-function readAuthorsErrors(
-  { corpus, learner }: ValidationPlan,
-  params: EvaluateParams,
-  io: TaskIo,
-): AuthorsErred | undefined {
-  const file = params.authorsDecisions.find(
-    (entry) => entry.corpus === corpus && entry.learner === learner,
-  )?.file;
-  if (!file) return undefined;
-  const text = io.objects.bytes(io.input(file)).toString();
-  const names = params.published?.corpora.find(({ name }) => name === corpus)?.documentNames;
-  const known = names && new Set(names);
-  try {
-    const errors = new Map(
-      parseLeaveOneOut(text).map(({ author, misclassified }) => [author, new Set(misclassified)]),
-    );
-    return (author, document) =>
-      known?.has(document) === false ? undefined : errors.get(author)?.has(document);
-  } catch (error) {
-    throw new InputError(
-      `${file}: ${(error as Error).message}. Delete it, and run \`medlatin fetch --restore\`.`,
-    );
+export const run: Stage<EvaluateParams | MethodStep> = (params, io, context) => {
+  if (!('step' in params)) return evaluateVerifiers(params, io, context);
+  switch (params.step) {
+    case 'calibrate':
+      return calibrateMethod(params, io, context);
+    case 'judge':
+      return judgeText(params, io, context);
+    case 'compare':
+      return compareTexts(params, io, context);
+    case 'results':
+      return evaluateMethods(params, io, context);
   }
-}
+};

@@ -1,11 +1,15 @@
+import { assertFewPassages } from '../../lib/attribution/lineup.js';
+import { aboutFile } from '../../lib/errors.js';
 import { countCorpus, countText, type FeatureRules } from '../../lib/features/count.js';
 import { inverseFrequency, rowFrequencies } from '../../lib/features/weighting.js';
 import { sum } from '../../lib/numeric/elementary.js';
+import { passageCount } from '../../lib/text/passages.js';
 import type { SegmentedText } from '../../lib/text/segments.js';
 import type { CorpusDocument } from '../../lib/verification/corpus.js';
 import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
 import { FEATURES, TEXT_FEATURES } from '../../schemas/source/features.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';
+import { loadMethod, loadTexts, type MethodParams, writeData } from '../shared/method.js';
 
 export interface FeaturiseParams {
   rules: FeatureRules;
@@ -13,9 +17,30 @@ export interface FeaturiseParams {
   documents?: { name: string; author: string }[];
 }
 
-export const run: Stage<FeaturiseParams> = ({ rules, documents }, io) => ({
-  main: documents ? featuriseCorpus(documents, rules, io) : featuriseText(rules, io),
-});
+export interface FeaturiseContext {
+  /** The corpus, for an error. */
+  shownAs: string;
+}
+
+export const run: Stage<FeaturiseParams | MethodParams, FeaturiseContext> = async (params, io, context) => {
+  if ('method' in params) return { main: await featuriseForMethod(params, io, context) };
+  const { rules, documents } = params;
+  return { main: documents ? featuriseCorpus(documents, rules, io) : featuriseText(rules, io) };
+};
+
+async function featuriseForMethod(
+  { method, options }: MethodParams,
+  io: TaskIo,
+  { shownAs }: FeaturiseContext,
+): Promise<string> {
+  const { featurise } = await loadMethod(method, io);
+  const { texts, words } = loadTexts(io.objects, io.input('texts'));
+  const features = aboutFile(shownAs, () => {
+    assertFewPassages(sum(words.map(passageCount)), method);
+    return featurise(texts, options);
+  });
+  return writeData(io, method, 'features', features);
+}
 
 function featuriseCorpus(
   listed: { name: string; author: string }[],

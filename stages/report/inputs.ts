@@ -10,15 +10,24 @@ export interface DataChange {
 }
 
 export interface ReportParams {
+  ofMethods?: boolean;
   published?: Published;
   /** How `data/` differs from what was fetched. */
   changes: DataChange[];
   diagram: Diagram;
 }
 
-export interface ReportInputs extends ReportParams {
-  results: Results;
+export interface Provenance extends ReportParams {
   resultsObject: string;
   sources: Source[];
   listing?: Listing;
 }
+
+export interface ReportInputs<Found = Results> extends Provenance {
+  results: Found;
+}
+
+/** What the results of every kind of study have. */
+export type AnyResults = Pick<Results, 'corpora' | 'warnings' | 'complete'> & {
+  study: { synthetic: boolean };
+};

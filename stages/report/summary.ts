@@ -1,7 +1,7 @@
 // Lines that both the page and the commands make from results.
 import { counted, listed } from '../../lib/general/phrases.js';
-import type { Results, Verdict } from '../../schemas/source/results.js';
-import type { DataChange } from './inputs.js';
+import type { Results, Verdict, Warning } from '../../schemas/source/results.js';
+import type { AnyResults, DataChange } from './inputs.js';
 import { strength, strengthName, strengthSpan, verdictName } from './wording.js';
 
 export function verdictLine(verdict: Verdict): string {
@@ -12,7 +12,10 @@ export function verdictLine(verdict: Verdict): string {
   return `${verdict.label}: ${verdictName(verdict.author, verdict.decision)}, ${strengthName(verdict)} ${strength(verdict)}${range}`;
 }
 
-export function cautionsOf(results: Results, changes: DataChange[] = []): string[] {
+export function cautionsOf(
+  results: AnyResults & Pick<Results, 'comparison'>,
+  changes: DataChange[] = [],
+): string[] {
   const { study, comparison, complete, warnings } = results;
   return [
     study.synthetic &&
@@ -28,3 +31,6 @@ export function cautionsOf(results: Results, changes: DataChange[] = []): string
       'A disputed text, or a near copy of it, is in the training corpus; see the warnings under Corpus.',
   ].filter((caution) => typeof caution === 'string');
 }
+
+export const warningLine = ({ file, line, message }: Warning): string =>
+  `${file}${line ? `, line ${line}` : ''}: ${message}.`;

@@ -2,13 +2,18 @@ import { selectFeatures, type SelectionRules } from '../../lib/verification/sele
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { SELECTION } from '../../schemas/source/features.js';
 import { loadCorpus } from '../shared/corpus.js';
+import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
 
 export type SelectParams = SelectionRules;
 
-export const run: Stage<SelectParams> = (rules, io) => {
+export const run: Stage<SelectParams | ProblemParams> = async (params, io) => {
+  if ('method' in params) {
+    const { select } = await loadMethod(params.method, io);
+    return { main: writeData(io, params.method, 'selection', select!(loadProblem(params, io))) };
+  }
   const { whole, toggledStart, toggled } = selectFeatures(
     loadCorpus(io.objects, io.input('features')),
-    rules,
+    params,
   );
   const arrays = {
     whole: io.writeArray(whole),

@@ -4,7 +4,8 @@ import { CycleMatrices } from '../../lib/verification/cycle-matrix.js';
 import type { Selection } from '../../lib/verification/selection.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import { SELECTION } from '../../schemas/source/features.js';
-import { lastLoaded, loadCorpus } from './corpus.js';
+import { loadCorpus } from './corpus.js';
+import { lastLoaded } from './last-loaded.js';
 
 export interface ExperimentParams {
   learner: string;

@@ -65,6 +65,14 @@ export const oddRun = once(async () => {
       compareProtocols: true,
     },
   });
+  rig.write('methods.json', {
+    version: 1,
+    extends: 'study.json',
+    methods: ['ridge', 'medievalla'],
+    controls: `corpus/${ODD.other}`,
+    pairs: [{ first: '=dubia <i>.txt', second: `corpus/${ODD.other}/${ODD.title}1.txt` }],
+  });
   await rig.run();
+  await rig.run('methods.json');
   return rig;
 });

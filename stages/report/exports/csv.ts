@@ -9,7 +9,7 @@ const NUMBER = /^[+-]?\d[\d,]*(?:\.\d+)?(?:e[+-]?\d+)?$/;
 /** A spreadsheet would run text that starts like a formula; the apostrophe keeps it text. */
 const asText = (text: string): string => (/^[=+\-@\t\r]/.test(text) ? `'${text}` : text);
 
-function toCsv(rows: Value[][]): string {
+export function toCsv(rows: Value[][]): string {
   return stringify(
     rows.map((row) =>
       row.map((value) =>

@@ -50,15 +50,9 @@ export function snapshotOf({ arms }: Results): Snapshot {
 }
 
 /** One command for each figure, such as \mlMedLatinEpiLrMacroFOne. */
-export function latexMacros({ comparison }: Results, { figures }: Snapshot): string {
-  const agreement = comparison
-    ? [
-        { label: 'decisions equal', value: whole(comparison.decisionsEqual) },
-        { label: 'decisions compared', value: whole(comparison.decisionsCompared) },
-      ]
-    : [];
+export function latexMacros(figures: Snapshot['figures']): string {
   const taken = new Set<string>();
-  const lines = [...agreement, ...figures].map(({ label, value }) => {
+  const lines = figures.map(({ label, value }) => {
     const words =
       label
         .normalize('NFD')

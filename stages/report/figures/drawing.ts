@@ -41,6 +41,11 @@ export function stackPlots(
   return svgFile(title, width, top, groups.join(''));
 }
 
+export const WIDE = 880;
+
+/** Keeps a label legible where it crosses a line. */
+export const HALO = { stroke: '#fff', strokeWidth: 3, paintOrder: 'stroke' };
+
 export const shortened = (text: string, length: number): string =>
   [...text].length > length ? `${[...text].slice(0, length - 1).join('')}…` : text;
 

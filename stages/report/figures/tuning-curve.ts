@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import type { Verdict } from '../../../schemas/source/results.js';
 import type { Panel } from '../document.js';
 import { decimal, gridValue, learnerTraits, setting, strength, strengthName } from '../wording.js';
-import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots } from './drawing.js';
+import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from './drawing.js';
 
 const WIDTH = 300;
 const MARGINS = { marginLeft: 32, marginRight: 6, marginTop: 30, marginBottom: 8 };
@@ -18,7 +18,6 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
   const chosen = curve.filter(({ parameter }) => parameter === verdict.parameter);
   const hasPosterior = verdict.posterior !== undefined;
   const y = (point: Point): number => point.posterior ?? point.score;
-  const halo = { stroke: '#fff', strokeWidth: 3, paintOrder: 'stroke' };
   const isLate = (point: Point): boolean => curve.indexOf(point) === curve.length - 1;
   const tuned = curve.filter(({ meanFoldF1 }) => meanFoldF1 !== undefined);
 
@@ -47,7 +46,7 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
       dx: chosen.some(isLate) ? 0 : 12,
       fontWeight: 'bold',
       fill: INK,
-      ...halo,
+      ...HALO,
     }),
   ];
   const foldF1 = [

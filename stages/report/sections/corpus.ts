@@ -1,14 +1,16 @@
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { sum } from '../../../lib/numeric/elementary.js';
-import type { Results, Warning } from '../../../schemas/source/results.js';
+import type { Results } from '../../../schemas/source/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
-import type { ReportInputs } from '../inputs.js';
+import type { AnyResults, ReportInputs } from '../inputs.js';
 import { yesNo } from '../wording.js';
 
-export const warningLine = ({ file, line, message }: Warning): string =>
-  `${file}${line ? `, line ${line}` : ''}: ${message}.`;
-
-export function corpusSection({ results, changes, listing, published }: ReportInputs): Section[] {
+export function corpusSection({
+  results,
+  changes,
+  listing,
+  published,
+}: ReportInputs<AnyResults & Partial<Pick<Results, 'arms'>>>): Section[] {
   const blocks: Block[] = published ? [] : [{ table: composition(results) }];
   blocks.push({ heading: 'Warnings' });
   if (results.warnings.length === 0) blocks.push({ paragraph: 'Nothing in the texts needs attention.' });
@@ -31,11 +33,11 @@ export function corpusSection({ results, changes, listing, published }: ReportIn
   return [{ id: 'corpus', title: 'Corpus', blocks: [...blocks, { slot: 'moved' }] }];
 }
 
-function composition({ corpora, arms: [arm] }: Results): Table {
+function composition({ corpora, arms }: AnyResults & Partial<Pick<Results, 'arms'>>): Table {
   return {
     id: 'composition',
     caption: 'The corpus by author.',
-    note: arm.corpora
+    note: arms?.[0].corpora
       .map(({ name, rows, features }) => `${name} gives ${whole(rows)} rows and ${whole(features)} features.`)
       .join(' '),
     columns: [

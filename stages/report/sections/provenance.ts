@@ -1,9 +1,14 @@
 import type { Listing } from '../../../schemas/source/listing.js';
 import type { Block, Section } from '../document.js';
 import { stageGraph } from '../figures/stage-graph.js';
-import type { ReportInputs } from '../inputs.js';
+import type { AnyResults, ReportInputs } from '../inputs.js';
 
-export function provenanceSection({ diagram, listing, results, resultsObject }: ReportInputs): Section[] {
+export function provenanceSection({
+  diagram,
+  listing,
+  results,
+  resultsObject,
+}: ReportInputs<AnyResults>): Section[] {
   const list = [
     ...(listing ? [{ term: 'Source.', text: describeSource(listing) }] : []),
     ...results.corpora.map(({ name, textsSha256 }) => ({

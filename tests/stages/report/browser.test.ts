@@ -16,12 +16,12 @@ const browser = once(() =>
 );
 test.after(async () => (await browser()).close());
 
-async function open(options = {}) {
+async function open(study, options = {}) {
   const page = await (await browser()).newPage({ offline: true, ...options });
   const events = [];
   page.on('request', (request) => events.push(request.url()));
   for (const event of ['dialog', 'console', 'pageerror']) page.on(event, () => events.push(event));
-  const url = pathToFileURL((await oddRun()).path('reports/study/index.html')).href;
+  const url = pathToFileURL((await oddRun()).path(`reports/${study}/index.html`)).href;
   await page.goto(url);
   return { page, events, url };
 }
@@ -33,45 +33,47 @@ const overflow = (page, selector) =>
     Math.max(...all.map((element) => element.scrollWidth - element.clientWidth)),
   );
 
-test('without scripts it requests nothing, shows names as text, and its links lead somewhere', async () => {
-  const { page, events, url } = await open({ javaScriptEnabled: false });
-  assert.equal(events, [url]);
-  assert.is(await page.textContent('h1'), ODD.title);
-  const text = await page.textContent('main');
-  for (const name of [ODD.author, ODD.other]) assert.match(text, name);
-  assert.not.match(text, /undefined|NaN|\[object/);
-  assert.is(await page.locator('script, b, i').count(), 0);
-  for (const link of await page.$$eval('a', (all) => all.map(({ href }) => href))) {
-    const { hash } = new URL(link);
-    assert.ok(hash ? await page.locator(hash).count() : fs.existsSync(fileURLToPath(link)), link);
-  }
-});
+for (const study of ['study', 'methods']) {
+  test(`${study}: without scripts it requests nothing, shows names as text, and its links lead somewhere`, async () => {
+    const { page, events, url } = await open(study, { javaScriptEnabled: false });
+    assert.equal(events, [url]);
+    assert.is(await page.textContent('h1'), ODD.title);
+    const text = await page.textContent('main');
+    for (const name of [ODD.author, ODD.other]) assert.match(text, name);
+    assert.not.match(text, /undefined|NaN|\[object/);
+    assert.is(await page.locator('script, b, i').count(), 0);
+    for (const link of await page.$$eval('a', (all) => all.map(({ href }) => href))) {
+      const { hash } = new URL(link);
+      assert.ok(hash ? await page.locator(hash).count() : fs.existsSync(fileURLToPath(link)), link);
+    }
+  });
 
-test('axe finds no fault of accessibility', async () => {
-  const { page } = await open({ bypassCSP: true });
-  await unfold(page);
-  await page.evaluate(axe.source);
-  const { violations, passes } = await page.evaluate('axe.run()');
-  assert.equal(
-    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
-    [],
-  );
-  assert.ok(passes.some(({ id }) => id === 'color-contrast'));
-});
+  test(`${study}: axe finds no fault of accessibility`, async () => {
+    const { page } = await open(study, { bypassCSP: true });
+    await unfold(page);
+    await page.evaluate(axe.source);
+    const { violations, passes } = await page.evaluate('axe.run()');
+    assert.equal(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+      [],
+    );
+    assert.ok(passes.some(({ id }) => id === 'color-contrast'));
+  });
 
-test('on a phone the answer is on the first screen, and the page does not scroll sideways', async () => {
-  const { page } = await open({ viewport: { width: 360, height: 640 } });
-  await unfold(page);
-  const { y, height } = await page.locator('#answer').boundingBox();
-  assert.ok(y + height < 640);
-  assert.is(await overflow(page, 'html'), 0);
-});
+  test(`${study}: on a phone the answer is on the first screen, and the page does not scroll sideways`, async () => {
+    const { page } = await open(study, { viewport: { width: 360, height: 640 } });
+    await unfold(page);
+    const { y, height } = await page.locator('#answer').boundingBox();
+    assert.ok(y + height < 640);
+    assert.is(await overflow(page, 'html'), 0);
+  });
 
-test('in print no table is cut off', async () => {
-  const { page } = await open({ viewport: { width: 680, height: 960 } });
-  await page.emulateMedia({ media: 'print' });
-  assert.is(await overflow(page, 'html, .scroll'), 0);
-  assert.not(await page.locator('nav').isVisible());
-});
+  test(`${study}: in print no table is cut off`, async () => {
+    const { page } = await open(study, { viewport: { width: 680, height: 960 } });
+    await page.emulateMedia({ media: 'print' });
+    assert.is(await overflow(page, 'html, .scroll'), 0);
+    assert.not(await page.locator('nav').isVisible());
+  });
+}
 
 test.run();

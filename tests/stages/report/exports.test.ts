@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { SaxesParser } from 'saxes';
 import { test } from 'uvu';
@@ -6,19 +7,24 @@ import { sha256 } from '../../../pipeline/files/hash.js';
 import { latexText } from '../../../stages/report/exports/latex-text.js';
 import { ODD, oddRun } from '../../support/odd-study.js';
 
-async function files(pattern) {
+async function files(pattern, studies = ['study', 'methods']) {
   const rig = await oddRun();
-  const found = rig.list('reports/study').filter((name) => pattern.test(name));
+  const found = studies.flatMap((study) =>
+    rig
+      .list(`reports/${study}`)
+      .filter((name) => pattern.test(name))
+      .map((name) => `reports/${study}/${name}`),
+  );
   assert.ok(found.length > 0, `no file matches ${pattern}`);
-  return found.map((name) => ({ name, text: rig.read(`reports/study/${name}`) }));
+  return found.map((name) => ({ name: path.basename(name), text: rig.read(name) }));
 }
 
 test('every table is there in three formats, and every figure as SVG', async () => {
-  const [{ text: page }] = await files(/^index.html$/);
+  const page = (await files(/^index.html$/)).map(({ text }) => text).join('');
   const count = (pattern) => page.match(pattern).length;
   // The time per stage comes from the run log, and is on the page only.
   for (const format of ['tex', 'csv', 'md'])
-    assert.is((await files(new RegExp(`^tables/.*\\.${format}$`))).length, count(/<table/g) - 1);
+    assert.is((await files(new RegExp(`^tables/.*\\.${format}$`))).length, count(/<table/g) - 2);
   assert.is((await files(/\.svg$/)).length, count(/<svg/g));
 });
 
@@ -72,7 +78,7 @@ test('macros have distinct names of letters only', async () => {
 });
 
 test('the RO-Crate lists every file with its hash, and has no loose link', async () => {
-  const all = await files(/./);
+  const all = await files(/./, ['study']);
   const crate = all.find(({ name }) => name === 'ro-crate-metadata.json');
   const graph = new Map(JSON.parse(crate.text)['@graph'].map((entity) => [entity['@id'], entity]));
   for (const key of ['name', 'description', 'datePublished', 'license']) assert.ok(graph.get('./')[key], key);

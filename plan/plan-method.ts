@@ -1,0 +1,189 @@
+import { type Lineup, lineUp } from '../lib/attribution/lineup.js';
+import { aboutFile, InputError } from '../lib/errors.js';
+import { type MethodName, METHODS, type MethodTraits } from '../lib/methods/catalogue.js';
+import { displayPath } from '../pipeline/files/walk.js';
+import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
+import type { LeaveOutParams } from '../stages/cross-validate/index.js';
+import type { CalibrateParams, CompareParams, JudgeParams } from '../stages/evaluate/methods/plan.js';
+import type { FeaturiseContext } from '../stages/featurise/index.js';
+import type { StageName } from '../stages/names.js';
+import type { WindowParams } from '../stages/segment/index.js';
+import type { MethodParams, ProblemParams } from '../stages/shared/method.js';
+import { cleanTask, type PlanContext } from './plan-context.js';
+import { assertVerifiable } from './survey-corpus.js';
+import type { LinedUpCorpus, NamedText } from './survey-methods.js';
+import { COST, documentShards, megabytes } from './task-sizes.js';
+
+/** The tasks of one method on one corpus. Each is planned when it is first asked for. */
+export class MethodPlanner {
+  readonly lineup: Lineup;
+  private readonly params: MethodParams;
+  private readonly traits: MethodTraits;
+
+  constructor(
+    private readonly context: PlanContext,
+    private readonly corpus: LinedUpCorpus,
+    private readonly method: MethodName,
+    /** Whether any text is judged, which needs a calibration for every length. */
+    private readonly hasWindows: boolean,
+  ) {
+    const authors = corpus.documents.map(({ author }) => author);
+    this.lineup = aboutFile(displayPath(corpus.folder), () => lineUp(authors, corpus.miscellanies, method));
+    this.params = { method, options: { normalise: context.study.normalise } };
+    this.traits = METHODS[method];
+  }
+
+  calibration(): Task {
+    return this.task('evaluate', ['calibration'], () => {
+      const shards = this.lineup.hasScale ? this.lineup.parts.flatMap((scored) => this.leaveOut(scored)) : [];
+      const params: CalibrateParams = { step: 'calibrate', lineup: this.lineup, shards: shards.length };
+      return {
+        params,
+        plugins: [],
+        inputs: { texts: this.texts(), ...numbered(shards.map((shard) => outputOf(shard))) },
+        cost: 0.3,
+      };
+    });
+  }
+
+  judgement(text: NamedText, author: string | undefined, controls: NamedText[]): Task {
+    return this.task(
+      'evaluate',
+      ['text', text.name, ...(author ? [author] : []), ...(controls.length > 0 ? ['controls'] : [])],
+      () => {
+        if (author) this.assertIsCandidate(author);
+        const params: JudgeParams = {
+          step: 'judge',
+          ...this.params,
+          lineup: this.lineup,
+          author,
+          controls: controls.map(({ name }) => name),
+        };
+        const inputs = {
+          calibration: outputOf(this.calibration()),
+          text: outputOf(textTask(this.context, text), 'text'),
+          printed: outputOf(textTask(this.context, text), 'printed'),
+          ...numbered(
+            this.lineup.parts.map((scored) => outputOf(this.train(scored))),
+            'model ',
+          ),
+          ...Object.fromEntries(
+            controls.map((control) => [
+              `control ${control.name}`,
+              outputOf(textTask(this.context, control), 'text'),
+            ]),
+          ),
+        };
+        return { params, inputs, cost: 0.5 };
+      },
+    );
+  }
+
+  /** `judged` are attributions of the two texts, which tell whom to leave out of the corpus. */
+  comparison([first, second]: NamedText[], without: string[], judged: Task[]): Task {
+    return this.task('evaluate', ['pair', first.name, second.name, ...without], () => {
+      const params: CompareParams = { step: 'compare', ...this.params, lineup: this.lineup, without };
+      const inputs = {
+        texts: this.texts(),
+        features: this.features(),
+        first: outputOf(textTask(this.context, first), 'text'),
+        second: outputOf(textTask(this.context, second), 'text'),
+        'first judged': outputOf(judged[0]),
+        'second judged': outputOf(judged[1]),
+      };
+      return { params, inputs, cost: 0.3 * megabytes(this.corpus) };
+    });
+  }
+
+  private task(stage: StageName, label: string[], make: () => Omit<Task, 'id' | 'stage'>): Task {
+    const id = [stage, this.method, this.corpus.name, ...label].join(' ');
+    return (
+      this.context.tasks.byId.get(id) ??
+      this.context.tasks.add({ id, stage, plugins: [`methods/${this.method}`], ...make() })
+    );
+  }
+
+  /** All methods share it. */
+  private texts(): Input {
+    const { name, documents } = this.corpus;
+    const id = `segment windows ${name}`;
+    const known = this.context.tasks.byId.get(id);
+    if (known) return outputOf(known);
+    const cleaned = documents.map((document) =>
+      outputOf(
+        cleanTask(this.context, `${name}/${document.name}`, document.location, document.bytes),
+        'text',
+      ),
+    );
+    const params: WindowParams = { documents: documents.length };
+    return outputOf(
+      this.context.tasks.add({
+        id,
+        stage: 'segment',
+        params,
+        inputs: numbered(cleaned),
+        cost: COST.segment * megabytes(this.corpus),
+      }),
+    );
+  }
+
+  private features(): Input {
+    const context: FeaturiseContext = { shownAs: displayPath(this.corpus.folder) };
+    return outputOf(
+      this.task('featurise', [], () => ({
+        params: this.params,
+        context,
+        inputs: { texts: this.texts() },
+        cost: COST.featurise * megabytes(this.corpus),
+      })),
+    );
+  }
+
+  private problem(scored: number[]): { params: ProblemParams; inputs: Task['inputs']; isHeavy: true } {
+    const params = { ...this.params, authorOf: this.lineup.authorOf, scored };
+    const problem = { params, inputs: { features: this.features() }, isHeavy: true as const };
+    if (!this.traits.selects) return problem;
+    const cost = COST.selectCycle * megabytes(this.corpus) * this.corpus.documents.length;
+    const selection = outputOf(this.task('select', this.labelOf(scored), () => ({ ...problem, cost })));
+    return { ...problem, inputs: { ...problem.inputs, selection } };
+  }
+
+  private train(scored: number[]): Task {
+    return this.task('train', this.labelOf(scored), () => ({
+      ...this.problem(scored),
+      cost: this.traits.cost * megabytes(this.corpus),
+    }));
+  }
+
+  private leaveOut(scored: number[]): Task[] {
+    const problem = this.problem(scored);
+    return documentShards(this.corpus.documents.length, this.traits).map((documents, shard, { length }) =>
+      this.task('cross-validate', [...this.labelOf(scored), `${shard + 1}/${length}`], () => ({
+        ...problem,
+        params: { ...problem.params, documents, hasWindows: this.hasWindows } satisfies LeaveOutParams,
+        inputs: { ...problem.inputs, texts: this.texts() },
+        cost:
+          this.traits.cost * megabytes(this.corpus) * (this.traits.split === 'closed' ? 1 : documents.length),
+      })),
+    );
+  }
+
+  private labelOf(scored: number[]): string[] {
+    return this.traits.split === 'authors' ? [this.lineup.authors[scored[0]]] : [];
+  }
+
+  private assertIsCandidate(author: string): void {
+    const { folder, documents, miscellanies } = this.corpus;
+    if (miscellanies.includes(author))
+      throw new InputError(
+        `${displayPath(folder)}: ${author} is a miscellany, and so cannot be the author in question. Name one person.`,
+      );
+    if (this.traits.split === 'authors') assertVerifiable(folder, documents, author);
+  }
+}
+
+export const textTask = (context: PlanContext, { name, location }: NamedText): Task =>
+  cleanTask(context, name, location, 0, true);
+
+const numbered = (inputs: Input[], prefix = ''): Task['inputs'] =>
+  Object.fromEntries(inputs.map((input, index) => [prefix + index, input]));

@@ -1,0 +1,59 @@
+// Tasks of their own, so that a further text costs no second calibration.
+import { calibrate, type Shard } from '../../../lib/attribution/calibration.js';
+import { judge } from '../../../lib/attribution/judge.js';
+import { comparePair, likelyAuthors } from '../../../lib/attribution/pairs.js';
+import { METHODS } from '../../../lib/methods/catalogue.js';
+import { range } from '../../../lib/numeric/elementary.js';
+import { type Stage, TaskIo } from '../../../pipeline/worker/task-io.js';
+import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../../schemas/source/attribution.js';
+import { CLEAN_TEXT } from '../../../schemas/source/texts.js';
+import { loadMethod, loadProblem, loadTexts, readData } from '../../shared/method.js';
+import type { CalibrateParams, CompareParams, JudgeParams } from './plan.js';
+
+export const calibrateMethod: Stage<CalibrateParams> = ({ lineup, shards }, io) => {
+  const { rungs, heldOut } = calibrate(
+    range(shards).map((shard) => readData(io.objects, io.input(String(shard))) as Shard),
+    lineup,
+    loadTexts(io.objects, io.input('texts')).lengths,
+  );
+  return { main: io.write(CALIBRATION, { rungs }), ...(heldOut && { heldOut: io.write(HELD_OUT, heldOut) }) };
+};
+
+export const judgeText: Stage<JudgeParams> = async ({ method, options, lineup, author, controls }, io) => {
+  const attributor = {
+    method: await loadMethod(method, io),
+    normalise: options.normalise,
+    lineup,
+    models: lineup.parts.map((_, part) => readData(io.objects, io.input(`model ${part}`))),
+    rungs: io.read(CALIBRATION, 'calibration').rungs,
+  };
+  const question = {
+    text: textOf(io, 'text'),
+    printed: textOf(io, 'printed'),
+    author,
+    controls: controls.map((name) => ({ name, text: textOf(io, `control ${name}`) })),
+  };
+  return { main: io.write(ATTRIBUTION, judge(attributor, question)) };
+};
+
+export const compareTexts: Stage<CompareParams> = async (params, io) => {
+  const { method, lineup } = params;
+  const likely = ['first judged', 'second judged'].flatMap((input) =>
+    likelyAuthors(io.read(ATTRIBUTION, input)),
+  );
+  const comparison = comparePair(
+    await loadMethod(method, io),
+    loadProblem({ ...params, authorOf: lineup.authorOf, scored: lineup.parts[0] }, io),
+    lineup,
+    loadTexts(io.objects, io.input('texts')),
+    {
+      first: textOf(io, 'first'),
+      second: textOf(io, 'second'),
+      without: [...params.without, ...likely],
+      pairs: METHODS[method].pairs!,
+    },
+  );
+  return { main: io.write(COMPARISON, comparison) };
+};
+
+const textOf = (io: TaskIo, input: string): string => io.read(CLEAN_TEXT, input).text;

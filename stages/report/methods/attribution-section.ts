@@ -1,0 +1,240 @@
+import type { PairRecord } from '../../../lib/attribution/track-record.js';
+import { groupBy } from '../../../lib/general/groups.js';
+import { whole } from '../../../lib/general/phrases.js';
+import type {
+  AttributionResult,
+  CalibrationResult,
+  MethodResults,
+} from '../../../schemas/source/method-results.js';
+import type { Published } from '../../../schemas/source/published.js';
+import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
+import type { Source } from '../../../schemas/source/report.js';
+import type { ReportInputs } from '../inputs.js';
+import { NONE, signed, verdictName } from '../wording.js';
+import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
+import { answersPlot, controlsPlot, stretchesPlot } from './ratio-plots.js';
+import {
+  attributionHeadline,
+  attributionSentences,
+  calibrationOf,
+  comparisonHeadline,
+  comparisonSentences,
+  focusOf,
+  ratioText,
+} from './sentences.js';
+
+const RANKS_SHOWN = 12;
+
+export const publishedVerdict = (
+  published: Published | undefined,
+  { text, asked }: AttributionResult,
+): boolean | undefined =>
+  asked ? published?.disputed.find((each) => each.text === text)?.decision : undefined;
+
+export const isOf =
+  ({ corpus, method }: { corpus: string; method: string }) =>
+  (source: Source): boolean =>
+    source.corpus === corpus && source.learner === method;
+
+/** An overview if there are several answers, then a section for each text. Only the first method's details are unfolded. */
+export function attributionSections({ results, published }: ReportInputs<MethodResults>): Section[] {
+  const { attributions } = results;
+  const texts = [
+    ...groupBy(attributions, ({ text, corpus, asked }) => JSON.stringify([text, corpus, asked])).values(),
+  ];
+  const sections = texts.map(([first, ...others], index): Section => ({
+    id: `text-${index + 1}`,
+    title: first.label,
+    blocks: [
+      ...attributionBlocks(first, calibrationOf(results, first), attributions.length > 1),
+      ...others.map((each) => ({
+        folded: {
+          summary: `${each.method}: ${attributionHeadline(each)}`,
+          blocks: attributionBlocks(each, calibrationOf(results, each), true),
+        },
+      })),
+    ],
+  }));
+  if (attributions.length < 2) return sections;
+  const blocks: Block[] = [{ table: overview(attributions, published) }];
+  if (attributions.some((each) => focusOf(each).log10Lr !== null)) {
+    const caption =
+      'The ratio that each method gives to each text. The answer is yes to the right of the shaded band, no to its left, and undecided within it.';
+    blocks.unshift({ figure: { caption, panels: [answersPlot(texts)] } });
+  }
+  return [{ id: 'answers', title: 'The answers', blocks }, ...sections];
+}
+
+function attributionBlocks(
+  attribution: AttributionResult,
+  calibration: CalibrationResult,
+  hasSentences: boolean,
+): Block[] {
+  const { label, method, focus, candidates, stretches, controls, tellingWords, rung } = attribution;
+  const id = `${label.replace(/\.\w+$/, '')}-${method}`;
+  const calibrated = calibration.rungs[rung]?.calibrated;
+  const own = focusOf(attribution);
+  const blocks: Block[] = hasSentences
+    ? [
+        {
+          paragraph: [
+            attributionHeadline(attribution),
+            ...attributionSentences(attribution, calibration),
+          ].join(' '),
+        },
+      ]
+    : [];
+  const ranking = (rows: typeof candidates, name: string, caption: string): Block => ({
+    table: {
+      id: `${name}-${id}`,
+      caption,
+      note:
+        calibrated &&
+        'The answer is for an author who was in question before the text was scored. The score is in deviations above what the author’s verifier gives to other people’s texts.',
+      columns: [
+        ...numberColumns('rank'),
+        ...textColumns('Author'),
+        ...numberColumns('score', 'ratio'),
+        ...textColumns('Answer'),
+      ],
+      rows: rows.map((each) => [
+        String(candidates.indexOf(each) + 1),
+        { text: each.author, isStrong: each === own },
+        signed(each.score),
+        ratioText(each.log10Lr),
+        each.answer,
+      ]),
+      uses: isOf(attribution),
+    },
+  });
+  const shown = candidates.filter((each, rank) => rank < RANKS_SHOWN || each === own);
+  blocks.push(ranking(shown, 'ranking', `The authors ranked for ${label}, by ${method}.`));
+  if (shown.length < candidates.length)
+    blocks.push({
+      folded: {
+        summary: `All ${candidates.length} authors`,
+        blocks: [ranking(candidates, 'whole-ranking', `All authors ranked for ${label}, by ${method}.`)],
+      },
+    });
+  if (calibrated)
+    blocks.push(
+      evidenceFigure(
+        id,
+        calibrated.pairs,
+        { label, z: own.score },
+        ['the true author', 'a wrong author'],
+        `${label}’s score for ${focus}`,
+      ),
+    );
+  if (controls.length > 0) {
+    const caption = `${label} among the controls, for ${focus}. Each control is cut to its length in up to four places, and stands with its highest cut.`;
+    blocks.push(
+      { heading: 'Texts by nobody in the corpus' },
+      { figure: { caption, panels: [controlsPlot(`controls-${id}`, attribution)] } },
+    );
+  }
+  if (stretches.length > 0) {
+    const caption =
+      `The evidence for ${focus} in ${stretches.length} stretches of about ${whole(stretches[0].words)} words, each calibrated for its own length. ` +
+      'Among so many, one may stand out by chance: read it closely, but do not take it for a change of hand.';
+    blocks.push(
+      { heading: 'Along the text' },
+      { figure: { caption, panels: [stretchesPlot(`along-${id}`, attribution)] } },
+    );
+  }
+  if (tellingWords?.length) {
+    blocks.push(
+      { heading: 'The words that weigh most' },
+      {
+        table: {
+          id: `words-${id}`,
+          caption: `The words of ${label} that weigh most for (+) and against (−) ${focus}, each where it first stands.`,
+          note: 'The share is of the weight of all the text’s words. If names and topics lead the list, the method may have found a subject rather than a style.',
+          columns: [
+            ...textColumns('Word'),
+            ...numberColumns('share, %', 'times'),
+            ...textColumns('In context'),
+          ],
+          rows: tellingWords.map(({ word, before, after, occurrences, share }) => [
+            { text: word, isStrong: true },
+            `${share > 0 ? '+' : ''}${(100 * share).toFixed(1)}`,
+            whole(occurrences),
+            `… ${before}${word}${after} …`,
+          ]),
+          uses: isOf(attribution),
+        },
+      },
+    );
+  }
+  return blocks;
+}
+
+function overview(attributions: AttributionResult[], published?: Published): Table {
+  const paperOn = (each: AttributionResult): string[] => {
+    const verdict = publishedVerdict(published, each);
+    return published ? [verdict === undefined ? NONE : verdictName(each.focus, verdict)] : [];
+  };
+  return {
+    id: 'answers',
+    caption: 'Each method’s answer on each text.',
+    columns: [
+      ...textColumns('Text', 'Corpus', 'Method', 'Author'),
+      ...numberColumns('ratio'),
+      ...textColumns('Answer', 'Named among all', ...(published ? ['The paper'] : [])),
+    ],
+    rows: attributions.map((each) => {
+      const { log10Lr, answer } = focusOf(each);
+      return [
+        each.label,
+        each.corpus,
+        each.method,
+        each.focus,
+        ratioText(log10Lr),
+        { text: answer, isStrong: true },
+        each.best ?? 'nobody',
+        ...paperOn(each),
+      ];
+    }),
+    uses: ({ stage }) => stage === 'evaluate',
+  };
+}
+
+export function comparisonSections({ results: { comparisons } }: ReportInputs<MethodResults>): Section[] {
+  const blocks = comparisons.flatMap((each, index): Block[] => [
+    ...(comparisons.length > 1 ? [{ heading: `${each.method}: ${comparisonHeadline(each)}` }] : []),
+    { paragraph: comparisonSentences(each).join(' ') },
+    ...(each.calibrated
+      ? [
+          evidenceFigure(
+            `pair-${index + 1}`,
+            each.calibrated.pairs,
+            { label: 'the two texts', z: each.calibrated.z },
+            ['one hand', 'two hands'],
+            'The two texts’ score',
+          ),
+        ]
+      : []),
+  ]);
+  return blocks.length > 0 ? [{ id: 'pairs', title: 'One hand or two', blocks }] : [];
+}
+
+function evidenceFigure(
+  id: string,
+  record: PairRecord,
+  text: { label: string; z: number },
+  kinds: [string, string],
+  subject: string,
+): Block {
+  const caption =
+    `Left: ${subject}, against the scores of known pairs of about this length, each left out. Right: how well the ratios are calibrated. ` +
+    'With both kinds of pair weighing the same, the dots lie on the diagonal if the ratios keep their promise; their area follows the number of pairs.';
+  return {
+    figure: {
+      caption,
+      panels: [
+        distributionPlot(`scores-${id}`, record, text, kinds),
+        reliabilityPlot(`calibration-${id}`, 'Calibration', record),
+      ],
+    },
+  };
+}

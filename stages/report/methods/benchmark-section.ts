@@ -1,0 +1,113 @@
+import { METRICS } from '../../../lib/attribution/benchmark.js';
+import { groupBy } from '../../../lib/general/groups.js';
+import { whole } from '../../../lib/general/phrases.js';
+import { RESAMPLES } from '../../../lib/metrics/bootstrap.js';
+import type { Benchmark, MethodResults } from '../../../schemas/source/method-results.js';
+import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
+import type { Source } from '../../../schemas/source/report.js';
+import type { ReportInputs } from '../inputs.js';
+import { decimal, span } from '../wording.js';
+import { reliabilityPlot } from './calibration-plots.js';
+import { calibrationOf, differenceText, METRIC_NAMES } from './sentences.js';
+
+const uses = ({ task }: Source): boolean => task.endsWith('held out');
+
+export function benchmarkSections({ results }: ReportInputs<MethodResults>): Section[] {
+  const { benchmarks, study } = results;
+  if (benchmarks.length === 0) return [];
+  const paragraph =
+    `Each document is left out in turn and judged for each author of two documents or more, with ${study.normalise} spelling. ` +
+    'F1 takes the threshold that is best on the other documents. Cllr is the cost of the ratios: 0 is perfect, and 1 says nothing. ' +
+    'Attribution accuracy is the share of those authors’ documents for which the true one comes first among them. ' +
+    `The intervals hold the middle 95 % of ${whole(RESAMPLES)} bootstrap draws of the documents, and are too narrow where an author has few.`;
+  const compared = benchmarks.filter(({ differences }) => differences);
+  const blocks: Block[] = [{ paragraph }, { table: metricsTable(benchmarks) }];
+  if (compared.length > 0) blocks.push({ table: differencesTable(compared, benchmarks[0].method) });
+  const panels = benchmarks.map((each) =>
+    reliabilityPlot(
+      `calibration-${each.corpus}-${each.method}`,
+      `${each.corpus}, ${each.method}`,
+      calibrationOf(results, each).rungs[0].calibrated!.pairs,
+    ),
+  );
+  blocks.push(
+    ...[...groupBy(benchmarks, ({ corpus }) => corpus).values()].map((own) => ({ table: authorsTable(own) })),
+    {
+      figure: {
+        caption:
+          'How well the ratios are calibrated. With both kinds of pair weighing the same, the dots lie on the diagonal if the ratios keep their promise.',
+        panels,
+      },
+    },
+  );
+  return [{ id: 'benchmark', title: 'Leave-one-out', blocks }];
+}
+
+function metricsTable(benchmarks: Benchmark[]): Table {
+  const ownRules = benchmarks.flatMap(({ corpus, method, ownRule }) =>
+    ownRule ? `${method} on ${corpus}, ${decimal(ownRule.macroF1)} and ${decimal(ownRule.microF1)}` : [],
+  );
+  return {
+    id: 'methods',
+    caption: 'Leave-one-out results by method.',
+    note:
+      ownRules.length > 0
+        ? `Macro- and micro-F1 by the method’s own threshold: ${ownRules.join('; ')}.`
+        : undefined,
+    columns: [
+      ...textColumns('Corpus', 'Method'),
+      ...numberColumns(
+        'macro-F1',
+        '95 % interval',
+        ...METRICS.slice(1).map((metric) => METRIC_NAMES[metric]),
+      ),
+    ],
+    rows: benchmarks.map(({ corpus, method, metrics, intervals }) => [
+      corpus,
+      method,
+      decimal(metrics.macroF1),
+      span(intervals.macroF1),
+      ...METRICS.slice(1).map((metric) => decimal(metrics[metric])),
+    ]),
+    uses,
+  };
+}
+
+function differencesTable(benchmarks: Benchmark[], first: string): Table {
+  return {
+    id: 'method-differences',
+    caption: `Each method less ${first}, with the 95 % interval over the same draws of the documents.`,
+    note: 'Bold where the interval leaves out 0. For Cllr, lower is better.',
+    columns: textColumns('Corpus', 'Method', ...METRICS.map((metric) => METRIC_NAMES[metric])),
+    rows: benchmarks.map(({ corpus, method, differences }) => [
+      corpus,
+      method,
+      ...METRICS.map((metric) => {
+        const { interval } = differences![metric];
+        return {
+          text: differenceText(differences![metric]).replaceAll('-', '−'),
+          isStrong: interval[0] > 0 || interval[1] < 0,
+        };
+      }),
+    ]),
+    uses,
+  };
+}
+
+function authorsTable(benchmarks: Benchmark[]): Table {
+  const [{ corpus, authors }] = benchmarks;
+  return {
+    id: `authors-${corpus}`,
+    caption: `F1 by author on ${corpus}.`,
+    columns: [
+      ...textColumns('Author'),
+      ...numberColumns('documents', ...benchmarks.map(({ method }) => method)),
+    ],
+    rows: authors.map(({ author, confusion: { tp, fn } }, row) => [
+      author,
+      whole(tp + fn),
+      ...benchmarks.map((each) => decimal(each.authors[row].f1)),
+    ]),
+    uses: (source) => uses(source) && source.corpus === corpus,
+  };
+}

@@ -1,0 +1,104 @@
+import * as Plot from '@observablehq/plot';
+import type { PairRecord } from '../../../lib/attribution/track-record.js';
+import { whole } from '../../../lib/general/phrases.js';
+import { asinh, sum } from '../../../lib/numeric/elementary.js';
+import type { Panel } from '../document.js';
+import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from '../figures/drawing.js';
+
+const WIDTH = 360;
+const FRAME = { height: 270, marginLeft: 44, marginRight: 14, marginTop: 46, marginBottom: 38 };
+const AXIS = { labelArrow: false, labelAnchor: 'center' } as const;
+const Z_TICKS = [-10, -3, -1, 0, 1, 3, 10, 30, 100];
+
+/** The false pairs hang below the line, so that neither kind hides the other, also in grey print. */
+export function distributionPlot(
+  id: string,
+  { distribution }: PairRecord,
+  text: { label: string; z: number },
+  kinds: [string, string],
+): Panel {
+  const bars = (['truePairs', 'falsePairs'] as const).map((kind, index) => {
+    const total = sum(distribution.map((bar) => bar[kind]));
+    const shares = distribution.map((bar) => ({
+      x1: asinh(bar.from),
+      x2: asinh(bar.to),
+      y: ((index === 0 ? 100 : -100) * bar[kind]) / total,
+    }));
+    return [
+      Plot.rectY(shares, { x1: 'x1', x2: 'x2', y: 'y', fill: index === 0 ? ACCENT : PALE, insetRight: 0.5 }),
+      Plot.text([`${kinds[index]} (${whole(total)})`], {
+        frameAnchor: index === 0 ? 'top-left' : 'bottom-right',
+        dx: index === 0 ? 4 : -4,
+        dy: index === 0 ? 0 : -4,
+        fill: index === 0 ? ACCENT : INK,
+        ...HALO,
+      }),
+    ];
+  });
+  const [low, high] = [Math.min(distribution[0].from, text.z), Math.max(distribution.at(-1)!.to, text.z)];
+  const place = (asinh(text.z) - asinh(low)) / (asinh(high) - asinh(low));
+  const svg = stackPlots(`The score of ${text.label} against those of known pairs`, WIDTH, [
+    {
+      ...FRAME,
+      x: {
+        ...AXIS,
+        label: 'score',
+        inset: 6,
+        ticks: Z_TICKS.filter((z) => z >= low && z <= high).map(asinh),
+        tickFormat: (x: number) => String(Math.round(Math.sinh(x))).replace('-', '−'),
+      },
+      y: {
+        ...AXIS,
+        label: '% of such pairs',
+        inset: 16,
+        ticks: 5,
+        tickFormat: (y: number) => String(Math.abs(y)),
+      },
+      marks: [
+        plotHeading('Known pairs', { fontWeight: 'bold', dy: -38, dx: -40, fontSize: 13 }),
+        bars.map(([shares]) => shares),
+        Plot.ruleY([0], { stroke: GREY }),
+        Plot.ruleX([asinh(text.z)], { stroke: INK, strokeWidth: 2 }),
+        Plot.text([shortened(text.label, 26)], {
+          x: asinh(text.z),
+          frameAnchor: 'top',
+          dy: -15,
+          fontWeight: 'bold',
+          textAnchor: place > 0.7 ? 'end' : place < 0.3 ? 'start' : 'middle',
+        }),
+        bars.map(([, label]) => label),
+      ],
+    },
+  ]);
+  return { id, svg };
+}
+
+export function reliabilityPlot(id: string, heading: string, { reliability }: PairRecord): Panel {
+  const share = { ...AXIS, domain: [0, 1], ticks: 4, inset: 8 };
+  const position = { x: 'promised', y: 'found' };
+  const svg = stackPlots(
+    `${heading}: the share of true pairs that the ratios promise, against the share found`,
+    WIDTH,
+    [
+      {
+        ...FRAME,
+        x: { ...share, label: 'share of true pairs that the ratios promise' },
+        y: { ...share, label: 'share found' },
+        r: { range: [2, 8] },
+        marks: [
+          plotHeading(shortened(heading, 48), { fontWeight: 'bold', dy: -38, dx: -40, fontSize: 13 }),
+          Plot.line(
+            [
+              [0, 0],
+              [1, 1],
+            ],
+            { stroke: GREY, strokeDasharray: '4,3' },
+          ),
+          Plot.line(reliability, { ...position, stroke: PALE }),
+          Plot.dot(reliability, { ...position, r: 'pairs', fill: ACCENT }),
+        ],
+      },
+    ],
+  );
+  return { id, svg };
+}
