@@ -12,7 +12,8 @@ import { displayPath } from '../pipeline/files/walk.js';
 import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
 import { completeStudy } from '../plan/load.js';
 import { surveyStudy } from '../plan/survey.js';
-import { choiceOf, type FolderFlags, print, printJson, warn, withFolder } from './options.js';
+import { choiceOf, type FolderFlags, withFolder } from './options.js';
+import { print, printJson, warn } from './output.js';
 
 const SCHEMA_FILE = 'study.schema.json';
 

@@ -1,8 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json';
+import { addAttributeCommand } from './attribute.js';
+import { addBenchmarkCommand } from './benchmark.js';
+import { addCompareCommand } from './compare.js';
 import { addInitCommand } from './init.js';
+import { warn } from './output.js';
 import { addStatusCommands } from './status.js';
-import { warn } from './options.js';
 import { addRunCommand } from './run.js';
 import { addStageCommands } from './stage.js';
 import { addStoreCommands } from './store.js';
@@ -19,6 +22,9 @@ const program = new Command('medlatin')
 
 for (const add of [
   addRunCommand,
+  addAttributeCommand,
+  addCompareCommand,
+  addBenchmarkCommand,
   addVerifyCommand,
   addInitCommand,
   addStatusCommands,

@@ -3,11 +3,11 @@ import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Normalisation, NORMALISATIONS } from '../lib/input/normalise.js';
 import type { Choice } from '../plan/choice.js';
+import { BUILT_IN } from '../plan/load.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
 import { UsageError } from '../pipeline/errors.js';
 import { defaultJobs } from '../pipeline/executors/capacity.js';
 import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
-import { printable } from '../pipeline/progress/display.js';
 import { readSettingsFile } from '../plan/settings-file.js';
 
 const MAX_JOBS = 4096;
@@ -31,14 +31,7 @@ export interface ExecutorFlags extends Pick<
   slurmSettings?: string;
 }
 
-export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
-
-export const printJson = (value: unknown): void =>
-  void process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
-
-export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export const wholeNumber =
   (least: number, most: number) =>
@@ -54,11 +47,12 @@ export const withFolder = (command: Command): Command =>
 
 export const withStudy = (command: Command): Command =>
   withFolder(command)
-    .argument('[study]', 'paper, audit, demo, or the path of a study file', 'paper')
+    .argument('[study]', `${BUILT_IN.join(', ')}, or the path of a study file`, 'paper')
     .addOption(new Option('--source <path|url>', "the dataset's zip, folder or URL").env('MEDLATIN_SOURCE'))
     .option('--corpus <name>', 'only this corpus (repeatable)', collect)
     .option('--author <name>', "only this author's verifiers (repeatable)", collect)
-    .option('--learner <name>', 'only this learner (repeatable)', collect);
+    .option('--learner <name>', 'only this learner (repeatable)', collect)
+    .option('--method <name>', 'only this method (repeatable)', collect);
 
 export const withExecutor = (command: Command): Command =>
   command
@@ -82,10 +76,11 @@ export const withExecutor = (command: Command): Command =>
     .option('--slurm-settings <file>', 'these settings as JSON (default: slurm.json in the work folder)')
     .optionsGroup('Options:');
 
-export const choiceOf = ({ corpus = [], author = [], learner = [] }: StudyFlags): Choice => ({
+export const choiceOf = ({ corpus = [], author = [], learner = [], method = [] }: StudyFlags): Choice => ({
   corpus,
   author: author.map((name) => name.normalize('NFC')),
   learner,
+  method,
 });
 
 /** MEDLATIN_SOURCE names the paper's dataset, and must not replace the demo's texts. An empty value counts as none. */

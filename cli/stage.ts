@@ -8,7 +8,8 @@ import { fingerprintOf } from '../pipeline/tasks/fingerprint.js';
 import type { Run } from '../plan/run-study.js';
 import { dependenciesOf, jobOf } from '../pipeline/tasks/task.js';
 import { type StageName, STAGES } from '../stages/names.js';
-import { print, printJson, withExecutor, withStudy } from './options.js';
+import { withExecutor, withStudy } from './options.js';
+import { print, printJson } from './output.js';
 import { type RunFlags, runNamedStudy, runSummary } from './run.js';
 
 const PURPOSES: Record<StageName, string> = {

@@ -13,7 +13,8 @@ import { planStudy } from '../plan/plan.js';
 import { planFetch } from '../plan/plan-fetch.js';
 import { snapshotsInto } from '../plan/source-files.js';
 import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
-import { choiceOf, print, printJson, sourceOf, type StudyFlags, warn, withStudy } from './options.js';
+import { choiceOf, sourceOf, type StudyFlags, withStudy } from './options.js';
+import { print, printJson, warn } from './output.js';
 import { untilOption } from './run.js';
 
 const REASONS_PER_STAGE = 10;

@@ -8,7 +8,8 @@ import { collectGarbage } from '../pipeline/store/gc.js';
 import { withLock } from '../pipeline/store/lock.js';
 import { Store } from '../pipeline/store/store.js';
 import { KINDS } from '../schemas/source/all.js';
-import { type FolderFlags, print, printJson, warn, withFolder } from './options.js';
+import { type FolderFlags, withFolder } from './options.js';
+import { print, printJson, warn } from './output.js';
 
 export function addStoreCommands(program: Command): void {
   withFolder(program.command('check').description('rehash and validate everything in the store')).action(

@@ -4,22 +4,18 @@ import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
 import type { Settings } from '../lib/settings.js';
 import { RESULTS, type Results } from '../schemas/source/results.js';
 import { displayPath } from '../pipeline/files/walk.js';
-import { runStudy } from '../plan/run-study.js';
-import { completeStudy, type Study } from '../plan/load.js';
+import type { StudyFile } from '../schemas/source/study.js';
 import { cautionsOf, verdictLine } from '../stages/report/summary.js';
 import {
-  choiceOf,
   type ExecutorFlags,
-  executorOf,
   type FolderFlags,
   normaliseOption,
-  print,
-  printJson,
   wholeNumber,
   withExecutor,
   withFolder,
 } from './options.js';
-import { reportEnd } from './run.js';
+import { print, printJson, warningsFor } from './output.js';
+import { corpusName, runForArguments } from './run.js';
 
 interface VerifyFlags
   extends
@@ -55,19 +51,10 @@ export function addVerifyCommand(program: Command): void {
 }
 
 async function verify(folder: string, author: string, texts: string[], flags: VerifyFlags): Promise<void> {
-  const run = await runStudy(studyFor(folder, author, texts, flags), {
-    workFolder: path.resolve(flags.dir),
-    choice: choiceOf({ dir: flags.dir }),
-    until: 'report',
-    scope: 'all',
-    // So that one run names every file that needs mending.
-    keepGoing: true,
-    executor: executorOf(flags),
-  });
-  reportEnd(run);
-  if (!run.report) return;
-  const results = run.store.objects.artifact(RESULTS, run.records.get(run.plan!.evaluate)!.outputs.main);
-  if (flags.json) return printJson(verdictObjects(results, texts, run.report.page));
+  const run = await runForArguments(studyFor(folder, author, texts, flags), RESULTS, flags);
+  if (!run) return;
+  const { results, report } = run;
+  if (flags.json) return printJson(verdictObjects(results, texts, report));
   const validation = results.arms[0].validations
     .flatMap(({ verifiers }) => verifiers)
     .map(
@@ -75,30 +62,30 @@ async function verify(folder: string, author: string, texts: string[], flags: Ve
         `Leave-one-out: F1 ${f1.toFixed(3)}, accuracy ${accuracy.toFixed(3)} (it finds ${tp} of ${tp + fn} documents by ${author}, and accepts ${fp} of ${fp + tn} by others)`,
     );
   const verdicts = results.arms[0].verdicts.map(verdictLine);
-  print(
-    [...verdicts, ...cautionsOf(results), ...validation, `Report: ${displayPath(run.report.page)}`].join(
-      '\n',
-    ),
-  );
+  print([...verdicts, ...cautionsOf(results), ...validation, `Report: ${displayPath(report)}`].join('\n'));
 }
 
-function studyFor(folder: string, author: string, texts: string[], flags: VerifyFlags): Study {
+function studyFor(
+  folder: string,
+  author: string,
+  texts: string[],
+  flags: VerifyFlags,
+): StudyFile & { name: string } {
   const { protocol, normalise, selectionRatio, classWeights, learner, seeds, validate = false } = flags;
-  const keys = {
-    version: 1 as const,
+  return {
+    version: 1,
     name: 'verify',
     title: `Did ${author} write ${texts.length === 1 ? path.basename(texts[0]) : `these ${texts.length} texts`}?`,
-    corpora: [{ name: path.basename(path.resolve(folder)) || 'corpus', path: folder, authors: [author] }],
+    corpora: [{ name: corpusName(folder), path: folder, authors: [author] }],
     disputed: texts.map((text) => ({ path: text, author, learner })),
     leaveOneOut: validate,
     learners: [learner],
     disputedOrders: seeds,
+    protocol,
+    normalise,
+    selectionRatio,
+    classWeights,
   };
-  return completeStudy(
-    { ...keys, protocol, normalise, selectionRatio, classWeights },
-    'verify',
-    process.cwd(),
-  );
 }
 
 function verdictObjects({ arms: [arm], warnings }: Results, texts: string[], report: string): object[] {
@@ -120,7 +107,7 @@ function verdictObjects({ arms: [arm], warnings }: Results, texts: string[], rep
       protocol: arm.protocol,
       words,
       validation: validation && { f1: validation.f1, accuracy: validation.accuracy, ...validation.confusion },
-      warnings: warnings.filter(({ file }) => file === text || !names.includes(file)),
+      warnings: warningsFor(text, names, warnings),
       report,
     }),
   );

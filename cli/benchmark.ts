@@ -1,0 +1,66 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { METRICS } from '../lib/attribution/benchmark.js';
+import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../lib/methods/catalogue.js';
+import { displayPath } from '../pipeline/files/walk.js';
+import { differenceText, METRIC_NAMES } from '../stages/report/methods/sentences.js';
+import { cautionsOf } from '../stages/report/summary.js';
+import { decimal } from '../stages/report/wording.js';
+import { type MethodFlags, runMethods, withCorpus } from './method-study.js';
+import { alignedRows, print, printJson } from './output.js';
+import { corpusName } from './run.js';
+
+interface BenchmarkFlags extends MethodFlags {
+  method?: MethodName[];
+}
+
+export function addBenchmarkCommand(program: Command): void {
+  withCorpus(program.command('benchmark').description('measure methods on a corpus, by leave-one-out'))
+    .option(
+      '--method <name>',
+      `any of ${METHOD_NAMES.join(', ')} (repeatable; default: ${DEFAULT_METHOD})`,
+      addMethod,
+    )
+    .action(benchmark);
+}
+
+function addMethod(name: string, earlier: MethodName[] = []): MethodName[] {
+  const method = METHOD_NAMES.find((known) => known === name);
+  if (!method) throw new InvalidArgumentError(`Allowed choices are ${METHOD_NAMES.join(', ')}.`);
+  return [...new Set([...earlier, method])];
+}
+
+async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
+  const keys = {
+    name: 'benchmark',
+    title: `Methods on ${corpusName(corpus)}`,
+    methods: flags.method ?? [DEFAULT_METHOD],
+    leaveOneOut: true,
+  };
+  const run = await runMethods(corpus, keys, flags);
+  if (!run) return;
+  const { benchmarks } = run.results;
+  if (flags.json)
+    return printJson(
+      benchmarks.map(({ method, metrics, intervals, differences, ownRule }) => ({
+        method,
+        ...metrics,
+        intervals,
+        differences,
+        ownRule,
+        report: run.report,
+      })),
+    );
+  const table = alignedRows([
+    ['method', ...METRICS.map((metric) => METRIC_NAMES[metric])],
+    ...benchmarks.map(({ method, metrics }) => [
+      method,
+      ...METRICS.map((metric) => decimal(metrics[metric])),
+    ]),
+  ]);
+  const gaps = benchmarks.flatMap(({ method, differences }) =>
+    differences
+      ? `${method} less ${benchmarks[0].method}, with 95 % intervals: macro-F1 ${differenceText(differences.macroF1)}, Cllr ${differenceText(differences.cllr)}`
+      : [],
+  );
+  print([...table, ...gaps, ...cautionsOf(run.results), `Report: ${displayPath(run.report)}`].join('\n'));
+}

@@ -1,0 +1,28 @@
+import { printable } from '../pipeline/progress/display.js';
+import type { Warning } from '../schemas/source/results.js';
+
+export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
+
+export const printJson = (value: unknown): void =>
+  void process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+
+export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
+
+/** A text's own warnings, and those about the corpus. */
+export const warningsFor = (text: string, texts: string[], warnings: Warning[]): Warning[] =>
+  warnings.filter(({ file }) => file === text || !texts.includes(file));
+
+/** Pads the columns; the first is set to the left, the others to the right. */
+export function alignedRows(rows: string[][], leftColumns = 1): string[] {
+  const widths = rows[0].map((_, column) =>
+    rows.reduce((most, row) => Math.max(most, row[column].length), 0),
+  );
+  return rows.map((row) =>
+    row
+      .map((cell, column) =>
+        column < leftColumns ? cell.padEnd(widths[column]) : cell.padStart(widths[column]),
+      )
+      .join('  ')
+      .trimEnd(),
+  );
+}
