@@ -4,11 +4,13 @@ import { $, fs, os, path } from 'zx';
 import { wholeNumber } from '../cli/options.js';
 import { compareWithBaseline, PYTHON } from './baseline.js';
 import { innerLoop } from './inner-loop.js';
+import { attributionCosts, ridgeAgainstMedievalla } from './methods.js';
 import { audit, coldRun, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
 
-const PARTS = ['baseline', 'reruns', 'loop', 'scaling', 'workers', 'audit'];
-const USUAL = PARTS.slice(0, 4);
+const PARTS = ['baseline', 'reruns', 'loop', 'scaling', 'attribute', 'ridge', 'workers', 'audit'];
+const ON_THE_PAPER = ['baseline', 'reruns', 'loop', 'workers', 'audit'];
+const USUAL = PARTS.slice(0, 6);
 const BESIDE_THE_CHECKOUT = '../shared/medlatin/MedLatin.zip';
 
 const program = new Command('bench')
@@ -20,17 +22,23 @@ const program = new Command('bench')
       [BESIDE_THE_CHECKOUT, 'data/MedLatin'].find((place) => fs.existsSync(place)),
   )
   .option('--samples <n>', 'baseline cycles for each corpus, learner and author', wholeNumber(1, 1000), 1)
+  .option('--corpora <dir>', 'the folder that holds classical/, controls/ and apuleius/', '../shared/corpora')
   .option('--keep <dir>', 'work in this new folder, and keep it')
   .parse();
 const [parts] = program.processedArgs as [string[]];
-const { source, samples, keep } = program.opts<{ source?: string; samples: number; keep?: string }>();
-const needsPaper = parts.some((part) => part !== 'scaling');
+const { source, corpora, samples, keep } = program.opts<{
+  source?: string;
+  corpora: string;
+  samples: number;
+  keep?: string;
+}>();
+const needsPaper = parts.some((part) => ON_THE_PAPER.includes(part));
 
 if (!parts.every((part) => PARTS.includes(part)))
   program.error(`The parts are ${PARTS.join(', ')}.`, { exitCode: 2 });
 if (keep && fs.existsSync(keep))
   program.error(`${keep} exists, and a cold run needs a new folder.`, { exitCode: 2 });
-if (needsPaper && !source)
+if ((needsPaper || parts.includes('attribute')) && !source)
   program.error('The benchmark needs the dataset: make bench MEDLATIN_SOURCE=/path/to/MedLatin.zip');
 if (
   parts.includes('baseline') &&
@@ -40,6 +48,11 @@ if (
     `${PYTHON} has no scikit-learn. Install python3-sklearn, or set PYTHON to an interpreter that has it.`,
   );
 }
+
+if (parts.some((part) => part !== 'scaling' && !ON_THE_PAPER.includes(part)) && !fs.existsSync(corpora))
+  program.error(
+    `${corpora}: there is no such folder. Name the corpora with --corpora, or leave out their parts.`,
+  );
 
 const scratch = keep ?? fs.mkdtempSync(path.join(os.tmpdir(), 'medlatin-bench-'));
 console.log(`${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node.js ${process.versions.node}`);
@@ -54,6 +67,8 @@ try {
     if (parts.includes('audit')) await audit(run);
   }
   if (parts.includes('scaling')) await scaling(scratch);
+  if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);
+  if (parts.includes('ridge')) await ridgeAgainstMedievalla(scratch, corpora);
 } finally {
   if (!keep) fs.removeSync(scratch);
 }
