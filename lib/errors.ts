@@ -3,11 +3,15 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
-/** Puts a file's name in front of what went wrong in reading it. */
-export function aboutFile<Result>(file: string, read: () => Result): Result {
+/** Says more about an InputError, where more is known. */
+export function reworded<Result>(reword: (message: string) => string, run: () => Result): Result {
   try {
-    return read();
+    return run();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(reword(error.message)) : error;
   }
 }
+
+/** Puts a file's name in front of what went wrong in reading it. */
+export const aboutFile = <Result>(file: string, read: () => Result): Result =>
+  reworded((message) => `${file}: ${message}`, read);

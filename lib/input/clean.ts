@@ -4,7 +4,7 @@ import { countSpacedWords } from '../text/words.js';
 import { outOfStepWarnings, removeCitations } from './citations.js';
 import { decodeText } from './decode.js';
 import { type Normalisation, normalise, undoSaving } from './normalise.js';
-import { readTei } from './tei.js';
+import { readTei } from './formats/tei.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const XML_START = /^\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?(?:TEI|teiCorpus)\b|html\b)/i;

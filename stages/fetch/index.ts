@@ -37,9 +37,9 @@ export const run: Stage<FetchParams, FetchContext> = async (params, io, context)
   const receipt = readReceipt(folder);
   if (receipt?.source.identity === params.identity && !restore) return { main: io.write(LISTING, receipt) };
 
-  const { source, files } = await (isUrl(location)
-    ? fromUrl(params, context, io.notify)
-    : fromDisk(params, context));
+  const { source, files } = isUrl(location)
+    ? await fromUrl(params, context, io.notify)
+    : fromDisk(params, context);
   const kept = mergeInto(folder, files, new Map(Object.entries(receipt?.files ?? {})), restore);
   for (const name of kept)
     io.notify(`Kept your version of ${displayPath(folder)}/${name}, which differs from the source.`);
@@ -48,14 +48,11 @@ export const run: Stage<FetchParams, FetchContext> = async (params, io, context)
   return { main: io.write(LISTING, listing) };
 };
 
-async function fromDisk(
-  { identity, name }: FetchParams,
-  { location, expected }: FetchContext,
-): Promise<Obtained> {
+function fromDisk({ identity, name }: FetchParams, { location, expected }: FetchContext): Obtained {
   const local = readLocalSource(location, name, expected);
   if (identity !== `sha256:${local.sha256}`)
     throw new InputError(`${location}: it changed while it was being read. Run again.`);
-  const files = local.form === 'zip' ? await unzipDataset(local.zip, location, expected) : local.files;
+  const files = local.form === 'zip' ? unzipDataset(local.zip, location, expected) : local.files;
   return { source: { identity, form: local.form, sha256: local.sha256, checksum: 'not-available' }, files };
 }
 
@@ -69,7 +66,7 @@ async function fromUrl(
     const checksum = isVerified ? 'verified' : 'not-available';
     return {
       source: { identity, form: 'download', sha256: sha256(zip), checksum, licence },
-      files: await unzipDataset(zip, shownUrl(location), expected),
+      files: unzipDataset(zip, shownUrl(location), expected),
     };
   } catch (error) {
     if (!(error instanceof DownloadError)) throw error;

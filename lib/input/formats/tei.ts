@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { SaxesParser } from 'saxes';
-import { InputError } from '../errors.js';
+import { InputError } from '../../errors.js';
 
 interface Element {
   name: string;
