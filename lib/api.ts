@@ -21,7 +21,7 @@ const FITS: Record<LearnerName, Learner> = { lr, svm, mnb };
 export interface Document {
   name: string;
   author: string;
-  /** Plain text or TEI, as a string or as a file's bytes. */
+  /** A text in any of the known formats, as a string or as a file's bytes. */
   content: string | Uint8Array;
 }
 
@@ -66,7 +66,11 @@ export function trainVerifier(
   const { learner = 'lr', ...chosen } = options;
   const settings = withDefaults(chosen);
 
-  const texts = documents.map(({ name, content }) => aboutFile(name, () => segment(content, settings)));
+  const texts = documents.map(({ name, content }) =>
+    aboutFile(name, () =>
+      segmentText(cleanText(content, { ...settings, fileName: name }).text, segmentRules(settings)),
+    ),
+  );
   const blocks = countCorpus(texts, featureRules(settings));
   const listed = documents.map((document, index) => ({
     name: document.name,

@@ -9,7 +9,8 @@ import { controlWarnings, uncalibrated } from './attribution/warnings.js';
 import { type CorpusTexts, cutWindows } from './attribution/windows.js';
 import { aboutFile, InputError } from './errors.js';
 import { pack, type TypedArray, unpack } from './general/packing.js';
-import { cleanText } from './input/clean.js';
+import type { CitationRule } from './input/citations.js';
+import { type CleanOptions, cleanText } from './input/clean.js';
 import type { Normalisation } from './input/normalise.js';
 import {
   type FileWarning,
@@ -36,6 +37,7 @@ const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
 type Content = Document['content'];
 
 export interface CorpusOptions extends Partial<MethodOptions> {
+  citations?: CitationRule;
   /** Names that stand for various authors. */
   miscellanies?: string[];
 }
@@ -50,6 +52,7 @@ export interface AttributionModel {
   version: 1;
   method: MethodName;
   normalise: Normalisation;
+  citations?: CitationRule;
   lineup: Lineup;
   /** For each length of text: the calibration, and how often the method was right. */
   rungs: Rung[];
@@ -81,6 +84,7 @@ export function trainAttributor(
     version: 1,
     method,
     normalise: prepared.options.normalise,
+    citations: options.citations,
     lineup,
     rungs: validate(IMPLEMENTATIONS[method], problems, corpus, lineup, true).rungs,
     models: pack(models, toBase64),
@@ -97,11 +101,11 @@ export function attributeText(
     throw new InputError('This is no model from trainAttributor. A verifier goes to verifyText.');
   if (model.version !== 1)
     throw new InputError(`This model has format version ${String(model.version)}. Upgrade medlatin.`);
-  const { lineup, normalise } = model;
+  const { lineup } = model;
   const candidates = lineup.candidates.map((each) => lineup.authors[each]);
   if (author !== undefined && !candidates.includes(author))
     throw new InputError(`author: expected one of ${candidates.join(', ')}, found "${author}".`);
-  const { text, printed, ...noted } = read('text', content, normalise);
+  const { text, printed, ...noted } = read('text', content, model);
   const attribution = judge(
     {
       ...model,
@@ -112,7 +116,7 @@ export function attributeText(
       text,
       printed,
       author,
-      controls: controls.map(({ name, content: own }) => ({ name, text: read(name, own, normalise).text })),
+      controls: controls.map(({ name, content: own }) => ({ name, text: read(name, own, model).text })),
     },
   );
   const warnings = [
@@ -131,13 +135,7 @@ export function compareTexts(
   options: ModelOptions & { without?: string[] } = {},
 ): Comparison & { warnings: FileWarning[] } {
   const { method = DEFAULT_METHOD, without = [] } = options;
-  const {
-    lineup,
-    corpus,
-    problems,
-    notes,
-    options: { normalise },
-  } = prepare(documents, method, options);
+  const { lineup, corpus, problems, notes } = prepare(documents, method, options);
   const { pairs } = METHODS[method];
   if (!pairs)
     throw new InputError(
@@ -148,7 +146,7 @@ export function compareTexts(
     throw new InputError(`without: expected authors of the corpus, found "${unknown}".`);
   const model = trainAttributor(documents, { ...options, method: DEFAULT_METHOD });
   const likely = [first, second].flatMap((content) => likelyAuthors(attributeText(model, content)));
-  const texts = [read('first', first, normalise), read('second', second, normalise)];
+  const texts = [read('first', first, model), read('second', second, model)];
   const question = { first: texts[0].text, second: texts[1].text, without: [...without, ...likely], pairs };
   const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], lineup, corpus, question);
   return { ...comparison, warnings: [...twinWarnings(texts), ...warningsAbout(notes, texts)] };
@@ -175,10 +173,10 @@ export function benchmarkMethods(
 function prepare(
   documents: readonly Document[],
   method: MethodName,
-  { normalise = 'levelled', miscellanies = [], ...own }: CorpusOptions,
+  { normalise = 'levelled', citations, miscellanies = [], ...own }: CorpusOptions,
 ): Prepared {
   const implementation = implementationOf(method);
-  const texts = documents.map(({ name, content }) => read(name, content, normalise));
+  const texts = documents.map(({ name, content }) => read(name, content, { normalise, citations }));
   return aboutFile('corpus', () => {
     const lineup = lineUp(
       documents.map(({ author }) => author),
@@ -206,9 +204,9 @@ function implementationOf(method: MethodName): Method {
 function read(
   file: string,
   content: Content,
-  normalise: Normalisation,
+  { normalise, citations }: CleanOptions,
 ): NotedText & { text: string; printed: string } {
-  const cleaned = aboutFile(file, () => cleanText(content, { normalise }));
+  const cleaned = aboutFile(file, () => cleanText(content, { normalise, citations, fileName: file }));
   const { text, printed } = cleaned;
   return { file, text, printed, notes: notesOn(cleaned, `${text.length} ${hashWord(text)}`) };
 }

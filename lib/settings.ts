@@ -1,5 +1,6 @@
 import { BLOCK_NAMES, type BlockName } from './features/blocks.js';
 import type { FeatureRules } from './features/count.js';
+import type { CitationRule } from './input/citations.js';
 import { foldSpelling, type Normalisation } from './input/normalise.js';
 import { type LearnerName, LEARNERS, type LearnerTraits } from './learners/catalogue.js';
 import type { Protocol } from './protocol.js';
@@ -12,6 +13,8 @@ import type { TuningRules } from './verification/cycle.js';
 export interface Settings {
   protocol: Protocol;
   normalise: Normalisation;
+  /** Default: remove. */
+  citations?: CitationRule;
   /** Added to the built-in list. */
   abbreviations: string[];
   minSentenceWords: number;

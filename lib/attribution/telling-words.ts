@@ -1,5 +1,5 @@
 import { groupBy } from '../general/groups.js';
-import { dropEditorialMarks, foldSpelling, type Normalisation } from '../input/normalise.js';
+import { dropEditorialMarks, foldAccents, foldSpelling, type Normalisation } from '../input/normalise.js';
 import { letterRunsInPlace } from '../text/words.js';
 
 const WORDS_SHOWN = 10;
@@ -24,7 +24,10 @@ export function tellingWords(
   const text = dropEditorialMarks(printed).replace(/ +/g, ' ');
   const runs = letterRunsInPlace(text);
   const spellings = groupBy(runs.keys(), (place) => runs[place][0].toLowerCase());
-  const forms = groupBy(spellings, ([spelling]) => foldSpelling(spelling, normalisation));
+  const forms = groupBy(spellings, ([spelling]) => {
+    const form = foldSpelling(spelling, normalisation);
+    return weights.has(form) ? form : foldSpelling(foldAccents(spelling), normalisation);
+  });
   const total = [...weights.values()].reduce((all, weight) => all + Math.abs(weight), 0);
   const strongest = (sign: number): [string, number][] =>
     [...weights]

@@ -11,3 +11,6 @@ export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
 export function addTo<Key>(totals: Map<Key, number>, key: Key, amount: number): void {
   totals.set(key, (totals.get(key) ?? 0) + amount);
 }
+
+/** A set of the words in a string. */
+export const named = (names: string): Set<string> => new Set(names.split(' '));

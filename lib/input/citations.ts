@@ -1,10 +1,51 @@
 import { InputError } from '../errors.js';
-import { counted } from '../general/phrases.js';
+import { counted, whole } from '../general/phrases.js';
+import { sum } from '../numeric/elementary.js';
 import { plainWords } from '../text/words.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const STARRED = /\*[^*]*\*/g;
 const BRACED = /\{[^}]*\}/g;
+
+/** `keep` reads citations as the author's words. `marks-off` does so only for what stands between `*` or `{ }`. */
+export const CITATION_RULES = ['remove', 'keep', 'marks-off'] as const;
+
+export type CitationRule = (typeof CITATION_RULES)[number];
+
+/** Few works quote more than this share of their words. */
+const LARGE_SHARE = 0.25;
+
+export const withoutMarks = (text: string): string => text.replace(/[*{}]/g, '');
+
+/** A mark with spaces on both sides may open a citation, close one, or stand for a gap. */
+export function paddedMarkWarnings(text: string): TextWarning[] {
+  const spans = [...text.matchAll(STARRED)].filter(
+    ({ 0: span, index }) => isPadded(text, index) && isPadded(text, index + span.length - 1),
+  );
+  const words = sum(spans.map(([span]) => plainWords(span).length));
+  if (words === 0) return [];
+  const message =
+    `has ${counted(words, 'word')} between asterisks that stand apart, which were removed as ${counted(spans.length, 'citation')}. ` +
+    'If those asterisks mark gaps, write each as * * *, or use --citations marks-off';
+  return [{ code: 'ambiguous-marks', message, line: lineAt(text, spans[0].index) }];
+}
+
+/** Marks that all stand apart, and do not pair up, are gaps. */
+export function areAllGaps(text: string): boolean {
+  const marks = [...text.matchAll(/\*/g)];
+  return marks.length % 2 === 1 && marks.every(({ index }) => isPadded(text, index));
+}
+
+export function largeShareWarnings(all: number, kept: number): TextWarning[] {
+  if (all - kept < LARGE_SHARE * all) return [];
+  const message =
+    `loses ${Math.round((100 * (all - kept)) / all)} % of its words (${whole(all - kept)} of ${whole(all)}) as citations. ` +
+    "If they are the author's, as direct speech is, use --citations keep";
+  return [{ code: 'much-cited', message }];
+}
+
+const isPadded = (text: string, position: number): boolean =>
+  /\s/.test(text[position - 1] ?? ' ') && /[\s.,;:?!]/.test(text[position + 1] ?? ' ');
 
 /** Deletes every `*…*` span, pairing from the left, then every `{…}` span. */
 export function removeCitations(text: string): string {
@@ -52,7 +93,7 @@ function assertClosed(text: string): void {
   const unclosed = (mark: string, closer: string, position: number): InputError =>
     new InputError(
       `the ${mark} on line ${lineAt(text, position)} is never closed. ` +
-        `Citations are marked ${mark}like this${closer}: add the missing ${closer}, or remove the ${mark}.`,
+        `Citations are marked ${mark}like this${closer}: add the missing ${closer}, or remove the ${mark}. If it marks no citation, use --citations marks-off.`,
     );
   if (text.split('*').length % 2 === 0) {
     // Pairing from the left leaves the last mark over, but the fault is where the pairs first go wrong.

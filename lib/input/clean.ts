@@ -1,17 +1,34 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
-import { countSpacedWords } from '../text/words.js';
-import { outOfStepWarnings, removeCitations } from './citations.js';
-import { decodeText } from './decode.js';
-import { type Normalisation, normalise, undoSaving } from './normalise.js';
-import { readTei } from './formats/tei.js';
+import { countSpacedWords, wordStarts } from '../text/words.js';
+import {
+  areAllGaps,
+  type CitationRule,
+  largeShareWarnings,
+  outOfStepWarnings,
+  paddedMarkWarnings,
+  removeCitations,
+  withoutMarks,
+} from './citations.js';
+import { formatOf, readFormat } from './formats/index.js';
+import { closeGaps } from './gaps.js';
+import { type Language, languageOf } from './language.js';
+import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
+import { dropPageLines, foreignLineWarnings } from './page-lines.js';
+import type { Reading } from './reading.js';
 import { lineAt, type TextWarning } from './warning.js';
 
-const XML_START = /^\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?(?:TEI|teiCorpus)\b|html\b)/i;
 const OTHER_SCRIPT_WORD = /[^\P{L}\p{Script=Latin}\p{Script=Common}][\p{L}\p{M}]+/gu;
+/** The longest periods of Latin prose have about 150 words, and no text has only such. */
+const LONGEST_MEAN_SENTENCE = 150;
 
 export interface CleanOptions {
   normalise: Normalisation;
+  /** Default: remove. */
+  citations?: CitationRule;
+  /** Its ending tells the format where the content does not. */
+  fileName?: string;
   /** Read as TEI even if the content does not begin like XML. */
   isXml?: boolean;
 }
@@ -23,53 +40,100 @@ export interface CleanText {
   printed: string;
   /** Separated by white space, citations included. */
   words: number;
+  /** Runs of letters, citations included. */
+  wordsRead: number;
+  language: Language;
   warnings: TextWarning[];
 }
 
-/** Reads a plain text or TEI file. Throws an InputError, worded to follow the file's name. */
+/** Reads a text in any of the known formats. Throws an InputError, worded to follow the file's name. */
 export function cleanText(content: Uint8Array | string, options: CleanOptions): CleanText {
-  const decoded = decodeText(typeof content === 'string' ? new TextEncoder().encode(content) : content);
-  if (decoded.text.trim() === '')
-    throw new InputError('the file is empty. Put the text in it, or remove it.');
-  const isTei = options.isXml || XML_START.test(decoded.text);
-  const { whole, uncited } = isTei ? readTei(decoded.text) : readPlain(decoded.text);
-  const printed = undoSaving(uncited);
-  const text = normalise(printed, options.normalise);
+  const { citations = 'remove', fileName = '' } = options;
+  // The paper's dataset must be read as its authors' program read it, and is warned of as it always was.
+  const isArchive = options.normalise === 'archive';
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  const { format, ...read } = readFormat(bytes, options.isXml ? 'tei' : formatOf(fileName));
+  const marked = format === 'tei' ? { ...read, warnings: [] } : readMarks(read.whole, citations, isArchive);
+  const printed = undoSaving(citations === 'keep' ? withoutMarks(marked.whole) : marked.uncited);
+  const language = languageOf(printed);
+  const text = normalise(
+    isArchive || language === 'other' ? printed : foldAccents(printed),
+    options.normalise,
+  );
   if (!/\p{L}/u.test(text)) {
     throw new InputError(
-      /\p{L}/u.test(whole)
-        ? 'the text is all citation, so nothing of its author is left. Check its citation marks, or remove the file.'
+      /\p{L}/u.test(marked.whole)
+        ? 'the text is all citation, so nothing of its author is left. Check its citation marks, use --citations keep, or remove the file.'
         : 'the file holds no words. Put the text in it, or remove it.',
     );
   }
 
-  const warnings = [...decoded.warnings, ...(isTei ? [] : outOfStepWarnings(whole))];
-  warnings.push(...otherScriptWarnings(whole, text, !isTei));
-  if (!/[.?!]/.test(text)) {
-    const message =
-      'has no sentence marks (. ? !), so it counts as one sentence and cannot be cut into segments; punctuate it';
-    warnings.push({ code: 'no-sentence-marks', message });
+  const found = [
+    ...marked.warnings,
+    ...otherScriptWarnings(marked.whole, text),
+    ...sentenceWarnings(text, isArchive),
+  ];
+  const wordsRead = wordStarts(marked.whole).length;
+  if (!isArchive) {
+    found.push(...largeShareWarnings(wordsRead, wordStarts(printed).length));
+    if (language === 'latin') found.push(...foreignLineWarnings(printed));
   }
-  return { text, printed, words: countSpacedWords(undoSaving(whole)), warnings };
+  const hasOwnLines = format === 'plain' || format === 'tess';
+  const warnings = [
+    ...read.warnings,
+    ...found.map(({ line, ...warning }) => (hasOwnLines && line ? { ...warning, line } : warning)),
+  ];
+  return { text, printed, words: countSpacedWords(undoSaving(marked.whole)), wordsRead, language, warnings };
 }
 
-const readPlain = (text: string): { whole: string; uncited: string } => ({
-  whole: text,
-  uncited: removeCitations(text),
-});
+/** Removes what stands between `*` or `{ }`. */
+function readMarks(source: string, citations: CitationRule, isArchive: boolean): Reading {
+  if (isArchive && citations === 'remove')
+    return { whole: source, uncited: removeCitations(source), warnings: outOfStepWarnings(source) };
+  const page = isArchive ? { text: source, warnings: [] } : dropPageLines(decodeEntities(source));
+  const whole = closeGaps(page.text);
+  if (citations !== 'remove') return { whole, uncited: withoutMarks(whole), warnings: page.warnings };
+  if (areAllGaps(whole)) {
+    const message =
+      'has asterisks that stand apart and do not pair up, so they were read as gaps, and no word between them was removed';
+    return {
+      whole,
+      uncited: removeCitations(whole.replaceAll('*', '')),
+      warnings: [
+        ...page.warnings,
+        { code: 'ambiguous-marks', message, line: lineAt(whole, whole.indexOf('*')) },
+      ],
+    };
+  }
+  return {
+    whole,
+    uncited: removeCitations(whole),
+    warnings: [...page.warnings, ...outOfStepWarnings(whole), ...paddedMarkWarnings(whole)],
+  };
+}
 
-function otherScriptWarnings(whole: string, text: string, hasLines: boolean): TextWarning[] {
+/** Texts that were taken from a web page often keep a few, as Tesserae's do. */
+const decodeEntities = (text: string): string =>
+  text.replace(/&#?\w{2,8};/g, (entity) => decodeHTMLStrict(entity));
+
+function sentenceWarnings(text: string, isArchive: boolean): TextWarning[] {
+  const marks = text.match(/[.?!]+/g)?.length ?? 0;
+  if (marks === 0) {
+    const message =
+      'has no sentence marks (. ? !), so it counts as one sentence and cannot be cut into segments; punctuate it';
+    return [{ code: 'no-sentence-marks', message }];
+  }
+  const words = isArchive ? 0 : wordStarts(text).length;
+  const message = `has hardly any sentence marks (. ? !): ${marks} in ${counted(words, 'word')}, so it cannot be cut into segments as the others are; punctuate it`;
+  return words > LONGEST_MEAN_SENTENCE * Math.max(2, marks) ? [{ code: 'few-sentence-marks', message }] : [];
+}
+
+function otherScriptWarnings(whole: string, text: string): TextWarning[] {
   const all = whole.match(OTHER_SCRIPT_WORD)?.length ?? 0;
   if (all === 0) return [];
   const kept = text.match(OTHER_SCRIPT_WORD)?.length ?? 0;
   const message =
     `has ${counted(all, 'word')} in Greek or another non-Latin script: ` +
     `${kept} kept as words of the author, ${Math.max(0, all - kept)} removed inside citations`;
-  return [
-    {
-      code: 'other-script',
-      message,
-      ...(hasLines && { line: lineAt(whole, whole.search(OTHER_SCRIPT_WORD)) }),
-    },
-  ];
+  return [{ code: 'other-script', message, line: lineAt(whole, whole.search(OTHER_SCRIPT_WORD)) }];
 }

@@ -1,12 +1,16 @@
 import iconv from 'iconv-lite';
 import { InputError } from '../errors.js';
+import { counted } from '../general/phrases.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const SAVE_AS_TEXT = 'Save it as plain text (.txt, UTF-8) and use that file.';
 
+/** A text that was copied from a terminal may have them. */
+const COLOUR_CODE = /\p{Cc}(?<!\s)\[[\d;]*m/gu;
+
 const OTHER_FORMATS: [signature: string, format: string][] = [
   ['%PDF-', 'a PDF file'],
-  ['PK\x03\x04', 'a Word (.docx) or other zipped file'],
+  ['PK\x03\x04', 'a zipped file'],
   ['\xd0\xcf\x11\xe0', 'a Word (.doc) file'],
   ['{\\rtf', 'an RTF file'],
 ];
@@ -28,16 +32,40 @@ export function decodeText(bytes: Uint8Array): { text: string; warnings: TextWar
 
   const warnings: TextWarning[] = [];
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(head);
-  const decoded = iconv.decode(buffer, marked ?? declaredEncoding(head) ?? guessEncoding(buffer, warnings));
+  const decoded = iconv.decode(
+    buffer,
+    marked ?? declaredEncoding(head, buffer) ?? guessEncoding(buffer, warnings),
+  );
   // Old DOS editors end a file with Ctrl-Z.
-  const text = decoded.replace(/\r\r?\n|\r|\u0085/g, '\n').replaceAll('\x1a', '');
-  if (text.includes('\0')) throw new InputError(`this is binary data, not text. ${SAVE_AS_TEXT}`);
+  const lines = decoded
+    .replace(/\r\r?\n|\r|\u0085/g, '\n')
+    .replaceAll('\x1a', '')
+    .replace(COLOUR_CODE, '');
+  const text = withoutNuls(lines, warnings);
   if (text.includes('\ufffd')) {
     const message =
       'holds characters that were damaged by a change of encoding (\ufffd); restore them from the edition';
     warnings.push({ code: 'damaged-characters', message, line: lineAt(text, text.indexOf('\ufffd')) });
   }
   return { text, warnings };
+}
+
+/** A failed copy or an OCR program can leave a few in a text. Binary data has other control codes too. */
+function withoutNuls(text: string, warnings: TextWarning[]): string {
+  if (!text.includes('\0')) return text;
+  const rest = text.replaceAll('\0', '');
+  const controls = rest.match(/\p{Cc}(?<![\n\t\f])/gu)?.length ?? 0;
+  const [count, line] = [text.length - rest.length, lineAt(text, text.indexOf('\0'))];
+  if (controls > rest.length / 100 || count > rest.length / 4)
+    throw new InputError(
+      `this is binary data, not text: it has NUL bytes from line ${line} on. ${SAVE_AS_TEXT}`,
+    );
+  warnings.push({
+    code: 'stray-nul',
+    message: `has ${counted(count, 'NUL byte')}, passed over; check that no letters are lost there`,
+    line,
+  });
+  return rest;
 }
 
 /** Latin in UTF-16 has a zero in most of its even, or most of its odd, bytes. */
@@ -49,15 +77,22 @@ function unmarkedUtf16(head: string): string | undefined {
 }
 
 /** A declaration of UTF is not trusted: editors keep it when they save in a code page. */
-function declaredEncoding(head: string): string | undefined {
-  const name = /^<\?xml[^>]*encoding=["'](?!utf)([\w.-]+)["']/i.exec(head)?.[1];
+function declaredEncoding(head: string, buffer: Buffer): string | undefined {
+  const inXml = /^<\?xml[^>]*encoding=["'](?!utf)([\w.-]+)["']/i.exec(head)?.[1];
+  // Browsers save a page as UTF-8 and leave its old declaration, and they read ISO 8859-1 as Windows-1252.
+  const inHtml = /<meta[^>]*charset=["']?(?!["']|utf)([\w.-]+)/i
+    .exec(head)?.[1]
+    .replace(/^iso-8859-1$/i, 'windows-1252');
+  const name = inXml ?? (inHtml && !isUtf8(buffer) ? inHtml : undefined);
   if (name === undefined || iconv.encodingExists(name)) return name;
   throw new InputError(`it declares the unknown encoding "${String(name)}". Save it as UTF-8.`);
 }
 
+const isUtf8 = (buffer: Buffer): boolean => Buffer.from(buffer.toString('utf8')).equals(buffer);
+
 function guessEncoding(buffer: Buffer, warnings: TextWarning[]): string {
+  if (isUtf8(buffer)) return 'utf-8';
   const asUtf8 = buffer.toString('utf8');
-  if (Buffer.from(asUtf8).equals(buffer)) return 'utf-8';
   const invalid = asUtf8.match(/\ufffd/g)!.length;
   const valid = asUtf8.match(/[\u0080-\ufffc]/g)?.length ?? 0;
   if (valid > invalid) {

@@ -1,27 +1,31 @@
-const TEXT_EXTENSION = /\.(?:txt|text|xml|tei)$/i;
-const WORD_PROCESSOR_EXTENSION = /\.(?:pdf|docx?|odt|rtf|pages)$/i;
-const ABOUT_THE_FOLDER = /^(?:read[ _-]?me|licen[cs]e|copying|changelog|leggimi)(?![a-z])/i;
+import { formatOf, TEXT_EXTENSION } from './formats/index.js';
+
+const UNREADABLE_EXTENSION = /\.(?:pdf|doc|rtf|pages)$/i;
+const ABOUT_THE_FOLDER = /^(?:read[ _-]?me|licen[cs]e|copying|changelog|contributing|leggimi)(?![a-z])/i;
+const STYLO_OUTPUT =
+  /^(?:table_with_frequencies|wordlist|(?:stylo|classify|oppose|rolling_\w+)_config|final_results|cross_validation_summary|files_to_analyze|words_(?:preferred|avoided)|(?:features_analyzed|frequencies_analyzed|distance_table|freq_table)_.*)\.txt$/i;
 const AUTHOR_AND_TITLE = /^(.+?)(?:_| [-–—] )(.+)$/s;
+const DOTTED = /^([^.]+)\.(\p{L}.*)$/su;
+/** As in ovid.ars_amatoria, and not as in St.Augustine_Confessiones. */
+const DOT_COMES_FIRST = /^\p{Ll}{3,}\.\p{Ll}/u;
 
-export type DocumentName =
-  | { kind: 'document'; author: string; /** The same for all three ways of naming. */ sortKey: string }
-  | { kind: 'not-text' }
-  | { kind: 'skipped'; reason: string };
+/** Why a file is no document, whatever else its name says. */
+export function whyNoDocument(file: string): string | undefined {
+  if (ABOUT_THE_FOLDER.test(file)) return 'a readme or licence, not a document';
+  if (STYLO_OUTPUT.test(file)) return "one of stylo's output files, not a document";
+  if (/\.zip$/i.test(file)) return 'a zip within the corpus; unpack it';
+  return TEXT_EXTENSION.test(file) || isUnreadable(file) ? undefined : 'not a kind of text that can be read';
+}
 
-/** Reads `Author_Title.txt`, `Author - Title.txt` or `Author/Title.txt`, given relative to the corpus. */
-export function parseDocumentName(path: string): DocumentName {
-  const parts = path.normalize('NFC').split('/');
-  const file = parts.at(-1)!;
-  if (ABOUT_THE_FOLDER.test(file)) return { kind: 'skipped', reason: 'a readme or licence, not a document' };
-  if (WORD_PROCESSOR_EXTENSION.test(file)) return { kind: 'not-text' };
-  if (!TEXT_EXTENSION.test(file)) return { kind: 'skipped', reason: 'not a .txt or .xml file' };
-  const [author, title] =
-    parts.length > 1 ? [parts[0], parts.slice(1).join('/')] : (AUTHOR_AND_TITLE.exec(file)?.slice(1) ?? []);
-  if (!author?.trim())
-    return { kind: 'skipped', reason: 'its name gives no author; call it Author_Title.txt' };
-  return {
-    kind: 'document',
-    author: author.trim(),
-    sortKey: `${author.trim()}_${title.replace(TEXT_EXTENSION, '.txt')}`,
-  };
+export const isUnreadable = (file: string): boolean => UNREADABLE_EXTENSION.test(file);
+
+/** Reads `Author_Title.txt`, `Author - Title.txt` or `author.title.txt`. The title has no extension. */
+export function splitFileName(file: string): { author: string; title: string } | undefined {
+  const stem = file.replace(TEXT_EXTENSION, '');
+  const patterns =
+    formatOf(file) === 'tess' || DOT_COMES_FIRST.test(stem)
+      ? [DOTTED, AUTHOR_AND_TITLE]
+      : [AUTHOR_AND_TITLE, DOTTED];
+  const [, author, title] = patterns.map((pattern) => pattern.exec(stem)).find(Boolean) ?? [];
+  return author?.trim() ? { author: author.trim(), title } : undefined;
 }

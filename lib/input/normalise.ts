@@ -17,7 +17,7 @@ export function undoSaving(text: string): string {
 }
 
 export function normalise(text: string, normalisation: Normalisation): string {
-  if (normalisation === 'levelled') return singleSpaced(level(normalise(text, 'edition')));
+  if (normalisation === 'levelled') return levelled(normalise(text, 'edition'));
   const spelt = foldSpelling(text, normalisation);
   return singleSpaced(normalisation === 'edition' ? dropEditorialMarks(spelt) : spelt);
 }
@@ -28,7 +28,20 @@ export function foldSpelling(text: string, normalisation: Normalisation): string
   return folded.replaceAll('v', 'u').replaceAll('V', 'U');
 }
 
+/** For Latin only, where an accent is the printer's and ę stands for ae. Greek keeps its accents. */
+export const foldAccents = (text: string): string =>
+  /[^\0-\x7f]/.test(text)
+    ? text
+        .normalize('NFD')
+        .replace(/([eE])\p{M}*[\u0327\u0328]/gu, (_, e) => (e === 'e' ? 'ae' : 'Ae'))
+        .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
+        .normalize('NFC')
+    : text;
+
 const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+
+/** Takes a text that is normalised as `edition`. */
+export const levelled = (text: string): string => singleSpaced(level(text));
 
 const level = (text: string): string => levelSpelling(text.toLowerCase());
 
@@ -45,18 +58,26 @@ function foldEditorsSpelling(text: string): string {
 
 /** No rule here looks at line starts, so that wrapping a text changes nothing. */
 export function dropEditorialMarks(text: string): string {
-  return text
-    .replace(/(?<=\p{L})[-\u2010\u2011](?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
-    .replace(/\s+/g, ' ')
-    .replace(/[‘’‚‛]/g, "'")
-    .replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"')
-    .replace(/[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu, (whole, inner: string) =>
-      isReference(inner) ? ' ' : whole,
-    )
-    .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
-    .replace(/(?<=^ *|[.?!]["')]* +)(?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+/g, dropIfNumbered)
-    .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')
-    .replace(/ +(?=[.,;:?!])/g, '');
+  return (
+    text
+      .replace(/(?<=\p{Ll})-(?=[ \t]*\n\s*\p{Lu})/gu, '')
+      .replace(/(?<=\p{L})[-\u2010\u2011](?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
+      // Perseus writes a diaeresis so: coe+rcuit.
+      .replace(/(?<=[aeiou])\+(?=\p{Ll})/gu, '')
+      .replace(/\s+/g, ' ')
+      .replace(/[‘’‚‛]/g, "'")
+      .replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"')
+      .replace(/[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu, (whole, inner: string) =>
+        isReference(inner) ? ' ' : whole,
+      )
+      .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
+      .replace(
+        /(?<=^ *|[.?!]["')]* +)(?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+/g,
+        dropIfNumbered,
+      )
+      .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')
+      .replace(/ +(?=[.,;:?!])/g, '')
+  );
 }
 
 /** Such as [12], (3a), [f. 12r] or [IV]. */

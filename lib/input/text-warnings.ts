@@ -3,6 +3,7 @@ import { counted } from '../general/phrases.js';
 import { plainWords } from '../text/words.js';
 import type { CleanText } from './clean.js';
 import { findNearCopies, sketchOf } from './copies.js';
+import { isMostlyLatin, type Language } from './language.js';
 import type { TextWarning } from './warning.js';
 
 /** Below this, the counts of most features are 0 or 1. MedLatinEpi's letters average a little more. */
@@ -14,13 +15,23 @@ export interface NotedText {
     wordsKept: number; /** Any digest will do. */
     textSha256: string;
     sketch: number[];
+    language?: Language;
+    /** How often it spells ae. */
+    diphthongs?: number;
     warnings: TextWarning[];
   };
 }
 
-export function notesOn({ text, warnings }: CleanText, textSha256: string): NotedText['notes'] {
+export function notesOn({ text, language, warnings }: CleanText, textSha256: string): NotedText['notes'] {
   const kept = plainWords(text);
-  return { wordsKept: kept.length, textSha256, sketch: sketchOf(kept), warnings };
+  return {
+    wordsKept: kept.length,
+    textSha256,
+    sketch: sketchOf(kept),
+    language,
+    diphthongs: text.match(/ae|æ|ę/gi)?.length ?? 0,
+    warnings,
+  };
 }
 
 export interface FileWarning extends TextWarning {
@@ -31,9 +42,16 @@ export const warningsAbout = (documents: NotedText[], texts: NotedText[]): FileW
   ...[...documents, ...texts].flatMap(({ file, notes }) =>
     notes.warnings.map((warning) => ({ file, ...warning })),
   ),
+  ...(isMostlyLatin(documents.map(({ notes }) => notes.language)) ? texts.flatMap(notLatin) : []),
   ...texts.flatMap(shortText),
   ...copies(documents, texts),
 ];
+
+function notLatin({ file, notes }: NotedText): FileWarning[] {
+  const message =
+    'is NOT LATIN, and the corpus is. Whatever is said of its author means nothing. Use the Latin original';
+  return notes.language === 'other' ? [{ file, code: 'not-latin', message }] : [];
+}
 
 function shortText({ file, notes }: NotedText): FileWarning[] {
   if (notes.wordsKept >= SHORT_TEXT_WORDS) return [];

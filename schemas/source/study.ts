@@ -7,6 +7,7 @@ import {
   Type,
 } from '@sinclair/typebox';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
+import { CITATION_RULES } from '../../lib/input/citations.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
@@ -29,7 +30,10 @@ const Grid = List(Type.Number({ minimum: 1e-12, maximum: 1e9 }), {
 
 const Corpus = Struct({
   name: folderName('a name without slashes that does not start with a period'),
-  path: text('The folder of documents'),
+  path: text('The folder or zip of documents'),
+  metadata: Optional(
+    text('A CSV file that gives the author and title of each file. Default: one that lies in the folder'),
+  ),
   authors: words('The authors who get a verifier. Default: all with two documents or more'),
   miscellanies: words('Names that stand for various authors, and so give negative examples only'),
 });
@@ -90,6 +94,12 @@ export const STUDY = Struct(
       OneOf(
         NORMALISATIONS,
         "edition also folds an editor's spelling and marks; levelled also medieval spelling",
+      ),
+    ),
+    citations: Optional(
+      OneOf(
+        CITATION_RULES,
+        "keep reads citations as the author's words; marks-off only those between * or { }",
       ),
     ),
     abbreviations: words('Further words whose period ends no sentence (as-described)'),

@@ -4,6 +4,8 @@ import {
   Counts,
   kind,
   List,
+  OneOf,
+  Optional,
   Reals,
   Sha256,
   Struct,
@@ -23,6 +25,8 @@ export const TEXT_NOTES = kind(
     wordsKept: Count,
     textSha256: Sha256,
     sketch: Reals,
+    language: Optional(OneOf(['latin', 'other', 'unknown'])),
+    diphthongs: Optional(Count),
     warnings: List(Struct(WarningFields)),
   },
 );

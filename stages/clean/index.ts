@@ -1,4 +1,5 @@
 import { aboutFile } from '../../lib/errors.js';
+import type { CitationRule } from '../../lib/input/citations.js';
 import { cleanText } from '../../lib/input/clean.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import { notesOn } from '../../lib/input/text-warnings.js';
@@ -10,6 +11,7 @@ export interface CleanParams {
   /** Also the name of the one input. */
   file: string;
   normalise: Normalisation;
+  citations?: CitationRule;
   /** Also write the text as the edition spells it. */
   keepsPrinted?: boolean;
 }
@@ -18,11 +20,13 @@ export interface CleanContext {
   shownAs: string;
 }
 
-export const run: Stage<CleanParams, CleanContext> = ({ file, normalise, keepsPrinted }, io, { shownAs }) => {
+export const run: Stage<CleanParams, CleanContext> = (
+  { file, normalise, citations, keepsPrinted },
+  io,
+  { shownAs },
+) => {
   const bytes = io.objects.bytes(io.input(file));
-  const cleaned = aboutFile(shownAs, () =>
-    cleanText(bytes, { normalise, isXml: /\.(?:xml|tei)$/i.test(file) }),
-  );
+  const cleaned = aboutFile(shownAs, () => cleanText(bytes, { normalise, citations, fileName: file }));
   const { text, printed, words } = cleaned;
   return {
     text: io.write(CLEAN_TEXT, { text }),

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText, segment } from '../../lib/index.js';
-import { DEFAULT_SETTINGS, featureRules } from '../../lib/settings.js';
+import { cleanText, segment } from '../../../lib/index.js';
+import { DEFAULT_SETTINGS, featureRules } from '../../../lib/settings.js';
 
 const levelled = (text) => cleanText(text, { normalise: 'levelled' }).text;
 

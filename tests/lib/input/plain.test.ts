@@ -1,11 +1,10 @@
 import iconv from 'iconv-lite';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText } from '../../lib/input/clean.js';
-import { findNearCopies, sketchOf } from '../../lib/input/copies.js';
-import { parseDocumentName } from '../../lib/input/document-names.js';
-import { plainWords } from '../../lib/text/words.js';
-import { letter } from '../support/rig.js';
+import { cleanText } from '../../../lib/input/clean.js';
+import { findNearCopies, sketchOf } from '../../../lib/input/copies.js';
+import { plainWords } from '../../../lib/text/words.js';
+import { letter } from '../../support/rig.js';
 
 const clean = (content, normalise = 'edition') => cleanText(content, { normalise });
 const warning = (content, code) => clean(content).warnings.find((each) => each.code === code);
@@ -24,6 +23,7 @@ const SAVED = {
   decomposed: PLAIN.normalize('NFD'),
   'no-break spaces': PLAIN.replaceAll(' ', '\u00a0'),
   'soft hyphens': PLAIN.replace('gratiam', 'gra\u00adti\u00ad\nam'),
+  'colour codes': `\x1b[1;31m${PLAIN}\x1b[0m`,
   'v for u': PLAIN.replace('uenit', 'venit'),
 };
 
@@ -65,7 +65,7 @@ for (const [content, cause] of [
   ['Ait *hoc.\nProsa *illud*.\nProsa *aliud*.', /\* on line 1 is never closed/],
   ['Prima.\nAit {hoc.\nAit {illud}.', /\{ on line 2 is never closed/],
   ['%PDF-1.7\n', /a PDF file/],
-  ['PK\x03\x04word/', /a Word/],
+  ['PK\x03\x04word/', /not a readable zip/],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /a Word/],
   [Buffer.from([1, 0, 0, 2, 7, 9, 0, 0]), /binary data/],
   [Buffer.concat([Buffer.from('però però\n'), Buffer.from([0xe8, 0x20])]), /line 2 is not UTF-8/],
@@ -83,20 +83,45 @@ test('a text without sentence marks is reported', () => {
   assert.match(warning('in principio erat uerbum', 'no-sentence-marks').message, 'no sentence marks');
 });
 
-test('the three ways of naming give the same author and order', () => {
-  for (const name of [
-    'Nicolò_De re_nova.txt',
-    'Nicolò - De re_nova.TXT',
-    'Nicolò/De re_nova.txt'.normalize('NFD'),
+for (const [source, expected] of [
+  ['Unus * * * duo *citatum* tres ** quattuor.', 'Unus duo tres quattuor.'],
+  ['Unus.\n*\nDuo.\n  *  \nTres.', 'Unus. Duo. Tres.'],
+  ['Unus *cita *** tum* duo.', 'Unus duo.'],
+  ['Unus *primum.**Alterum* duo *tertium* *quartum* tres.', 'Unus duo tres.'],
+  ['Unus *citatum* * * * duo * * * *aliud* tres.', 'Unus duo tres.'],
+  ['Unus * duo tres.', 'Unus duo tres.'],
+  ['Coe+rcuit &lt;et&gt; uicit.', 'Coercuit et uicit.'],
+  ['CĘSAR prǽmia tantùm dedit λόγῳ et abiit.', 'CAeSAR praemia tantum dedit λόγῳ et abiit.'],
+]) {
+  test(`reads ${JSON.stringify(source)}`, () => assert.is(clean(source).text, expected));
+}
+
+test('the archive still pairs every asterisk, and keeps its accents', () => {
+  assert.is(clean('Unus * * * duo * * * trés.', 'archive').text, 'Unus trés.');
+});
+
+test('marks that could be gaps are counted, and can be switched off', () => {
+  const text = 'Unus * duo tres quattuor * quinque {sex.';
+  assert.match(warning(text.replace('{', ''), 'ambiguous-marks').message, 'has 3 words between asterisks');
+  assert.is(
+    cleanText(text, { normalise: 'edition', citations: 'marks-off' }).text,
+    'Unus duo tres quattuor quinque sex.',
+  );
+});
+
+test('a text in another language is read as it always was', () => {
+  for (const text of [
+    'The Miller\nThe boy went to the café with a sack of flour.\nBack to the Index',
+    'Nel mezzo del cammin di nostra uita mi ritrouai per una selua oscura, ché la diritta uia era smarrita. Però è così.',
   ]) {
-    assert.equal(parseDocumentName(name), {
-      kind: 'document',
-      author: 'Nicolò',
-      sortKey: 'Nicolò_De re_nova.txt',
-    });
+    const { text: cleaned, language, warnings } = clean(text);
+    assert.equal([cleaned, language, warnings], [text.replaceAll('\n', ' '), 'other', []]);
   }
-  for (const name of ['README.txt', 'Dante/read_me.txt', 'notes.txt', 'Dante_map.png'])
-    assert.is(parseDocumentName(name).kind, 'skipped');
+});
+
+test('a passage in another language is warned of', () => {
+  const text = `${letter('Fictus', 1)}\nThe editor has taken this reading from the margin of the oldest copy.\n${letter('Fictus', 2)}`;
+  assert.match(warning(text, 'partly-not-latin').message, '13 words in 1 line');
 });
 
 test('an excerpt is a near copy, and another text in the same style is not', () => {

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText } from '../../lib/input/clean.js';
-import { SHARED, suiteNeeding } from '../support/needs.js';
-import { Rig } from '../support/rig.js';
+import { cleanText } from '../../../lib/input/clean.js';
+import { SHARED, suiteNeeding } from '../../support/needs.js';
+import { Rig } from '../../support/rig.js';
 
 const read = (xml) => cleanText(xml, { normalise: 'edition' }).text;
 const p5 = (body) =>
@@ -43,7 +43,7 @@ test('quote, cit and foreign are citations; direct speech is not', () => {
 test("TEI.2 entities are read, the file's own too", () => {
   assert.is(
     read(tei2('<!ENTITY que "qu&#233;">', 'C&aelig;sar &amp; p&oelig;na&que;.')),
-    'Caesar & poenaqué.',
+    'Caesar & poenaque.',
   );
 });
 
@@ -55,9 +55,47 @@ test('an external entity is not loaded, and nested ones do not explode', () => {
 
 test('broken XML, other XML and TEI without a body are refused', () => {
   assert.throws(() => read(p5('\n<p>Una</q>')), /line 2 of this XML/);
-  assert.throws(() => read('<?xml version="1.0"?><html/>'), /not TEI/);
+  assert.throws(() => read('<?xml version="1.0"?><svg/>'), /not TEI/);
   assert.throws(() => read('<TEI><text/></TEI>'), /no <body>/);
 });
+
+for (const [body, expected] of [
+  [
+    '<castList><castItem>Dauus</castItem></castList><sp><speaker>D.</speaker><l>Abi<stage>exit</stage>domum.</l></sp>',
+    'Abi domum.',
+  ],
+  [
+    '<div subtype="MSS"><p>C = codex.</p></div><div n="index"><p>Aqua.</p></div><ab><title>Caput</title></ab><p>Uale.</p>',
+    'Uale.',
+  ],
+  ['<div type="commentary"><p>Seruius haec dicit.</p></div>', 'Seruius haec dicit.'],
+  [
+    '<p><expan><abbr>L.</abbr><ex>ucius</ex></expan> <expan><abbr>C.</abbr><ex>Gaio</ex></expan> <abbr>M.</abbr><expan>Marcum</expan> <abbr>T.<expan>Titi</expan></abbr> <expan>co<ex>n</ex>s<ex>ul</ex></expan>.</p>',
+    'Lucius Gaio Marcum Titi consul.',
+  ],
+  [
+    '<p>Fruc<note>n</note>tum colo<note>n</note>no uirum<note>n</note>que dedit<note>n</note>amico par<del>a</del>ta.</p>',
+    'Fructum colono uirumque dedit amico parta.',
+  ],
+  [
+    '<p>Impe<pb/>rator hostem<pb/>uicit et<anchor/>fugauit; magis<note>n</note>tratus, magistratus.</p>',
+    'Imperator hostem uicit et fugauit; magistratus, magistratus.',
+  ],
+  [
+    '<p><seg>Ueni.</seg><seg>Uidi.</seg><note>n</note>Ait<quote>hoc</quote>et consu-<note>n</note>\n<lb/>laris <w>bene</w><w>dixit</w>.</p>',
+    'Ueni. Uidi. Ait et consularis bene dixit.',
+  ],
+  [
+    '<div xml:lang="la"><p>Rex urbem cepit et abiit.</p></div><div xml:lang="en"><p>The king took the town.</p></div>',
+    'Rex urbem cepit et abiit.',
+  ],
+  [
+    '<div xml:lang="eng"><p>The king took the town and the people of the town <l xml:lang="la">urbem</l> fled.</p></div>',
+    'The king took the town and the people of the town urbem fled.',
+  ],
+]) {
+  test(`reads ${expected}`, () => assert.is(read(p5(body)), expected));
+}
 
 test.run();
 

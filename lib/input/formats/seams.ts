@@ -1,0 +1,63 @@
+// Where markup stood between two characters, there may or may not be a space. These marks hold the place until the
+// whole text is there to decide by. XML cannot contain them.
+import { FUNCTION_WORDS } from '../../text/word-lists.js';
+import { letterRuns } from '../../text/words.js';
+
+/** Never a space, whatever white space is around it. */
+export const JOIN = '\x01';
+/** The edge of an element within a line: a space only after punctuation. */
+export const EDGE = '\x02';
+/** Something was dropped, which may stand inside a word but seldom does. */
+export const HOLE = '\x03';
+/** A page turns, as often inside a word as between two. */
+export const TURN = '\x04';
+
+const COMMON = new Set([
+  ...FUNCTION_WORDS,
+  ...'est sunt esse qui quae quod quam quo qua hoc haec hic is ea id eo se me te nos uos res rem re sit cui'.split(
+    ' ',
+  ),
+]);
+const CAN_END = /[aeiouyæœę](?:[mstrxnl]|[nbpl]s|nt|[sl]t|[lnr]x|rs)?$/;
+const CAN_START =
+  /^(?:[aeiouyæœę]|(?:[bcdfgpt]h?[lr]?|[hjklmnrxz]|s(?:[cpt]h?[lr]?|q)?|q|gn|ps|rh)[aeiouyæœę])/;
+const INFLECTED = /(?:[aeiou][mst]|nt|ur|ae)$/;
+const ENDING =
+  /^(?:que|[bt]?(?:us|um|is|em|es|am|as|os|ur)|[aeo]?rum|[ei]?bus|ntur|[bt]?a?nt|batur|mur|tio(?:n\w{1,4})?|tat\w{1,4}|tas)$/;
+
+export function closeSeams(marked: string): string {
+  const text = marked
+    .replace(new RegExp(`[\\s${EDGE}${HOLE}${TURN}]+|${JOIN}`, 'g'), (run, at: number) =>
+      marked[at - 1] === JOIN || marked[at + run.length] === JOIN || run === JOIN ? '' : run,
+    )
+    .replace(new RegExp(`(?<=[.?!;:,]["'’”»)]?)[${EDGE}${HOLE}${TURN}]+(?=["'‘“«(]?\\p{L})`, 'gu'), ' ')
+    .replaceAll(EDGE, '');
+  const seam = new RegExp(`(?<=(\\p{L}{1,40}))[${HOLE}${TURN}]+(?=(\\p{L}{1,40}))`, 'gu');
+  const marks = new RegExp(`[${HOLE}${TURN}]`, 'g');
+  let known: Set<string> | undefined;
+  return text
+    .replace(seam, (run, left: string, right: string) => {
+      known ??= new Set(
+        text
+          .split(/\s+/)
+          .filter((word) => word.search(marks) < 0)
+          .flatMap((word) => letterRuns(plainly(word))),
+      );
+      return isOneWord(left, right, !run.includes(HOLE), known) ? '' : ' ';
+    })
+    .replace(marks, '');
+}
+
+const plainly = (word: string): string => word.toLowerCase().replaceAll('v', 'u');
+
+/** By the words that the text has elsewhere; failing that, by how Latin words begin and end. */
+function isOneWord(before: string, after: string, isTurn: boolean, known: Set<string>): boolean {
+  if (/\p{Ll}\p{Lu}/u.test(before.at(-1) + after[0])) return false;
+  const [left, right] = [before, after].map(plainly);
+  if (known.has(left + right) || COMMON.has(left + right) || right === 'que') return true;
+  const isWord = (half: string): boolean => known.has(half) || COMMON.has(half);
+  if (isWord(left) && isWord(right)) return false;
+  const canEnd = isWord(left) || (left.length > 3 && CAN_END.test(left));
+  const canStart = isWord(right) || (right.length > 3 && CAN_START.test(right) && !ENDING.test(right));
+  return !canEnd || !canStart || (isTurn && !INFLECTED.test(left) && !isWord(left) && !isWord(right));
+}

@@ -1,0 +1,118 @@
+// A table of files with their authors and titles, as a spreadsheet saves it.
+import { parse } from 'csv-parse/sync';
+import { InputError } from '../errors.js';
+import { groupBy } from '../general/groups.js';
+import { listed } from '../general/phrases.js';
+import { authorKey } from './author-names.js';
+import { decodeText } from './decode.js';
+import { TEXT_EXTENSION } from './formats/index.js';
+import { undoSaving } from './normalise.js';
+import type { TextWarning } from './warning.js';
+
+const HEADERS = {
+  file: /^(?:file(?:name|path)?s?|path|document|datei(?:name)?|fichier|nomefile|archivo)$/,
+  author: /^(?:authors?(?:name)?|auctor|autor|autore|auteur)$/,
+  title: /^(?:title|titulus|work|opus|titel|titre|titolo|titulo|opera)$/,
+};
+const DELIMITERS = [',', ';', '\t', '|'];
+const LINES_ABOVE_HEADER = 20;
+const COLUMNS = 'Give it a first row with the columns file and author, and perhaps title.';
+
+export interface MetadataRow {
+  file: string;
+  author: string;
+  title: string;
+  line: number;
+}
+
+/** Nothing if the table has no columns for file and author. */
+export function readMetadata(
+  bytes: Uint8Array,
+): { rows: MetadataRow[]; warnings: TextWarning[] } | undefined {
+  const { text, warnings } = decodeText(bytes);
+  const lines = text.split('\n');
+  for (const [above, header] of lines.slice(0, LINES_ABOVE_HEADER).entries()) {
+    for (const delimiter of DELIMITERS) {
+      const cells = header.split(delimiter).map((cell) => authorKey(cell.replace(/["“”*:]/g, '')));
+      const [file, author, title] = Object.values(HEADERS).map((pattern) =>
+        cells.findIndex((cell) => pattern.test(cell)),
+      );
+      if (file < 0 || author < 0) continue;
+      if (
+        [HEADERS.file, HEADERS.author].some(
+          (pattern) => cells.filter((cell) => pattern.test(cell)).length > 1,
+        )
+      )
+        throw new InputError(
+          `line ${above + 1} has two columns for the file or for the author. Keep one of each.`,
+        );
+      const rows = records(lines.slice(above + 1).join('\n'), delimiter, above + 1).flatMap(
+        ({ record, line }) => {
+          if (record.slice(cells.length).some(Boolean))
+            throw new InputError(
+              `line ${line} has more cells than the header. Put a name that holds "${delimiter}" in double quotes.`,
+            );
+          const isRepeatedHeader =
+            HEADERS.file.test(authorKey(record[file] ?? '')) &&
+            HEADERS.author.test(authorKey(record[author] ?? ''));
+          return record.some(Boolean) && !isRepeatedHeader
+            ? { file: record[file] ?? '', author: record[author] ?? '', title: record[title] ?? '', line }
+            : [];
+        },
+      );
+      return { rows, warnings };
+    }
+  }
+  return undefined;
+}
+
+export function requireMetadata(bytes: Uint8Array): NonNullable<ReturnType<typeof readMetadata>> {
+  const table = readMetadata(bytes);
+  if (table) return table;
+  throw new InputError(`it has no columns for file and author. ${COLUMNS}`);
+}
+
+/** A row names a file by its path within the corpus, or by its name alone, with or without the extension. */
+export function matchRows(rows: MetadataRow[], paths: readonly string[]): Map<string, MetadataRow> {
+  const plain = (path: string): string => path.normalize('NFC').replaceAll('\\', '/').replace(/^\.\//, '');
+  const bare = (path: string): string => plain(path).toLowerCase().replace(TEXT_EXTENSION, '');
+  const lastPart = (path: string): string => bare(path).split('/').at(-1)!;
+  const lookups = [plain, (path: string) => plain(path).toLowerCase(), bare, lastPart].map((keyOf) => ({
+    keyOf,
+    files: groupBy(paths, keyOf),
+  }));
+  const matched = new Map<string, MetadataRow>();
+  for (const row of rows) {
+    const found = lookups.map(({ keyOf, files }) => files.get(keyOf(row.file))).find(Boolean) ?? [];
+    if (found.length !== 1)
+      throw new InputError(
+        found.length === 0
+          ? `line ${row.line} names the file "${row.file}", which is not in the corpus. Correct the row, or remove it.`
+          : `line ${row.line} could mean ${listed(found)}. Give the whole path within the corpus.`,
+      );
+    const earlier = matched.get(found[0]);
+    if (earlier && authorKey(earlier.author) !== authorKey(row.author))
+      throw new InputError(`lines ${earlier.line} and ${row.line} give ${found[0]} two authors. Keep one.`);
+    if (row.author) matched.set(found[0], row);
+  }
+  return matched;
+}
+
+function records(text: string, delimiter: string, linesAbove: number): { record: string[]; line: number }[] {
+  try {
+    const parsed = parse(text, {
+      delimiter,
+      info: true,
+      trim: true,
+      relax_column_count: true,
+    }) as unknown as { record: string[]; info: { lines: number } }[];
+    // A spreadsheet keeps a cell as text with an apostrophe in front.
+    const cleaned = (cell: string): string => undoSaving(cell).replace(/\s+/g, ' ').trim().replace(/^'/, '');
+    return parsed.map(({ record, info }) => ({ record: record.map(cleaned), line: linesAbove + info.lines }));
+  } catch (error) {
+    const { lines = 0 } = error as { lines?: number };
+    throw new InputError(
+      `line ${linesAbove + lines} has a double quote out of place. Save it again as CSV from your spreadsheet.`,
+    );
+  }
+}
