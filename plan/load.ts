@@ -152,7 +152,11 @@ function rebased(keys: StudyFile, from: string, to: string): StudyFile {
   const rebase = (location: string): string => path.relative(to, path.resolve(from, location)) || '.';
   return {
     ...keys,
-    corpora: keys.corpora?.map((corpus) => ({ ...corpus, path: rebase(corpus.path) })),
+    corpora: keys.corpora?.map((corpus) => ({
+      ...corpus,
+      path: rebase(corpus.path),
+      metadata: corpus.metadata && rebase(corpus.metadata),
+    })),
     disputed: keys.disputed?.map((text) => ({
       ...text,
       path: rebase(text.path),

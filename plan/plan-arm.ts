@@ -7,6 +7,7 @@ import type { SelectParams } from '../stages/select/index.js';
 import type { TrainParams } from '../stages/train/index.js';
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
+import type { SourceFile } from './source-files.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
@@ -52,14 +53,14 @@ export class ArmPlanner {
     return this.context.tasks.add({ id: `${task.stage} ${this.settings.protocol} ${label}`, ...task });
   }
 
-  private segment(name: string, location: string, bytes = 0): Input {
-    const inputs = { text: outputOf(cleanTask(this.context, name, location, bytes), 'text') };
+  private segment(name: string, file: SourceFile): Input {
+    const inputs = { text: outputOf(cleanTask(this.context, name, file), 'text') };
     return outputOf(
       this.add(name, {
         stage: 'segment',
         params: segmentRules(this.settings),
         inputs,
-        cost: (COST.segment * bytes) / 1e6,
+        cost: (COST.segment * (file.bytes ?? 0)) / 1e6,
       }),
     );
   }
@@ -68,7 +69,7 @@ export class ArmPlanner {
     const documents = corpus.documents.map(({ name, author }) => ({ name, author }));
     const params: FeaturiseParams = { rules: featureRules(this.settings), documents };
     const inputs = corpus.documents.map(
-      ({ name, location, bytes }) => [name, this.segment(`${corpus.name}/${name}`, location, bytes)] as const,
+      (document) => [document.name, this.segment(`${corpus.name}/${document.name}`, document)] as const,
     );
     return this.add(`corpus ${corpus.name}`, {
       stage: 'featurise',
@@ -84,7 +85,7 @@ export class ArmPlanner {
       this.add(`text ${name}`, {
         stage: 'featurise',
         params,
-        inputs: { text: this.segment(name, location) },
+        inputs: { text: this.segment(name, { location }) },
         cost: 0.01,
       }),
     );
@@ -144,7 +145,7 @@ export class ArmPlanner {
       corpus: corpus.name,
       verifier: forEvaluation(train),
       features: this.featuriseText(text),
-      notes: forEvaluation(cleanTask(this.context, name, text.location), 'notes'),
+      notes: forEvaluation(cleanTask(this.context, name, text), 'notes'),
       paragraphs: text.paragraphs.map((paragraph) => ({
         number: paragraph.number,
         features: this.featuriseText(paragraph),

@@ -1,10 +1,11 @@
+import path from 'node:path';
 import type { CleanContext, CleanParams } from '../stages/clean/index.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { Input, Task } from '../pipeline/tasks/task.js';
 import type { CorpusPlan } from '../stages/evaluate/plan.js';
 import type { Choice } from './choice.js';
 import type { Study } from './load.js';
-import type { Snapshot } from './source-files.js';
+import type { Snapshot, SourceFile } from './source-files.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import { COST } from './task-sizes.js';
 
@@ -36,20 +37,24 @@ export interface PlanContext {
 export function cleanTask(
   { study, tasks, snapshot }: PlanContext,
   name: string,
-  location: string,
-  bytes = 0,
+  file: SourceFile,
   keepsPrinted?: true,
 ): Task {
-  const params: CleanParams = { file: name.split('/').at(-1)!, normalise: study.normalise, keepsPrinted };
-  const context: CleanContext = { shownAs: displayPath(location) };
-  const inputs = { [params.file]: snapshot(location) };
+  const params: CleanParams = {
+    file: path.basename(file.location).normalize('NFC'),
+    normalise: study.normalise,
+    citations: study.citations === 'remove' ? undefined : study.citations,
+    keepsPrinted,
+  };
+  const context: CleanContext = { shownAs: displayPath(file.location) };
+  const inputs = { [params.file]: snapshot(file) };
   return tasks.add({
     id: `clean ${name}`,
     stage: 'clean',
     params,
     context,
     inputs,
-    cost: (COST.clean * bytes) / 1e6,
+    cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
   });
 }
 
@@ -62,10 +67,10 @@ export function corpusPlan(
     name,
     miscellanies,
     verifiers,
-    documents: documents.map(({ name: document, author, location }) => ({
-      name: document,
-      author,
-      notes: context.forEvaluation(cleanTask(context, `${name}/${document}`, location), 'notes'),
+    documents: documents.map((document) => ({
+      name: document.name,
+      author: document.author,
+      notes: context.forEvaluation(cleanTask(context, `${name}/${document.name}`, document), 'notes'),
     })),
   };
 }

@@ -110,10 +110,7 @@ export class MethodPlanner {
     const known = this.context.tasks.byId.get(id);
     if (known) return outputOf(known);
     const cleaned = documents.map((document) =>
-      outputOf(
-        cleanTask(this.context, `${name}/${document.name}`, document.location, document.bytes),
-        'text',
-      ),
+      outputOf(cleanTask(this.context, `${name}/${document.name}`, document), 'text'),
     );
     const params: WindowParams = { documents: documents.length };
     return outputOf(
@@ -182,8 +179,8 @@ export class MethodPlanner {
   }
 }
 
-export const textTask = (context: PlanContext, { name, location }: NamedText): Task =>
-  cleanTask(context, name, location, 0, true);
+export const textTask = (context: PlanContext, text: NamedText): Task =>
+  cleanTask(context, text.name, text, true);
 
 const numbered = (inputs: Input[], prefix = ''): Task['inputs'] =>
   Object.fromEntries(inputs.map((input, index) => [prefix + index, input]));

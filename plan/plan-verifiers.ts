@@ -18,7 +18,7 @@ export function planVerifiers(context: PlanContext, published?: Published): Eval
   const authorsDecisions = decisionFiles(published, survey).filter(({ file }) =>
     fs.existsSync(path.join(root, file)),
   );
-  for (const { file } of authorsDecisions) inputs[file] = snapshot(path.join(root, file));
+  for (const { file } of authorsDecisions) inputs[file] = snapshot({ location: path.join(root, file) });
 
   const { name, title, synthetic, validationOrders } = study;
   return {

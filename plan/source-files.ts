@@ -5,8 +5,15 @@ import { sha256 } from '../pipeline/files/hash.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { ObjectStore } from '../pipeline/store/objects.js';
 
+export interface SourceFile {
+  location: string;
+  bytes?: number;
+  /** For a file inside a zip. */
+  read?(): Buffer;
+}
+
 /** Reads a user's file, and returns the name of its content in the store. */
-export type Snapshot = (file: string) => string;
+export type Snapshot = (file: SourceFile) => string;
 
 /**
  * A file is read once, and stages get that copy from the store. So an edit during the run cannot be filed
@@ -15,16 +22,21 @@ export type Snapshot = (file: string) => string;
 export function snapshotsInto(objects?: ObjectStore): Snapshot {
   const names = new Map<string, string>();
   return (file) => {
-    if (!names.has(file)) {
-      const stats = fs.statSync(file);
-      if (!stats.isFile())
-        throw new InputError(`${displayPath(file)}: this is not a file. Name a text file.`);
-      assertFileSize(file, stats.size);
-      const bytes = fs.readFileSync(file);
-      names.set(file, objects?.put('source', bytes) ?? `${sha256(bytes)}.source`);
+    if (!names.has(file.location)) {
+      const bytes = readSource(file);
+      names.set(file.location, objects?.put('source', bytes) ?? `${sha256(bytes)}.source`);
     }
-    return names.get(file)!;
+    return names.get(file.location)!;
   };
+}
+
+export function readSource(file: SourceFile): Buffer {
+  const { location } = file;
+  const stats = file.read ? undefined : fs.statSync(location);
+  if (stats && !stats.isFile())
+    throw new InputError(`${displayPath(location)}: this is not a file. Name a text file.`);
+  assertFileSize(location, stats?.size ?? file.bytes!);
+  return file.read?.() ?? fs.readFileSync(location);
 }
 
 export function assertFileSize(file: string, bytes: number): void {

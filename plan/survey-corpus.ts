@@ -1,9 +1,10 @@
+import path from 'node:path';
 import { InputError } from '../lib/errors.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { StudyCorpus } from '../schemas/source/study.js';
-import { type DocumentFile, documentsByAuthor, listDocuments } from './corpus-folder.js';
+import { authorCalled, requireAuthor } from './corpus/authors.js';
+import { type DocumentFile, documentsByAuthor, listDocuments } from './corpus/documents.js';
 import type { Study } from './load.js';
-import { nearestNames } from './suggestions.js';
 
 export interface SurveyedCorpus {
   name: string;
@@ -15,16 +16,28 @@ export interface SurveyedCorpus {
   validated: string[];
 }
 
+export function openCorpus(
+  { path: relative, metadata }: StudyCorpus,
+  root: string,
+  notify: (message: string) => void,
+): Pick<SurveyedCorpus, 'folder' | 'documents'> {
+  const folder = path.resolve(root, relative);
+  return {
+    folder,
+    documents: listDocuments(folder, notify, { metadata: metadata && path.resolve(root, metadata) }),
+  };
+}
+
 export function surveyCorpus(
   study: Study,
   corpus: StudyCorpus,
-  folder: string,
+  root: string,
   notify: (message: string) => void,
 ): SurveyedCorpus {
-  const documents = listDocuments(folder, notify);
-  const miscellanies = corpus.miscellanies ?? [];
+  const { folder, documents } = openCorpus(corpus, root, notify);
+  const miscellanies = (corpus.miscellanies ?? []).map((name) => authorCalled(documents, name) ?? name);
   const byAuthor = documentsByAuthor(documents);
-  const named = corpus.authors?.map((author) => author.normalize('NFC'));
+  const named = corpus.authors?.map((author) => requireAuthor({ folder, documents }, author));
   for (const author of named ?? []) assertVerifiable(folder, documents, author);
   const verifiers = [...byAuthor.keys()].filter((author) =>
     named ? named.includes(author) : byAuthor.get(author)!.length >= 2 && !miscellanies.includes(author),
@@ -44,16 +57,8 @@ export function surveyCorpus(
   };
 }
 
-export function assertAuthorIsKnown(folder: string, authors: string[], author: string): void {
-  if (authors.includes(author)) return;
-  throw new InputError(
-    `${displayPath(folder)}: it has no author "${author}". The nearest names are ${nearestNames(author, authors)}.`,
-  );
-}
-
 export function assertVerifiable(folder: string, documents: DocumentFile[], author: string): void {
   const byAuthor = documentsByAuthor(documents);
-  assertAuthorIsKnown(folder, [...byAuthor.keys()], author);
   const own = byAuthor.get(author)!;
   if (own.length === 1) {
     throw new InputError(

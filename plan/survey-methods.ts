@@ -3,9 +3,11 @@ import { InputError } from '../lib/errors.js';
 import { listed } from '../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../lib/methods/catalogue.js';
 import { type Choice, isChosen } from './choice.js';
-import { type DocumentFile, documentsByAuthor, listDocuments, listTexts } from './corpus-folder.js';
+import { requireAuthor } from './corpus/authors.js';
+import { type DocumentFile, listDocuments } from './corpus/documents.js';
 import type { Study } from './load.js';
-import { assertAuthorIsKnown } from './survey-corpus.js';
+import type { SourceFile } from './source-files.js';
+import { openCorpus } from './survey-corpus.js';
 import { textNamer } from './survey-texts.js';
 
 export interface LinedUpCorpus {
@@ -15,9 +17,8 @@ export interface LinedUpCorpus {
   miscellanies: string[];
 }
 
-export interface NamedText {
+export interface NamedText extends SourceFile {
   name: string;
-  location: string;
 }
 
 /** The files that the chosen part of a study of methods needs, as they are on disk now. */
@@ -41,43 +42,38 @@ export function surveyMethods(
     const location = path.resolve(root, relative);
     return { name: nameOf(location), location };
   };
-  const isInChosenCorpus = ({ corpus }: { corpus: string }): boolean => isChosen(choice, 'corpus', corpus);
-  const disputed = study.disputed
-    .map(({ path: relative, label, corpus, author }) => ({
-      ...named(relative),
-      corpus,
-      label: label ?? named(relative).name,
-      author: author?.normalize('NFC'),
-    }))
-    .filter(isInChosenCorpus);
-  const pairs = study.pairs
-    .map(({ first, second, corpus, without = [] }) => ({
-      texts: [first, second].map(named),
-      corpus,
-      without: without.map((name) => name.normalize('NFC')),
-    }))
-    .filter(isInChosenCorpus);
   const chosen = study.corpora.filter(({ name }) => isChosen(choice, 'corpus', name));
   const corpora = chosen
-    .filter(({ name }) => study.leaveOneOut || [...disputed, ...pairs].some(({ corpus }) => corpus === name))
-    .map(({ name, path: relative, miscellanies = [] }) => {
-      const folder = path.resolve(root, relative);
-      return { name, folder, miscellanies, documents: listDocuments(folder, notify) };
+    .filter(
+      ({ name }) =>
+        study.leaveOneOut || [...study.disputed, ...study.pairs].some(({ corpus }) => corpus === name),
+    )
+    .map((corpus) => {
+      const opened = openCorpus(corpus, root, notify);
+      return {
+        name: corpus.name,
+        ...opened,
+        miscellanies: (corpus.miscellanies ?? []).map((name) => requireAuthor(opened, name)),
+      };
     });
   if (corpora.length === 0)
     throw new InputError(
       `${study.origin}: there is nothing to compute. Add a disputed text, or set leaveOneOut to true.`,
     );
 
-  for (const { name, folder, documents, miscellanies } of corpora) {
-    const mentioned = [
-      ...miscellanies,
-      ...disputed.flatMap(({ corpus, author }) => (corpus === name && author ? author : [])),
-      ...pairs.flatMap(({ corpus, without }) => (corpus === name ? without : [])),
-    ];
-    for (const author of mentioned)
-      assertAuthorIsKnown(folder, [...documentsByAuthor(documents).keys()], author);
-  }
+  const disputed = study.disputed.flatMap(({ path: relative, label, corpus, author }) => {
+    const [text, home] = [named(relative), corpora.find(({ name }) => name === corpus)];
+    return home
+      ? { ...text, corpus, label: label ?? text.name, author: author && requireAuthor(home, author) }
+      : [];
+  });
+  const pairs = study.pairs.flatMap(({ first, second, corpus, without = [] }) => {
+    const [texts, home] = [[first, second].map(named), corpora.find(({ name }) => name === corpus)];
+    return home ? { texts, corpus, without: without.map((name) => requireAuthor(home, name)) } : [];
+  });
+  const controls = study.controls
+    ? listDocuments(path.resolve(root, study.controls), notify, { isAnonymous: true })
+    : [];
   const methods = study.methods!.filter((method) => isChosen(choice, 'method', method));
   if (pairs.length > 0 && !study.methods!.some((method) => METHODS[method].pairs))
     throw new InputError(
@@ -88,7 +84,7 @@ export function surveyMethods(
     corpora,
     disputed,
     pairs,
-    controls: study.controls ? listTexts(path.resolve(root, study.controls), notify).map(named) : [],
+    controls: controls.map((control) => ({ ...control, name: nameOf(control.location) })),
     isComplete: methods.length === study.methods!.length && chosen.length === study.corpora.length,
   };
 }

@@ -1,8 +1,8 @@
-import path from 'node:path';
 import { InputError } from '../lib/errors.js';
 import type { LearnerName } from '../lib/learners/catalogue.js';
 import { UsageError } from '../pipeline/errors.js';
 import { type Choice, isChosen } from './choice.js';
+import { authorCalled, requireAuthor } from './corpus/authors.js';
 import type { Study } from './load.js';
 import { nearestNames } from './suggestions.js';
 import { assertValidatable, assertVerifiable, surveyCorpus, type SurveyedCorpus } from './survey-corpus.js';
@@ -19,12 +19,22 @@ export interface Survey {
 export function surveyStudy(
   study: Study,
   root: string,
-  choice: Choice,
+  typed: Choice,
   notify: (message: string) => void,
 ): Survey {
   const corpora = study.corpora
-    .filter(({ name }) => isChosen(choice, 'corpus', name))
-    .map((corpus) => surveyCorpus(study, corpus, path.resolve(root, corpus.path), notify));
+    .filter(({ name }) => isChosen(typed, 'corpus', name))
+    .map((corpus) => surveyCorpus(study, corpus, root, notify));
+  const choice = {
+    ...typed,
+    author: typed.author.map(
+      (name) =>
+        authorCalled(
+          corpora.flatMap(({ documents }) => documents),
+          name,
+        ) ?? name,
+    ),
+  };
   const known = [...new Set(corpora.flatMap(({ verifiers }) => verifiers))];
   for (const author of choice.author.filter((name) => !known.includes(name))) {
     const home = corpora.find(({ documents }) => documents.some((document) => document.author === author));
@@ -34,7 +44,10 @@ export function surveyStudy(
     );
   }
 
-  const allTexts = surveyTexts(study, root);
+  const allTexts = surveyTexts(study, root).map((text) => {
+    const corpus = corpora.find(({ name }) => name === text.corpus);
+    return corpus ? { ...text, author: requireAuthor(corpus, text.author) } : text;
+  });
   const disputed = allTexts.filter(
     (text) =>
       isChosen(choice, 'corpus', text.corpus) &&
