@@ -1,3 +1,4 @@
+import { spellingWarnings } from '../../lib/input/spelling.js';
 import { type FileWarning, warningsAbout } from '../../lib/input/text-warnings.js';
 import { hashOf } from '../../pipeline/files/hash.js';
 import { TaskIo } from '../../pipeline/worker/task-io.js';
@@ -35,11 +36,18 @@ export function textWarnings(
   corpus: CorpusPlan,
   texts: { name: string; notes: string }[],
   notesOf: NotesOf,
+  checksSpelling: boolean,
 ): FileWarning[] {
-  return warningsAbout(
-    corpus.documents.map(({ name, notes }) => ({ file: `${corpus.name}/${name}`, notes: notesOf(notes) })),
-    texts.map(({ name, notes }) => ({ file: name, notes: notesOf(notes) })),
-  );
+  const documents = corpus.documents.map(({ name, author, notes }) => ({
+    file: `${corpus.name}/${name}`,
+    author,
+    notes: notesOf(notes),
+  }));
+  const noted = texts.map(({ name, notes }) => ({ file: name, notes: notesOf(notes) }));
+  return [
+    ...warningsAbout(documents, noted),
+    ...(checksSpelling ? spellingWarnings(corpus.name, documents, noted) : []),
+  ];
 }
 
 export const distinct = (warnings: FileWarning[]): FileWarning[] => [

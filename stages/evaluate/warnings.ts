@@ -1,10 +1,11 @@
 import { counted } from '../../lib/general/phrases.js';
-import type { Arm, Warning } from '../../schemas/source/results.js';
+import type { Arm, Verdict, Warning } from '../../schemas/source/results.js';
 import type { TextNotes } from '../../schemas/source/texts.js';
 import { distinct, textWarnings } from './corpora.js';
 import type { CorpusPlan, DisputedPlan, EvaluateParams } from './plan.js';
 
 const FEW_DOCUMENTS = 5;
+const NEAR_HALF = 0.03;
 
 export function collectWarnings(
   params: EvaluateParams,
@@ -15,12 +16,13 @@ export function collectWarnings(
     const disputed = params.arms[0].disputed.filter((text) => text.corpus === corpus.name);
     const isValidated = arms[0].validations.some((validation) => validation.corpus === corpus.name);
     return [
-      ...textWarnings(corpus, disputed, notesOf),
+      // A rerun of a paper keeps the paper's spelling, so the remedy is not for it.
+      ...textWarnings(corpus, disputed, notesOf, !params.published),
       ...disputed.flatMap((text) => fewDocuments(text, corpus, arms[0])),
       ...fewFolds(corpus, params.folds, isValidated),
     ];
   });
-  return distinct([...warnings, ...arms.flatMap(unconverged)]);
+  return distinct([...warnings, ...arms[0].verdicts.flatMap(undecided), ...arms.flatMap(unconverged)]);
 }
 
 function fewDocuments({ author, name }: DisputedPlan, corpus: CorpusPlan, { verdicts }: Arm): Warning[] {
@@ -39,6 +41,15 @@ function fewDocuments({ author, name }: DisputedPlan, corpus: CorpusPlan, { verd
     });
   }
   return warnings;
+}
+
+/** Where the grid values tie, the smallest wins, and a model so strongly penalised scores everything near 0. */
+function undecided({ text, posterior, parameter, curve }: Verdict): Warning[] {
+  if (posterior === undefined || Math.abs(posterior - 0.5) > NEAR_HALF || parameter !== curve[0].parameter)
+    return [];
+  const message =
+    'has a posterior of about 0.5 because tuning found no setting better than the weakest, so its verdict shows nothing. Add texts, or use `medlatin attribute`';
+  return [{ file: text, code: 'nothing-learnt', message }];
 }
 
 function fewFolds({ name, documents }: CorpusPlan, folds: number, isValidated: boolean): Warning[] {

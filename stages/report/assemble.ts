@@ -9,7 +9,7 @@ import { latexMacros } from './exports/headlines.js';
 import { latexDocument, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
 import type { Provenance } from './inputs.js';
-import { warningLine } from './summary.js';
+import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
 import style from './templates/style.css';
 import { REPORT, type Snapshot, SNAPSHOT, type Source } from '../../schemas/source/report.js';
@@ -69,7 +69,7 @@ export function assemble(
   const report = {
     title,
     summary: contents.summary,
-    warnings: contents.warnings.map(warningLine),
+    warnings: warningLines(contents.warnings, contents.corpora),
     inputs: [
       ...(listing ? [{ name: 'The dataset as fetched', sha256: listing.source.sha256 }] : []),
       ...contents.corpora.map(({ name, textsSha256 }) => ({

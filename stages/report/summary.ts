@@ -1,5 +1,6 @@
 // Lines that both the page and the commands make from results.
-import { counted, listed } from '../../lib/general/phrases.js';
+import { groupBy } from '../../lib/general/groups.js';
+import { counted, listed, whole } from '../../lib/general/phrases.js';
 import type { Results, Verdict, Warning } from '../../schemas/source/results.js';
 import type { AnyResults, DataChange } from './inputs.js';
 import { strength, strengthName, strengthSpan, verdictName } from './wording.js';
@@ -18,6 +19,7 @@ export function cautionsOf(
 ): string[] {
   const { study, comparison, complete, warnings } = results;
   return [
+    ...warnings.filter(({ code }) => code === 'not-latin').map(warningLine),
     study.synthetic &&
       'Synthetic data. The authors are invented and a program generated the texts; the results say nothing about any real writer.',
     !complete && 'Partial run. Flags chose only a part of the study, and the rest is not computed.',
@@ -34,3 +36,33 @@ export function cautionsOf(
 
 export const warningLine = ({ file, line, message }: Warning): string =>
   `${file}${line ? `, line ${line}` : ''}: ${message}.`;
+
+const MOST_OF_A_KIND = 5;
+const NAMED_OF_MANY = 3;
+
+/** The disputed texts' own warnings, and then those about the corpora. */
+export function byUrgency(
+  warnings: Warning[],
+  corpora: { name: string }[],
+): [ofTexts: Warning[], ofCorpora: Warning[]] {
+  const isOfCorpus = ({ file }: Warning): boolean =>
+    corpora.some(({ name }) => file === name || file.startsWith(`${name}/`));
+  const ofTexts = warnings
+    .filter((warning) => !isOfCorpus(warning))
+    .sort((a, b) => Number(b.code === 'not-latin') - Number(a.code === 'not-latin'));
+  return [ofTexts, warnings.filter(isOfCorpus)];
+}
+
+/** A disputed text's warnings come first, and whole. */
+export function warningLines(warnings: Warning[], corpora: { name: string }[]): string[] {
+  const [ofTexts, ofCorpora] = byUrgency(warnings, corpora);
+  return [...ofTexts.map(warningLine), ...foldedWarnings(ofCorpora)];
+}
+
+/** Many of one kind become one line. */
+export const foldedWarnings = (warnings: Warning[]): string[] =>
+  [...groupBy(warnings, ({ code }) => code).values()].flatMap((kind) => {
+    if (kind.length <= MOST_OF_A_KIND) return kind.map(warningLine);
+    const others = kind.slice(1, NAMED_OF_MANY).map(({ file }) => file);
+    return `${warningLine(kind[0])} Likewise ${others.join(', ')} and ${whole(kind.length - NAMED_OF_MANY)} more.`;
+  });

@@ -85,7 +85,7 @@ function corpusWarnings(corpus: CorpusPlan, params: ResultsParams, notesOf: Note
   const texts = new Map(
     [...judged, ...(judged.length > 0 ? params.controls : [])].map((text) => [text.name, text]),
   );
-  return textWarnings(corpus, [...texts.values()], notesOf);
+  return textWarnings(corpus, [...texts.values()], notesOf, params.study.normalise !== 'levelled');
 }
 
 /** All the methods on one corpus. */

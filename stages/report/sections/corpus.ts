@@ -3,6 +3,7 @@ import { sum } from '../../../lib/numeric/elementary.js';
 import type { Results } from '../../../schemas/source/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
 import type { AnyResults, ReportInputs } from '../inputs.js';
+import { byUrgency } from '../summary.js';
 import { yesNo } from '../wording.js';
 
 export function corpusSection({
@@ -16,10 +17,12 @@ export function corpusSection({
   if (results.warnings.length === 0) blocks.push({ paragraph: 'Nothing in the texts needs attention.' });
   else
     blocks.push({
-      list: results.warnings.map(({ file, line, message }) => ({
-        term: `${file}${line ? `, line ${line}` : ''}:`,
-        text: `${message}.`,
-      })),
+      list: byUrgency(results.warnings, results.corpora)
+        .flat()
+        .map(({ file, line, message }) => ({
+          term: `${file}${line ? `, line ${line}` : ''}:`,
+          text: `${message}.`,
+        })),
     });
   if (listing) {
     const paragraph =
