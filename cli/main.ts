@@ -4,6 +4,7 @@ import { addAttributeCommand } from './attribute.js';
 import { addBenchmarkCommand } from './benchmark.js';
 import { addCompareCommand } from './compare.js';
 import { addInitCommand } from './init.js';
+import { addInspectCommand } from './inspect.js';
 import { warn } from './output.js';
 import { addStatusCommands } from './status.js';
 import { addRunCommand } from './run.js';
@@ -22,6 +23,7 @@ const program = new Command('medlatin')
 
 for (const add of [
   addRunCommand,
+  addInspectCommand,
   addAttributeCommand,
   addCompareCommand,
   addBenchmarkCommand,

@@ -9,12 +9,14 @@ import {
   type ExecutorFlags,
   type FolderFlags,
   normaliseOption,
+  type ReadingFlags,
   withExecutor,
   withFolder,
+  withReading,
 } from './options.js';
 import { corpusName, runForArguments } from './run.js';
 
-export interface MethodFlags extends FolderFlags, ExecutorFlags {
+export interface MethodFlags extends FolderFlags, ExecutorFlags, ReadingFlags {
   normalise: Normalisation;
   miscellany?: string[];
 }
@@ -23,8 +25,8 @@ export const methodOption = (names: readonly MethodName[] = METHOD_NAMES): Optio
   new Option('--method <name>', 'how the texts are scored').choices(names).default(DEFAULT_METHOD);
 
 export const withCorpus = (command: Command): Command =>
-  withExecutor(withFolder(command))
-    .argument('<corpus>', 'a folder of texts whose authors are known')
+  withReading(withExecutor(withFolder(command)))
+    .argument('<corpus>', 'a folder or zip of texts whose authors are known')
     .option('--miscellany <name>', 'a name that stands for various authors (repeatable)', collect)
     .addOption(normaliseOption('levelled'));
 
@@ -33,9 +35,18 @@ export async function runMethods(
   keys: Omit<StudyFile, 'version'> & { name: string },
   flags: MethodFlags,
 ): Promise<{ results: MethodResults; report: string } | undefined> {
-  const corpora = [{ name: corpusName(corpus), path: corpus, miscellanies: flags.miscellany }];
+  const corpora = [
+    { name: corpusName(corpus), path: corpus, miscellanies: flags.miscellany, metadata: flags.metadata },
+  ];
   return runForArguments(
-    { version: 1, corpora, normalise: flags.normalise, leaveOneOut: false, ...keys },
+    {
+      version: 1,
+      corpora,
+      normalise: flags.normalise,
+      citations: flags.citations,
+      leaveOneOut: false,
+      ...keys,
+    },
     METHOD_RESULTS,
     flags,
   );

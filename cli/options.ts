@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { CITATION_RULES, type CitationRule } from '../lib/input/citations.js';
 import { type Normalisation, NORMALISATIONS } from '../lib/input/normalise.js';
 import type { Choice } from '../plan/choice.js';
 import { BUILT_IN } from '../plan/load.js';
@@ -10,7 +11,7 @@ import { defaultJobs } from '../pipeline/executors/capacity.js';
 import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
 import { readSettingsFile } from '../plan/settings-file.js';
 
-const MAX_JOBS = 4096;
+export const MAX_JOBS = 4096;
 
 export interface FolderFlags {
   dir: string;
@@ -123,10 +124,25 @@ export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {
   };
 }
 
-export const normaliseOption = (usual: Normalisation): Option =>
+export const normaliseOption = (usual?: Normalisation): Option =>
   new Option(
     '--normalise <name>',
     "edition folds an editor's spelling and marks; levelled also medieval spelling",
   )
     .choices(NORMALISATIONS)
     .default(usual);
+
+export interface ReadingFlags {
+  citations?: CitationRule;
+  metadata?: string;
+}
+
+export const withReading = (command: Command): Command =>
+  command
+    .addOption(
+      new Option(
+        '--citations <rule>',
+        "keep reads citations as the author's words; marks-off only those between * or { } (default: remove)",
+      ).choices(CITATION_RULES),
+    )
+    .option('--metadata <csv>', "each file's author and title (default: such a table in the corpus)");

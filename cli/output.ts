@@ -9,8 +9,10 @@ export const printJson = (value: unknown): void =>
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 
 /** A text's own warnings, and those about the corpus. */
-export const warningsFor = (text: string, texts: string[], warnings: Warning[]): Warning[] =>
-  warnings.filter(({ file }) => file === text || !texts.includes(file));
+export const warningsFor = (text: string, texts: string[], warnings: Warning[]): Warning[] => [
+  ...warnings.filter(({ file }) => file === text),
+  ...warnings.filter(({ file }) => !texts.includes(file)),
+];
 
 /** Pads the columns; the first is set to the left, the others to the right. */
 export function alignedRows(rows: string[][], leftColumns = 1): string[] {

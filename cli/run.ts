@@ -20,8 +20,6 @@ import {
 } from './options.js';
 import { print, printJson, warn } from './output.js';
 
-const WARNINGS_SHOWN = 20;
-
 export interface RunFlags extends StudyFlags, ExecutorFlags {
   keepGoing?: boolean;
   restore?: boolean;
@@ -73,10 +71,7 @@ export function runSummary({ tracker, report }: Run): object {
 export function reportEnd({ tracker, isDone, interruptedBy, report }: Run): void {
   const total = (key: 'ran' | 'cached' | 'failed'): number =>
     Object.values(tracker.stages).reduce((sum, stage) => sum + stage[key], 0);
-  const warnings = report?.warnings ?? [];
-  for (const warning of warnings.slice(0, WARNINGS_SHOWN)) warn(`Warning: ${warning}`);
-  if (warnings.length > WARNINGS_SHOWN)
-    warn(`${warnings.length - WARNINGS_SHOWN} more warnings are in the report.`);
+  for (const warning of report?.warnings ?? []) warn(`Warning: ${warning}`);
   if (isDone)
     return warn(
       `${total('ran') === 0 ? 'Up to date' : 'Done'} in ${formatDuration(tracker.elapsed)}: ${total('ran')} ran, ${total('cached')} cached.`,

@@ -10,9 +10,11 @@ import {
   type ExecutorFlags,
   type FolderFlags,
   normaliseOption,
+  type ReadingFlags,
   wholeNumber,
   withExecutor,
   withFolder,
+  withReading,
 } from './options.js';
 import { print, printJson, warningsFor } from './output.js';
 import { corpusName, runForArguments } from './run.js';
@@ -21,6 +23,7 @@ interface VerifyFlags
   extends
     FolderFlags,
     ExecutorFlags,
+    ReadingFlags,
     Pick<Settings, 'protocol' | 'normalise' | 'selectionRatio' | 'classWeights'> {
   learner: LearnerName;
   seeds: number;
@@ -28,8 +31,12 @@ interface VerifyFlags
 }
 
 export function addVerifyCommand(program: Command): void {
-  withExecutor(withFolder(program.command('verify').description('judge whether an author wrote some texts')))
-    .argument('<corpus-dir>', 'a folder of texts whose authors are known')
+  withReading(
+    withExecutor(
+      withFolder(program.command('verify').description('judge whether an author wrote some texts')),
+    ),
+  )
+    .argument('<corpus-dir>', 'a folder or zip of texts whose authors are known')
     .argument('<author>', 'the author in question, as in the file names')
     .argument('<text...>', 'the disputed texts')
     .option('--validate', "also measure the verifier's F1 and accuracy by leave-one-out")
@@ -76,11 +83,12 @@ function studyFor(
     version: 1,
     name: 'verify',
     title: `Did ${author} write ${texts.length === 1 ? path.basename(texts[0]) : `these ${texts.length} texts`}?`,
-    corpora: [{ name: corpusName(folder), path: folder, authors: [author] }],
+    corpora: [{ name: corpusName(folder), path: folder, authors: [author], metadata: flags.metadata }],
     disputed: texts.map((text) => ({ path: text, author, learner })),
     leaveOneOut: validate,
     learners: [learner],
     disputedOrders: seeds,
+    citations: flags.citations,
     protocol,
     normalise,
     selectionRatio,

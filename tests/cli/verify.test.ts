@@ -156,9 +156,9 @@ for (const [files, args, message] of [
   ],
   [corpusFiles('corpus', { authors: ['Fictus'] }), ['Fictus', 'own.txt'], 'no other author than Fictus'],
   [
-    { ...CORPUS, 'corpus/Fictus_Opus.docx': 'PK' },
+    { ...CORPUS, 'corpus/Fictus_Opus.doc': '' },
     ['Fictus', 'own.txt'],
-    'corpus/Fictus_Opus.docx: this is a PDF or Word file',
+    'corpus/Fictus_Opus.doc: a PDF, RTF or old Word file cannot be read',
   ],
   [CORPUS, ['Fictus', 'absent.txt'], 'absent.txt: there is no such file'],
   [{}, ['Fictus', 'own.txt'], 'corpus: there is no such folder'],

@@ -1,0 +1,97 @@
+import path from 'node:path';
+import type { Command } from 'commander';
+import { groupBy } from '../lib/general/groups.js';
+import { counted, whole } from '../lib/general/phrases.js';
+import type { Normalisation } from '../lib/input/normalise.js';
+import { sum } from '../lib/numeric/elementary.js';
+import { displayPath } from '../pipeline/files/walk.js';
+import { oneLineAKind } from '../plan/corpus/documents.js';
+import { type InspectedText, type Inspection, inspectPath } from '../plan/inspection.js';
+import { foldedWarnings, warningLine } from '../stages/report/summary.js';
+import {
+  type FolderFlags,
+  MAX_JOBS,
+  normaliseOption,
+  type ReadingFlags,
+  wholeNumber,
+  withFolder,
+  withReading,
+} from './options.js';
+import { alignedRows, print, printJson, warn } from './output.js';
+
+interface InspectFlags extends FolderFlags, ReadingFlags {
+  normalise?: Normalisation;
+}
+
+export function addInspectCommand(program: Command): void {
+  withReading(withFolder(program.command('inspect').description('show how a corpus or a text is read')))
+    .argument('<path...>', 'folders, zips or files')
+    .addOption(normaliseOption())
+    .option(
+      '-j, --jobs <n>',
+      'accepted as by the other commands; reading takes one core',
+      wholeNumber(1, MAX_JOBS),
+    )
+    .action(inspect);
+}
+
+function inspect(paths: string[], { json, normalise, citations, metadata }: InspectFlags): void {
+  const inspections = paths.map((given) =>
+    inspectPath(path.resolve(given), { normalise, citations, metadata: metadata && path.resolve(metadata) }),
+  );
+  if (json) {
+    printJson({
+      documents: inspections.flatMap(({ documents }) => documents),
+      skipped: inspections.flatMap(({ skipped, unreadable }) =>
+        [...skipped, ...unreadable].map(({ location, reason }) => ({ file: displayPath(location), reason })),
+      ),
+      warnings: inspections.flatMap(({ warnings, remarks }) => [
+        ...warnings,
+        ...remarks.map(({ location, reason }) => ({
+          file: displayPath(location),
+          code: 'naming',
+          message: reason,
+        })),
+      ]),
+    });
+  } else
+    print(
+      inspections
+        .map((inspection) => (inspection.isCorpus ? corpusLines : textLines)(inspection).join('\n'))
+        .join('\n\n'),
+    );
+  const unreadable = inspections.flatMap((inspection) => inspection.unreadable);
+  for (const line of oneLineAKind(unreadable)) warn(line);
+  if (unreadable.length > 0) process.exitCode = 1;
+}
+
+function corpusLines({ name, documents, skipped, remarks, warnings }: Inspection): string[] {
+  const row = (label: string, own: InspectedText[]): string[] => [
+    label,
+    ...[own.length, sum(own.map(({ words }) => words)), sum(own.map(({ wordsKept }) => wordsKept))].map(
+      whole,
+    ),
+  ];
+  const authors = [...groupBy(documents, ({ author }) => author!)].map(([author, own]) => row(author, own));
+  const own = documents.flatMap(({ file, warnings: some }) =>
+    some.filter(({ code }) => code !== 'naming').map((warning) => ({ ...warning, file })),
+  );
+  return [
+    ...alignedRows([
+      [name, 'documents', 'words read', 'words kept'],
+      ...authors,
+      row(counted(authors.length, 'author'), documents),
+    ]),
+    ...oneLineAKind(skipped).map((line) => `Skipped ${line}`),
+    ...oneLineAKind(remarks).map((line) => `Note on ${line}`),
+    ...foldedWarnings([...warnings, ...own]).map((line) => `Warning: ${line}`),
+  ];
+}
+
+const textLines = ({ documents }: Inspection): string[] =>
+  documents.flatMap(({ file, words, wordsKept, sentences, levelled, text, warnings }) => [
+    `${file}: ${counted(words, 'word')} read, ${whole(wordsKept)} kept, in ${counted(sentences, 'sentence')}.`,
+    ...warnings.map((warning) => `Warning: ${warningLine({ ...warning, file })}`),
+    '',
+    levelled ?? text,
+  ]);
