@@ -4,7 +4,8 @@ import { InputError, reworded } from '../../lib/errors.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
 import { inMebibytes, MAX_CORPUS_BYTES, MAX_DOCUMENTS } from '../../lib/input/limits.js';
 import { listZip, type ZipEntry } from '../../lib/input/zip.js';
-import { displayPath, isClutter, isFolder, walk } from '../../pipeline/files/walk.js';
+import { displayPath, isClutter, isFolder } from '../../pipeline/files/walk.js';
+import { walkTexts } from '../../stages/shared/walk-texts.js';
 import type { SourceFile } from '../source-files.js';
 
 export const CTS_FILE = '__cts__.xml';
@@ -23,32 +24,43 @@ export interface Skipped {
   reason: string;
 }
 
-/** The files of a folder or a zip. None is opened. */
-export function listFiles(corpus: string): { files: CorpusFile[]; skipped: Skipped[] } {
-  const { files, clutter } = isFolder(corpus) ? inFolder(corpus) : inZip(corpus);
-  return {
-    files: files.map((file) => ({ ...file, name: file.name.normalize('NFC') })),
-    skipped: clutter.map((name) => ({
-      location: path.join(corpus, name),
-      reason: 'a hidden or temporary file',
-    })),
-  };
+interface Listed {
+  files: CorpusFile[];
+  skipped: Skipped[];
 }
 
-function inFolder(folder: string): { files: CorpusFile[]; clutter: string[] } {
+const HIDDEN = 'a hidden or temporary file';
+
+/** The files of a folder or a zip. None is opened. */
+export function listFiles(corpus: string): Listed {
+  const { files, skipped } = isFolder(corpus) ? inFolder(corpus) : inZip(corpus);
+  return { files: files.map((file) => ({ ...file, name: file.name.normalize('NFC') })), skipped };
+}
+
+const skippedAs = (reason: string, corpus: string, names: string[]): Skipped[] =>
+  names.map((name) => ({ location: path.join(corpus, name), reason }));
+
+function inFolder(folder: string): Listed {
   // The repositories of Perseus and CSEL keep their texts under data/.
   const data = path.join(folder, 'data');
   const isCts =
     isFolder(data) && fs.readdirSync(data).some((name) => fs.existsSync(path.join(data, name, CTS_FILE)));
-  const { files, clutter } = walk(
+  const { files, clutter, deadLinks, repeatedLinks } = walkTexts(
     folder,
     MAX_DOCUMENTS,
     NOT_AUTHORS.filter((name) => !isCts || name !== 'data'),
   );
-  return { files: files.map((file) => ({ ...file, location: path.join(folder, file.name) })), clutter };
+  return {
+    files: files.map((file) => ({ ...file, location: path.join(folder, file.name) })),
+    skipped: [
+      ...skippedAs(HIDDEN, folder, clutter),
+      ...skippedAs('a link that leads nowhere', folder, deadLinks),
+      ...skippedAs('a link to a folder that is read under its own name', folder, repeatedLinks),
+    ],
+  };
 }
 
-function inZip(zip: string): { files: CorpusFile[]; clutter: string[] } {
+function inZip(zip: string): Listed {
   const shown = displayPath(zip);
   if (!/\.zip$/i.test(zip) || !fs.existsSync(zip))
     throw new InputError(
@@ -67,7 +79,7 @@ function inZip(zip: string): { files: CorpusFile[]; clutter: string[] } {
   for (
     let top;
     (top = /^[^/]*\//.exec(visible[0]?.name.slice(root.length) ?? '')?.[0]) &&
-    visible.every(({ name }) => name.startsWith(root + top!));
+    visible.every(({ name }) => name.startsWith(root + top));
   )
     root += top;
   return {
@@ -77,6 +89,10 @@ function inZip(zip: string): { files: CorpusFile[]; clutter: string[] } {
       location: path.join(zip, name),
       read: () => reworded(refusal, read),
     })),
-    clutter: entries.filter(isHidden).map(({ name }) => name),
+    skipped: skippedAs(
+      HIDDEN,
+      zip,
+      entries.filter(isHidden).map(({ name }) => name),
+    ),
   };
 }

@@ -4,7 +4,8 @@ import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { inMebibytes, MEBIBYTE } from '../../lib/input/limits.js';
 import { hashOf, sha256 } from '../../pipeline/files/hash.js';
-import { hashFiles, isFolder, walk } from '../../pipeline/files/walk.js';
+import { hashFiles, isFolder } from '../../pipeline/files/walk.js';
+import { walkTexts } from '../shared/walk-texts.js';
 
 export const MAX_DATASET_BYTES = 512 * MEBIBYTE;
 export const MAX_DATASET_FILES = 100_000;
@@ -12,7 +13,7 @@ export const MAX_DATASET_FILES = 100_000;
 export type DatasetFiles = Map<string, Uint8Array>;
 
 export type LocalSource = { sha256: string } & (
-  { form: 'zip'; zip: Buffer } | { form: 'folder'; files: DatasetFiles }
+  { form: 'zip'; zip: Buffer } | { form: 'folder'; root: string; files: DatasetFiles }
 );
 
 export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
@@ -34,13 +35,13 @@ export function readLocalSource(location: string, name: string, expected: string
     throw new InputError(
       `${location}: it holds no folder ${expected}. Give --source the unpacked ${name}, or its zip.`,
     );
-  const listed = walk(root, MAX_DATASET_FILES).files;
+  const listed = walkTexts(root, MAX_DATASET_FILES).files;
   assertDatasetSize(
     root,
     listed.reduce((total, { bytes }) => total + bytes, 0),
   );
   const files = new Map(listed.map((file) => [file.name, fs.readFileSync(path.join(root, file.name))]));
-  return { form: 'folder', files, sha256: hashOf(hashFiles(files)) };
+  return { form: 'folder', root, files, sha256: hashOf(hashFiles(files)) };
 }
 
 export function assertDatasetSize(source: string, bytes: number): void {

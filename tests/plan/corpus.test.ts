@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -57,6 +58,21 @@ for (const [names, authors, remarks] of [
     );
   });
 }
+
+test("a link takes no folder's documents, and a dead one stops only if it was a text", () => {
+  const rig = new Rig(latinFiles('c/Fictus/1.txt', 'elsewhere/1.txt'));
+  for (const [link, target] of Object.entries({
+    Current: 'Fictus',
+    Alter: '../elsewhere',
+    'map.png': 'gone',
+    loop: 'loop',
+  }))
+    fs.symlinkSync(target, rig.path('c', link));
+  const corpus = readCorpus(rig.path('c'));
+  assert.equal([authorsOf(corpus), corpus.skipped.length], ['Alter,Fictus', 3]);
+  fs.symlinkSync('gone', rig.path('c/Fictus_2.txt'));
+  assert.throws(() => readCorpus(rig.path('c')), /Fictus_2.txt: this link leads nowhere/);
+});
 
 test('a translation is skipped in a Latin corpus, and nothing in an English one', () => {
   assert.is(authorsOf(read({ ...latinFiles('A_1.txt', 'B_1.txt'), 'C_1.txt': ENGLISH })), 'A,B');
