@@ -3,6 +3,7 @@ import { featureRules, segmentRules, type Settings, tuningRules } from '../lib/s
 import type { CrossValidateParams } from '../stages/cross-validate/index.js';
 import type { ArmPlan, DisputedPlan, ValidationPlan } from '../stages/evaluate/plan.js';
 import type { FeaturiseParams } from '../stages/featurise/index.js';
+import type { StageName } from '../stages/names.js';
 import type { SelectParams } from '../stages/select/index.js';
 import type { TrainParams } from '../stages/train/index.js';
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
@@ -49,14 +50,14 @@ export class ArmPlanner {
     };
   }
 
-  private add(label: string, task: Omit<Task, 'id'>): Task {
-    return this.context.tasks.add({ id: `${task.stage} ${this.settings.protocol} ${label}`, ...task });
+  private add(label: string[], { stage, ...task }: Omit<Task, 'id'> & { stage: StageName }): Task {
+    return this.context.tasks.add(stage, [this.settings.protocol, ...label], () => task);
   }
 
   private segment(name: string, file: SourceFile): Input {
     const inputs = { text: outputOf(cleanTask(this.context, name, file), 'text') };
     return outputOf(
-      this.add(name, {
+      this.add([name], {
         stage: 'segment',
         params: segmentRules(this.settings),
         inputs,
@@ -71,7 +72,7 @@ export class ArmPlanner {
     const inputs = corpus.documents.map(
       (document) => [document.name, this.segment(`${corpus.name}/${document.name}`, document)] as const,
     );
-    return this.add(`corpus ${corpus.name}`, {
+    return this.add(['corpus', corpus.name], {
       stage: 'featurise',
       params,
       inputs: Object.fromEntries(inputs),
@@ -82,7 +83,7 @@ export class ArmPlanner {
   private featuriseText({ name, location }: { name: string; location: string }): string {
     const params: FeaturiseParams = { rules: featureRules(this.settings) };
     return this.context.forEvaluation(
-      this.add(`text ${name}`, {
+      this.add(['text', name], {
         stage: 'featurise',
         params,
         inputs: { text: this.segment(name, { location }) },
@@ -99,7 +100,7 @@ export class ArmPlanner {
       leaveOneOut: leaveOneOut && corpus.verifiers.includes(author),
     };
     const cost = COST.selectCycle * megabytes(corpus) * (params.leaveOneOut ? corpus.documents.length : 10);
-    return this.add(`${corpus.name} ${author}`, {
+    return this.add([corpus.name, author], {
       stage: 'select',
       params,
       inputs: { features: outputOf(this.featuresOf.get(corpus)!) },
@@ -131,7 +132,7 @@ export class ArmPlanner {
     };
     const cost =
       cycleCost(corpus, learner) * (1 + Math.min(study.disputedOrders, corpus.documents.length / 6));
-    const train = this.add(`${corpus.name} ${author} ${learner}`, {
+    const train = this.add([corpus.name, author, learner], {
       stage: 'train',
       params,
       cost,
@@ -179,7 +180,7 @@ export class ArmPlanner {
     const base = { stage: 'cross-validate' as const, ...this.learning(corpus, author, learner) };
     const planned = { cycles: [] as string[], retunings: [] as string[] };
     for (const [from, to] of documentRuns(corpus.documents.length)) {
-      const label = `${corpus.name} ${author} ${learner} ${from + 1}-${to}`;
+      const label = [corpus.name, author, learner, `${from + 1}-${to}`];
       const params: CrossValidateParams = { learner, rules, from, to };
       const cost = cycleCost(corpus, learner) * (to - from);
       const cycles = this.add(label, { ...base, params, cost });
@@ -197,7 +198,7 @@ export class ArmPlanner {
           cost: cycleCost(corpus, learner) * (end - start) * orders * RETUNED_SHARE,
         };
         planned.retunings.push(
-          forEvaluation(this.add(`${corpus.name} ${author} ${learner} ${start + 1}-${end} orders`, retuning)),
+          forEvaluation(this.add([corpus.name, author, learner, `${start + 1}-${end}`, 'orders'], retuning)),
         );
       }
     }

@@ -3,6 +3,7 @@ import type { CleanContext, CleanParams } from '../stages/clean/index.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { Input, Task } from '../pipeline/tasks/task.js';
 import type { CorpusPlan } from '../stages/evaluate/plan.js';
+import type { StageName } from '../stages/names.js';
 import type { Choice } from './choice.js';
 import type { Study } from './load.js';
 import type { Snapshot, SourceFile } from './source-files.js';
@@ -11,11 +12,25 @@ import { COST } from './task-sizes.js';
 
 /** Collects tasks, each once however often it is asked for. */
 export class TaskSet {
-  readonly byId = new Map<string, Task>();
+  private readonly byName = new Map<string, Task>();
+  private readonly ids = new Set<string>();
 
-  add(task: Task): Task {
-    if (!this.byId.has(task.id)) this.byId.set(task.id, task);
-    return this.byId.get(task.id)!;
+  get all(): Task[] {
+    return [...this.byName.values()];
+  }
+
+  /** A task is known by its stage and the parts of its name. Users' names may hold spaces, so their join is only shown. */
+  add(stage: StageName, name: string[], make: () => Omit<Task, 'id' | 'stage'>): Task {
+    const key = JSON.stringify([stage, ...name]);
+    if (!this.byName.has(key)) {
+      const task = make();
+      const joined = [stage, ...name].filter(Boolean).join(' ');
+      let id = joined;
+      for (let copy = 2; this.ids.has(id); copy++) id = `${joined} (${copy})`;
+      this.ids.add(id);
+      this.byName.set(key, { id, stage, ...task });
+    }
+    return this.byName.get(key)!;
   }
 }
 
@@ -40,21 +55,21 @@ export function cleanTask(
   file: SourceFile,
   keepsPrinted?: true,
 ): Task {
-  const params: CleanParams = {
-    file: path.basename(file.location).normalize('NFC'),
-    normalise: study.normalise,
-    citations: study.citations === 'remove' ? undefined : study.citations,
-    keepsPrinted,
-  };
-  const context: CleanContext = { shownAs: displayPath(file.location) };
-  const inputs = { [params.file]: snapshot(file) };
-  return tasks.add({
-    id: `clean ${name}`,
-    stage: 'clean',
-    params,
-    context,
-    inputs,
-    cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
+  return tasks.add('clean', [name], () => {
+    const citations = study.citations === 'remove' ? undefined : study.citations;
+    const params: CleanParams = {
+      file: path.basename(file.location).normalize('NFC'),
+      normalise: study.normalise,
+      citations,
+      keepsPrinted,
+    };
+    const context: CleanContext = { shownAs: displayPath(file.location) };
+    return {
+      params,
+      context,
+      inputs: { [params.file]: snapshot(file) },
+      cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
+    };
   });
 }
 

@@ -9,6 +9,7 @@ import type { FeaturiseContext } from '../stages/featurise/index.js';
 import type { StageName } from '../stages/names.js';
 import type { WindowParams } from '../stages/segment/index.js';
 import type { MethodParams, ProblemParams } from '../stages/shared/method.js';
+import type { DocumentFile } from './corpus/documents.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
 import { assertVerifiable } from './survey-corpus.js';
 import type { LinedUpCorpus, NamedText } from './survey-methods.js';
@@ -49,7 +50,7 @@ export class MethodPlanner {
   judgement(text: NamedText, author: string | undefined, controls: NamedText[]): Task {
     return this.task(
       'evaluate',
-      ['text', text.name, ...(author ? [author] : []), ...(controls.length > 0 ? ['controls'] : [])],
+      ['text', text.name, author ?? '', controls.length > 0 ? 'controls' : ''],
       () => {
         if (author) this.assertIsCandidate(author);
         const params: JudgeParams = {
@@ -96,31 +97,23 @@ export class MethodPlanner {
   }
 
   private task(stage: StageName, label: string[], make: () => Omit<Task, 'id' | 'stage'>): Task {
-    const id = [stage, this.method, this.corpus.name, ...label].join(' ');
-    return (
-      this.context.tasks.byId.get(id) ??
-      this.context.tasks.add({ id, stage, plugins: [`methods/${this.method}`], ...make() })
-    );
+    return this.context.tasks.add(stage, [this.method, this.corpus.name, ...label], () => ({
+      plugins: [`methods/${this.method}`],
+      ...make(),
+    }));
   }
 
   /** All methods share it. */
   private texts(): Input {
     const { name, documents } = this.corpus;
-    const id = `segment windows ${name}`;
-    const known = this.context.tasks.byId.get(id);
-    if (known) return outputOf(known);
-    const cleaned = documents.map((document) =>
-      outputOf(cleanTask(this.context, `${name}/${document.name}`, document), 'text'),
-    );
-    const params: WindowParams = { documents: documents.length };
+    const cleaned = (document: DocumentFile): Input =>
+      outputOf(cleanTask(this.context, `${name}/${document.name}`, document), 'text');
     return outputOf(
-      this.context.tasks.add({
-        id,
-        stage: 'segment',
-        params,
-        inputs: numbered(cleaned),
+      this.context.tasks.add('segment', ['windows', name], () => ({
+        params: { documents: documents.length } satisfies WindowParams,
+        inputs: numbered(documents.map(cleaned)),
         cost: COST.segment * megabytes(this.corpus),
-      }),
+      })),
     );
   }
 

@@ -48,7 +48,6 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     ? readSettingsFile<Published>(study.published, PUBLISHED.schema)
     : undefined;
   const tasks = new TaskSet();
-  if (fetch) tasks.add(fetch.task);
   const inputs: Record<string, Input> = {};
   const forEvaluation = (task: Task, output?: string, name = task.id): string => {
     inputs[name] = outputOf(task, output);
@@ -57,18 +56,16 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
   const root = fetch?.folder ?? study.folder;
   const context: PlanContext = { study, root, choice, notify, tasks, snapshot, inputs, forEvaluation };
   const params = study.methods ? planMethods(context) : planVerifiers(context, published);
-  const evaluate = tasks.add({ id: 'evaluate', stage: 'evaluate', params, inputs, cost: 0.5 });
+  const evaluate = tasks.add('evaluate', [], () => ({ params, inputs, cost: 0.5 }));
 
-  const report = tasks.add({
-    id: 'report',
-    stage: 'report',
+  const report = tasks.add('report', [], () => ({
     params: {},
     cost: 0.5,
     inputs: { results: outputOf(evaluate), sources: outputOf(evaluate, 'sources') },
-  });
+  }));
   if (fetch) report.inputs.listing = outputOf(fetch.task);
   const ordered = STARTING_ORDER.flatMap((stage) =>
-    [...tasks.byId.values()].filter((task) => task.stage === stage),
+    [...(fetch ? [fetch.task] : []), ...tasks.all].filter((task) => task.stage === stage),
   );
   report.params = {
     ...(study.methods && { ofMethods: true }),

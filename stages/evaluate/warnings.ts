@@ -27,7 +27,9 @@ export function collectWarnings(
 
 function fewDocuments({ author, name }: DisputedPlan, corpus: CorpusPlan, { verdicts }: Arm): Warning[] {
   const count = corpus.documents.filter((document) => document.author === author).length;
-  const { curve, parameter } = verdicts.find(({ text }) => text === name)!;
+  const { curve, parameter } = verdicts.find(
+    (each) => each.text === name && each.author === author && each.corpus === corpus.name,
+  )!;
   const warnings: Warning[] = [];
   if (count < FEW_DOCUMENTS) {
     const message = `has few documents by ${author} (${count}), so the verifier may have learnt their subjects rather than a style`;

@@ -13,4 +13,30 @@ test('a work folder inside the corpus is not trained on', async () => {
   assert.not.match(second.stderr, 'Skipped');
 });
 
+test('corpus "A" with author "B C" and corpus "A B" with author "C" share nothing', async () => {
+  const renamed = (folder, from, to) =>
+    Object.entries(corpusFiles(folder)).map(([name, text]) => [name.replace(from, to), text]);
+  const rig = new Rig({
+    ...Object.fromEntries([...renamed('a', 'Fictus', 'B C'), ...renamed('b', 'Simulata', 'C')]),
+    'd.txt': letter('Fictus', 9, 30),
+    'study.json': {
+      version: 1,
+      leaveOneOut: false,
+      corpora: [
+        { name: 'A', path: 'a' },
+        { name: 'A B', path: 'b' },
+      ],
+      disputed: [
+        { path: 'd.txt', corpus: 'A', author: 'B C' },
+        { path: 'd.txt', corpus: 'A B', author: 'C' },
+      ],
+    },
+  });
+  assert.is((await rig.run()).train, 2);
+  assert.equal(
+    rig.csv('reports/study/disputed.csv').map(({ decision }) => decision),
+    ['1', '0'],
+  );
+});
+
 test.run();
