@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { CITATION_RULES, type CitationRule } from '../lib/input/citations.js';
 import { type Normalisation, NORMALISATIONS } from '../lib/input/normalise.js';
+import { expandHome } from '../pipeline/files/walk.js';
 import type { Choice } from '../plan/choice.js';
 import { BUILT_IN } from '../plan/load.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
@@ -10,6 +11,7 @@ import { UsageError } from '../pipeline/errors.js';
 import { defaultJobs } from '../pipeline/executors/capacity.js';
 import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
 import { readSettingsFile } from '../plan/settings-file.js';
+import { isUrl } from '../stages/fetch/location.js';
 
 export const MAX_JOBS = 4096;
 
@@ -43,13 +45,17 @@ export const wholeNumber =
 
 export const withFolder = (command: Command): Command =>
   command
-    .option('--dir <dir>', 'the work folder, which holds data/, artifacts/ and reports/', '.')
+    .option('--dir <dir>', 'the work folder, which holds data/, artifacts/ and reports/', expandHome, '.')
     .option('--json', 'print the result as JSON');
 
 export const withStudy = (command: Command): Command =>
   withFolder(command)
     .argument('[study]', `${BUILT_IN.join(', ')}, or the path of a study file`, 'paper')
-    .addOption(new Option('--source <path|url>', "the dataset's zip, folder or URL").env('MEDLATIN_SOURCE'))
+    .addOption(
+      new Option('--source <path|url>', "the dataset's zip, folder, URL or Zenodo DOI").env(
+        'MEDLATIN_SOURCE',
+      ),
+    )
     .option('--corpus <name>', 'only this corpus (repeatable)', collect)
     .option('--author <name>', "only this author's verifiers (repeatable)", collect)
     .option('--learner <name>', 'only this learner (repeatable)', collect)
@@ -84,7 +90,7 @@ export const choiceOf = ({ corpus = [], author = [], learner = [], method = [] }
   method,
 });
 
-/** MEDLATIN_SOURCE names the paper's dataset, and must not replace the demo's texts. An empty value counts as none. */
+/** MEDLATIN_SOURCE names the paper's dataset, and must not replace a study's own local source. An empty value counts as none. */
 export function sourceOf(
   command: Command,
   { dataset }: { dataset?: { source: string } },
@@ -95,7 +101,7 @@ export function sourceOf(
     throw new UsageError(
       '--source: this study has no dataset to fetch; it reads its folders where they are.',
     );
-  return isFromEnvironment && dataset && fs.existsSync(dataset.source) ? undefined : source || undefined;
+  return isFromEnvironment && dataset && !isUrl(dataset.source) ? undefined : source || undefined;
 }
 
 export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {

@@ -60,7 +60,7 @@ function plannedTasks(study: Study, command: Command): { tasks: Task[]; isWhole:
   const flags = command.opts<StudyFlags>();
   const choice = choiceOf(flags);
   assertChoiceIsKnown(study, choice);
-  const fetch = planFetch(study, path.resolve(flags.dir), { source: sourceOf(command, study) });
+  const fetch = planFetch(study, path.resolve(flags.dir), { source: sourceOf(command, study) }, warn);
   if (fetch && !fetch.isFetched) return { tasks: [fetch.task], isWhole: false };
   return {
     tasks: planStudy(study, { fetch, choice, snapshot: snapshotsInto(), notify: warn }).tasks,

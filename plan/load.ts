@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../lib/errors.js';
+import { aboutFile, InputError } from '../lib/errors.js';
 import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
 import type { MethodName } from '../lib/methods/catalogue.js';
 import { DEFAULT_SETTINGS, type Settings } from '../lib/settings.js';
@@ -12,9 +12,9 @@ import {
   type StudyPair,
 } from '../schemas/source/study.js';
 import { UsageError } from '../pipeline/errors.js';
-import { isUrl } from '../stages/fetch/dataset.js';
-import { displayPath, isFolder } from '../pipeline/files/walk.js';
+import { displayPath, expandHome, isFolder } from '../pipeline/files/walk.js';
 import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
+import { isRemote, isUrl, locateSource } from '../stages/fetch/location.js';
 import { readSettingsFile } from './settings-file.js';
 import { nearestNames } from './suggestions.js';
 
@@ -25,12 +25,16 @@ const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
 export interface Study extends Settings {
   /** Where the study came from, for messages. */
   origin: string;
+  /** Tells it from another study of the same name: a file's path, or else what it is built into. */
+  identity: string;
   /** Where its paths start, unless it has a dataset. */
   folder: string;
   name: string;
   title: string;
   synthetic: boolean;
-  dataset?: StudyFile['dataset'];
+  dataset?: StudyFile['dataset'] & {
+    /** The source as the study file has it, which stays the same when folders move. */ written?: string;
+  };
   corpora: StudyCorpus[];
   disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
   methods?: MethodName[];
@@ -52,7 +56,10 @@ export function loadStudy(nameOrPath: string): Study {
       `${nameOrPath}: there is no such study. Name ${BUILT_IN.join(', ')}, or the path of a study file.`,
     );
   const { keys, folder } = readWithParents(file, []);
-  return completeStudy(keys, displayPath(file), folder);
+  return {
+    ...completeStudy(keys, displayPath(file), folder),
+    identity: BUILT_IN_FOLDER === folder ? `built-in ${keys.name}` : fs.realpathSync(file),
+  };
 }
 
 export function completeStudy(keys: StudyFile & { name: string }, origin: string, folder: string): Study {
@@ -92,6 +99,7 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     ...defaults,
     ...keys,
     origin,
+    identity: `command ${keys.name}`,
     folder,
     corpora,
     disputed,
@@ -131,7 +139,16 @@ function readWithParents(
       .map((start) => path.resolve(start, name))
       .find((found) => fs.existsSync(found)) ?? path.resolve(folder, name);
   if (own.published) own.published = beside(own.published);
-  if (own.dataset && !isUrl(own.dataset.source)) own.dataset.source = beside(own.dataset.source);
+  if (own.dataset) {
+    const { source } = own.dataset;
+    const location = isRemote(source)
+      ? aboutFile(displayPath(file), () => locateSource(source))
+      : beside(expandHome(source));
+    Object.assign(own.dataset, {
+      source: location,
+      written: isUrl(location) ? location : path.posix.normalize(source),
+    });
+  }
   const keys = { name: path.parse(file).name.replace(/^\.+/, '') || 'study', ...own };
   if (!own.extends) return { keys, folder };
 

@@ -1,13 +1,16 @@
 import path from 'node:path';
-import type { Listing } from '../schemas/source/listing.js';
+import { InputError } from '../lib/errors.js';
+import { counted } from '../lib/general/phrases.js';
+import { describeError, errorCode, UsageError } from '../pipeline/errors.js';
 import type { FetchContext, FetchParams } from '../stages/fetch/index.js';
 import { readReceipt } from '../stages/fetch/receipt.js';
 import type { DataChange } from '../stages/report/inputs.js';
 import { readIfPresent } from '../pipeline/files/atomic.js';
-import { isUrl, MAX_DATASET_FILES, readLocalSource } from '../stages/fetch/dataset.js';
-import { sha256 } from '../pipeline/files/hash.js';
+import { MAX_DATASET_FILES } from '../stages/fetch/dataset.js';
+import { canonical, sha256 } from '../pipeline/files/hash.js';
 import { displayPath, walk } from '../pipeline/files/walk.js';
 import type { Task } from '../pipeline/tasks/task.js';
+import { chooseSource } from './choose-source.js';
 import type { Study } from './load.js';
 
 export interface FetchPlan {
@@ -26,27 +29,59 @@ export interface FetchOptions {
 export function planFetch(
   study: Study,
   workFolder: string,
-  { source, restore = false }: FetchOptions,
+  options: FetchOptions,
+  notify: (message: string) => void,
 ): FetchPlan | undefined {
   if (!study.dataset) return undefined;
   const { name, file } = study.dataset;
+  const { restore = false } = options;
   const folder = path.join(workFolder, 'data', name);
   const expected = path.posix.normalize(study.corpora[0].path);
-  const given = source ?? study.dataset.source;
-  const location = isUrl(given) ? given : path.resolve(given);
   const receipt = readReceipt(folder);
-  // Once the data is there, a run that names no source must not go back to the default one.
-  const identity =
-    receipt && !source && !restore ? receipt.source.identity : identityOf(location, name, expected);
+  const { location, identity, origin } = chooseSource(
+    study.dataset,
+    { workFolder, folder, expected, receipt },
+    options,
+    notify,
+  );
 
   const params: FetchParams = { identity, name, file };
-  const context: FetchContext = { location, folder, expected, restore };
-  const mustRun = whyFetchAgain(receipt, identity, folder) ?? (restore ? '--restore was given' : undefined);
+  const context: FetchContext = { location, folder, expected, restore, origin };
+  const mustRun = [
+    !receipt && `${displayPath(folder)} has not been fetched`,
+    receipt?.source.identity !== identity &&
+      `${displayPath(folder)} was fetched from another source, or its source has changed`,
+    restore && '--restore was given',
+    canonical(receipt?.origin) !== canonical(origin) && 'its source is named anew',
+  ].find((reason) => typeof reason === 'string');
   return {
     folder,
     isFetched: receipt !== undefined,
     task: { id: `fetch ${name}`, stage: 'fetch', params, context, inputs: {}, cost: 0, mustRun },
   };
+}
+
+/** Planning fails on a file that is missing. If the user deleted it, that is the thing to say. */
+export function withRestoreAdvice<Result>(
+  fetch: FetchPlan | undefined,
+  study: Study,
+  plan: () => Result,
+): Result {
+  try {
+    return plan();
+  } catch (error) {
+    const isAboutInput =
+      error instanceof InputError ? !(error instanceof UsageError) : errorCode(error) === 'ENOENT';
+    const deleted =
+      fetch && isAboutInput
+        ? dataChanges(fetch.folder).filter(({ change }) => change === 'deleted').length
+        : 0;
+    if (deleted === 0) throw error;
+    const named = study.identity.startsWith('built-in') ? study.name : study.origin;
+    throw new InputError(
+      `${describeError(error)}\n${displayPath(fetch!.folder)} lacks ${counted(deleted, 'file')} that it was fetched with. \`medlatin fetch --restore ${named}\` puts them back.`,
+    );
+  }
 }
 
 /** How the editable copy differs from what was fetched. */
@@ -60,18 +95,4 @@ export function dataChanges(folder: string): DataChange[] {
       : [{ file: name, change: 'edited' }];
   });
   return [...changes, ...[...fetched.keys()].map((file): DataChange => ({ file, change: 'deleted' }))];
-}
-
-/** A URL is hashed, since it may hold a host's name or a token. */
-function identityOf(location: string, name: string, expected: string): string {
-  return isUrl(location)
-    ? `url:${sha256(location)}`
-    : `sha256:${readLocalSource(location, name, expected).sha256}`;
-}
-
-function whyFetchAgain(receipt: Listing | undefined, identity: string, folder: string): string | undefined {
-  if (!receipt) return `${displayPath(folder)} has not been fetched`;
-  return receipt.source.identity === identity
-    ? undefined
-    : `${displayPath(folder)} was fetched from another source`;
 }

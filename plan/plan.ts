@@ -7,7 +7,7 @@ import type { Choice } from './choice.js';
 import { stageDiagram } from './diagram.js';
 import type { Study } from './load.js';
 import { type PlanContext, TaskSet } from './plan-context.js';
-import { dataChanges, type FetchPlan } from './plan-fetch.js';
+import { dataChanges, type FetchPlan, withRestoreAdvice } from './plan-fetch.js';
 import { planMethods } from './plan-methods.js';
 import { planVerifiers } from './plan-verifiers.js';
 import { readSettingsFile } from './settings-file.js';
@@ -55,7 +55,9 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
   };
   const root = fetch?.folder ?? study.folder;
   const context: PlanContext = { study, root, choice, notify, tasks, snapshot, inputs, forEvaluation };
-  const params = study.methods ? planMethods(context) : planVerifiers(context, published);
+  const params = withRestoreAdvice(fetch, study, () =>
+    study.methods ? planMethods(context) : planVerifiers(context, published),
+  );
   const evaluate = tasks.add('evaluate', [], () => ({ params, inputs, cost: 0.5 }));
 
   const report = tasks.add('report', [], () => ({

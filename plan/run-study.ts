@@ -57,7 +57,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   const notify = (message: string): void => emit({ type: 'notice', message });
 
   async function work(scheduler: Scheduler, run: Run, book: Logbook): Promise<void> {
-    const fetch = planFetch(study, store.workFolder, options);
+    const fetch = planFetch(study, store.workFolder, options, notify);
     if (fetch && !(await scheduler.run([fetch.task]))) return;
     if (options.until !== 'fetch')
       run.plan = planStudy(study, {

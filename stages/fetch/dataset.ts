@@ -16,8 +16,6 @@ export type LocalSource = { sha256: string } & (
   { form: 'zip'; zip: Buffer } | { form: 'folder'; root: string; files: DatasetFiles }
 );
 
-export const isUrl = (source: string): boolean => /^https?:\/\//i.test(source);
-
 /** `expected` is a path that the dataset holds: a folder source may be the dataset, or the folder around it. */
 export function readLocalSource(location: string, name: string, expected: string): LocalSource {
   if (!fs.existsSync(location)) {

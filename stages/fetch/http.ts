@@ -1,30 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EnvHttpProxyAgent, fetch, type Response } from 'undici';
+import { fetch, type Response } from 'undici';
 import { InputError } from '../../lib/errors.js';
 import manifest from '../../package.json';
+import { agentFor, networkError, proxyRefusal, STALL_SECONDS } from './connection.js';
 import { assertDatasetSize } from './dataset.js';
+import { DownloadError, shownUrl } from './download-error.js';
 
 const MAX_ATTEMPTS = 4;
 const MAX_STALLS = 2;
 const FIRST_PAUSE_SECONDS = 0.5;
 const LONGEST_PAUSE_SECONDS = 65;
-const CONNECT_SECONDS = 5;
-const STALL_SECONDS = Number(process.env.MEDLATIN_TIMEOUT) || 15;
 /** Zenodo has refused clients that do not say who they are. */
 const USER_AGENT = `medlatin/${manifest.version} (+https://doi.org/10.5281/zenodo.4298503)`;
-const NO_ROUTE =
-  /^(?:ENOTFOUND|EAI_AGAIN|ECONNREFUSED|EHOSTUNREACH|ENETUNREACH|UND_ERR_CONNECT_TIMEOUT|ERR_INVALID_URL)$|CERT|SIGNATURE/;
-
-/** Its message is the cause alone. */
-export class DownloadError extends Error {
-  constructor(
-    message: string,
-    readonly retry: 'never' | 'unreachable' | 'stalled' | 'later' = 'never',
-    readonly pauseSeconds?: number,
-  ) {
-    super(message);
-  }
-}
 
 interface Progress {
   chunks: Uint8Array[];
@@ -58,9 +45,6 @@ export async function download(url: string, notify: (message: string) => void): 
   }
 }
 
-/** Without a password or a token. */
-export const shownUrl = (url: string): string => url.replace(/\/\/[^/]*@/, '//').replace(/\?.*/, '');
-
 async function request(url: string, progress: Progress): Promise<void> {
   const abort = new AbortController();
   const watchdog = setTimeout(() => abort.abort(), 1000 * STALL_SECONDS);
@@ -72,7 +56,7 @@ async function request(url: string, progress: Progress): Promise<void> {
       progress.etag && { 'if-range': progress.etag },
     );
   try {
-    const response = await fetch(url, { headers, signal: abort.signal, dispatcher: proxyAwareAgent() });
+    const response = await fetch(url, { headers, signal: abort.signal, dispatcher: agentFor(url) });
     begin(response, progress);
     assertDatasetSize(shownUrl(url), Number(response.headers.get('content-length')));
     for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
@@ -96,6 +80,7 @@ function begin({ status, headers }: Response, progress: Progress): void {
   const continues = status === 206 && headers.get('content-range')?.startsWith(`bytes ${progress.bytes}-`);
   if (continues) return;
   const answer = `the server answered ${status}`;
+  if (status === 407) throw proxyRefusal();
   if (status === 408 || status === 429 || status >= 500)
     throw new DownloadError(answer, 'later', requestedPause(status, headers));
   Object.assign(progress, { chunks: [], bytes: 0, etag: headers.get('etag') ?? undefined });
@@ -111,27 +96,4 @@ function requestedPause(status: number, headers: Response['headers']): number | 
     reset,
   ].find(Number.isFinite);
   return seconds === undefined ? undefined : Math.max(0, seconds);
-}
-
-function networkError(error: unknown): DownloadError {
-  const { code = '', message } = ((error as Error).cause ?? error) as NodeJS.ErrnoException;
-  if (NO_ROUTE.test(code)) return new DownloadError(`it cannot be reached (${code})`, 'unreachable');
-  return /redirect|credentials|proxy/i.test(message)
-    ? new DownloadError(`the request failed (${shownUrl(message)})`)
-    : new DownloadError(`the connection was cut (${code || message})`, 'later');
-}
-
-function proxyAwareAgent(): EnvHttpProxyAgent {
-  const proxy = (...names: string[]): string | undefined => {
-    const value = names.flatMap((name) => [process.env[name], process.env[name.toUpperCase()]]).find(Boolean);
-    return value && !value.includes('://') ? `http://${value}` : value;
-  };
-  const timeout = 1000 * CONNECT_SECONDS;
-  // Plain HTTP goes to the proxy as a request, as curl sends it; many proxies tunnel only to port 443.
-  const options = {
-    httpProxy: proxy('http_proxy', 'all_proxy'),
-    httpsProxy: proxy('https_proxy', 'all_proxy'),
-    proxyTunnel: false,
-  };
-  return new EnvHttpProxyAgent({ ...options, connect: { timeout }, proxyTls: { timeout } });
 }

@@ -1,12 +1,14 @@
 import { InputError } from '../../lib/errors.js';
-import { writeAtomically } from '../../pipeline/files/atomic.js';
-import { type DatasetFiles, isUrl, readLocalSource } from './dataset.js';
+import { counted } from '../../lib/general/phrases.js';
+import { writeIfChanged } from '../../pipeline/files/atomic.js';
+import { type DatasetFiles, readLocalSource } from './dataset.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, hashFiles } from '../../pipeline/files/walk.js';
 import { encode } from '../../pipeline/store/formats.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { LISTING, type Listing } from '../../schemas/source/listing.js';
-import { DownloadError, shownUrl } from './http.js';
+import { DownloadError, shownUrl } from './download-error.js';
+import { isUrl } from './location.js';
 import { mergeInto } from './merge.js';
 import { readReceipt, receiptPath } from './receipt.js';
 import { unzipDataset } from './unzip.js';
@@ -25,6 +27,7 @@ export interface FetchContext {
   /** A folder that the dataset must hold. */
   expected: string;
   restore: boolean;
+  origin: Listing['origin'];
 }
 
 interface Obtained {
@@ -33,20 +36,35 @@ interface Obtained {
 }
 
 export const run: Stage<FetchParams, FetchContext> = async (params, io, context) => {
-  const { folder, restore, location } = context;
+  const { folder, restore, origin } = context;
   const receipt = readReceipt(folder);
-  if (receipt?.source.identity === params.identity && !restore) return { main: io.write(LISTING, receipt) };
-
-  const { source, files } = isUrl(location)
-    ? await fromUrl(params, context, io.notify)
-    : fromDisk(params, context);
-  const kept = mergeInto(folder, files, new Map(Object.entries(receipt?.files ?? {})), restore);
-  for (const name of kept)
-    io.notify(`Kept your version of ${displayPath(folder)}/${name}, which differs from the source.`);
-  const listing = { source, files: hashFiles(files) };
-  writeAtomically(receiptPath(folder), encode(LISTING, listing));
-  return { main: io.write(LISTING, listing) };
+  const { source, files, edited } =
+    receipt?.source.identity === params.identity && !restore
+      ? receipt
+      : await fetchInto(params, context, receipt, io.notify);
+  writeIfChanged(receiptPath(folder), encode(LISTING, { source, files, edited, origin }));
+  return { main: io.write(LISTING, { source, files }) };
 };
+
+async function fetchInto(
+  params: FetchParams,
+  context: FetchContext,
+  receipt: Listing | undefined,
+  notify: (message: string) => void,
+): Promise<Listing> {
+  const { folder, restore, location } = context;
+  const { source, files } = isUrl(location)
+    ? await fromUrl(params, context, notify)
+    : fromDisk(params, context);
+  const { kept, edited, setAside } = mergeInto(folder, files, receipt, restore);
+  for (const name of kept)
+    notify(`Kept your version of ${displayPath(folder)}/${name}, which differs from the source.`);
+  if (setAside.files > 0)
+    notify(
+      `Replaced or deleted ${counted(setAside.files, 'file')} in ${displayPath(folder)}. What was there is kept in ${displayPath(setAside.folder)}.`,
+    );
+  return { source, files: hashFiles(files), edited: edited.length > 0 ? edited : undefined };
+}
 
 function fromDisk({ identity, name }: FetchParams, { location, expected }: FetchContext): Obtained {
   const local = readLocalSource(location, name, expected);

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { download, DownloadError, shownUrl } from './http.js';
+import { DownloadError, shownUrl } from './download-error.js';
+import { download } from './http.js';
 
-const RECORD_URL = /^(https?:\/\/.+?)(?:\/api)?\/records?\/(\d+)\/?$/;
+const RECORD_URL =
+  /^(https?:\/\/[^?#]+?)(?:\/api)?\/records?\/(\d+)((?:\/versions)?\/latest)?\/?(?:[?#].*)?$/;
 
 export interface Download {
   zip: Buffer;
@@ -21,12 +23,12 @@ export async function downloadDataset(
   file: string,
   notify: (message: string) => void,
 ): Promise<Download> {
-  const [, origin, id] = RECORD_URL.exec(url) ?? [];
+  const [, origin, id, latest] = RECORD_URL.exec(url) ?? [];
   if (!id) return { zip: notAPage(await download(url, notify)), isVerified: false };
 
   let entry: RecordEntry = { url: `${origin}/records/${id}/files/${encodeURIComponent(file)}?download=1` };
   try {
-    entry = findEntry(await download(`${origin}/api/records/${id}`, notify), file);
+    entry = findEntry(await downloadRecord(`${origin}/api/records/${id}`, Boolean(latest), notify), file);
   } catch (error) {
     if (!(error instanceof DownloadError) || error.retry === 'unreachable') throw error;
     notify(`The record ${shownUrl(url)} could not be read: ${error.message}. Taking the file's direct URL.`);
@@ -37,6 +39,20 @@ export async function downloadDataset(
   else if (entry.md5 !== md5)
     throw new DownloadError(`the checksum of ${file} is md5:${md5}, but the record says md5:${entry.md5}`);
   return { zip, isVerified: entry.md5 !== undefined, licence: entry.licence };
+}
+
+async function downloadRecord(
+  url: string,
+  isLatest: boolean,
+  notify: (message: string) => void,
+): Promise<Buffer> {
+  try {
+    if (isLatest) return await download(`${url}/versions/latest`, notify);
+  } catch (error) {
+    if (!(error instanceof DownloadError) || error.retry === 'unreachable') throw error;
+    notify(`The latest version could not be found: ${error.message}. Taking the one that the URL names.`);
+  }
+  return download(url, notify);
 }
 
 function findEntry(body: Buffer, file: string): RecordEntry {

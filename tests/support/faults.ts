@@ -21,3 +21,10 @@ export function hangIn(rig, stage, writes) {
     release: () => rig.write('hanging.off', ''),
   };
 }
+
+/** Makes every process meet one of the oddities in oddities.mjs. */
+export const imitate = (rig, oddity) =>
+  Object.assign(rig.env, {
+    NODE_OPTIONS: `--import=${new URL('oddities.mjs', import.meta.url).href}`,
+    TEST_ODDITY: oddity,
+  });

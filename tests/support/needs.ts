@@ -23,7 +23,12 @@ const LACKS = {
   slurm:
     !process.env.MEDLATIN_TEST_SLURM_CONF &&
     'MEDLATIN_TEST_SLURM_CONF names no test cluster (see scripts/local-slurm.sh)',
-  git: !onPath('git') && 'git is not installed',
+  ...Object.fromEntries(
+    ['git', 'make', 'openssl'].map((tool) => [
+      tool,
+      !onPath(tool, `${tool}.exe`) && `${tool} is not installed`,
+    ]),
+  ),
 };
 
 /** A suite whose tests are skipped, with the reason, if the machine lacks what they need. */

@@ -20,6 +20,7 @@ export async function startZenodo(
     const { pathname } = new URL(request.url, origin);
     const what = {
       '/api/records/42': 'record',
+      '/api/records/41/versions/latest': 'record',
       '/api/records/42/files/Set.zip/content': 'file',
       '/records/42/files/Set.zip': 'file',
     }[pathname];

@@ -1,5 +1,12 @@
+import http from 'node:http';
+import https from 'node:https';
+import net from 'node:net';
+import { execa } from 'execa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { agentFor, networkError } from '../../../stages/fetch/connection.js';
+import { locateSource } from '../../../stages/fetch/location.js';
+import { suiteNeeding } from '../../support/needs.js';
 import { letter, Rig } from '../../support/rig.js';
 import { startZenodo, zipOf } from '../../support/zenodo.js';
 
@@ -134,4 +141,90 @@ test('http_proxy is used, and no_proxy overrides it', async () => {
   assert.equal([zenodo.requests.length, proxy.requests.length], [2, 2]);
 });
 
+test('a Zenodo DOI is its record, in every spelling', () => {
+  const doi = '10.5281/zenodo.4298503';
+  for (const source of [
+    doi,
+    `doi:${doi}`,
+    `https://doi.org/${doi}`,
+    `http://dx.doi.org/${doi.replace('/', '%2F')}/`,
+    `https://zenodo.org/doi/${doi}#files`,
+  ])
+    assert.is(locateSource(source), 'https://zenodo.org/records/4298503');
+  assert.throws(() => locateSource('10.1145/3485822'), /only a Zenodo DOI/);
+});
+
+test("a record's URL may have a query, a fragment or /latest", async () => {
+  for (const ending of [
+    'records/42?preview=1',
+    'record/42#.Yx',
+    'records/41/latest',
+    'records/42/latest/?a=b',
+  ]) {
+    const { zenodo, rig } = await setUp();
+    await assertFetches(rig, 'verified', '--source', `${zenodo.origin}/${ending}`);
+  }
+});
+
+async function listening(server) {
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  server.unref();
+  return `127.0.0.1:${server.address().port}`;
+}
+
+test('a connection that does not open is tried again, and gets the time that MEDLATIN_TIMEOUT gives it', async () => {
+  const timedOut = new TypeError('fetch failed', {
+    cause: new AggregateError(
+      ['ENETUNREACH', 'ETIMEDOUT'].map((code) => Object.assign(new Error(), { code })),
+    ),
+  });
+  assert.is(networkError(timedOut).retry, 'stalled');
+  agentFor('http://127.0.0.1/');
+  assert.ok(net.getDefaultAutoSelectFamilyAttemptTimeout() >= 2000);
+
+  const sockets = [];
+  const silent = await listening(net.createServer((socket) => sockets.push(socket.unref())));
+  const { rig } = await setUp();
+  rig.env.MEDLATIN_TIMEOUT = '1';
+  await rig.fails([...FETCH, '--source', `https://${silent}/Set.zip`], 'after 2 attempts');
+  assert.ok(sockets.length >= 2);
+});
+
+test('a proxy that wants a password, and a SOCKS proxy, are named with their remedies', async () => {
+  const proxy = http.createServer((_, response) => response.writeHead(407).end());
+  proxy.on('connect', (_, socket) => socket.end('HTTP/1.1 407 Proxy Authentication Required\r\n\r\n'));
+  const address = await listening(proxy);
+  const { zenodo, rig } = await setUp();
+  rig.env.all_proxy = `http://${address}`;
+  for (const origin of [zenodo.origin, zenodo.origin.replace('http', 'https')])
+    await rig.fails(
+      [...FETCH, '--source', `${origin}/records/42`],
+      /asks for a user name and password \(407\).*USER:PASSWORD/,
+    );
+  rig.env.all_proxy = `socks5h://${address}`;
+  await rig.fails(FETCH, /SOCKS proxy.*https_proxy/);
+  rig.env.no_proxy = '127.0.0.1';
+  await assertFetches(rig, 'verified');
+});
+
 test.run();
+
+const withOpenssl = suiteNeeding('openssl');
+
+withOpenssl('an untrusted certificate is named, and the remedy works', async () => {
+  const { rig } = await setUp();
+  const request =
+    'req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
+  await execa('openssl', request.split(' '), { cwd: rig.dir });
+  const address = await listening(
+    https.createServer({ key: rig.read('key.pem'), cert: rig.read('cert.pem') }, (_, response) =>
+      response.end(ZIP),
+    ),
+  );
+  const source = ['--source', `https://${address}/Set.zip`];
+  await rig.fails([...FETCH, ...source], /certificate is not trusted.*NODE_EXTRA_CA_CERTS/);
+  rig.env.NODE_EXTRA_CA_CERTS = rig.path('cert.pem');
+  await assertFetches(rig, 'not-available', ...source);
+});
+
+withOpenssl.run();
