@@ -11,8 +11,11 @@ import { stageDiagram, taskDiagram } from '../plan/diagram.js';
 import { loadStudy, type Study } from '../plan/load.js';
 import { planStudy } from '../plan/plan.js';
 import { planFetch } from '../plan/plan-fetch.js';
+import { type Place, placeOf } from '../plan/report-folder.js';
 import { snapshotsInto } from '../plan/source-files.js';
+import { REPORT } from '../schemas/source/report.js';
 import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
+import { whyNotPublished } from '../stages/report/published.js';
 import { choiceOf, sourceOf, type StudyFlags, withStudy } from './options.js';
 import { print, printJson, warn } from './output.js';
 import { untilOption } from './run.js';
@@ -26,11 +29,12 @@ export function addStatusCommands(program: Command): void {
       const study = loadStudy(name);
       const store = new Store(path.resolve(flags.dir));
       const { tasks, isWhole } = plannedTasks(study, command);
+      const place = placeOf(study, store);
       const prospects = forecast(
         tasks.filter(({ stage }) => stagesUpTo(flags.until).includes(stage)),
         store,
-        store.readLog(study.name),
-      );
+        store.readLog(place.name),
+      ).map((prospect) => checkPublished(prospect, place, store));
       if (flags.json) printJson(statusObject(prospects));
       else
         print(
@@ -54,6 +58,16 @@ export function addStatusCommands(program: Command): void {
       if (flags.json) printJson(diagram);
       else print(flags.format === 'dot' ? toDot(diagram) : toMermaid(diagram));
     });
+}
+
+/** A report that is fresh in the store may not be the one in its folder. */
+function checkPublished(prospect: Prospect, { folder }: Place, { objects }: Store): Prospect {
+  const { task, record } = prospect;
+  const reason =
+    task.stage === 'report' &&
+    record &&
+    whyNotPublished(folder, objects.artifact(REPORT, record.outputs.main), objects);
+  return reason ? { task, state: 'stale', reasons: [reason] } : prospect;
 }
 
 function plannedTasks(study: Study, command: Command): { tasks: Task[]; isWhole: boolean } {

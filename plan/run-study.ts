@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { displayPath } from '../pipeline/files/walk.js';
 import type { RunLog, TaskRecord } from '../schemas/source/bookkeeping.js';
 import { REPORT, type Report } from '../schemas/source/report.js';
 import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
@@ -13,6 +14,7 @@ import { assertChoiceIsKnown, type Choice } from './choice.js';
 import type { Study } from './load.js';
 import { type Plan, planStudy } from './plan.js';
 import { type FetchOptions, planFetch } from './plan-fetch.js';
+import { type Place, placeOf } from './report-folder.js';
 import { snapshotsInto } from './source-files.js';
 import type { Emit } from '../pipeline/tasks/events.js';
 import { bundlePath } from '../pipeline/tasks/installation.js';
@@ -56,7 +58,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   };
   const notify = (message: string): void => emit({ type: 'notice', message });
 
-  async function work(scheduler: Scheduler, run: Run, book: Logbook): Promise<void> {
+  async function work(scheduler: Scheduler, run: Run, book: Logbook, place: Place): Promise<void> {
     const fetch = planFetch(study, store.workFolder, options, notify);
     if (fetch && !(await scheduler.run([fetch.task]))) return;
     if (options.until !== 'fetch')
@@ -71,7 +73,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
     if (run.plan.isComplete) book.forgetAllBut(run.plan.tasks);
     const { outputs } = run.records.get(run.plan.report)!;
     book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
-    run.report = await publishReport(study.name, outputs.main, run, book.log);
+    run.report = await publishReport(place.folder, outputs.main, run, book.log);
   }
 
   try {
@@ -90,9 +92,14 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
         void scheduler.stop();
       };
       for (const signal of SIGNALS) process.on(signal, interrupt);
-      logbook = new Logbook(store, study.name);
+      const place = placeOf(study, store);
+      if (place.name !== study.name)
+        notify(
+          `Another study is called ${study.name} here, so this one's report is in ${displayPath(place.folder)}. Its "name" key can give it another.`,
+        );
+      logbook = new Logbook(store, place.name, place.owner);
       try {
-        await work(scheduler, run, logbook);
+        await work(scheduler, run, logbook, place);
         if (run.isDone) logbook.save();
         return run;
       } finally {
@@ -115,7 +122,7 @@ function tasksFor({ until, scope }: RunOptions, tasks: Task[]): Task[] {
 }
 
 async function publishReport(
-  study: string,
+  folder: string,
   artifact: string,
   { store, records }: Run,
   log: RunLog,
@@ -124,7 +131,6 @@ async function publishReport(
   const publisher = (await import(pathToFileURL(bundlePath('cli/publish')).href)) as {
     publish: typeof publish;
   };
-  const folder = path.join(store.workFolder, 'reports', study);
   const report = store.objects.artifact(REPORT, artifact);
   log.published = publisher.publish({
     folder,

@@ -9,6 +9,8 @@ export interface Prospect {
   /** A waiting task runs only if a stale one before it changes its output. */
   state: 'fresh' | 'stale' | 'waiting';
   reasons: string[];
+  /** Of a fresh task. */
+  record?: TaskRecord;
 }
 
 /** What a run would do, and why. It changes nothing. */
@@ -26,7 +28,7 @@ export function forecast(tasks: Task[], store: Store, log: RunLog): Prospect[] {
     if (!record)
       return { task, state: 'stale', reasons: whyStale(fingerprint, log.finished[task.id], store) };
     fresh.set(task, record);
-    return { task, state: 'fresh', reasons: [] };
+    return { task, state: 'fresh', reasons: [], record };
   });
 }
 

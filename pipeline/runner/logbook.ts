@@ -15,8 +15,9 @@ export class Logbook {
   constructor(
     private readonly store: Store,
     private readonly name: string,
+    owner: string,
   ) {
-    this.log = store.readLog(name);
+    this.log = { ...store.readLog(name), owner };
     this.started = new Set(this.log.started);
   }
 
@@ -26,12 +27,18 @@ export class Logbook {
     if (event.type === 'queued') this.started.add(event.key);
     else {
       this.started.delete(event.key);
-      this.log.finished[event.task.id] = event.key;
+      const { finished } = this.log;
+      const { id } = event.task;
+      // Until a whole run has ended, the last one's results are still the ones to go back to.
+      if (Object.hasOwn(finished, id) && finished[id] !== event.key)
+        (this.log.superseded ??= {})[id] ??= finished[id];
+      finished[id] = event.key;
     }
   }
 
   forgetAllBut(tasks: Task[]): void {
     this.log.finished = Object.fromEntries(tasks.map(({ id }) => [id, this.log.finished[id]]));
+    this.log.superseded = undefined;
     this.started.clear();
   }
 

@@ -12,7 +12,13 @@ export interface Garbage {
 export function collectGarbage(store: Store, isDryRun: boolean): Garbage {
   const { objects, keys, logs: names, temporaries } = takeInventory(store);
   const logs = names.map((name) => store.readLog(name));
-  const wanted = new Set(logs.flatMap((log) => [...Object.values(log.finished), ...log.started]));
+  const wanted = new Set(
+    logs.flatMap((log) => [
+      ...Object.values(log.finished),
+      ...Object.values(log.superseded ?? {}),
+      ...log.started,
+    ]),
+  );
   const records = new Map([...wanted].map((key) => [key, store.records.get(key)]));
   const results = logs.flatMap((log) =>
     [log.current, log.previous].flatMap((run) => (run ? [run.results, run.snapshot] : [])),

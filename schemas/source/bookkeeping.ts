@@ -32,13 +32,20 @@ export const RECORD = kind('record', 1, 'A finished task, filed under the hash o
   checksum: Sha256,
 });
 
-export const RUN_LOG = kind('run-log', 1, "A study's latest runs in a work folder.", {
-  finished: Dictionary(Sha256),
-  started: List(Sha256),
-  current: Optional(Struct({ results: ObjectName, snapshot: ObjectName, date: Text })),
-  previous: Optional(Struct({ results: ObjectName, snapshot: ObjectName, date: Text })),
-  published: Texts,
-});
+export const RUN_LOG = kind(
+  'run-log',
+  1,
+  "A study's latest runs in a work folder. `superseded` is what partial runs have replaced since the last whole one.",
+  {
+    finished: Dictionary(Sha256),
+    started: List(Sha256),
+    superseded: Optional(Dictionary(Sha256)),
+    owner: Optional(Text),
+    current: Optional(Struct({ results: ObjectName, snapshot: ObjectName, date: Text })),
+    previous: Optional(Struct({ results: ObjectName, snapshot: ObjectName, date: Text })),
+    published: Texts,
+  },
+);
 
 export const SUBMISSION = kind(
   'submission',

@@ -8,6 +8,7 @@ import type { RunLog, TaskRecord } from '../../schemas/source/bookkeeping.js';
 import { type Report, SNAPSHOT } from '../../schemas/source/report.js';
 import { renderBlocks } from './blocks-html.js';
 import { roCrate } from './exports/ro-crate.js';
+import { CRATE, filesInCrate, SLOT } from './published.js';
 import { movedBlocks, runBlocks } from './run-log-blocks.js';
 
 /** Set by the build: this package and the libraries in its bundles. */
@@ -37,24 +38,22 @@ export function publish({ folder, report, log, records, objects }: Publication):
       : '',
     run: renderBlocks(runBlocks(records, { ...VERSIONS, 'Node.js': process.versions.node })),
   };
+  // Before anything is written: on some file systems a name in another case is the same file.
+  for (const name of new Set([...log.published, ...filesInCrate(folder)])) {
+    if (!Object.hasOwn(report.files, name) && !name.split(/[\\/]/).includes('..'))
+      fs.rmSync(path.join(folder, name), { force: true });
+  }
   const hashes = new Map<string, string>();
   for (const [name, object] of Object.entries(report.files)) {
     const stored = objects.bytes(object);
     const content =
-      name === 'index.html'
-        ? stored.toString().replace(/<!--slot:(\w+)-->/g, (_, slot: string) => slots[slot])
-        : stored;
+      name === 'index.html' ? stored.toString().replace(SLOT, (_, slot: string) => slots[slot]) : stored;
     writeIfChanged(path.join(folder, name), content);
     hashes.set(name, sha256(content));
   }
   writeIfChanged(
-    path.join(folder, 'ro-crate-metadata.json'),
+    path.join(folder, CRATE),
     roCrate({ report, hashes, date: current!.date, version: VERSIONS.medlatin }),
   );
-  for (const name of log.published.filter(
-    (earlier) => !hashes.has(earlier) && !earlier.split('/').includes('..'),
-  )) {
-    fs.rmSync(path.join(folder, name), { force: true });
-  }
   return [...hashes.keys()];
 }

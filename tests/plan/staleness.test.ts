@@ -39,4 +39,62 @@ test('corpus "A" with author "B C" and corpus "A B" with author "C" share nothin
   );
 });
 
+const finished = once(async () => {
+  const rig = new Rig(smallStudy({ learners: ['lr', 'mnb'] }));
+  await rig.run();
+  return rig;
+});
+
+const SPOILERS = {
+  missing: (rig) => rig.remove('reports'),
+  'without a table': (rig) => rig.remove('reports/study/tables/verdicts.tex'),
+  'cut short': (rig) => rig.edit('reports/study/index.html', (page) => page.slice(0, -9)),
+  partial: (rig) => rig.run('study.json', '--learner', 'lr'),
+  async "another text's"(rig) {
+    const undo = rig.edit('dubia.txt', () => letter('Simulata', 1));
+    await rig.run();
+    undo();
+  },
+};
+
+for (const [name, spoil] of Object.entries(SPOILERS)) {
+  test(`status is not up to date while the report is ${name}`, async () => {
+    const rig = (await finished()).copy();
+    await spoil(rig);
+    assert.match(
+      (await rig.ok('status', 'study.json')).stdout,
+      /report: 1 will run\n {2}report: reports.study/,
+    );
+    assert.equal(await rig.run(), {});
+    assert.match((await rig.ok('status', 'study.json')).stdout, 'Up to date');
+  });
+}
+
+test("gc keeps the whole run's results after a partial one, and each of two studies of one name", async () => {
+  const rig = (await finished()).copy();
+  await rig.run('study.json', '--learner', 'lr');
+  rig.write('other/study.json', {
+    version: 1,
+    extends: '../study.json',
+    learners: ['mnb'],
+    selectionRatio: 0.5,
+  });
+  assert.match((await rig.ok('run', 'other/study.json')).stdout, /Report: reports.study-2.index.html/);
+  await rig.ok('gc');
+  assert.equal([await rig.run(), await rig.run('other/study.json')], [{}, {}]);
+  assert.equal(rig.results(), (await finished()).results());
+});
+
+test("after the store is deleted, old tables go and the user's files stay", async () => {
+  const rig = (await finished()).copy();
+  rig.remove('artifacts');
+  rig.write('reports/study/tables/mine.csv', 'kept');
+  rig.write('study.json', { ...rig.json('study.json'), leaveOneOut: false });
+  await rig.run();
+  assert.equal(
+    ['verifiers.csv', 'mine.csv'].map((name) => rig.has(`reports/study/tables/${name}`)),
+    [false, true],
+  );
+});
+
 test.run();
