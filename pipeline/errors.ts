@@ -12,6 +12,7 @@ const ADVICE: Record<string, string> = {
     'the file is larger than this system allows. Raise the limit (ulimit -f) and run again; finished work is kept',
   EACCES: 'permission denied. Change its permissions, or choose another place',
   EPERM: 'permission denied. Change its permissions, or choose another place',
+  EBUSY: 'it cannot be replaced. Close the program that has it open, or check its permissions, and run again',
   EROFS: 'the file system is read-only. Choose another work folder with --dir',
   ENOENT: 'there is no such file or folder. Check the path',
   ENOTDIR: 'a part of this path is a file, not a folder. Check the path',

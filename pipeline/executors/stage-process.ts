@@ -2,7 +2,7 @@ import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { stageArguments } from '../tasks/installation.js';
 import type { Job } from '../tasks/task.js';
-import type { WorkerMessage } from '../worker/serve.js';
+import { parseMessage } from '../worker/messages.js';
 import type { Outcome } from './executor.js';
 
 export interface StageProcess {
@@ -27,7 +27,8 @@ export function startStage(
   );
   let answer: (outcome: Outcome) => void = () => undefined;
   createInterface({ input: child.stdout }).on('line', (line) => {
-    const message = JSON.parse(line) as WorkerMessage;
+    if (line.trim() === '') return;
+    const message = parseMessage(line) ?? { notice: `${stage} printed: ${line}` };
     if ('notice' in message) notify(message.notice);
     else answer('error' in message ? { status: 'failed', message: message.error } : { status: 'done' });
   });

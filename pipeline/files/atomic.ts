@@ -6,12 +6,14 @@ import { errorCode } from '../errors.js';
 export type Content = string | Uint8Array;
 
 const TEMPORARY_PREFIX = '.medlatin-tmp-';
+const FIRST_PAUSE_MS = 5;
+const LONGEST_PAUSE_MS = 2000;
 
 export const isTemporary = (name: string): boolean => name.startsWith(TEMPORARY_PREFIX);
 
 /** The file appears whole or not at all. */
 export function writeAtomically(file: string, ...parts: Content[]): void {
-  throughTemporary(file, parts, (temporary) => fs.renameSync(temporary, file));
+  throughTemporary(file, parts, (temporary) => renamePatiently(temporary, file));
 }
 
 /** As above, but a file that is already there is left alone. */
@@ -21,7 +23,7 @@ export function createAtomically(file: string, content: Content): void {
       fs.linkSync(temporary, file);
     } catch (error) {
       // Some file systems have no hard links.
-      if (errorCode(error) !== 'EEXIST' && !fs.existsSync(file)) fs.renameSync(temporary, file);
+      if (errorCode(error) !== 'EEXIST' && !fs.existsSync(file)) renamePatiently(temporary, file);
     }
   });
 }
@@ -36,6 +38,19 @@ export function readIfPresent(file: string): Buffer | undefined {
   } catch (error) {
     if (errorCode(error) === 'ENOENT') return undefined;
     throw Object.assign(error as Error, { path: file });
+  }
+}
+
+/** Windows refuses while another program, such as a virus scanner, has either file open. */
+function renamePatiently(from: string, to: string): void {
+  for (let pause = FIRST_PAUSE_MS; ; pause *= 2) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(errorCode(error) ?? '')) throw error;
+      if (pause > LONGEST_PAUSE_MS) throw Object.assign(error as Error, { code: 'EBUSY' });
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
   }
 }
 

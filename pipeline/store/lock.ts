@@ -7,7 +7,7 @@ import { errorCode } from '../errors.js';
 import { readIfPresent } from '../files/atomic.js';
 import type { Store } from './store.js';
 
-/** A lock that its holder has not refreshed for this long is free, whichever machine held it. */
+/** A lock that its holder has not refreshed for this long is free, unless the holder is seen to live. */
 const STALE_MS = 15_000;
 const RETRY_MS = 200;
 
@@ -24,22 +24,27 @@ export async function withLock<Result>(
     notify('The lock on the work folder was lost; do not run gc until this run ends.');
   let release: (() => Promise<void>) | undefined;
   for (let attempt = 0; !release; attempt++) {
+    const owner = fs.existsSync(lockfilePath) ? stateOf(readIfPresent(ownerFile)?.toString()) : 'unknown';
+    if (owner === 'dead')
+      for (const file of [ownerFile, lockfilePath]) fs.rmSync(file, { recursive: true, force: true });
     try {
-      release = await lockfile.lock(store.folder, {
-        lockfilePath,
-        stale: STALE_MS,
-        update: 2000,
-        onCompromised,
-      });
+      // A suspended process does not refresh its lock, and still holds it.
+      if (owner !== 'alive')
+        release = await lockfile.lock(store.folder, {
+          lockfilePath,
+          stale: STALE_MS,
+          update: 2000,
+          onCompromised,
+        });
     } catch (error) {
       if (errorCode(error) !== 'ELOCKED') throw error;
-      if (hasDied(readIfPresent(ownerFile)?.toString())) {
-        for (const file of [ownerFile, lockfilePath]) fs.rmSync(file, { recursive: true, force: true });
-        continue;
-      }
-      if (attempt === 1) notify(`Another medlatin is working in ${store.workFolder}; waiting for it to end.`);
-      await sleep(RETRY_MS);
     }
+    if (release) break;
+    if (attempt === 1)
+      notify(
+        `Another medlatin is working in ${store.workFolder}; waiting for it to end. If you suspended it, resume it with fg.`,
+      );
+    await sleep(RETRY_MS);
   }
   try {
     recordOwner(ownerFile);
@@ -52,20 +57,33 @@ export async function withLock<Result>(
 
 function recordOwner(file: string): void {
   try {
-    fs.writeFileSync(file, `${process.pid} ${os.hostname()}`);
+    fs.writeFileSync(file, `${process.pid} ${os.hostname()} ${startOf(process.pid)}`);
   } catch {
     // It only spares a successor the wait, and gc must work on a full disk.
   }
 }
 
-function hasDied(owner = ''): boolean {
-  const [pid, host] = owner.split(' ');
-  if (host !== os.hostname()) return false;
+function stateOf(owner = ''): 'alive' | 'dead' | 'unknown' {
+  const [pid, host, start] = owner.split(' ');
+  if (host !== os.hostname()) return 'unknown';
   try {
     process.kill(Number(pid), 0);
   } catch (error) {
-    return errorCode(error) === 'ESRCH';
+    if (errorCode(error) === 'ESRCH') return 'dead';
   }
   // A killed process that nobody has waited for still answers to signals.
-  return /\) Z /.test(readIfPresent(`/proc/${pid}/stat`)?.toString() ?? '');
+  if (statusOf(Number(pid))[0] === 'Z') return 'dead';
+  // Another process may have got the number since.
+  return Math.abs(startOf(Number(pid)) - Number(start)) <= 1 ? 'alive' : 'unknown';
 }
+
+/** The fields of /proc/PID/stat from the third on. */
+const statusOf = (pid: number): string[] =>
+  readIfPresent(`/proc/${pid}/stat`)
+    ?.toString()
+    .replace(/^.*\) /s, '')
+    .split(' ') ?? [];
+
+/** When the process started, in the kernel's ticks. Without /proc, the minute in which the machine did. */
+const startOf = (pid: number): number =>
+  Number(statusOf(pid)[19] ?? Math.round((Date.now() / 1000 - os.uptime()) / 60));

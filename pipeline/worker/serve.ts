@@ -4,27 +4,26 @@ import { parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { InputError } from '../../lib/errors.js';
 import { Fingerprint } from '../../schemas/source/bookkeeping.js';
-import { describeError } from '../errors.js';
+import { describeError, errorCode } from '../errors.js';
 import { hashOf } from '../files/hash.js';
 import { bundleHash } from '../tasks/installation.js';
 import type { Job } from '../tasks/task.js';
 import { Store } from '../store/store.js';
 import { firstViolation } from '../store/validation.js';
+import type { WorkerMessage } from './messages.js';
 import { type Stage, TaskIo } from './task-io.js';
-
-export type WorkerMessage =
-  | { notice: string }
-  | { id: string; outputs: Record<string, string> }
-  | { id: string; key?: string; error: string };
-
-const send = (message: WorkerMessage): void => void process.stdout.write(`${JSON.stringify(message)}\n`);
 
 /** The main function of every stage: reads jobs as lines of JSON, from --tasks FILE or standard input, and answers each. */
 export async function serve(name: string, stage: Stage<never, never>): Promise<void> {
   const options = { dir: { type: 'string' }, tasks: { type: 'string' }, parent: { type: 'string' } } as const;
   const { dir = '.', tasks, parent } = parseArgs({ options }).values;
+  // For the runner a message starts a new line, whatever else has been printed.
+  const send = (message: WorkerMessage): void =>
+    void process.stdout.write(`${tasks ? '' : '\n'}${JSON.stringify(message)}\n`);
   bundleHash(`stages/${name}`);
   if (parent) dieWithParent(Number(parent));
+  // A reader such as `head` may stop early; the work is in the store all the same.
+  process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || (process.exitCode = 1));
   const store = new Store(dir);
   for await (const line of tasks
     ? fs.readFileSync(tasks, 'utf8').split('\n')
@@ -35,7 +34,10 @@ export async function serve(name: string, stage: Stage<never, never>): Promise<v
       job = parseJob(line, name, tasks ?? 'standard input');
       // A batch that a cluster starts again goes on where it was stopped.
       const finished = tasks ? store.finished(hashOf(job.fingerprint)) : undefined;
-      send({ id: job.id, outputs: finished?.outputs ?? (await perform(job, stage, store)) });
+      send({
+        id: job.id,
+        outputs: finished?.outputs ?? (await perform(job, stage, store, (notice) => send({ notice }))),
+      });
     } catch (error) {
       send({ id: job?.id ?? '', key: job && hashOf(job.fingerprint), error: describeError(error) });
       process.exitCode = 1;
@@ -43,9 +45,14 @@ export async function serve(name: string, stage: Stage<never, never>): Promise<v
   }
 }
 
-async function perform(job: Job, stage: Stage<never, never>, store: Store): Promise<Record<string, string>> {
+async function perform(
+  job: Job,
+  stage: Stage<never, never>,
+  store: Store,
+  notify: (notice: string) => void,
+): Promise<Record<string, string>> {
   const { fingerprint, context } = job;
-  const io = new TaskIo(store.objects, job, (notice) => send({ notice }));
+  const io = new TaskIo(store.objects, job, notify);
   io.assertCode(`stages/${fingerprint.stage}`);
   const started = performance.now();
   const cpuBefore = process.cpuUsage();

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { fillDiskIn, hangIn } from '../support/faults.js';
+import { fillDiskIn, hangIn, imitate } from '../support/faults.js';
 import { letter, once, Rig, smallStudy, until, whatRan } from '../support/rig.js';
 
 const finished = once(async () => {
@@ -127,6 +127,46 @@ test('a second run in the folder waits for the first, and then has nothing to do
   await first;
   assert.equal(whatRan(await second), {});
   assert.equal(await assertResumes(rig), {});
+});
+
+test('a suspended run keeps its lock, however old that is', async () => {
+  const rig = new Rig(smallStudy());
+  const hang = hangIn(rig, 'select', 0);
+  const first = rig.start('run', 'study.json');
+  await hang.reached();
+  process.kill(first.pid, 'SIGSTOP');
+  fs.utimesSync(rig.path('artifacts/lock'), 1e9, 1e9);
+  const second = rig.start('gc');
+  let said = '';
+  second.stderr.on('data', (chunk) => (said += chunk));
+  await Promise.race([second, until('gc waits', () => said.includes('waiting for it'))]);
+  process.kill(first.pid, 'SIGCONT');
+  hang.release();
+  assert.equal(
+    [(await first).exitCode, (await second).exitCode, said.includes('waiting for it')],
+    [0, 0, true],
+  );
+});
+
+for (const [oddity, what] of [
+  ['busy', 'a rename that is refused at first'],
+  ['chatty', 'a stage that prints stray lines'],
+]) {
+  test(`${what} does no harm`, async () => {
+    const rig = new Rig(smallStudy());
+    imitate(rig, oddity);
+    await rig.run();
+    assert.equal(rig.results(), (await finished()).results());
+  });
+}
+
+test('a batch goes on when its reader stops', async () => {
+  const rig = new Rig(smallStudy());
+  rig.write('tasks', (await rig.ok('clean', 'study.json', '--list')).stdout);
+  const batch = rig.start('clean', '--tasks', 'tasks');
+  batch.stdout.destroy();
+  const { exitCode, stderr } = await batch;
+  assert.equal([exitCode, stderr, rig.list('artifacts/records').length], [0, '', 7]);
 });
 
 test('the old lock of another machine blocks nobody', async () => {

@@ -8,6 +8,7 @@ import { sha256 } from '../../files/hash.js';
 import { stageArguments } from '../../tasks/installation.js';
 import { decode, encode } from '../../store/formats.js';
 import type { Store } from '../../store/store.js';
+import { parseMessage } from '../../worker/messages.js';
 import type { Assignment } from '../executor.js';
 
 const LOG_LINES_SHOWN = 15;
@@ -59,10 +60,10 @@ export class Submissions {
 
   /** The error with which the stage answered a task, if it did. */
   errorOf(jobName: string, element: number, key: string): string | undefined {
-    const line = this.log(jobName, `${element}.log`).find(
-      (answer) => answer.includes(`"key":"${key}"`) && answer.endsWith('"}'),
-    );
-    return line && (JSON.parse(line) as { error: string }).error;
+    const answers = this.log(jobName, `${element}.log`).map(parseMessage);
+    return answers.flatMap((answer) =>
+      answer && 'error' in answer && answer.key === key ? answer.error : [],
+    )[0];
   }
 
   describeLog(jobName: string, element: number): string {
