@@ -17,6 +17,12 @@ export const SLURM_SETTINGS = Struct(
     sbatchOptions: Optional(List(Text, { description: 'Further arguments for sbatch, one per item' })),
     maxJobs: Optional(Type.Integer({ minimum: 1, description: 'Array elements queued or running at once' })),
     retries: Optional(Type.Integer({ minimum: 0, description: 'How often a lost task is submitted again' })),
+    submitRetries: Optional(
+      Type.Integer({
+        minimum: 0,
+        description: 'How often sbatch is called again after a time-out or a submit limit',
+      }),
+    ),
     elementSeconds: positive('The estimated work to pack into one array element'),
     pollSeconds: positive('The longest pause between two calls of squeue'),
     latencySeconds: positive('How long to wait for an output after its job has ended'),

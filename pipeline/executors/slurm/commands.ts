@@ -1,10 +1,10 @@
 // The only file that talks to Slurm. It needs no accounting: sacct is never called.
 import os from 'node:os';
-import { $, type ProcessOutput, quote } from 'zx/core';
-import { InputError } from '../../../lib/errors.js';
+import { execa } from 'execa';
+import { InputError, reworded } from '../../../lib/errors.js';
+import { groupBy } from '../../../lib/general/groups.js';
 import type { SlurmSettings } from '../../../schemas/source/slurm-settings.js';
 
-const COMMAND_NOT_FOUND = 127;
 /** Slurm's own default, for a cluster that hides its settings. */
 const DEFAULT_MAX_ARRAY_SIZE = 1001;
 const ENDED =
@@ -14,12 +14,40 @@ const ENDED =
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(?:SQUEUE|SCANCEL)_/.test(name)),
 );
-/** Detached, so that Ctrl-C does not kill an sbatch whose job would then be missed. */
-const shell = $({ nothrow: true, quiet: true, env, detached: true, quote, timeout: '120s' });
+const TIMEOUT_MS = 120_000;
 
 export class SlurmError extends InputError {}
 
+/** A cluster's name, or undefined for the one that Slurm would take by itself. */
+export type Cluster = string | undefined;
+
+interface Output {
+  ok: boolean;
+  isMissing: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+/** Detached, so that Ctrl-C does not kill an sbatch whose job would then be missed. */
+async function call(command: string, args: string[], cluster?: Cluster): Promise<Output> {
+  const options = {
+    reject: false,
+    env,
+    extendEnv: false,
+    detached: true,
+    timeout: TIMEOUT_MS,
+    stdin: 'ignore',
+  } as const;
+  const { failed, code, stdout, stderr } = await execa(
+    command,
+    [...(cluster ? [`--clusters=${cluster}`] : []), ...args],
+    options,
+  );
+  return { ok: !failed, isMissing: code === 'ENOENT', stdout: stdout ?? '', stderr: stderr ?? '' };
+}
+
 export interface QueueEntry {
+  cluster: Cluster;
   jobId: string;
   jobName: string;
   element: number;
@@ -35,17 +63,31 @@ export interface ArrayRequest {
 }
 
 export async function assertSlurmAnswers(): Promise<void> {
-  const { ok, exitCode, stderr } = await shell`sbatch --version && squeue --version && scancel --version`;
-  if (ok) return;
-  const cause =
-    exitCode === COMMAND_NOT_FOUND
+  for (const command of ['sbatch', 'squeue', 'scancel']) {
+    const { ok, isMissing, stderr } = await call(command, ['--version']);
+    if (ok) continue;
+    const cause = isMissing
       ? 'Slurm was not found: sbatch, squeue and scancel must be on the PATH.'
       : `Slurm is installed but not set up here (${stderr.trim().split('\n').at(-1)}).`;
-  throw new InputError(`${cause} Run on the cluster's login node, or leave out --executor slurm.`);
+    throw new InputError(`${cause} Run on the cluster's login node, or leave out --executor slurm.`);
+  }
 }
 
-export async function largestArray(): Promise<number> {
-  const { stdout } = await shell`scontrol show config`;
+/** The clusters that sbatch will choose among. squeue and scancel read neither its options nor SBATCH_CLUSTERS. */
+export function clustersFor({ sbatchOptions = [] }: SlurmSettings): Cluster[] {
+  const named = sbatchOptions.flatMap((option, index) => {
+    const match = /^(?:--clusters?(?:[= ](.*))?|-M ?(.*))$/.exec(option);
+    return match ? match[1] || match[2] || sbatchOptions[index + 1] : [];
+  });
+  return (
+    (named.at(-1) ?? (process.env.SBATCH_CLUSTERS || process.env.SLURM_CLUSTERS || undefined))?.split(
+      ',',
+    ) ?? [undefined]
+  );
+}
+
+export async function largestArray(cluster: Cluster): Promise<number> {
+  const { stdout } = await call('scontrol', ['show', 'config'], cluster);
   const size = Number(/^MaxArraySize\s*=\s*(\d+)/m.exec(stdout)?.[1] ?? DEFAULT_MAX_ARRAY_SIZE);
   if (size === 0)
     throw new InputError(
@@ -57,7 +99,7 @@ export async function largestArray(): Promise<number> {
 export async function submitArray(
   { jobName, folder, elements }: ArrayRequest,
   settings: SlurmSettings,
-): Promise<string> {
+): Promise<{ jobId: string; cluster: Cluster }> {
   const { partition, account, time, memory, sbatchOptions = [] } = settings;
   const chosen = Object.entries({ partition, account, time, mem: memory }).flatMap(([name, value]) =>
     value ? `--${name}=${value}` : [],
@@ -73,33 +115,65 @@ export async function submitArray(
     '--no-requeue',
     '--parsable',
   ];
-  const output =
-    await shell`sbatch --ntasks=1 --cpus-per-task=1 ${[...chosen, ...sbatchOptions, ...own]} ${`${folder}/job.sh`}`;
-  return checked('sbatch', output).trim().split(';')[0];
+  const output = await call('sbatch', [
+    '--ntasks=1',
+    '--cpus-per-task=1',
+    ...chosen,
+    ...sbatchOptions,
+    ...own,
+    `${folder}/job.sh`,
+  ]);
+  // A site's plugin may print a line of its own first.
+  const [, jobId, cluster] = /^(\d+)(?:;(\S+))?\s*$/m.exec(checked('sbatch', output)) ?? [];
+  if (!jobId)
+    throw new SlurmError(`sbatch failed: it gave no answer that holds a job id (${output.stdout.trim()})`);
+  return { jobId, cluster };
 }
 
 /** This user's array elements whose job name has the prefix. Slurm forgets ended ones after a few minutes. */
-export async function listQueue(prefix: string): Promise<QueueEntry[]> {
-  const output =
-    await shell`squeue --noheader --all --array --states=all --user=${os.userInfo().uid} --format=${'%F|%K|%T|%j'}`;
-  return checked('squeue', output)
-    .split('\n')
-    .map((line) => line.trim().split('|'))
-    .filter(([, , , jobName]) => jobName?.startsWith(prefix))
-    .map(([jobId, element, state, jobName]) => ({
-      jobId,
-      jobName,
-      element: Number(element),
-      state,
-      hasEnded: ENDED.test(state),
-    }));
+export async function listQueue(prefix: string, clusters: Cluster[]): Promise<QueueEntry[]> {
+  const entries: QueueEntry[] = [];
+  for (const asked of new Set(clusters)) {
+    const args = [
+      '--noheader',
+      '--all',
+      '--array',
+      '--states=all',
+      `--user=${os.userInfo().uid}`,
+      '--format=%F|%K|%T|%j',
+    ];
+    let cluster = asked;
+    for (const line of checked('squeue', await call('squeue', args, asked)).split('\n')) {
+      cluster = /^CLUSTER: (\S+)/.exec(line)?.[1] ?? cluster;
+      const [jobId, element, state, jobName] = line.trim().split('|');
+      if (jobName?.startsWith(prefix))
+        entries.push({
+          cluster,
+          jobId,
+          jobName,
+          element: Number(element),
+          state,
+          hasEnded: ENDED.test(state),
+        });
+    }
+  }
+  return entries;
 }
 
-export async function cancelJobs(jobIds: string[]): Promise<void> {
-  if (jobIds.length > 0) checked('scancel', await shell`scancel --quiet ${jobIds}`);
+/** A job's id means another job on another cluster. */
+export async function cancelJobs(jobs: { jobId: string; cluster: Cluster }[]): Promise<void> {
+  for (const [cluster, own] of groupBy(jobs, (job) => job.cluster)) {
+    const ids = [...new Set(own.map(({ jobId }) => jobId))];
+    const command = `scancel ${cluster ? `--clusters=${cluster} ` : ''}${ids.join(' ')}`;
+    const output = await call('scancel', ['--quiet', ...ids], cluster);
+    reworded(
+      (message) => `${message}\nCancel these jobs yourself: ${command}`,
+      () => checked('scancel', output),
+    );
+  }
 }
 
-function checked(command: string, { ok, stdout, stderr }: ProcessOutput): string {
+function checked(command: string, { ok, stdout, stderr }: Output): string {
   if (!ok) throw new SlurmError(`${command} failed: ${stderr.trim() || 'it gave no answer'}`);
   return stdout;
 }

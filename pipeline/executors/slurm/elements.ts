@@ -1,15 +1,18 @@
-import type { Submission } from '../../../schemas/source/bookkeeping.js';
-import { type QueueEntry, listQueue, SlurmError } from './commands.js';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { groupBy } from '../../../lib/general/groups.js';
+import { type Cluster, listQueue, type QueueEntry, SlurmError } from './commands.js';
 import type { Submissions } from './submissions.js';
 
 const FIRST_POLL_SECONDS = 2;
 const POLL_BACKOFF = 1.5;
 const MAX_FAILED_POLLS = 20;
+const FIRST_POLL_RETRIES = 4;
 
 /** One job of an array. */
 export interface Element {
   jobName: string;
   jobId: string;
+  cluster: Cluster;
   index: number;
   keys: string[];
   state: string;
@@ -28,6 +31,8 @@ export class Elements {
   constructor(
     private readonly submissions: Submissions,
     private readonly pollSeconds: number,
+    /** Where a job may have gone. */
+    readonly clusters: Cluster[],
   ) {}
 
   get alive(): Element[] {
@@ -45,14 +50,23 @@ export class Elements {
   }
 
   /** Finds the jobs of a runner that died. */
-  async takeOver(): Promise<void> {
-    const submitted = new Map<string, Submission | undefined>();
-    for (const { jobId, jobName, element: index, state, hasEnded } of await listQueue(
-      this.submissions.prefix,
+  async takeOver(retries = FIRST_POLL_RETRIES): Promise<void> {
+    let queue: QueueEntry[];
+    try {
+      queue = await listQueue(this.submissions.prefix, [...this.clusters, ...this.submissions.clusters()]);
+    } catch (error) {
+      if (retries === 0 || !(error instanceof SlurmError)) throw error;
+      await sleep(1000 * Math.min(FIRST_POLL_SECONDS, this.pollSeconds));
+      return this.takeOver(retries - 1);
+    }
+    for (const [jobName, own] of groupBy(
+      queue.filter(({ hasEnded }) => !hasEnded),
+      (entry) => entry.jobName,
     )) {
-      if (hasEnded) continue;
-      if (!submitted.has(jobName)) submitted.set(jobName, this.submissions.read(jobName));
-      this.add({ jobName, jobId, index, state, keys: submitted.get(jobName)?.elements[index] ?? [] });
+      const submission = this.submissions.read(jobName);
+      // A cluster may have been asked twice, once by its name.
+      for (const [index, [{ jobId, cluster, state }]] of groupBy(own, ({ element }) => element))
+        this.add({ jobName, jobId, cluster, index, state, keys: submission?.elements[index] ?? [] });
     }
   }
 
@@ -63,7 +77,12 @@ export class Elements {
     poll.at = now() + Math.min(poll.pause, this.pollSeconds);
     poll.pause *= POLL_BACKOFF;
     try {
-      this.update(await listQueue(this.submissions.prefix));
+      this.update(
+        await listQueue(
+          this.submissions.prefix,
+          this.known.map(({ cluster }) => cluster),
+        ),
+      );
       poll.failures = 0;
     } catch (error) {
       // A busy controller does not mean that the jobs are gone.

@@ -5,12 +5,19 @@ import { describeError } from '../../errors.js';
 import type { Emit } from '../../tasks/events.js';
 import type { Store } from '../../store/store.js';
 import type { Assignment, Executor, Outcome, Pending } from '../executor.js';
-import { assertSlurmAnswers, cancelJobs, largestArray } from './commands.js';
+import { assertSlurmAnswers, cancelJobs, clustersFor, largestArray, listQueue } from './commands.js';
 import { type Element, Elements, now } from './elements.js';
 import { Submissions } from './submissions.js';
 import { type Placed, Submitter } from './submitter.js';
 
-const DEFAULTS = { maxJobs: 1000, retries: 2, elementSeconds: 60, pollSeconds: 30, latencySeconds: 60 };
+const DEFAULTS = {
+  maxJobs: 1000,
+  retries: 2,
+  submitRetries: 10,
+  elementSeconds: 60,
+  pollSeconds: 30,
+  latencySeconds: 60,
+};
 const TICK_MS = 500;
 
 interface Tracked extends Pending, Placed {
@@ -39,9 +46,12 @@ export class SlurmExecutor implements Executor {
     await assertSlurmAnswers();
     const settings = { ...DEFAULTS, ...chosen };
     const submissions = new Submissions(store);
-    const elements = new Elements(submissions, settings.pollSeconds);
+    const elements = new Elements(submissions, settings.pollSeconds, clustersFor(settings));
     await elements.takeOver();
-    const submitter = new Submitter(submissions, elements, settings, await largestArray());
+    const arraySize = Math.min(...(await Promise.all(elements.clusters.map(largestArray))));
+    const submitter = new Submitter(submissions, elements, settings, arraySize, (message) =>
+      emit({ type: 'notice', message }),
+    );
     const executor = new SlurmExecutor(store, settings, emit, submissions, elements, submitter);
     if (elements.alive.length > 0)
       executor.notify(`Taking over ${elements.alive.length} Slurm jobs of an earlier run.`);
@@ -130,13 +140,19 @@ export class SlurmExecutor implements Executor {
     this.wake.abort();
     // An sbatch under way must return its job id first.
     await this.loop;
-    const unfinished = [...new Set(this.elements.alive.map(({ jobId }) => jobId))];
+    const { doubtful } = this.submitter;
     try {
-      await cancelJobs(unfinished);
-      for (const jobName of this.elements.jobNames)
+      await cancelJobs(this.elements.alive);
+      if (doubtful.size > 0)
+        await cancelJobs(
+          (await listQueue(this.submissions.prefix, this.elements.clusters)).filter(
+            ({ jobName, hasEnded }) => doubtful.has(jobName) && !hasEnded,
+          ),
+        );
+      for (const jobName of [...this.elements.jobNames, ...doubtful])
         if (!this.logsToKeep.has(jobName)) this.submissions.remove(jobName);
     } catch (error) {
-      this.notify(`${describeError(error)}\nCancel these jobs yourself: scancel ${unfinished.join(' ')}`);
+      this.notify(describeError(error));
     }
     for (const task of this.tasks) this.finish(task, { status: 'cancelled' });
   }

@@ -74,6 +74,18 @@ export class Submissions {
     return `Its log is ${path.join(this.folder(jobName), `${element}.log`)}, and Slurm's is beside it:\n${lines.join('\n') || '(both are empty)'}`;
   }
 
+  /** So that a later run finds the job, whichever cluster it is told to use. */
+  noteCluster(jobName: string, cluster: string): void {
+    writeAtomically(path.join(this.folder(jobName), 'cluster'), cluster);
+  }
+
+  clusters(): string[] {
+    const names = fs.existsSync(this.root)
+      ? fs.readdirSync(this.root).filter((name) => name.startsWith(this.prefix))
+      : [];
+    return names.flatMap((name) => this.log(name, 'cluster'));
+  }
+
   remove(jobName: string): void {
     fs.rmSync(this.folder(jobName), { recursive: true, force: true });
   }

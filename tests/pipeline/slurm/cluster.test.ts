@@ -33,11 +33,15 @@ const prepared = once(async () => {
   return rig;
 });
 
-/** Notes every call of sbatch, and then makes it. */
-async function onCluster(rig, settings = {}) {
+/** Notes every call of sbatch, runs the shell code in `before`, and then makes the call. `$REAL` is the command itself. */
+async function onCluster(rig, settings = {}, before = {}) {
   rig.write('slurm.json', { ...SETTINGS, ...settings });
-  const spy = new Rig({ sbatch: `#!/bin/sh\necho "$*" >>"$0.calls"\nexec ${onPath('sbatch')} "$@"\n` });
-  await execa('chmod', ['+x', spy.path('sbatch')]);
+  const script = (command) =>
+    `#!/bin/sh\nREAL=${onPath(command)}\n[ "$1" = --version ] && exec $REAL "$@"\necho "$*" >>"$0.calls"\nCALL=$(wc -l <"$0.calls")\n${before[command] ?? ''}\nexec $REAL "$@"\n`;
+  const spy = new Rig(
+    Object.fromEntries(['sbatch', 'squeue', 'scancel'].map((command) => [command, script(command)])),
+  );
+  await execa('chmod', ['-R', '+x', spy.dir]);
   Object.assign(rig.env, env, { PATH: `${spy.dir}:${process.env.PATH}` });
   return Object.assign(rig, {
     submissions: () =>
@@ -48,7 +52,7 @@ async function onCluster(rig, settings = {}) {
   });
 }
 
-const almostDone = async (settings) => onCluster((await prepared()).copy(), settings);
+const almostDone = async (settings, before) => onCluster((await prepared()).copy(), settings, before);
 const assertSameAsLocal = async (rig) => assert.equal(rig.results(), (await local()).results());
 
 test("a run gives the local run's bytes, in an awkward folder and past MaxArraySize", async () => {
@@ -176,6 +180,66 @@ test('an output that shows up after its job has ended is waited for', async () =
 
 test("sbatch's refusal is passed on", async () => {
   await (await almostDone()).fails([...RUN, '--partition', 'absent'], /sbatch failed:.*[Ii]nvalid partition/);
+});
+
+const refusal = (message) => `{ echo "sbatch: error: Batch job submission failed: ${message}" >&2; exit 1; }`;
+const TIME_OUT = refusal('Socket timed out on send/recv operation');
+const SUBMIT_LIMIT = refusal(
+  "Job violates accounting/QOS policy (job submit limit, user's size and/or time limits)",
+);
+
+test('a time-out and a submit limit are waited out, with smaller arrays', async () => {
+  const sbatch = `[ $CALL = 1 ] && ${TIME_OUT}\ncase "$*" in *--array=0-3*) ${SUBMIT_LIMIT};; esac`;
+  const rig = await almostDone({ elementSeconds: 1e-9 }, { sbatch });
+  await rig.ok(...RUN);
+  assert.equal(
+    rig.submissions().map((call) => /--array=(\S+)/.exec(call)[1]),
+    ['0-3', '0-3', '0-1', '0-1', '0-1'],
+  );
+  await assertSameAsLocal(rig);
+});
+
+test('a submission that timed out but was accepted is not made twice', async () => {
+  const rig = await almostDone({}, { sbatch: `$REAL "$@" >/dev/null; ${TIME_OUT}` });
+  assert.match((await rig.ok(...RUN)).stderr, /accepted job \d+ after all/);
+  assert.is(rig.submissions().length, 1);
+});
+
+test('retries end, and a limit that never lifts gets none', async () => {
+  const rig = await almostDone({ submitRetries: 2 }, { sbatch: TIME_OUT });
+  await rig.fails(RUN, 'It was tried 3 times');
+  const lasting = await almostDone({}, { sbatch: `echo QOSMaxWallDurationPerJobLimit >&2; ${SUBMIT_LIMIT}` });
+  await lasting.fails(RUN, 'QOSMaxWall');
+  assert.equal([rig.submissions().length, lasting.submissions().length], [3, 1]);
+});
+
+// Real --clusters needs an accounting database. Here the one cluster answers only to the name "far".
+const FAR = {
+  sbatch: `unset SBATCH_CLUSTERS; for a; do shift; [ "$a" = -Mfar ] || set -- "$@" "$a"; done; echo "$($REAL "$@");far"; exit`,
+  squeue: '[ "$1" = --clusters=far ] || exit 0; shift; echo "CLUSTER: far"',
+  scancel: '[ "$1" = --clusters=far ] || exit 0; shift',
+};
+
+test('jobs on another cluster are watched, taken over and cancelled there', async () => {
+  const rig = await almostDone({}, FAR);
+  const hang = hangIn(rig, 'cross-validate', 0);
+  const first = rig.start(...RUN, '--sbatch-option=-Mfar');
+  await hang.reached();
+  await new Promise((resolve) => setTimeout(resolve, 3000));
+  first.kill('SIGKILL');
+  await first;
+  rig.env.SBATCH_CLUSTERS = 'far';
+  const second = rig.start(...RUN);
+  let said = '';
+  second.stderr.on('data', (chunk) => (said += chunk));
+  await until(
+    'it has taken over and planned',
+    () => said.includes('Taking over 1 ') && said.includes('train: 1/1'),
+  );
+  second.kill('SIGINT');
+  await second;
+  await until('the job is cancelled', async () => (await queue()).length === 0);
+  assert.is(rig.submissions().length, 1);
 });
 
 test.run();
