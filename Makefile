@@ -41,5 +41,6 @@ help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-12s%s\n", $$1, $$2 }' Makefile
 
 $(INSTALLED): package-lock.json
+	@node bin/check-node.js
 	npm ci --include=dev --ignore-scripts --no-audit --no-fund >&2
 	@touch $@

@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-import '../dist/cli/medlatin.js';
+import './check-node.js';
+
+// Not a plain import, which would be parsed before the check has run.
+void import('../dist/cli/medlatin.js');

@@ -27,14 +27,18 @@ const templates: Plugin = {
   },
 };
 
-/** Writes dist/. A bundle's bytes are the code hash of its tasks, so it holds no comment and no path of this machine. */
-export async function bundle(): Promise<void> {
+/**
+ * Writes dist/. A bundle's bytes are the code hash of its tasks, so it holds no comment and no path of this machine.
+ * Returns the files of the libraries in the bundles.
+ */
+export async function bundle(): Promise<string[]> {
   const libraries = Object.keys(manifest.dependencies).map((name) => [
     name,
     (fs.readJsonSync(`node_modules/${name}/package.json`) as { version: string }).version,
   ]);
   const common: BuildOptions = {
     bundle: true,
+    metafile: true,
     platform: 'node',
     format: 'esm',
     target: 'node20',
@@ -66,7 +70,7 @@ export async function bundle(): Promise<void> {
   const methods = Object.fromEntries(
     METHOD_NAMES.map((name) => [`methods/${name}`, `./lib/methods/${name}`]),
   );
-  await Promise.all([
+  const built = await Promise.all([
     ...STAGES.map((name) => build(stage(name))),
     build({
       ...common,
@@ -86,4 +90,6 @@ export async function bundle(): Promise<void> {
       minifySyntax: false,
     }),
   ]);
+  const inputs = built.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
+  return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
 }

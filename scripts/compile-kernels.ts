@@ -1,5 +1,6 @@
 // The compiler runs as a command: its type declarations would loosen those of Array for the whole project.
-import { $, fs, os, path } from 'zx';
+import { execaNode } from 'execa';
+import { fs, os, path } from 'zx';
 
 const OPTIONS = [
   '-O3',
@@ -21,7 +22,11 @@ export async function compileKernels(folder: string): Promise<void> {
   const scratch = await fs.mkdtemp(path.join(os.tmpdir(), 'medlatin-kernels-'));
   const compile = async (file: string): Promise<void> => {
     const binary = path.join(scratch, `${file}.wasm`);
-    await $`${process.execPath} node_modules/assemblyscript/bin/asc.js ${`${folder}/assembly/${file}`} --outFile ${binary} ${OPTIONS}`;
+    await execaNode(
+      'node_modules/assemblyscript/bin/asc.js',
+      [`${folder}/assembly/${file}`, '--outFile', binary, ...OPTIONS],
+      { nodeOptions: [] },
+    );
     await fs.outputFile(
       `${folder}/compiled/${file}`,
       `export default '${await fs.readFile(binary, 'base64')}';\n`,

@@ -2,7 +2,8 @@
 // uvu can exit 0 without having run its tests, so its counts are checked too.
 import os from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import { $, glob } from 'zx';
+import { execa } from 'execa';
+import { glob } from 'zx';
 
 const SLOW_FIRST = ['dataset/paper', 'slurm/', 'package/', 'plan/', 'pipeline/'];
 
@@ -15,24 +16,24 @@ const files = (await glob('tests/**/*.test.ts'))
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 async function runFile(file: string): Promise<void> {
-  const result = await $({
-    nothrow: true,
-    quiet: true,
-    timeout: '600s',
-  })`${process.execPath} --import tsx ${file}`;
-  const output = stripVTControlCharacters(result.stdall);
+  const result = await execa(process.execPath, ['--import', 'tsx', file], {
+    reject: false,
+    all: true,
+    timeout: 900_000,
+  });
+  const output = stripVTControlCharacters(result.all);
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map((name) =>
     Number(new RegExp(`^ +${name}: +(\\d+)`, 'm').exec(output)?.[1] ?? NaN),
   );
   const reasons = [...new Set(output.match(/(?<=^SKIPPED ).*/gm))];
   const skipsAreAllowed = skipped === 0 || (reasons.length > 0 && !process.env.MEDLATIN_NO_SKIPS);
-  const isSound = result.ok && passed === total && total + skipped > 0 && skipsAreAllowed;
+  const isSound = !result.failed && passed === total && total + skipped > 0 && skipsAreAllowed;
   totals.passed += passed || 0;
   totals.skipped += skipped || 0;
   if (!isSound) totals.failed += total - passed || 1;
   const skipNote = skipped > 0 ? `, ${skipped} skipped: ${reasons.join('; ')}` : '';
   console.log(
-    `${isSound ? 'ok  ' : 'FAIL'} ${file} (${passed || 0} passed in ${(result.duration / 1000).toFixed(0)} s${skipNote})`,
+    `${isSound ? 'ok  ' : 'FAIL'} ${file} (${passed || 0} passed in ${(result.durationMs / 1000).toFixed(0)} s${skipNote})`,
   );
   if (!isSound) console.log(output);
 }

@@ -2,6 +2,7 @@ import { execa } from 'execa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { copyOfProject } from '../support/checkout.js';
+import { suiteNeeding } from '../support/needs.js';
 import { Rig, smallStudy } from '../support/rig.js';
 
 const project = copyOfProject({ isBuilt: true });
@@ -40,10 +41,14 @@ test('a learner reruns only its own tasks, and an unchanged output stops there',
   assert.equal(await rig.run(), { 'cross-validate': 12 });
 });
 
-test('make clean leaves data alone', async () => {
+test.run();
+
+const withMake = suiteNeeding('make');
+
+withMake('make clean leaves data alone', async () => {
   for (const file of ['data/MedLatin/edited.txt', 'artifacts/a', 'reports/a']) project.write(file, 'kept?');
   await execa('make', ['clean'], { cwd: project.dir });
   assert.equal(['data/MedLatin/edited.txt', 'artifacts', 'reports'].map(project.has), [true, false, false]);
 });
 
-test.run();
+withMake.run();
