@@ -1,13 +1,15 @@
 import { listed } from '../../lib/general/phrases.js';
+import type { Content } from '../../pipeline/files/atomic.js';
 import { TaskIo } from '../../pipeline/worker/task-io.js';
 import type { CorpusResult, Warning } from '../../schemas/source/results.js';
 import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
 import { type Answer, numberExhibits, type Section, type Table } from './document.js';
-import { tableCsv } from './exports/csv.js';
+import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
 import { readableJson } from './exports/data-files.js';
 import { latexMacros } from './exports/headlines.js';
 import { latexDocument, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
+import { workbook } from './exports/workbook.js';
 import type { Provenance } from './inputs.js';
 import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
@@ -22,6 +24,8 @@ export interface Contents {
   sections: Section[];
   /** The results for programs, by path within the report's folder. */
   files: Record<string, string>;
+  /** Each becomes a CSV file of that name. The first row is the header. */
+  sheets: Record<string, Value[][]>;
   snapshot: Snapshot;
   /** Numbers for LaTeX besides the snapshot's. */
   macros?: Snapshot['figures'];
@@ -33,11 +37,11 @@ export interface Contents {
 }
 
 /** Writes the page, and each of its tables and figures in the formats for print. */
-export function assemble(
+export async function assemble(
   contents: Contents,
   { sources, listing, resultsObject }: Provenance,
   io: TaskIo,
-): Record<string, string> {
+): Promise<Record<string, string>> {
   const { title, citation, answer, sections, snapshot, macros = [], isBehind = () => true } = contents;
   const { tables, figures } = numberExhibits(sections);
   const sourcesOf = (table: Table): Source[] =>
@@ -46,8 +50,14 @@ export function assemble(
     ...section,
     blocks: section.blocks.map((block) => blockView(block, (table) => countByStage(sourcesOf(table)))),
   }));
-  const files: Record<string, string> = {
+  const sheets = Object.entries(contents.sheets);
+  const files: Record<string, Content> = {
     ...contents.files,
+    ...Object.fromEntries(sheets.map(([name, rows]) => [`${name}.csv`, toCsv(rows)])),
+    'tables.xlsx': await workbook([
+      ...tables.map((table): [string, Value[][]] => [table.id, tableRows(table)]),
+      ...sheets,
+    ]),
     'macros.tex': latexMacros([...macros, ...snapshot.figures]),
     'tables.tex': latexDocument(title, tables),
     'provenance.json': readableJson({

@@ -1,6 +1,6 @@
 import { whole } from '../../lib/general/phrases.js';
 import type { Contents } from './assemble.js';
-import { dataFiles } from './exports/data-files.js';
+import { dataFiles, dataSheets } from './exports/data-files.js';
 import { snapshotOf } from './exports/headlines.js';
 import type { ReportInputs } from './inputs.js';
 import { answerOf, summaryLines } from './sections/answer.js';
@@ -34,6 +34,7 @@ export function verifierContents(inputs: ReportInputs): Contents {
     answer,
     sections: SECTIONS.flatMap((section) => section(inputs)),
     files: dataFiles(results),
+    sheets: dataSheets(results),
     snapshot: snapshotOf(results),
     macros: comparison && [
       { label: 'decisions equal', value: whole(comparison.decisionsEqual) },

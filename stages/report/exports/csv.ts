@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import type { Arm } from '../../../schemas/source/results.js';
 import { cellText, fullHeader, type Table } from '../document.js';
 
-type Value = string | number | boolean | undefined;
+export type Value = string | number | boolean | undefined;
 
 const NUMBER = /^[+-]?\d[\d,]*(?:\.\d+)?(?:e[+-]?\d+)?$/;
 
@@ -19,6 +19,18 @@ export function toCsv(rows: Value[][]): string {
   );
 }
 
+/** A table's cells, with its numbers as numbers. */
+export const tableRows = ({ columns, rows }: Table): Value[][] => [
+  columns.map(fullHeader),
+  ...rows.map((row) =>
+    row
+      .map(cellText)
+      .map((text, column) =>
+        columns[column].isNumeric && NUMBER.test(text) ? Number(text.replaceAll(',', '')) : text,
+      ),
+  ),
+];
+
 export function tableCsv({ columns, rows }: Table): string {
   const plain = (text: string, column: number): string =>
     columns[column].isNumeric && NUMBER.test(text) ? text.replace(/^\+|,/g, '') : asText(text);
@@ -28,7 +40,7 @@ export function tableCsv({ columns, rows }: Table): string {
   ]);
 }
 
-export function decisionsCsv({ validations }: Arm): string {
+export function decisionRows({ validations }: Arm): Value[][] {
   const rows = validations.flatMap(({ corpus, learner, verifiers }) =>
     verifiers.flatMap(({ author, decisions }) =>
       decisions.map((cycle) => [
@@ -45,7 +57,7 @@ export function decisionsCsv({ validations }: Arm): string {
       ]),
     ),
   );
-  return toCsv([
+  return [
     [
       'corpus',
       'learner',
@@ -59,10 +71,10 @@ export function decisionsCsv({ validations }: Arm): string {
       'grid_converged',
     ],
     ...rows,
-  ]);
+  ];
 }
 
-export function disputedCsv({ verdicts }: Arm): string {
+export function disputedRows({ verdicts }: Arm): Value[][] {
   const rows = verdicts.map(
     ({ corpus, learner, author, text, decision, posterior, parameter, score, orders, unconverged }) => [
       corpus,
@@ -78,7 +90,7 @@ export function disputedCsv({ verdicts }: Arm): string {
       unconverged.length === 0,
     ],
   );
-  return toCsv([
+  return [
     [
       'corpus',
       'learner',
@@ -93,5 +105,5 @@ export function disputedCsv({ verdicts }: Arm): string {
       'grid_converged',
     ],
     ...rows,
-  ]);
+  ];
 }

@@ -1,19 +1,27 @@
 import { formatLeaveOneOut, formatPosterior } from '../../../lib/metrics/medievalla-format.js';
 import type { Arm, Results } from '../../../schemas/source/results.js';
-import { decisionsCsv, disputedCsv } from './csv.js';
+import { decisionRows, disputedRows, type Value } from './csv.js';
 
 /** The results for programs, by path within the report's folder. */
 export function dataFiles(results: Results): Record<string, string> {
   const files: Record<string, string> = { 'results.json': readableJson(results) };
   results.arms.forEach((arm, index) => {
-    const suffix = index === 0 ? '' : `-${arm.protocol}`;
-    files[`decisions${suffix}.csv`] = decisionsCsv(arm);
-    files[`disputed${suffix}.csv`] = disputedCsv(arm);
+    const suffix = suffixOf(arm, index);
     for (const [name, text] of medieVallaFiles(arm))
       files[`Results${suffix}/${name}`] = (files[`Results${suffix}/${name}`] ?? '') + text;
   });
   return files;
 }
+
+export const dataSheets = ({ arms }: Results): Record<string, Value[][]> =>
+  Object.fromEntries(
+    arms.flatMap((arm, index) => [
+      [`decisions${suffixOf(arm, index)}`, decisionRows(arm)],
+      [`disputed${suffixOf(arm, index)}`, disputedRows(arm)],
+    ]),
+  );
+
+const suffixOf = ({ protocol }: Arm, index: number): string => (index === 0 ? '' : `-${protocol}`);
 
 /** Indented, but with each list of numbers on one line. No string can match, since JSON escapes its line ends. */
 export function readableJson(value: unknown): string {

@@ -9,6 +9,7 @@ const MEDIA_TYPES: Record<string, string> = {
   tex: 'application/x-tex',
   svg: 'image/svg+xml',
   txt: 'text/plain',
+  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
 };
 
 export interface CrateFacts {
@@ -70,7 +71,14 @@ export function roCrate({ report, date, version, hashes }: CrateFacts): string {
         object: links(inputs),
         result: links(files),
       },
-      { '@id': '#medlatin', '@type': 'SoftwareApplication', name: 'medlatin', version },
+      // A SoftwareApplication must have a url, and this project has none.
+      {
+        '@id': '#medlatin',
+        '@type': 'CreativeWork',
+        description: 'The software that made these files.',
+        name: 'medlatin',
+        version,
+      },
       ...inputs,
       ...files,
     ],

@@ -5,7 +5,7 @@ import type { AttributionResult, MethodResults } from '../../../schemas/source/m
 import type { Snapshot } from '../../../schemas/source/report.js';
 import type { Contents } from '../assemble.js';
 import type { Answer } from '../document.js';
-import { toCsv } from '../exports/csv.js';
+import type { Value } from '../exports/csv.js';
 import { readableJson } from '../exports/data-files.js';
 import type { ReportInputs } from '../inputs.js';
 import { corpusSection } from '../sections/corpus.js';
@@ -43,7 +43,8 @@ export function methodContents(inputs: ReportInputs<MethodResults>): Contents {
       corpusSection,
       provenanceSection,
     ].flatMap((section) => section(inputs)),
-    files: { 'results.json': readableJson(results), ...methodCsvFiles(results) },
+    files: { 'results.json': readableJson(results) },
+    sheets: methodSheets(results),
     snapshot: methodSnapshot(results),
     summary: [
       ...results.benchmarks.map(benchmarkLine),
@@ -121,7 +122,7 @@ function mainPoint(
   return { headline: 'How well these authors can be told apart.', explanation: winners.join(' ') };
 }
 
-function methodCsvFiles({ corpora, benchmarks, attributions }: MethodResults): Record<string, string> {
+function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Record<string, Value[][]> {
   const decisions = benchmarks.flatMap(({ corpus, method, authors }) => {
     const { documents } = corpora.find(({ name }) => name === corpus)!;
     return authors.flatMap(({ author, decisions: own, log10Lr }) =>
@@ -149,16 +150,10 @@ function methodCsvFiles({ corpora, benchmarks, attributions }: MethodResults): R
   );
   return {
     ...(decisions.length > 0 && {
-      'methods.csv': toCsv([
-        ['corpus', 'method', 'author', 'document', 'truth', 'decision', 'log10_lr'],
-        ...decisions,
-      ]),
+      methods: [['corpus', 'method', 'author', 'document', 'truth', 'decision', 'log10_lr'], ...decisions],
     }),
     ...(candidates.length > 0 && {
-      'attributions.csv': toCsv([
-        ['corpus', 'method', 'text', 'author', 'answer', 'log10_lr', 'named'],
-        ...candidates,
-      ]),
+      attributions: [['corpus', 'method', 'text', 'author', 'answer', 'log10_lr', 'named'], ...candidates],
     }),
   };
 }

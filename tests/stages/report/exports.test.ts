@@ -1,10 +1,13 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sha256 } from '../../../pipeline/files/hash.js';
 import { latexText } from '../../../stages/report/exports/latex-text.js';
+import { workbook } from '../../../stages/report/exports/workbook.js';
 import { ODD, oddRun } from '../../support/odd-study.js';
 
 async function files(pattern, studies = ['study', 'methods']) {
@@ -16,7 +19,11 @@ async function files(pattern, studies = ['study', 'methods']) {
       .map((name) => `reports/${study}/${name}`),
   );
   assert.ok(found.length > 0, `no file matches ${pattern}`);
-  return found.map((name) => ({ name: path.basename(name), text: rig.read(name) }));
+  return found.map((name) => ({
+    name: path.basename(name),
+    text: rig.read(name),
+    bytes: fs.readFileSync(rig.path(name)),
+  }));
 }
 
 test('every table is there in three formats, and every figure as SVG', async () => {
@@ -35,6 +42,24 @@ test('no cell of a CSV file is a formula, and names come back whole', async () =
   }
   const rows = (await oddRun()).csv('reports/study/decisions.csv');
   assert.equal([rows[0].author, rows.at(-1).document], [`'${ODD.author}`, `${ODD.other}/${ODD.title}6.txt`]);
+});
+
+test('the workbook has a sheet for every CSV file, with names as text, and no date in it', async () => {
+  const [{ bytes }] = await files(/^tables.xlsx$/);
+  const parts = Object.entries(unzipSync(bytes)).map(([name, content]) => [
+    name,
+    Buffer.from(content).toString(),
+  ]);
+  assert.is(
+    parts.filter(([name]) => /worksheets\/sheet\d+.xml$/.test(name)).length,
+    (await files(/\.csv$/, ['study'])).length,
+  );
+  const xml = parts.map(([, content]) => content).join('');
+  assert.ok(xml.includes('>=Fic&lt;b&gt;&amp;tus%<') && xml.includes('α') && !xml.includes('<f>'));
+  const sheets = [['one', [['Menestò'], [1]]]];
+  const first = await workbook(sheets);
+  await new Promise((resolve) => setTimeout(resolve, 2100));
+  assert.equal(await workbook(sheets), first);
 });
 
 test('figures are well-formed XML in which names are text', async () => {
@@ -89,9 +114,10 @@ test('the RO-Crate lists every file with its hash, and has no loose link', async
       .sort(),
     all
       .filter((file) => file !== crate)
-      .map(({ text }) => sha256(text))
+      .map(({ bytes }) => sha256(bytes))
       .sort(),
   );
+  assert.ok([...graph.values()].every((entity) => entity['@type'] !== 'SoftwareApplication' || entity.url));
   for (const [, id] of crate.text.matchAll(/"@id": "(#.*)"/g)) assert.ok(graph.has(id), id);
 });
 
