@@ -4,6 +4,7 @@ import { readIfPresent } from '../../pipeline/files/atomic.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { ObjectStore } from '../../pipeline/store/objects.js';
+import type { Report } from '../../schemas/source/report.js';
 
 export const CRATE = 'ro-crate-metadata.json';
 export const SLOT = /<!--slot:(\w+)-->/g;
