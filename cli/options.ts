@@ -148,7 +148,7 @@ export const withReading = (command: Command): Command =>
     .addOption(
       new Option(
         '--citations <rule>',
-        "keep reads citations as the author's words; marks-off only those between * or { } (default: remove)",
+        "keep reads citations as the author's words; marks-off only those between * or { }; mend first pairs stray marks by their shape (default: remove)",
       ).choices(CITATION_RULES),
     )
     .option('--metadata <csv>', "each file's author and title (default: such a table in the corpus)");

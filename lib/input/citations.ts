@@ -7,8 +7,11 @@ import { lineAt, type TextWarning } from './warning.js';
 const STARRED = /\*[^*]*\*/g;
 const BRACED = /\{[^}]*\}/g;
 
-/** `keep` reads citations as the author's words. `marks-off` does so only for what stands between `*` or `{ }`. */
-export const CITATION_RULES = ['remove', 'keep', 'marks-off'] as const;
+/**
+ * `keep` reads citations as the author's words, and `marks-off` does so only for what stands between `*` or `{ }`.
+ * `mend` removes them once their marks are in step.
+ */
+export const CITATION_RULES = ['remove', 'keep', 'marks-off', 'mend'] as const;
 
 export type CitationRule = (typeof CITATION_RULES)[number];
 
@@ -68,6 +71,33 @@ export function outOfStepWarnings(text: string): TextWarning[] {
       : 'a citation may be kept, or prose deleted';
   const message = `the citation marks are out of step in ${counted(spans.length, 'place')} from here on: ${loss}. Look for a missing or nested *`;
   return [{ code: 'citations-out-of-step', message, line: lineAt(text, spans[0].index) }];
+}
+
+/** The count that `outOfStepWarnings` put in a warning, or 0. */
+export const wordsLostIn = ({ code, message }: TextWarning): number =>
+  code === 'citations-out-of-step'
+    ? Number(/at least ([\d,]+)/.exec(message)?.[1].replaceAll(',', '') ?? 0)
+    : 0;
+
+/**
+ * Pairs the asterisks by their shape, if pairing from the left goes wrong. One that finds no partner is dropped, and its
+ * words stay: a citation that is kept by mistake is short, and prose that is deleted by mistake is not.
+ */
+export function mendMarks(text: string): string {
+  const marks = Array.from(text.matchAll(/\*/g), ({ index }) => index);
+  if (marks.length % 2 === 0 && outOfStepSpans(text).length === 0) return text;
+  const paired = new Set<number>();
+  let open: number | undefined;
+  for (const mark of marks) {
+    const shape = shapeAt(text, mark);
+    if (open === undefined || shape === 'opening') {
+      open = shape === 'closing' ? undefined : mark;
+    } else {
+      paired.add(open).add(mark);
+      open = undefined;
+    }
+  }
+  return text.replace(/\*/g, (mark, position: number) => (paired.has(position) ? mark : ''));
 }
 
 function outOfStepSpans(text: string): RegExpExecArray[] {

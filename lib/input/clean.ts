@@ -6,6 +6,7 @@ import {
   areAllGaps,
   type CitationRule,
   largeShareWarnings,
+  mendMarks,
   outOfStepWarnings,
   paddedMarkWarnings,
   removeCitations,
@@ -88,6 +89,8 @@ export function cleanText(content: Uint8Array | string, options: CleanOptions): 
 
 /** Removes what stands between `*` or `{ }`. */
 function readMarks(source: string, citations: CitationRule, isArchive: boolean): Reading {
+  if (citations === 'mend')
+    return readMarks(mendMarks(isArchive ? source : closeGaps(source)), 'remove', isArchive);
   if (isArchive && citations === 'remove')
     return { whole: source, uncited: removeCitations(source), warnings: outOfStepWarnings(source) };
   const page = isArchive ? { text: source, warnings: [] } : dropPageLines(decodeEntities(source));

@@ -17,7 +17,11 @@ export interface Spelling {
 
 export function spellingOf(name: string, texts: NotedText['notes'][]): Spelling {
   const words = sum(texts.map(({ wordsKept }) => wordsKept));
-  return { name, words, rate: (1000 * sum(texts.map(({ diphthongs = 0 }) => diphthongs))) / words };
+  return {
+    name,
+    words,
+    rate: (1000 * sum(texts.map(({ diphthongs = 0 }) => diphthongs))) / Math.max(1, words),
+  };
 }
 
 export const authorSpellings = (documents: (NotedText & { author: string })[]): Spelling[] =>
