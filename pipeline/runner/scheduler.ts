@@ -12,6 +12,8 @@ export class Scheduler {
   readonly records = new Map<Task, TaskRecord>();
   private readonly completions = new Map<Task, Promise<void>>();
   private readonly nextStages = new Map<Task, string | undefined>();
+  /** The first task to ask for each fingerprint. Its twins wait for it. */
+  private readonly firstWith = new Map<string, Task>();
   private isStopped = false;
 
   constructor(
@@ -50,6 +52,10 @@ export class Scheduler {
 
     const fingerprint = fingerprintOf(task, (dependency) => this.records.get(dependency)!);
     const key = hashOf(fingerprint);
+    const twin = this.firstWith.get(key);
+    if (twin) await this.completions.get(twin);
+    else this.firstWith.set(key, task);
+    if (this.isStopped) return this.emit({ type: 'skipped', task });
     const cached = task.mustRun ? undefined : this.store.finished(key);
     if (cached) {
       this.records.set(task, cached);
