@@ -5,12 +5,13 @@ import { wholeNumber } from '../cli/options.js';
 import { compareWithBaseline, PYTHON } from './baseline.js';
 import { innerLoop } from './inner-loop.js';
 import { attributionCosts, ridgeAgainstMedievalla } from './methods.js';
-import { audit, coldRun, oneWorker, reruns } from './paper.js';
+import { afterThePaper, coldRun, firstVerdicts, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
 
-const PARTS = ['baseline', 'reruns', 'loop', 'scaling', 'attribute', 'ridge', 'workers', 'audit'];
-const ON_THE_PAPER = ['baseline', 'reruns', 'loop', 'workers', 'audit'];
-const USUAL = PARTS.slice(0, 6);
+const USUAL = ['baseline', 'reruns', 'verdicts', 'loop', 'scaling', 'attribute', 'ridge'];
+const STUDIES = ['audit', 'robustness'];
+const PARTS = [...USUAL, 'workers', ...STUDIES];
+const ON_THE_PAPER = ['baseline', 'reruns', 'verdicts', 'loop', 'workers', ...STUDIES];
 const BESIDE_THE_CHECKOUT = '../shared/medlatin/MedLatin.zip';
 
 const program = new Command('bench')
@@ -64,7 +65,8 @@ try {
     if (parts.includes('workers')) await oneWorker(run);
     if (parts.includes('reruns')) await reruns(run);
     if (parts.includes('loop')) innerLoop(run.dir);
-    if (parts.includes('audit')) await audit(run);
+    if (parts.includes('verdicts')) await firstVerdicts(run);
+    for (const study of STUDIES) if (parts.includes(study)) await afterThePaper(study, run);
   }
   if (parts.includes('scaling')) await scaling(scratch);
   if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);

@@ -1,3 +1,6 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
 import { fs, path } from 'zx';
 import { median, sum } from '../lib/numeric/elementary.js';
 import { walk } from '../pipeline/files/walk.js';
@@ -7,6 +10,8 @@ import { STAGES } from '../stages/names.js';
 import { check, measure, type Measurement, medlatin, printTable } from './measure.js';
 
 const REPEATS = 5;
+const DISPUTED = 3;
+const LETTER = 'Dante_epistola1.txt';
 const PLAIN_LOOP = 'let x = 1; for (let i = 0; i < 2e9; i++) x = (Math.imul(x, 31) + i) | 0;';
 
 /** A finished cold run of the paper study with two workers. */
@@ -73,6 +78,35 @@ export async function reruns({ dir, source }: PaperRun): Promise<void> {
   ]);
 }
 
+/** Corrects one letter, and stops the run once it has shown its verdicts. */
+export async function firstVerdicts({ dir, source }: PaperRun): Promise<void> {
+  const file = path.join(dir, 'data/MedLatin/Corpora/MedLatinEpi', LETTER);
+  const original = fs.readFileSync(file, 'utf8');
+  fs.writeFileSync(file, `${original} Valete in perpetuum.`);
+  const start = performance.now();
+  const run = spawn(process.execPath, [
+    'bin/medlatin.js',
+    'run',
+    'paper',
+    '--dir',
+    dir,
+    '--source',
+    source,
+    '--jobs',
+    '2',
+  ]);
+  const ended = once(run, 'close');
+  const shown: [string, number][] = [];
+  for await (const line of createInterface(run.stderr)) {
+    const label = /^Verdict on ([^:]+)/.exec(line)?.[1];
+    if (label && shown.push([label, (performance.now() - start) / 1000]) === DISPUTED) run.kill('SIGINT');
+  }
+  await ended;
+  fs.writeFileSync(file, original);
+  printTable('Verdicts after a letter is corrected', [['text', 'seconds'], ...shown]);
+  check(shown.length === DISPUTED, 'every verdict was shown');
+}
+
 export async function oneWorker(two: PaperRun): Promise<void> {
   const dir = `${two.dir}-one-worker`;
   const one = await medlatin('run', 'paper', '--dir', dir, '--source', two.source, '--jobs', '1');
@@ -100,10 +134,10 @@ export async function oneWorker(two: PaperRun): Promise<void> {
   );
 }
 
-export async function audit({ dir, source, cpuSeconds }: PaperRun): Promise<void> {
-  const run = await medlatin('run', 'audit', '--dir', dir, '--source', source, '--jobs', '2');
+export async function afterThePaper(study: string, { dir, source, cpuSeconds }: PaperRun): Promise<void> {
+  const run = await medlatin('run', study, '--dir', dir, '--source', source, '--jobs', '2');
   const megabytes = storeMegabytes(dir);
-  printTable('The audit study, after the paper study', [
+  printTable(`The ${study} study, after the paper study`, [
     ['workers', 'seconds', 'CPU seconds', 'times the paper', 'peak MiB', 'store MB'],
     ['2', run.seconds, run.cpuSeconds, run.cpuSeconds / cpuSeconds, run.peakMebibytes, megabytes],
   ]);
