@@ -4,7 +4,7 @@
 MEDLATIN := node bin/medlatin.js
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: paper demo audit methods status test lint bench build clean help
+.PHONY: paper demo audit methods robustness status test lint bench build clean help
 
 paper: build ## Rerun the paper and write reports/paper (the default)
 	@$(MEDLATIN) run paper $(FLAGS)
@@ -17,6 +17,9 @@ audit: build ## Add 20 document orders and the as-described protocol, in reports
 
 methods: build ## Run every method on both corpora and the disputed texts, in reports/methods
 	@$(MEDLATIN) run methods $(FLAGS)
+
+robustness: build ## Run the paper's verifier with equal data, levelled spelling, no leak and mended citations
+	@$(MEDLATIN) run robustness $(FLAGS)
 
 status: build ## Say what a run of the paper would compute, and why
 	@$(MEDLATIN) status paper $(FLAGS)

@@ -27,6 +27,8 @@ export interface Settings {
   grids: Partial<Record<LearnerName, number[]>>;
   folds: number;
   seed: number;
+  /** Take vocabulary and idf from the training rows, as as-described always does. */
+  hidesHeldOut?: boolean;
 }
 
 export const DEFAULT_SETTINGS: Settings = {

@@ -4,6 +4,7 @@ import { aboutFile, InputError } from '../lib/errors.js';
 import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
 import type { MethodName } from '../lib/methods/catalogue.js';
 import { DEFAULT_SETTINGS, type Settings } from '../lib/settings.js';
+import type { Condition } from '../lib/verification/conditions.js';
 import {
   STUDY,
   type StudyCorpus,
@@ -18,7 +19,7 @@ import { isRemote, isUrl, locateSource } from '../stages/fetch/location.js';
 import { readSettingsFile } from './settings-file.js';
 import { nearestNames } from './suggestions.js';
 
-export const BUILT_IN = ['paper', 'audit', 'methods', 'demo'];
+export const BUILT_IN = ['paper', 'audit', 'methods', 'robustness', 'demo'];
 const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
 
 /** A study file with its defaults filled in. */
@@ -45,6 +46,7 @@ export interface Study extends Settings {
   leaveOneOut: boolean;
   learners: LearnerName[];
   compareProtocols: boolean;
+  conditions?: Condition[];
   disputedOrders: number;
   validationOrders: number;
 }
@@ -84,6 +86,10 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     });
   const disputed = inCorpus('disputed', keys.disputed).map((text) => ({ learner: 'lr' as const, ...text }));
   if (!keys.methods) assertFitForVerifiers(keys, origin);
+  else if (keys.conditions)
+    throw new InputError(
+      `${origin}: conditions: these vary the paper's verifier, which a study with methods does not run. Remove one of the two keys.`,
+    );
   const defaults = {
     title: keys.name,
     synthetic: false,

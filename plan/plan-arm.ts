@@ -51,10 +51,14 @@ export class ArmPlanner {
   }
 
   private add(label: string[], { stage, ...task }: Omit<Task, 'id'> & { stage: StageName }): Task {
-    return this.context.tasks.add(stage, [this.settings.protocol, ...label], () => task);
+    return this.context.tasks.add(
+      stage,
+      [this.context.condition ?? this.settings.protocol, ...label],
+      () => task,
+    );
   }
 
-  private segment(name: string, file: SourceFile): Input {
+  segment(name: string, file: SourceFile): Input {
     const inputs = { text: outputOf(cleanTask(this.context, name, file), 'text') };
     return outputOf(
       this.add([name], {
@@ -68,7 +72,11 @@ export class ArmPlanner {
 
   private featurise(corpus: SurveyedCorpus): Task {
     const documents = corpus.documents.map(({ name, author }) => ({ name, author }));
-    const params: FeaturiseParams = { rules: featureRules(this.settings), documents };
+    const params: FeaturiseParams = {
+      rules: featureRules(this.settings),
+      documents,
+      hidesHeldOut: this.settings.hidesHeldOut,
+    };
     const inputs = corpus.documents.map(
       (document) => [document.name, this.segment(`${corpus.name}/${document.name}`, document)] as const,
     );

@@ -36,6 +36,8 @@ export class TaskSet {
 
 export interface PlanContext {
   study: Study;
+  /** Names the tasks of a variant of the study apart from its own. */
+  condition?: string;
   tasks: TaskSet;
   snapshot: Snapshot;
   /** Where the study's paths start. */
@@ -50,12 +52,12 @@ export interface PlanContext {
 
 /** All that reads the text shares it. */
 export function cleanTask(
-  { study, tasks, snapshot }: PlanContext,
+  { study, condition = '', tasks, snapshot }: PlanContext,
   name: string,
   file: SourceFile,
   keepsPrinted?: true,
 ): Task {
-  return tasks.add('clean', [name], () => {
+  return tasks.add('clean', [condition, name], () => {
     const citations = study.citations === 'remove' ? undefined : study.citations;
     const params: CleanParams = {
       file: path.basename(file.location).normalize('NFC'),

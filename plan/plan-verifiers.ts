@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { Published } from '../schemas/source/published.js';
 import type { EvaluateParams } from '../stages/evaluate/plan.js';
 import { ArmPlanner } from './plan-arm.js';
+import { planConditions } from './plan-conditions.js';
 import { corpusPlan, type PlanContext } from './plan-context.js';
 import { type Survey, surveyStudy } from './survey.js';
 
@@ -27,6 +28,7 @@ export function planVerifiers(context: PlanContext, published?: Published): Eval
     folds: study.folds,
     corpora: survey.corpora.map((corpus) => corpusPlan(context, corpus, corpus.verifiers)),
     arms,
+    conditions: study.conditions && planConditions(context, survey, study.conditions),
     published,
     authorsDecisions,
   };

@@ -5,6 +5,7 @@ import type { ReportParams } from '../stages/report/inputs.js';
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import type { Choice } from './choice.js';
 import { stageDiagram } from './diagram.js';
+import { type EarlyVerdict, earlyVerdictsOf } from './early-verdicts.js';
 import type { Study } from './load.js';
 import { type PlanContext, TaskSet } from './plan-context.js';
 import { dataChanges, type FetchPlan, withRestoreAdvice } from './plan-fetch.js';
@@ -33,6 +34,7 @@ export interface Plan {
   report: Task;
   /** False if flags chose only a part of the study. */
   isComplete: boolean;
+  earlyVerdicts: EarlyVerdict[];
 }
 
 export interface PlanOptions {
@@ -56,7 +58,9 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
   const root = fetch?.folder ?? study.folder;
   const context: PlanContext = { study, root, choice, notify, tasks, snapshot, inputs, forEvaluation };
   const params = withRestoreAdvice(fetch, study, () =>
-    study.methods ? planMethods(context) : planVerifiers(context, published),
+    study.methods
+      ? planMethods(context) // Under conditions, the question is no longer whether the paper reproduces.
+      : planVerifiers(context, study.conditions ? undefined : published),
   );
   const evaluate = tasks.add('evaluate', [], () => ({ params, inputs, cost: 0.5 }));
 
@@ -65,6 +69,7 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     cost: 0.5,
     inputs: { results: outputOf(evaluate), sources: outputOf(evaluate, 'sources') },
   }));
+  if (!study.methods) report.inputs.spellings = outputOf(evaluate, 'spellings');
   if (fetch) report.inputs.listing = outputOf(fetch.task);
   const ordered = STARTING_ORDER.flatMap((stage) =>
     [...(fetch ? [fetch.task] : []), ...tasks.all].filter((task) => task.stage === stage),
@@ -75,5 +80,11 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     changes: fetch ? dataChanges(fetch.folder) : [],
     diagram: stageDiagram(ordered),
   } satisfies ReportParams;
-  return { tasks: ordered, evaluate, report, isComplete: params.complete };
+  return {
+    tasks: ordered,
+    evaluate,
+    report,
+    isComplete: params.complete,
+    earlyVerdicts: 'arms' in params ? earlyVerdictsOf(params, inputs) : [],
+  };
 }

@@ -11,6 +11,7 @@ import { Tracker } from '../pipeline/progress/tracker.js';
 import { withLock } from '../pipeline/store/lock.js';
 import { Store } from '../pipeline/store/store.js';
 import { assertChoiceIsKnown, type Choice } from './choice.js';
+import { verdictAnnouncer } from './early-verdicts.js';
 import type { Study } from './load.js';
 import { type Plan, planStudy } from './plan.js';
 import { type FetchOptions, planFetch } from './plan-fetch.js';
@@ -51,10 +52,12 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   const tracker = new Tracker(STAGES);
   const display = openDisplay(tracker);
   let logbook: Logbook | undefined;
+  let announce: Emit | undefined;
   const emit: Emit = (event) => {
     tracker.record(event);
     display.show(event);
     logbook?.record(event);
+    announce?.(event);
   };
   const notify = (message: string): void => emit({ type: 'notice', message });
 
@@ -68,6 +71,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
         snapshot: snapshotsInto(store.objects),
         notify,
       });
+    announce = verdictAnnouncer(run.plan?.earlyVerdicts ?? [], run.records, store, notify);
     run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
     if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;
     if (run.plan.isComplete) book.forgetAllBut(run.plan.tasks);

@@ -9,6 +9,8 @@ export const COST = {
   segment: 0.1,
   featurise: 0.7,
   selectCycle: 0.005,
+  /** Whatever the size of the corpus. */
+  equalCycle: 0.15,
   cycle: { lr: 0.2, svm: 0.13, mnb: 0.03 } as Record<string, number>,
 };
 /** Roughly the share of cycles whose decision depends on the grid value, times that of orders with new folds. */

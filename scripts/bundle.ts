@@ -77,6 +77,7 @@ export async function bundle(): Promise<string[]> {
       entryPoints: {
         'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/publish.ts',
+        'conditions/equal-data': 'lib/verification/equal-data.ts',
         ...learners,
         ...methods,
       },

@@ -1,5 +1,6 @@
 import type { CountedBlock } from '../features/count.js';
 import { countWeight, inverseFrequency, rowFrequencies, unitScale } from '../features/weighting.js';
+import { range } from '../numeric/elementary.js';
 import { type Corpus, documentStarts, type HeldOut } from './corpus.js';
 
 /** The score of a column that is not in the training vocabulary. */
@@ -53,6 +54,40 @@ export function chiSquareScorer(
     if (heldOut !== undefined) add(training, heldOut, -1);
     if (idf) scoreValues(training, scores);
     else scorePresence(training, block.minRows, scores);
+    return scores;
+  };
+}
+
+/** As-run's scores with the vocabulary and idf of the training rows. Every value then moves, so no sum can be kept. */
+export function retrainingScorer(
+  { protocol, documents }: Corpus,
+  block: CountedBlock,
+  author: string,
+): (heldOut: HeldOut) => Float64Array {
+  const starts = documentStarts(documents);
+  const frequencies = rowFrequencies(block);
+  const idf = new Float64Array(block.width);
+  const scores = new Float64Array(block.width);
+  return (heldOut) => {
+    const [from, to] = heldOut === undefined ? [0, 0] : [starts[heldOut], starts[heldOut + 1]];
+    const rowsWith = frequencies.slice();
+    for (let entry = block.rowStart[from]; entry < block.rowStart[to]; entry++)
+      rowsWith[block.columns[entry]]--;
+    const rows = starts[documents.length] - (to - from);
+    const idfOf = range(rows + 1).map((count) =>
+      count < block.minRows ? 0 : inverseFrequency(protocol, rows, count),
+    );
+    for (let column = 0; column < idf.length; column++) idf[column] = idfOf[rowsWith[column]];
+    const sums = emptySums(block.width);
+    documents.forEach((document, index) => {
+      if (index === heldOut) return;
+      const isPositive = document.author === author;
+      sums[isPositive ? 'positiveRows' : 'negativeRows'] += document.rows;
+      for (let row = starts[index]; row < starts[index + 1]; row++)
+        addValues(block, row, idf, 1, isPositive ? sums.positive : sums.negative, sums.rowsWith);
+    });
+    for (let column = 0; column < idf.length; column++) if (idf[column] === 0) sums.rowsWith[column] = 0;
+    scoreValues(sums, scores);
     return scores;
   };
 }

@@ -13,6 +13,8 @@ export interface Corpus {
   protocol: Protocol;
   documents: CorpusDocument[];
   blocks: CountedBlock[];
+  /** As-run, but with the vocabulary and idf of the training rows. */
+  hidesHeldOut?: boolean;
 }
 
 /** The index of a document, or undefined to train on the whole corpus. */
@@ -24,3 +26,7 @@ export function documentStarts(documents: readonly CorpusDocument[]): number[] {
   documents.forEach(({ rows }, index) => starts.push(starts[index] + rows));
   return starts;
 }
+
+/** Whether the held-out document helps to fix the vocabulary and the idf. */
+export const isLeaky = ({ protocol, hidesHeldOut }: Corpus): boolean =>
+  protocol === 'as-run' && !hidesHeldOut;

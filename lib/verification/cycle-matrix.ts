@@ -3,7 +3,7 @@ import { countWeight, inverseFrequency, rowFrequencies } from '../features/weigh
 import { Arena } from '../numeric/arena.js';
 import compiled from '../learners/kernels/compiled/weigh.js';
 import type { SparseRows } from '../learners/learner.js';
-import { type Corpus, documentStarts, type HeldOut } from './corpus.js';
+import { type Corpus, documentStarts, type HeldOut, isLeaky } from './corpus.js';
 import { type Selection, toggledFor } from './selection.js';
 
 export interface CycleMatrix {
@@ -38,7 +38,7 @@ export class CycleMatrices {
     const allRows = starts[corpus.documents.length];
     const [from, to] = heldOut === undefined ? [0, 0] : [starts[heldOut], starts[heldOut + 1]];
     const parts = corpus.blocks.length;
-    const isUnseen = corpus.protocol === 'as-described';
+    const isUnseen = !isLeaky(corpus);
     const heldOutRows = this.rowsWithEach(from * parts, (isUnseen ? to : from) * parts);
     const idfRows = isUnseen ? allRows - (to - from) : allRows;
     const { corpusColumns, idf } = this.fillTable(selection, heldOut, (candidate) => {

@@ -1,6 +1,6 @@
 import { range } from '../numeric/elementary.js';
-import { ABSENT, chiSquareScorer } from './chi-square.js';
-import type { Corpus, HeldOut } from './corpus.js';
+import { ABSENT, chiSquareScorer, retrainingScorer } from './chi-square.js';
+import { type Corpus, type HeldOut, isLeaky } from './corpus.js';
 
 /**
  * The kept columns for every cycle of one author, numbered through all blocks. Holding a document out
@@ -18,19 +18,24 @@ export interface SelectionRules {
   ratio: number;
   /** Whether to select for each held-out document too. */
   leaveOneOut: boolean;
+  /** Or else for this one alone. */
+  only?: HeldOut;
 }
 
-export function selectFeatures(corpus: Corpus, { author, ratio, leaveOneOut }: SelectionRules): Selection {
+export function selectFeatures(
+  corpus: Corpus,
+  { author, ratio, leaveOneOut, only }: SelectionRules,
+): Selection {
   const whole: number[] = [];
   const toggles: number[][] = corpus.documents.map(() => []);
   let offset = 0;
   for (const block of corpus.blocks) {
     const kept = new Uint8Array(block.width).fill(1);
     if (block.isNgram) {
-      const score = chiSquareScorer(corpus, block, author);
-      const keepBest = bestColumns(block.width, ratio, corpus.protocol === 'as-run');
+      const score = (corpus.hidesHeldOut ? retrainingScorer : chiSquareScorer)(corpus, block, author);
+      const keepBest = bestColumns(block.width, ratio, isLeaky(corpus));
       kept.set(keepBest(score(undefined)));
-      for (const heldOut of leaveOneOut ? range(toggles.length) : []) {
+      for (const heldOut of leaveOneOut ? range(toggles.length) : only === undefined ? [] : [only]) {
         addDifferences(keepBest(score(heldOut)), kept, offset, toggles[heldOut]);
       }
     }

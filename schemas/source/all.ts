@@ -3,13 +3,13 @@ import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './attribution.js
 import { RECORD, RUN_LOG, SUBMISSION } from './bookkeeping.js';
 import type { Kind } from './common.js';
 import { FEATURES, SELECTION, TEXT_FEATURES } from './features.js';
-import { CYCLES, RETUNINGS, VERIFIER } from './learning.js';
+import { CYCLES, EQUAL_DRAW, RETUNINGS, VERIFIER } from './learning.js';
 import { LISTING } from './listing.js';
 import { CORPUS_TEXTS, METHOD_DATA } from './method-data.js';
 import { METHOD_RESULTS } from './method-results.js';
 import { PUBLISHED } from './published.js';
 import { REPORT, SNAPSHOT, SOURCES } from './report.js';
-import { RESULTS } from './results.js';
+import { RESULTS, SPELLINGS } from './results.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
 import { STUDY } from './study.js';
 import { CLEAN_TEXT, SEGMENTS, TEXT_NOTES } from './texts.js';
@@ -25,8 +25,10 @@ export const KINDS: Kind<unknown>[] = [
   SELECTION,
   CYCLES,
   RETUNINGS,
+  EQUAL_DRAW,
   VERIFIER,
   RESULTS,
+  SPELLINGS,
   CORPUS_TEXTS,
   METHOD_DATA,
   CALIBRATION,

@@ -21,6 +21,7 @@ export const FEATURES = kind(
   'Counts for a corpus, as one compressed sparse row matrix per block. A document has one row for the whole, then one per segment.',
   {
     protocol: ProtocolName,
+    hidesHeldOut: Optional(Flag),
     documents: List(Struct({ name: Text, author: Text, rows: Count })),
     blocks: List(
       Struct({

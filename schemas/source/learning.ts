@@ -30,6 +30,13 @@ export const RETUNINGS = kind(
   { cycles: List(Struct({ document: Count, ...retuningFields })) },
 );
 
+export const EQUAL_DRAW = kind(
+  'equal-draw',
+  1,
+  'One draw of the same number of words from every author. At each budget, the score of each verifier for each held-out document and disputed text.',
+  { budgets: List(Struct({ words: Count, documents: List(Reals), texts: List(Reals) })) },
+);
+
 export const VERIFIER = kind(
   'verifier',
   1,

@@ -109,6 +109,16 @@ const Arm = Struct(
   "Everything computed under one protocol. The first arm is the study's own.",
 );
 
+const Trial = Struct({
+  verifiers: List(Struct({ author: Text, f1: Real, errors: Count })),
+  verdicts: List(Struct({ label: Text, author: Text, decision: Flag, ...scored })),
+});
+
+const ConditionResult = Struct(
+  { corpus: Text, condition: Text, words: Optional(Count), trials: List(Trial) },
+  "One corpus under one condition. Equal data has a trial for each draw, and the words that each author gave; the first condition is the study's own.",
+);
+
 export const CorpusResult = Struct({
   name: Text,
   textsSha256: Text,
@@ -142,6 +152,7 @@ export const RESULTS = kind(
     complete: Flag,
     corpora: List(CorpusResult),
     arms: List(Arm),
+    conditions: Optional(List(ConditionResult)),
     comparison: Optional(
       Struct({
         answer: OneOf(['reproduces', 'differs', 'incomplete']),
@@ -155,6 +166,13 @@ export const RESULTS = kind(
   },
 );
 
+export const SPELLINGS = kind('spellings', 1, "How often each author's texts have ae, in 1,000 words.", {
+  corpora: List(Struct({ name: Text, authors: List(Struct({ name: Text, words: Count, rate: Real })) })),
+});
+
+export type Spellings = BodyOf<typeof SPELLINGS>['corpora'];
+export type ConditionResult = Static<typeof ConditionResult>;
+export type Trial = Static<typeof Trial>;
 export type Results = BodyOf<typeof RESULTS>;
 export type Comparison = NonNullable<Results['comparison']>;
 export type Arm = Static<typeof Arm>;

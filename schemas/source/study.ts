@@ -11,6 +11,7 @@ import { CITATION_RULES } from '../../lib/input/citations.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
+import { CONDITIONS } from '../../lib/verification/conditions.js';
 import { List, OneOf, Optional, Struct } from './common.js';
 
 const text = (description: string): TString => Type.String({ minLength: 1, description });
@@ -90,6 +91,13 @@ export const STUDY = Struct(
     learners: Optional(List(Learner, { minItems: 1, uniqueItems: true })),
     protocol: Optional(OneOf(['as-run', 'as-described'])),
     compareProtocols: Optional(Type.Boolean({ description: 'Also run everything under the other protocol' })),
+    conditions: Optional(
+      List(OneOf(CONDITIONS), {
+        minItems: 1,
+        uniqueItems: true,
+        description: 'Also run the first learner under each of these, with all else unchanged',
+      }),
+    ),
     normalise: Optional(
       OneOf(
         NORMALISATIONS,
@@ -99,7 +107,7 @@ export const STUDY = Struct(
     citations: Optional(
       OneOf(
         CITATION_RULES,
-        "keep reads citations as the author's words; marks-off only those between * or { }",
+        "keep reads citations as the author's words; marks-off only those between * or { }; mend first pairs stray marks by their shape",
       ),
     ),
     abbreviations: words('Further words whose period ends no sentence (as-described)'),

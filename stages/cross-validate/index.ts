@@ -5,6 +5,7 @@ import type { Stage } from '../../pipeline/worker/task-io.js';
 import { CYCLES, RETUNINGS } from '../../schemas/source/learning.js';
 import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
 import { loadMethod, loadProblem, loadTexts, type ProblemParams, writeData } from '../shared/method.js';
+import { type EqualDrawParams, runEqualDraw } from './equal-draw.js';
 
 export interface CrossValidateParams extends ExperimentParams {
   /** The run of documents to hold out; `to` is past its end. */
@@ -20,7 +21,12 @@ export interface LeaveOutParams extends ProblemParams {
   hasWindows: boolean;
 }
 
-export const run: Stage<CrossValidateParams | LeaveOutParams> = async (params, io) => {
+export const run: Stage<CrossValidateParams | LeaveOutParams | EqualDrawParams, { shownAs: string }> = async (
+  params,
+  io,
+  context,
+) => {
+  if ('draw' in params) return { main: await runEqualDraw(params, io, context.shownAs) };
   if ('method' in params) {
     const { method, hasWindows, documents } = params;
     const corpus = loadTexts(io.objects, io.input('texts'));

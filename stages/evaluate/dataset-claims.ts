@@ -99,7 +99,7 @@ function corpusClaims(
   ];
 }
 
-/** The paper does not say how it counts. The rule is the cause only if two plain rules give counts on both sides of its own. */
+/** The paper does not say how it counts. All that can be shown is whether two plain rules give counts on both sides of its own. */
 function wordCount(documents: Documents | undefined, published: number, divisor: number): Evidence {
   if (!documents) return {};
   const [spaced, kept] = (['words', 'wordsKept'] as const).map((rule) =>

@@ -11,6 +11,7 @@ export interface EvaluateParams {
   folds: number;
   corpora: CorpusPlan[];
   arms: ArmPlan[];
+  conditions?: ConditionsPlan;
   published?: Published;
   authorsDecisions: { corpus: string; learner: string; file: string }[];
 }
@@ -27,6 +28,21 @@ export interface ArmPlan {
   corpora: { name: string; features: string; selection: string }[];
   validations: ValidationPlan[];
   disputed: DisputedPlan[];
+}
+
+export interface ConditionsPlan {
+  learner: LearnerName;
+  arms: (ArmPlan & { condition: string })[];
+  equalData: EqualDataPlan[];
+}
+
+export interface EqualDataPlan {
+  corpus: string;
+  verifiers: string[];
+  /** How many of the verifiers, from the first, are validated. The others only judge a text. */
+  validated: number;
+  texts: { label: string; author: string }[];
+  draws: string[];
 }
 
 export interface ValidationPlan {

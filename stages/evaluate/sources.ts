@@ -3,7 +3,7 @@ import type { EvaluateParams } from './plan.js';
 
 /** Says for each input what it is about, so that the report can name the artifacts behind a table. */
 export function listSources(
-  { corpora, arms, authorsDecisions }: EvaluateParams,
+  { corpora, arms, conditions, authorsDecisions }: EvaluateParams,
   objectOf: (input: string) => string,
 ): Source[] {
   const source = (
@@ -19,12 +19,18 @@ export function listSources(
     learner: about.learner ?? '',
     object: objectOf(task),
   });
+  const varied = conditions?.arms.map((arm) => ({ ...arm, protocol: arm.condition })) ?? [];
   const sources = [
     ...authorsDecisions.map((entry) => source('fetch', entry.file, entry)),
     ...corpora.flatMap(({ name, documents }) =>
       documents.map(({ notes }) => source('clean', notes, { corpus: name })),
     ),
-    ...arms.flatMap(({ protocol, ...arm }) => [
+    ...(conditions?.equalData ?? []).flatMap(({ corpus, draws }) =>
+      draws.map((task) =>
+        source('cross-validate', task, { corpus, learner: conditions!.learner }, 'equal-data'),
+      ),
+    ),
+    ...[...arms, ...varied].flatMap(({ protocol, ...arm }) => [
       ...arm.corpora.flatMap(({ name, features, selection }) => [
         source('featurise', features, { corpus: name }, protocol),
         source('select', selection, { corpus: name }, protocol),

@@ -15,18 +15,20 @@ import type { Verdict } from '../../schemas/source/results.js';
 import type { DisputedPlan } from './plan.js';
 import { extent, rounded } from './validation.js';
 
+type Inputs = Pick<TaskIo, 'objects' | 'read'>;
+
 interface LoadedVerifier extends TrainedVerifier {
   featuresOf(text: NamedBlock[], row: number): Feature[];
 }
 
-export function evaluateVerdicts(plans: DisputedPlan[], io: TaskIo): Verdict[] {
+export function evaluateVerdicts(plans: DisputedPlan[], io: Inputs): Verdict[] {
   const verifiers = new Map(
     [...new Set(plans.map(({ verifier }) => verifier))].map((input) => [input, readVerifier(input, io)]),
   );
   return plans.map((plan) => judge(plan, verifiers.get(plan.verifier)!, io));
 }
 
-function judge(plan: DisputedPlan, verifier: LoadedVerifier, io: TaskIo): Verdict {
+function judge(plan: DisputedPlan, verifier: LoadedVerifier, io: Inputs): Verdict {
   const { tuning, orders, models, featuresOf } = verifier;
   const posteriorOf = (score: number): number | undefined =>
     LEARNERS[plan.learner].isProbabilistic ? rounded(sigmoid(score)) : undefined;
@@ -81,7 +83,7 @@ function judge(plan: DisputedPlan, verifier: LoadedVerifier, io: TaskIo): Verdic
   };
 }
 
-function readVerifier(input: string, io: TaskIo): LoadedVerifier {
+function readVerifier(input: string, io: Inputs): LoadedVerifier {
   const stored = io.read(VERIFIER, input);
   const models = stored.models.map(({ weights, intercept }) => ({
     weights: io.objects.array<Float32Array>(weights),
@@ -92,7 +94,7 @@ function readVerifier(input: string, io: TaskIo): LoadedVerifier {
   return { ...verifier, featuresOf: featureReader(verifier) };
 }
 
-function readText(input: string, io: TaskIo): { rowWords: number[]; blocks: NamedBlock[] } {
+function readText(input: string, io: Inputs): { rowWords: number[]; blocks: NamedBlock[] } {
   const { rowWords, blocks } = io.read(TEXT_FEATURES, input);
   const typed = (numbers: number[]): Uint32Array => new Uint32Array(numbers);
   return {

@@ -1,11 +1,13 @@
 import { InputError } from '../../lib/errors.js';
+import { authorSpellings } from '../../lib/input/spelling.js';
 import { parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
 import { sum } from '../../lib/numeric/elementary.js';
 import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
 import { FEATURES, SELECTION } from '../../schemas/source/features.js';
 import { SOURCES } from '../../schemas/source/report.js';
-import { type Arm, RESULTS } from '../../schemas/source/results.js';
+import { type Arm, RESULTS, SPELLINGS } from '../../schemas/source/results.js';
 import { compareWithPaper } from './comparison.js';
+import { evaluateConditions } from './conditions.js';
 import { describeCorpus, notesReader } from './corpora.js';
 import type { ArmPlan, EvaluateParams, ValidationPlan } from './plan.js';
 import { listSources } from './sources.js';
@@ -19,15 +21,34 @@ export const evaluateVerifiers: Stage<EvaluateParams> = (params, io) => {
   const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
   const arms = params.arms.map((arm, index) => evaluateArm(arm, params, index === 0, io));
   const comparison = published && compareWithPaper(published, arms[0], corpora);
+  const varied = (params.conditions?.arms ?? []).map((arm) => ({
+    ...evaluateArm(arm, params, false, io),
+    condition: arm.condition,
+  }));
+  const spellings = params.corpora.map(({ name, documents }) => ({
+    name,
+    authors: authorSpellings(
+      documents.map(({ name: file, author, notes }) => ({ file, author, notes: notesOf(notes) })),
+    ),
+  }));
   return {
     main: io.write(RESULTS, {
       study,
       complete,
       corpora,
       arms,
+      conditions:
+        params.conditions &&
+        evaluateConditions(
+          params.conditions,
+          [{ ...arms[0], condition: arms[0].protocol }, ...varied],
+          params.corpora,
+          io,
+        ),
       comparison,
-      warnings: collectWarnings(params, arms, notesOf),
+      warnings: collectWarnings(params, [...arms, ...varied], notesOf),
     }),
+    spellings: io.write(SPELLINGS, { corpora: spellings }),
     sources: io.write(SOURCES, { artifacts: listSources(params, (input) => io.input(input)) }),
   };
 };

@@ -15,6 +15,7 @@ export interface FeaturiseParams {
   rules: FeatureRules;
   /** For a corpus; each names an input. Without them, the one input is a disputed `text`. */
   documents?: { name: string; author: string }[];
+  hidesHeldOut?: boolean;
 }
 
 export interface FeaturiseContext {
@@ -24,8 +25,8 @@ export interface FeaturiseContext {
 
 export const run: Stage<FeaturiseParams | MethodParams, FeaturiseContext> = async (params, io, context) => {
   if ('method' in params) return { main: await featuriseForMethod(params, io, context) };
-  const { rules, documents } = params;
-  return { main: documents ? featuriseCorpus(documents, rules, io) : featuriseText(rules, io) };
+  const { rules, documents, hidesHeldOut } = params;
+  return { main: documents ? featuriseCorpus(documents, rules, hidesHeldOut, io) : featuriseText(rules, io) };
 };
 
 async function featuriseForMethod(
@@ -45,6 +46,7 @@ async function featuriseForMethod(
 function featuriseCorpus(
   listed: { name: string; author: string }[],
   rules: FeatureRules,
+  hidesHeldOut: boolean | undefined,
   io: TaskIo,
 ): string {
   const documents: CorpusDocument[] = [];
@@ -58,7 +60,7 @@ function featuriseCorpus(
   const blocks = countCorpus(texts(), rules).map((block) => {
     const { name, isNgram, minRows, width, rowStart } = block;
     // As-described has no idf of the whole corpus: each cycle takes its own from its training rows.
-    const hasIdf = isNgram && rules.protocol === 'as-run';
+    const hasIdf = isNgram && rules.protocol === 'as-run' && !hidesHeldOut;
     const idf =
       hasIdf &&
       new Float64Array(rowFrequencies(block)).map((rows) =>
@@ -76,7 +78,7 @@ function featuriseCorpus(
       idf: idf ? io.writeArray(idf) : undefined,
     };
   });
-  return io.write(FEATURES, { protocol: rules.protocol, documents, blocks });
+  return io.write(FEATURES, { protocol: rules.protocol, hidesHeldOut, documents, blocks });
 }
 
 function featuriseText(rules: FeatureRules, io: TaskIo): string {

@@ -3,7 +3,7 @@ import type { Content } from '../../pipeline/files/atomic.js';
 import { TaskIo } from '../../pipeline/worker/task-io.js';
 import type { CorpusResult, Warning } from '../../schemas/source/results.js';
 import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
-import { type Answer, numberExhibits, type Section, type Table } from './document.js';
+import { type Answer, exhibitsOf, numberExhibits, type Section, type Table } from './document.js';
 import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
 import { readableJson } from './exports/data-files.js';
 import { latexMacros } from './exports/headlines.js';
@@ -11,6 +11,7 @@ import { latexDocument, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
 import { workbook } from './exports/workbook.js';
 import type { Provenance } from './inputs.js';
+import { printNames } from './print-names.js';
 import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
 import style from './templates/style.css';
@@ -39,11 +40,16 @@ export interface Contents {
 /** Writes the page, and each of its tables and figures in the formats for print. */
 export async function assemble(
   contents: Contents,
-  { sources, listing, resultsObject }: Provenance,
+  { sources, listing, resultsObject, published }: Provenance,
   io: TaskIo,
 ): Promise<Record<string, string>> {
-  const { title, citation, answer, sections, snapshot, macros = [], isBehind = () => true } = contents;
-  const { tables, figures } = numberExhibits(sections);
+  const { title, citation, snapshot, macros = [], isBehind = () => true } = contents;
+  const forPrograms = numberExhibits(contents.sections).tables;
+  const { answer, sections } = printNames(published)({
+    answer: contents.answer,
+    sections: contents.sections,
+  });
+  const { tables, figures } = exhibitsOf(sections);
   const sourcesOf = (table: Table): Source[] =>
     sources.filter((source) => table.uses?.(source) && isBehind(table, source));
   const views = sections.map((section) => ({
@@ -68,12 +74,16 @@ export async function assemble(
     }),
   };
   const beside = Object.keys(files).filter((name) => !name.includes('/'));
-  files['index.html'] = page({ title, citation, style, answer, sections: views, beside }, TEMPLATE_OPTIONS);
+  const findings = answer.findings?.map((pointer) => ({ pointer }));
+  files['index.html'] = page(
+    { title, citation, style, answer, findings, sections: views, beside },
+    TEMPLATE_OPTIONS,
+  );
   for (const table of tables) {
     files[`tables/${table.id}.tex`] = tableLatex(table);
-    files[`tables/${table.id}.csv`] = tableCsv(table);
     files[`tables/${table.id}.md`] = tableMarkdown(table);
   }
+  for (const table of forPrograms) files[`tables/${table.id}.csv`] = tableCsv(table);
   for (const { id, svg } of figures.flatMap(({ panels }) => panels)) files[`figures/${id}.svg`] = `${svg}\n`;
 
   const report = {

@@ -2,7 +2,10 @@
 import type { Claim } from '../../schemas/source/results.js';
 import type { Source } from '../../schemas/source/report.js';
 
-export type Cell = string | { text: string; status?: Claim['status']; isStrong?: boolean };
+/** `bounded` is a word count that only lies between two of ours. */
+export type Outcome = Claim['status'] | 'bounded';
+
+export type Cell = string | { text: string; status?: Outcome; isStrong?: boolean };
 
 export interface Column {
   header: string;
@@ -39,6 +42,7 @@ export type Block =
   | { heading: string }
   | { paragraph: string }
   | { caution: string }
+  | { pointer: Pointer }
   | { list: { term?: string; text: string }[] }
   | { table: Table }
   | { figure: Figure }
@@ -52,12 +56,23 @@ export interface Section {
   blocks: Block[];
 }
 
+/** A sentence, and where to see more. */
+export interface Pointer {
+  term?: string;
+  text: string;
+  link: { text: string; href: string };
+  /** A command that measures it. */
+  command?: string;
+}
+
 /** The first screen. */
 export interface Answer {
   headline: string;
   explanation: string;
   tiles: { value: string; label: string }[];
   cautions: string[];
+  /** What a reader should know although the answer holds. */
+  findings?: Pointer[];
 }
 
 /** The verifiers, and the features of the texts that they judge. */
@@ -91,11 +106,17 @@ export function allBlocks(blocks: Block[]): Block[] {
   return blocks.flatMap((block) => ('folded' in block ? allBlocks(block.folded.blocks) : block));
 }
 
-/** Labels what has no label yet, and makes the ids, which come from users' names, unique and safe as file names. */
-export function numberExhibits(sections: Section[]): { tables: Table[]; figures: Figure[] } {
+export function exhibitsOf(sections: Section[]): { tables: Table[]; figures: Figure[] } {
   const blocks = sections.flatMap((section) => allBlocks(section.blocks));
-  const tables = blocks.flatMap((block) => ('table' in block ? block.table : []));
-  const figures = blocks.flatMap((block) => ('figure' in block ? block.figure : []));
+  return {
+    tables: blocks.flatMap((block) => ('table' in block ? block.table : [])),
+    figures: blocks.flatMap((block) => ('figure' in block ? block.figure : [])),
+  };
+}
+
+/** Labels what has no label yet, and makes the ids, which come from users' names, unique and safe as file names. */
+export function numberExhibits(sections: Section[]): ReturnType<typeof exhibitsOf> {
+  const { tables, figures } = exhibitsOf(sections);
   const prefix = tables.some(({ label }) => label) ? 'S' : '';
   tables
     .filter(({ label }) => !label)

@@ -2,7 +2,7 @@ import type { Stage } from '../../pipeline/worker/task-io.js';
 import { LISTING } from '../../schemas/source/listing.js';
 import { METHOD_RESULTS } from '../../schemas/source/method-results.js';
 import { SOURCES } from '../../schemas/source/report.js';
-import { RESULTS } from '../../schemas/source/results.js';
+import { RESULTS, SPELLINGS } from '../../schemas/source/results.js';
 import { assemble } from './assemble.js';
 import type { Provenance, ReportParams } from './inputs.js';
 import { methodContents } from './methods/contents.js';
@@ -12,6 +12,7 @@ export const run: Stage<ReportParams> = (params, io) => {
   const provenance: Provenance = {
     ...params,
     listing: io.input('listing') ? io.read(LISTING, 'listing') : undefined,
+    spellings: io.input('spellings') ? io.read(SPELLINGS, 'spellings').corpora : undefined,
     resultsObject: io.input('results'),
     sources: io.read(SOURCES, 'sources').artifacts,
   };

@@ -2,7 +2,7 @@ import type { Diagram } from '../../pipeline/tasks/graph-formats.js';
 import type { Listing } from '../../schemas/source/listing.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';
-import type { Results } from '../../schemas/source/results.js';
+import type { Results, Spellings } from '../../schemas/source/results.js';
 
 export interface DataChange {
   file: string;
@@ -21,6 +21,7 @@ export interface Provenance extends ReportParams {
   resultsObject: string;
   sources: Source[];
   listing?: Listing;
+  spellings?: Spellings;
 }
 
 export interface ReportInputs<Found = Results> extends Provenance {

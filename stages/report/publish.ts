@@ -10,6 +10,7 @@ import { renderBlocks } from './blocks-html.js';
 import { roCrate } from './exports/ro-crate.js';
 import { CRATE, filesInCrate, SLOT } from './published.js';
 import { movedBlocks, runBlocks } from './run-log-blocks.js';
+import { writeStudyIndex } from './study-index.js';
 
 /** Set by the build: this package and the libraries in its bundles. */
 declare const VERSIONS: Record<string, string>;
@@ -55,5 +56,6 @@ export function publish({ folder, report, log, records, objects }: Publication):
     path.join(folder, CRATE),
     roCrate({ report, hashes, date: current!.date, version: VERSIONS.medlatin }),
   );
+  writeStudyIndex(path.dirname(folder));
   return [...hashes.keys()];
 }

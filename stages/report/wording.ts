@@ -2,17 +2,27 @@
 import { whole } from '../../lib/general/phrases.js';
 import { type LearnerName, LEARNERS, type LearnerTraits } from '../../lib/learners/catalogue.js';
 import type { Claim, Verdict } from '../../schemas/source/results.js';
+import type { Outcome } from './document.js';
 
 export const NONE = '—';
 
-export const STATUS_NAMES: Record<Claim['status'], string> = {
+export const STATUS_NAMES: Record<Outcome, string> = {
   reproduced: 'reproduced',
   explained: 'different, cause shown',
+  bounded: 'different, between two counts',
   unexplained: 'different, unexplained',
   'not-computed': 'not computed',
 };
 
-export const STATUS_MARKS: Partial<Record<Claim['status'], string>> = { explained: '†', unexplained: '‡' };
+export const STATUS_MARKS: Partial<Record<Outcome, string>> = {
+  explained: '†',
+  bounded: '§',
+  unexplained: '‡',
+};
+
+/** The stored status is the released one, which does not tell these two apart. */
+export const outcomeOf = ({ group, status }: Claim): Outcome =>
+  group === 'word-counts' && status === 'explained' ? 'bounded' : status;
 
 export const decimal = (value: number): string => value.toFixed(3);
 

@@ -4,9 +4,10 @@ import { FEATURES } from '../../schemas/source/features.js';
 import { lastLoaded } from './last-loaded.js';
 
 export const loadCorpus = lastLoaded((objects, name): Corpus => {
-  const { protocol, documents, blocks } = objects.artifact(FEATURES, name);
+  const { protocol, hidesHeldOut, documents, blocks } = objects.artifact(FEATURES, name);
   return {
     protocol,
+    hidesHeldOut,
     documents,
     blocks: blocks.map((block) => ({
       ...block,

@@ -5,6 +5,7 @@ import { ACCENT, GREY, INK, PALE, shortened, stackPlots } from './drawing.js';
 
 const WIDTH = 880;
 const LABELS = 150;
+const LABEL_GAP = 20;
 
 /** Verifiers against documents. A correct "no", the usual case, is left blank. */
 export function decisionMatrix({ verifiers, corpus }: Validation, { documents }: CorpusResult): Panel {
@@ -16,17 +17,23 @@ export function decisionMatrix({ verifiers, corpus }: Validation, { documents }:
   const groups = documents.flatMap(({ author }, index) =>
     author === documents[index - 1]?.author ? [] : { author, index },
   );
-  const room = (place: number): number =>
-    (((groups[place + 1]?.index ?? documents.length) - groups[place].index) * (WIDTH - LABELS)) /
-    documents.length;
+  // A label stands under the middle of its author's documents, or as near as its neighbours allow.
+  const gap = (LABEL_GAP * documents.length) / (WIDTH - LABELS);
+  let last = -Infinity;
+  const labels = groups
+    .map(({ author, index }, place) => {
+      const middle = (index + (groups[place + 1]?.index ?? documents.length)) / 2;
+      return { author, at: (last = Math.max(middle, last + gap)), middle };
+    })
+    .filter(({ at, middle }) => at <= documents.length && at - middle <= gap);
   const position = { x: ({ index }: { index: number }) => index + 0.5, y: 'author' };
   const svg = stackPlots(`The decisions of each verifier on the documents of ${corpus}`, WIDTH, [
     {
-      height: 104 + 22 * verifiers.length,
+      height: 119 + 22 * verifiers.length,
       marginLeft: LABELS,
       marginRight: 10,
       marginTop: 4,
-      marginBottom: 100,
+      marginBottom: 115,
       x: { domain: [0, documents.length], axis: null },
       y: {
         type: 'band',
@@ -47,18 +54,15 @@ export function decisionMatrix({ verifiers, corpus }: Validation, { documents }:
         }),
         Plot.dot(where(true, false), { ...position, r: 4, fill: '#fff', stroke: INK }),
         Plot.dot(where(false, true), { ...position, r: 5, symbol: 'times', stroke: ACCENT, strokeWidth: 2 }),
-        Plot.text(
-          groups.filter((_, place) => room(place) >= 8),
-          {
-            x: position.x,
-            text: ({ author }: { author: string }) => shortened(author, 22),
-            frameAnchor: 'bottom',
-            dy: 12,
-            rotate: -40,
-            textAnchor: 'end',
-            fontSize: 11,
-          },
-        ),
+        Plot.text(labels, {
+          x: 'at',
+          text: ({ author }: { author: string }) => shortened(author, 26),
+          frameAnchor: 'bottom',
+          dy: 12,
+          rotate: -40,
+          textAnchor: 'end',
+          fontSize: 11,
+        }),
       ],
     },
   ]);

@@ -1,9 +1,11 @@
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import type { Claim, Comparison, Results } from '../../../schemas/source/results.js';
+import { conditionLine, conditionsAnswer } from '../conditions/sentences.js';
 import type { Answer } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
 import { cautionsOf, verdictLine } from '../summary.js';
 import { decimal, learnerTraits, strength, strengthName, verdictName } from '../wording.js';
+import { findingsOf } from './findings.js';
 
 const HEADLINES: Record<Comparison['answer'], string> = {
   reproduces: 'Yes: the paper reproduces.',
@@ -11,17 +13,23 @@ const HEADLINES: Record<Comparison['answer'], string> = {
   incomplete: 'Not answered: some of its figures were not computed.',
 };
 
-export function answerOf({ results, changes }: ReportInputs): Answer {
-  const { comparison } = results;
+export function answerOf(inputs: ReportInputs): Answer {
+  const { results, changes } = inputs;
+  const { comparison, conditions } = results;
   return {
-    ...(comparison ? paperAnswer(comparison) : ownAnswer(results)),
+    findings: findingsOf(inputs),
+    ...(comparison
+      ? paperAnswer(comparison)
+      : conditions
+        ? conditionsAnswer(conditions)
+        : ownAnswer(results)),
     cautions: cautionsOf(results, changes),
   };
 }
 
 /** What a run prints. */
 export function summaryLines({ results }: ReportInputs, answer: Answer): string[] {
-  const { arms, comparison } = results;
+  const { arms, comparison, conditions } = results;
   const figures = arms.flatMap(({ protocol, verdicts, validations }) => {
     const tag = arms.length > 1 ? `[${protocol}] ` : '';
     return [
@@ -33,7 +41,13 @@ export function summaryLines({ results }: ReportInputs, answer: Answer): string[
       ...verdicts.map((verdict) => tag + verdictLine(verdict)),
     ];
   });
-  return [...figures, ...(comparison ? ['', answer.headline, answer.explanation] : []), ...answer.cautions];
+  return [
+    ...figures,
+    ...(conditions ?? []).map(conditionLine),
+    ...(comparison || conditions ? ['', answer.headline, answer.explanation] : []),
+    ...answer.cautions,
+    ...(answer.findings ?? []).map(({ term, text }) => `${term} ${text}`),
+  ];
 }
 
 function paperAnswer({
@@ -59,7 +73,7 @@ function paperAnswer({
       `${whole(decisionsEqual)} of ${whole(decisionsCompared)} leave-one-out decisions equal the authors’.`,
     words.length > 0 &&
       `Apart from these, the ${words.length} word counts, for which the paper gives no rule, are within ${(Math.ceil(1000 * gap) / 10).toFixed(1)} %` +
-        ` (${count(words, 'unexplained')} unexplained).`,
+        `; no cause is shown for ${count(words, 'explained') + count(words, 'unexplained')} that differ.`,
   ];
   return {
     headline: HEADLINES[answer],

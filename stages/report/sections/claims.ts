@@ -4,6 +4,7 @@ import {
   type Cell,
   grouped,
   numberColumns,
+  type Outcome,
   type Section,
   type Table,
   textColumns,
@@ -13,6 +14,7 @@ import {
   claimValue,
   gridValue,
   learnerTraits,
+  outcomeOf,
   recomputedValue,
   signed,
   STATUS_NAMES,
@@ -36,7 +38,11 @@ const RULES = [
     text:
       'This run demonstrates the cause. For a posterior: the same verifier gives the published value at another grid value. For a leave-one-out figure: ' +
       'the authors’ own decisions give it, and each of them that differs from this run’s is reached here at another grid value. ' +
-      'For a word count: it lies between the counts with and without citations. For the rest: the paper’s own arithmetic shows it.',
+      'For the rest: the paper’s own arithmetic shows it.',
+  },
+  {
+    term: 'Different, between two counts (§).',
+    text: 'A word count that lies between ours with and without citations. That test can hardly fail, and shows no cause.',
   },
   {
     term: 'Different, unexplained (‡).',
@@ -92,7 +98,7 @@ export function claimsSection({ results }: ReportInputs): Section[] {
 
 export const recomputedCell = (claim: Claim): Cell => ({
   text: recomputedValue(claim),
-  status: claim.status,
+  status: outcomeOf(claim),
 });
 
 /** The recomputed and the published value, for two neighbouring columns. */
@@ -102,7 +108,7 @@ export function claimCells({ results }: ReportInputs, id: string): Cell[] | unde
 }
 
 function overview({ claims }: Comparison): Table {
-  const statuses = Object.keys(STATUS_NAMES) as Claim['status'][];
+  const statuses = Object.keys(STATUS_NAMES) as Outcome[];
   return {
     id: 'summary',
     caption: 'The published figures by kind and outcome.',
@@ -113,7 +119,7 @@ function overview({ claims }: Comparison): Table {
     rows: Object.entries(GROUPS).map(([group, name]) => [
       name,
       ...statuses.map((status) =>
-        String(claims.filter((claim) => claim.group === group && claim.status === status).length),
+        String(claims.filter((claim) => claim.group === group && outcomeOf(claim) === status).length),
       ),
     ]),
     uses: () => true,
@@ -134,7 +140,9 @@ function claimTable(id: string, caption: string, claims: Claim[]): Table {
       claim.where,
       recomputedCell(claim),
       claimValue(claim, claim.published),
-      claim.cause ?? STATUS_NAMES[claim.status],
+      outcomeOf(claim) === 'bounded'
+        ? claim.cause!.replace(/^[^:]*/, 'Between two counts')
+        : (claim.cause ?? STATUS_NAMES[claim.status]),
     ]),
     uses: () => true,
   };

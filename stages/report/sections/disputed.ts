@@ -86,18 +86,30 @@ function findings(verdict: Verdict, published?: PublishedPoint): string {
       `The verdict holds under ${share} seeded document orders, which give ${counted(orders.distinctFolds, 'distinct set')} of folds.`,
     );
   }
+  if (curve[0].meanFoldF1 === undefined)
+    return [...sentences, 'There was too little text for tuning, so this is the default value.'].join(' ');
+  const reversal = reversalOf(verdict);
+  if (!reversal) return [...sentences, 'No grid value reverses it.'].join(' ');
+  return [...sentences, `${reversal.isThin ? 'The margin is thin: at' : 'At'} ${reversal.text}`].join(' ');
+}
+
+/** Where on the grid a tuned verdict would be the opposite, worded to follow "at". */
+export function reversalOf({
+  author,
+  learner,
+  decision,
+  curve,
+  parameter,
+}: Verdict): { isThin: boolean; text: string } | undefined {
   const opposite = curve.filter(({ score }) => score > 0 !== decision);
   const own = curve.find((point) => point.parameter === parameter)!.meanFoldF1;
-  if (own === undefined)
-    return [...sentences, 'There was too little text for tuning, so this is the default value.'].join(' ');
-  if (opposite.length === 0) return [...sentences, 'No grid value reverses it.'].join(' ');
+  if (own === undefined || opposite.length === 0) return undefined;
   const rival = Math.max(...opposite.map(({ meanFoldF1 }) => meanFoldF1!));
   const values = `${learnerTraits(learner).parameter} = ${listed(opposite.map((point) => gridValue(point.parameter)))}`;
-  sentences.push(
-    `${own - rival < THIN_LEAD ? 'The margin is thin: at' : 'At'} ${values} it would be “${verdictName(author, !decision)}”, ` +
-      `and tuning rejects that by a mean fold F1 of ${decimal(own)} against ${decimal(rival)}.`,
-  );
-  return sentences.join(' ');
+  return {
+    isThin: own - rival < THIN_LEAD,
+    text: `${values} it would be “${verdictName(author, !decision)}”, and tuning rejects that by a mean fold F1 of ${decimal(own)} against ${decimal(rival)}.`,
+  };
 }
 
 function verdictTable(verdicts: Verdict[]): Table {

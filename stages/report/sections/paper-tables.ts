@@ -22,10 +22,9 @@ const beside = (...groups: string[]): Column[] =>
   groups.flatMap((group) => grouped(group, numberColumns('here', 'paper')));
 
 export function paperTablesSection(inputs: ReportInputs): Section[] {
-  const { published } = inputs;
-  if (!published) return [];
+  const { published, results } = inputs;
+  if (!published || !results.comparison) return [];
   const tables = [
-    relatedWork(published),
     ...published.corpora.map((corpus) => composition(inputs, corpus, published.mainLearner)),
     learners(inputs, published),
     ...[...new Set(published.disputed.map(({ table }) => table))].map((label) =>
@@ -33,14 +32,20 @@ export function paperTablesSection(inputs: ReportInputs): Section[] {
     ),
     prose(inputs),
   ].filter(({ rows }) => rows.length > 0);
-  return [{ id: 'tables', title: 'The paper’s tables', blocks: tables.map((table) => ({ table })) }];
+  const pointer = {
+    text: 'These systems are run on both corpora in',
+    link: { text: 'the methods report', href: '../methods/index.html' },
+    command: 'make methods',
+  };
+  const blocks = [{ table: relatedWork(published) }, { pointer }, ...tables.map((table) => ({ table }))];
+  return [{ id: 'tables', title: 'The paper’s tables', blocks }];
 }
 
 function relatedWork({ relatedWork: works }: Published): Table {
   return {
     id: 'Table 1',
     label: 'Table 1',
-    caption: 'Related work on Latin. Transcribed from the paper: nothing computes this table.',
+    caption: 'Related work on Latin. Transcribed from the paper.',
     note: 'AA: authorship attribution; AV: authorship verification; SAV: same-author verification.',
     columns: textColumns('Work', 'Task', 'Authors', 'Methods', 'Features', 'Dataset', 'Public'),
     rows: works.map(({ work, task, authors, methods, features, dataset, available }) => [
@@ -94,7 +99,7 @@ function composition(
     id: table,
     label: table,
     caption: `The composition of ${name}, and each author’s verifier under leave-one-out (${learnerTraits(mainLearner).title}).`,
-    note: `Titles, periods and editions are transcribed. Words are counted by white space, citations included. ${MARKS}`,
+    note: `Titles, periods and editions are transcribed. Words are counted by white space, citations included. § between our counts with and without citations; ${MARKS}`,
     columns: [
       ...textColumns('Author', 'Text', 'Period', 'Edition'),
       ...beside(...(countsDocuments ? ['Documents'] : []), 'Words', 'F1', 'Accuracy'),
@@ -169,7 +174,7 @@ function prose(inputs: ReportInputs): Table {
   return {
     id: 'prose',
     caption: 'The figures in the paper’s prose.',
-    note: MARKS,
+    note: `§ between our counts with and without citations; ${MARKS}`,
     columns: [...textColumns('Figure', 'In the paper'), ...numberColumns('here', 'paper')],
     rows: claims.map(({ id, label, where }) => [label, where, ...claimCells(inputs, id)!]),
     uses: ({ stage }) => stage !== 'train' && stage !== 'fetch',

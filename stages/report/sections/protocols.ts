@@ -12,23 +12,7 @@ import {
 } from '../document.js';
 import type { ReportInputs } from '../inputs.js';
 import { decimal, setting, signed, strength, strengthSpan, verdictName, yesNo } from '../wording.js';
-
-const STEPS = [
-  ['Sentence ends', 'NLTK’s English model', 'A plain rule for Latin'],
-  ['Short sentences', 'Joined once', 'Joined until long enough'],
-  [
-    'Punctuation',
-    'Inner periods and hyphens stay; word n-grams drop one-letter words',
-    'Removed before all features',
-  ],
-  ['Length features', '22 and 67 columns, cumulative', '23 and 68 columns, one per length'],
-  ['Verbal endings', 'Three are listed twice', 'Each once'],
-  ['Vocabulary and idf', 'From the whole corpus, held-out document included', 'From the training rows only'],
-  ['Chi-square', 'On tf-idf values', 'On presence in a row'],
-  ['Weighting', 'Smoothed idf plus 1', 'ltc: (1 + ln tf) · ln(N / df)'],
-  ['Naive Bayes grid', 'α up to 0.1', 'α up to 1'],
-  ['Folds', 'By document; ties follow the order of the files', 'By document, stratified and seeded'],
-];
+import { stepsTable } from './protocol-steps.js';
 
 export function protocolsSection({ results: { arms } }: ReportInputs): Section[] {
   if (arms.length < 2) return [];
@@ -41,14 +25,7 @@ export function protocolsSection({ results: { arms } }: ReportInputs): Section[]
         'The paper’s text and its program disagree. As-run, the held-out document helps to fix the vocabulary and the idf; as-described, nothing of it reaches its verifier. ' +
         'The protocols also differ in the other steps below, so the gap between them is that of the leak and these steps together.',
     },
-    {
-      table: {
-        id: 'protocol-steps',
-        caption: 'Where the two protocols differ.',
-        columns: textColumns('Step', 'as-run', 'as-described'),
-        rows: STEPS,
-      },
-    },
+    { table: stepsTable() },
     {
       table: {
         id: 'protocol-features',
