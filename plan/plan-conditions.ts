@@ -3,13 +3,18 @@ import { range } from '../lib/numeric/elementary.js';
 import { featureRules, type Settings, tuningRules } from '../lib/settings.js';
 import { type Condition, DRAWS } from '../lib/verification/conditions.js';
 import { displayPath } from '../pipeline/files/walk.js';
+import type { Input, Task } from '../pipeline/tasks/task.js';
 import type { EqualDrawParams } from '../stages/cross-validate/equal-draw.js';
 import type { ConditionsPlan, EqualDataPlan } from '../stages/evaluate/plan.js';
 import { ArmPlanner } from './plan-arm.js';
 import type { PlanContext } from './plan-context.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
+import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
 import { COST } from './task-sizes.js';
+
+/** Few, since each run trains again the verifiers that most documents share. */
+const RUNS = 5;
 
 const CHANGES: Record<Exclude<Condition, 'equal-data'>, Partial<Settings>> = {
   levelled: { normalise: 'levelled' },
@@ -48,36 +53,51 @@ function planDraws(
   const own = new ArmPlanner(context, survey, study, 0);
   const texts = survey.disputed.filter((text) => text.corpus === corpus.name);
   const verifiers = [...new Set([...corpus.validated, ...texts.map(({ author }) => author)])];
-  const inputs = Object.fromEntries([
-    ...corpus.documents.map(
-      (document, index) =>
-        [`document ${index}`, own.segment(`${corpus.name}/${document.name}`, document)] as const,
-    ),
-    ...texts.map((text, index) => [`text ${index}`, own.segment(text.name, text)] as const),
-  ]);
-  const draws = range(DRAWS).map((draw) => {
+  const numbered = (prefix: string, inputs: Input[]): Task['inputs'] =>
+    Object.fromEntries(inputs.map((input, index) => [`${prefix} ${index}`, input]));
+  const documents = numbered(
+    'document',
+    corpus.documents.map((document) => own.segment(`${corpus.name}/${document.name}`, document)),
+  );
+  const draw = (label: string, from: number, to: number, judged: SurveyedText[]): string => {
     const params: EqualDrawParams = {
       learner,
       draw: {
-        seed: study.seed + draw + 1,
+        seeds: range(DRAWS).map((place) => study.seed + place + 1),
+        from,
+        to,
         features: featureRules(study),
         ratio: study.selectionRatio,
         verifiers: verifiers.map((author) => tuningRules(study, learner, author)),
       },
       documents: corpus.documents.map(({ name, author }) => ({ name, author })),
-      texts: texts.length,
+      texts: judged.length,
     };
     return forEvaluation(
-      tasks.add('cross-validate', ['equal-data', corpus.name, `draw ${draw + 1}`], () => ({
+      tasks.add('cross-validate', ['equal-data', corpus.name, label], () => ({
         params,
-        inputs,
+        inputs: {
+          ...documents,
+          ...numbered(
+            'text',
+            judged.map((text) => own.segment(text.name, text)),
+          ),
+        },
         context: { shownAs: displayPath(corpus.folder) },
         plugins: [`learners/${learner}`, 'conditions/equal-data'],
-        cost: COST.equalCycle * verifiers.length * Math.min(corpus.documents.length, 30),
+        cost: COST.equalCycle * verifiers.length * (1 + Math.min(to - from, 4)),
         isHeavy: true,
       })),
     );
-  });
+  };
+  const count = corpus.validated.length > 0 ? corpus.documents.length : 0;
+  const edge = (run: number): number => Math.floor((count * run) / Math.min(RUNS, count));
+  const draws = [
+    ...range(Math.min(RUNS, count)).map((run) =>
+      draw(`${edge(run) + 1}-${edge(run + 1)}`, edge(run), edge(run + 1), []),
+    ),
+    ...(texts.length > 0 ? [draw('texts', 0, 0, texts)] : []),
+  ];
   return {
     corpus: corpus.name,
     verifiers,

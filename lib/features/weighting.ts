@@ -14,11 +14,27 @@ export function inverseFrequency(protocol: Protocol, rows: number, rowsWithTerm:
   return protocol === 'as-run' ? 1 + ln((1 + rows) / (1 + rowsWithTerm)) : ln(rows / rowsWithTerm);
 }
 
-/** For each column, the number of rows that have it. */
-export function rowFrequencies({ width, columns }: CountMatrix): Uint32Array {
-  const frequencies = new Uint32Array(width);
-  for (let entry = 0; entry < columns.length; entry++) frequencies[columns[entry]]++;
-  return frequencies;
+/** By the number of rows with a term. There are far fewer such numbers than columns. */
+export const inverseFrequencies = (protocol: Protocol, rows: number): Float64Array =>
+  new Float64Array(rows + 1).map((_, rowsWithTerm) => inverseFrequency(protocol, rows, rowsWithTerm));
+
+const knownFrequencies = new WeakMap<CountMatrix, Uint32Array>();
+
+/** For each column, the number of rows that have it. All verifiers share the array. */
+export function rowFrequencies(matrix: CountMatrix): Uint32Array {
+  if (!knownFrequencies.has(matrix)) {
+    const { width, columns } = matrix;
+    const frequencies = new Uint32Array(width);
+    for (let entry = 0; entry < columns.length; entry++) frequencies[columns[entry]]++;
+    knownFrequencies.set(matrix, frequencies);
+  }
+  return knownFrequencies.get(matrix)!;
+}
+
+export function idfOfColumns(frequencies: Uint32Array, byRows: Float64Array): Float64Array {
+  const idf = new Float64Array(frequencies.length);
+  for (let column = 0; column < idf.length; column++) idf[column] = byRows[frequencies[column]];
+  return idf;
 }
 
 export const unitScale = (squaredNorm: number): number => (squaredNorm > 0 ? 1 / Math.sqrt(squaredNorm) : 0);

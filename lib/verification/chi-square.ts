@@ -1,5 +1,11 @@
 import type { CountedBlock } from '../features/count.js';
-import { countWeight, inverseFrequency, rowFrequencies, unitScale } from '../features/weighting.js';
+import {
+  countWeight,
+  idfOfColumns,
+  inverseFrequencies,
+  rowFrequencies,
+  unitScale,
+} from '../features/weighting.js';
 import { range } from '../numeric/elementary.js';
 import { type Corpus, documentStarts, type HeldOut } from './corpus.js';
 
@@ -28,7 +34,7 @@ export function chiSquareScorer(
   const allRows = starts[documents.length];
   const idf =
     protocol === 'as-run'
-      ? Float64Array.from(rowFrequencies(block), (rows) => inverseFrequency(protocol, allRows, rows))
+      ? idfOfColumns(rowFrequencies(block), inverseFrequencies(protocol, allRows))
       : undefined;
 
   function add(sums: ClassSums, document: number, sign: 1 | -1): void {
@@ -66,27 +72,28 @@ export function retrainingScorer(
 ): (heldOut: HeldOut) => Float64Array {
   const starts = documentStarts(documents);
   const frequencies = rowFrequencies(block);
-  const idf = new Float64Array(block.width);
-  const scores = new Float64Array(block.width);
+  const weights = new Float32Array(block.counts).map((count) => countWeight(count, true));
+  const [values, scores] = range(2).map(() => new Float64Array(block.width));
+  const sums = emptySums(block.width);
   return (heldOut) => {
     const [from, to] = heldOut === undefined ? [0, 0] : [starts[heldOut], starts[heldOut + 1]];
     const rowsWith = frequencies.slice();
     for (let entry = block.rowStart[from]; entry < block.rowStart[to]; entry++)
       rowsWith[block.columns[entry]]--;
     const rows = starts[documents.length] - (to - from);
-    const idfOf = range(rows + 1).map((count) =>
-      count < block.minRows ? 0 : inverseFrequency(protocol, rows, count),
-    );
-    for (let column = 0; column < idf.length; column++) idf[column] = idfOf[rowsWith[column]];
-    const sums = emptySums(block.width);
+    const idf = idfOfColumns(rowsWith, inverseFrequencies(protocol, rows).fill(0, 0, block.minRows));
+    sums.positive.fill(0);
+    sums.negative.fill(0);
+    sums.positiveRows = sums.negativeRows = 0;
     documents.forEach((document, index) => {
       if (index === heldOut) return;
       const isPositive = document.author === author;
       sums[isPositive ? 'positiveRows' : 'negativeRows'] += document.rows;
       for (let row = starts[index]; row < starts[index + 1]; row++)
-        addValues(block, row, idf, 1, isPositive ? sums.positive : sums.negative, sums.rowsWith);
+        addUnitRow(block, weights, row, idf, values, isPositive ? sums.positive : sums.negative);
     });
-    for (let column = 0; column < idf.length; column++) if (idf[column] === 0) sums.rowsWith[column] = 0;
+    for (let column = 0; column < idf.length; column++)
+      sums.rowsWith[column] = idf[column] === 0 ? 0 : rowsWith[column];
     scoreValues(sums, scores);
     return scores;
   };
@@ -120,6 +127,27 @@ function addValues(
     target[column] += countWeight(counts[entry], true) * idf[column] * scale;
     rowsWith[column] += sign;
   }
+}
+
+/** As `addValues`, for the one caller that passes over every row in every cycle. `values` is scratch. */
+function addUnitRow(
+  { rowStart, columns }: CountedBlock,
+  weights: Float32Array,
+  row: number,
+  idf: Float64Array,
+  values: Float64Array,
+  target: Float64Array,
+): void {
+  const start = rowStart[row] | 0;
+  const length = (rowStart[row + 1] - start) | 0;
+  let squaredNorm = 0;
+  for (let at = 0; at < length; at++) {
+    const value = weights[start + at] * idf[columns[start + at]];
+    values[at] = value;
+    squaredNorm += value * value;
+  }
+  const scale = unitScale(squaredNorm);
+  for (let at = 0; at < length; at++) target[columns[start + at]] += values[at] * scale;
 }
 
 function addPresence(

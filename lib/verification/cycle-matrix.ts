@@ -1,5 +1,5 @@
 import type { CountedBlock } from '../features/count.js';
-import { countWeight, inverseFrequency, rowFrequencies } from '../features/weighting.js';
+import { countWeight, inverseFrequencies, rowFrequencies } from '../features/weighting.js';
 import { Arena } from '../numeric/arena.js';
 import compiled from '../learners/kernels/compiled/weigh.js';
 import type { SparseRows } from '../learners/learner.js';
@@ -40,10 +40,10 @@ export class CycleMatrices {
     const parts = corpus.blocks.length;
     const isUnseen = !isLeaky(corpus);
     const heldOutRows = this.rowsWithEach(from * parts, (isUnseen ? to : from) * parts);
-    const idfRows = isUnseen ? allRows - (to - from) : allRows;
+    const byRows = inverseFrequencies(corpus.protocol, isUnseen ? allRows - (to - from) : allRows);
     const { corpusColumns, idf } = this.fillTable(selection, heldOut, (candidate) => {
       const { isNgram, rows } = this.candidates[candidate];
-      return isNgram ? inverseFrequency(corpus.protocol, idfRows, rows - heldOutRows[candidate]) : 1;
+      return isNgram ? byRows[rows - heldOutRows[candidate]] : 1;
     });
 
     let target = this.at.target;

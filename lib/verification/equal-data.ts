@@ -11,7 +11,11 @@ import { selectFeatures } from './selection.js';
 import { featureReader, keptBlocks, scoreFeatures } from './verifier.js';
 
 export interface EqualDataRules {
-  seed: number;
+  /** One for each draw. */
+  seeds: number[];
+  /** The run of documents to hold out; `to` is past its end. */
+  from: number;
+  to: number;
   features: FeatureRules;
   ratio: number;
   /** One for each verifier. */
@@ -20,7 +24,7 @@ export interface EqualDataRules {
 
 export interface BudgetScores {
   words: number;
-  /** Document × verifier, each with the document held out. */
+  /** Held-out document × verifier. */
   documents: number[][];
   /** Disputed text × verifier. */
   texts: number[][];
@@ -28,34 +32,39 @@ export interface BudgetScores {
 
 type Scorer = (text: NamedBlock[]) => number[];
 
+/** Returns the scores of every draw at every budget, the smallest budget first. */
 export function runEqualData(
   documents: SegmentedDocument[],
   texts: SegmentedText[],
   rules: EqualDataRules,
   learner: Learner,
 ): BudgetScores[] {
-  const draw = drawer(documents, rules.seed);
   const train = trainer(documents, rules, learner);
-  const budgets = budgetsOf(documents).map((words) => {
-    const drawn = draw(words, undefined);
-    return { words, drawn, score: train(drawn, undefined) };
-  });
-  const countWhole = (text: SegmentedText): NamedBlock[] =>
-    countText({ ...text, segmentEnds: [] }, rules.features);
-  const ofDocuments = documents.map((text, document) => {
-    const counts = countWhole(text);
-    // Holding out a document that gave nothing changes nothing. One that did keeps its rows for the vocabulary and idf.
-    return budgets.map(({ words, drawn, score }) =>
-      drawn.has(document)
-        ? train(draw(words, document).set(document, drawn.get(document)!), document)(counts)
-        : score(counts),
-    );
-  });
-  const ofTexts = texts.map(countWhole);
-  return budgets.map(({ words, score }, budget) => ({
+  const drawers = rules.seeds.map((seed) => drawer(documents, seed));
+  const trials = budgetsOf(documents).flatMap((words) =>
+    drawers.map((draw) => {
+      const drawn = draw(words, undefined);
+      let score: Scorer | undefined;
+      // Holding out a document that gave nothing changes nothing. One that did keeps its rows for the vocabulary and idf.
+      const without = (document: HeldOut): Scorer =>
+        document !== undefined && drawn.has(document)
+          ? train(draw(words, document).set(document, drawn.get(document)!), document)
+          : (score ??= train(drawn, undefined));
+      return { words, without };
+    }),
+  );
+  const scoresOf = (text: SegmentedText, document?: number): number[][] => {
+    const counts = countText({ ...text, segmentEnds: [] }, rules.features);
+    return trials.map(({ without }) => without(document)(counts));
+  };
+  const ofDocuments = documents
+    .slice(rules.from, rules.to)
+    .map((text, at) => scoresOf(text, rules.from + at));
+  const ofTexts = texts.map((text) => scoresOf(text));
+  return trials.map(({ words }, trial) => ({
     words,
-    documents: ofDocuments.map((scores) => scores[budget]),
-    texts: ofTexts.map(score),
+    documents: ofDocuments.map((scores) => scores[trial]),
+    texts: ofTexts.map((scores) => scores[trial]),
   }));
 }
 

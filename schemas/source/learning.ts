@@ -31,10 +31,10 @@ export const RETUNINGS = kind(
 );
 
 export const EQUAL_DRAW = kind(
-  'equal-draw',
+  'equal-draws',
   1,
-  'One draw of the same number of words from every author. At each budget, the score of each verifier for each held-out document and disputed text.',
-  { budgets: List(Struct({ words: Count, documents: List(Reals), texts: List(Reals) })) },
+  'For each budget and each draw of so many words from every author: the score of each verifier for some held-out documents and disputed texts.',
+  { trials: List(Struct({ words: Count, documents: List(Reals), texts: List(Reals) })) },
 );
 
 export const VERIFIER = kind(

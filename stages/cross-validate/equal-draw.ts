@@ -23,6 +23,6 @@ export async function runEqualDraw(params: EqualDrawParams, io: TaskIo, corpus: 
   }));
   const texts = Array.from({ length: params.texts }, (_, index) => io.read(SEGMENTS, `text ${index}`));
   return io.write(EQUAL_DRAW, {
-    budgets: aboutFile(corpus, () => plugin.runEqualData(documents, texts, params.draw, fit)),
+    trials: aboutFile(corpus, () => plugin.runEqualData(documents, texts, params.draw, fit)),
   });
 }

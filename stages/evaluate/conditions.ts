@@ -1,3 +1,4 @@
+import { groupBy } from '../../lib/general/groups.js';
 import { LEARNERS } from '../../lib/learners/catalogue.js';
 import { type Confusion, confusionOf, f1 } from '../../lib/metrics/confusion.js';
 import { sigmoid } from '../../lib/numeric/elementary.js';
@@ -51,8 +52,13 @@ function equalResults(
   isProbabilistic: boolean,
   io: TaskIo,
 ): ConditionResult[] {
-  const draws = plan.draws.map((input) => io.read(EQUAL_DRAW, input).budgets);
-  const trialOf = ({ documents, texts }: (typeof draws)[number][number]): Trial => ({
+  const runs = plan.draws.map((input) => io.read(EQUAL_DRAW, input).trials);
+  const trials = runs[0].map(({ words }, trial) => ({
+    words,
+    documents: runs.flatMap((run) => run[trial].documents),
+    texts: runs.flatMap((run) => run[trial].texts),
+  }));
+  const trialOf = ({ documents, texts }: (typeof trials)[number]): Trial => ({
     verifiers: plan.verifiers.slice(0, plan.validated).map((author, verifier) =>
       outcome(
         author,
@@ -74,12 +80,12 @@ function equalResults(
       };
     }),
   });
-  return draws[0]
-    .map(({ words }, budget) => ({
+  return [...groupBy(trials, ({ words }) => words)]
+    .map(([words, own]) => ({
       corpus: corpus.name,
       condition: `equal-${words}`,
       words,
-      trials: draws.map((budgets) => trialOf(budgets[budget])),
+      trials: own.map(trialOf),
     }))
     .reverse();
 }

@@ -66,7 +66,7 @@ function dotFacets(
         ...(isShare && { domain: [0, 1], ticks: [0, 0.5, 1], tickFormat: String }),
       },
       y: { type: 'band', domain: facets[0].map(({ condition }) => condition), label: null, tickSize: 0 },
-      fx: { domain: facets.map(([{ facet }]) => facet), axis: null, padding: 0.08 },
+      fx: { domain: facets.map(([{ facet }]) => facet), axis: null, paddingInner: 0.08, paddingOuter: 0 },
       marks: [
         plotHeading(heading, {
           fx: () => points[0].facet,

@@ -23,7 +23,7 @@ const KINDS: Record<string, { term: string; rule: string }> = {
   },
   equal: {
     term: 'Equal data.',
-    rule: 'Each author gives the same number of words, in randomly drawn segments, whichever document is held out. That document is scored whole. With under 10 rows or 2 documents of an author, C is not tuned, as in the paper.',
+    rule: 'Each author gives the same number of words, in randomly drawn segments, whichever document is held out. That document is scored whole. With under 10 rows or 2 documents of an author, C is not tuned, as in the paper. F1 still depends on an author’s share of the documents that are scored: a few false yeses cost an author with few most.',
   },
 };
 
@@ -81,7 +81,7 @@ function equalSentence(own: ConditionResult, equal: ConditionResult): string {
     is < SMALL_GAP
       ? 'the authors are then about equal'
       : is >= was / 2
-        ? 'the authors still differ, so the amount of text is not the only cause'
+        ? 'the authors still differ, so the amount of training text is not the only cause'
         : 'most of the gap between the authors goes with the amount of text';
   return `On ${own.corpus}, the authors’ F1 runs from ${span(before)}, and with ${whole(equal.words!)} words each from ${span(after)}: ${conclusion}.`;
 }
