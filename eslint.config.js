@@ -11,6 +11,7 @@ const INNER_LAYERS = {
   lib: [
     'attribution',
     'methods',
+    'stylometry',
     'verification',
     'learners',
     'features',

@@ -57,3 +57,54 @@ export function invertSmall(values: Float64Array, size: number): Float64Array {
   }
   return values;
 }
+
+export const rowsOf = (matrix: Matrix): Float64Array[] =>
+  Array.from({ length: matrix.rows }, (_, row) => rowOf(matrix, row));
+
+export function total(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let at = 0; at < values.length; at++) sum += values[at];
+  return sum;
+}
+
+export function mapCells(
+  { rows, columns, values }: Matrix,
+  change: (value: number, row: number, column: number) => number,
+): Matrix {
+  const result = zeros(rows, columns);
+  for (let row = 0, at = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++, at++)
+      result.values[at] = change(values[at], row, column);
+  return result;
+}
+
+/** Each column's mean, and its deviation as a sample. A constant column has exactly 0. */
+export function columnMoments({ rows, columns, values }: Matrix): {
+  means: Float64Array;
+  deviations: Float64Array;
+} {
+  const [shifts, squares] = [new Float64Array(columns), new Float64Array(columns)];
+  for (let at = 0; at < values.length;)
+    for (let column = 0; column < columns; column++, at++) {
+      const gap = values[at] - values[column];
+      shifts[column] += gap;
+      squares[column] += gap * gap;
+    }
+  return {
+    means: shifts.map((shift, column) => values[column] + shift / rows),
+    deviations: shifts.map((shift, column) =>
+      Math.sqrt(Math.max(0, squares[column] - (shift * shift) / rows) / Math.max(1, rows - 1)),
+    ),
+  };
+}
+
+/** z, with 0 throughout a constant column. */
+export function standardised(matrix: Matrix, { means, deviations } = columnMoments(matrix)): Matrix {
+  const { rows, columns, values } = matrix;
+  const scales = deviations.map((deviation) => (deviation > 0 ? 1 / deviation : 0));
+  const z = zeros(rows, columns);
+  for (let at = 0; at < values.length;)
+    for (let column = 0; column < columns; column++, at++)
+      z.values[at] = (values[at] - means[column]) * scales[column];
+  return z;
+}

@@ -1,0 +1,83 @@
+// Simplified profile intersection: how many of an author's commonest n-grams a text has.
+import { evenlySpread, mean } from '../numeric/elementary.js';
+import { byFrequency, totalsOf } from './tokens.js';
+
+const MAX_FRAGMENTS = 16;
+
+export const fragmentsOf = (tokens: Uint32Array, length: number, most = MAX_FRAGMENTS): Uint32Array[] =>
+  evenlySpread(Math.floor(tokens.length / length), most).map((place) =>
+    tokens.subarray(place * length, (place + 1) * length),
+  );
+
+/** All the n-grams of one author, text after text. */
+export class KnownAuthor {
+  private readonly totals: Uint32Array;
+  private readonly ranking: Uint32Array;
+  private readonly ranges = new Map<string, { centre: number; deviation: number }>();
+
+  /** `tally` has a zero for each known n-gram, before and after each call. Authors may share it. */
+  constructor(
+    readonly tokens: Uint32Array,
+    private readonly tally: Uint32Array,
+  ) {
+    this.totals = totalsOf(tokens, tally.length);
+    this.ranking = Uint32Array.from(byFrequency(this.totals));
+  }
+
+  /** With the profile of the `size` commonest. The text keeps all its n-grams. */
+  intersection(text: Uint32Array, size: number): number {
+    return this.tallied(text, () => this.found(this.ranking.subarray(0, size)));
+  }
+
+  /** For fragments of the author's own text, each with the profile of the remainder. */
+  ownIntersections(length: number, size: number): number[] {
+    const { totals, tally, ranking } = this;
+    return fragmentsOf(this.tokens, length).map((fragment) =>
+      this.tallied(fragment, () => {
+        const left = (gram: number): number => totals[gram] - tally[gram];
+        // No n-gram can enter the profile that is rarer, in all, than its rarest member is in the remainder.
+        const least = ranking
+          .subarray(0, size)
+          .reduce((count, gram) => Math.min(count, left(gram)), Infinity);
+        let end = Math.min(size, ranking.length);
+        while (end < ranking.length && totals[ranking[end]] >= least) end++;
+        const keys = new Float64Array(end);
+        for (let at = 0; at < end; at++) keys[at] = ranking[at] - left(ranking[at]) * tally.length;
+        const profile = keys
+          .sort()
+          .subarray(0, size)
+          .filter((key) => key < 0);
+        return this.found(profile.map((key) => key - tally.length * Math.floor(key / tally.length)));
+      }),
+    );
+  }
+
+  /** In deviations from the mean of the author's own fragments of that length. */
+  standing(text: Uint32Array, size: number): number {
+    const key = `${text.length} ${size}`;
+    if (!this.ranges.has(key)) {
+      const own = this.ownIntersections(text.length, size);
+      const centre = mean(own);
+      const variance =
+        (mean(own.map((value) => (value - centre) * (value - centre))) * own.length) /
+        Math.max(1, own.length - 1);
+      this.ranges.set(key, { centre, deviation: Math.max(1, Math.sqrt(variance)) });
+    }
+    const { centre, deviation } = this.ranges.get(key)!;
+    return (this.intersection(text, size) - centre) / deviation;
+  }
+
+  private found(profile: ArrayLike<number>): number {
+    let count = 0;
+    for (let at = 0; at < profile.length; at++) if (this.tally[profile[at]] > 0) count++;
+    return count;
+  }
+
+  private tallied(text: Uint32Array, count: () => number): number {
+    const { tally } = this;
+    for (let at = 0; at < text.length; at++) if (text[at] < tally.length) tally[text[at]]++;
+    const result = count();
+    for (let at = 0; at < text.length; at++) if (text[at] < tally.length) tally[text[at]] = 0;
+    return result;
+  }
+}

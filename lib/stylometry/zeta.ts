@@ -1,0 +1,37 @@
+// The words that one author uses everywhere, and another hardly.
+import { byCodePoint } from '../general/code-points.js';
+import { addTo } from '../general/groups.js';
+import { slicesOf } from '../text/passages.js';
+
+const SLICE_WORDS = 3000;
+const MIN_SLICES = 4;
+const LEAST_ZETA = 0.1;
+
+export interface Zeta {
+  sliceWords: number;
+  slices: number[];
+  /** From the first author's most telling word to the second's. */
+  words: { word: string; shares: number[]; craig: number; eder?: number }[];
+}
+
+/** Takes each author's words in one list. Slices are shorter than stylo's only where an author would have under four. */
+export function zetaOf(authors: [string[], string[]]): Zeta {
+  const sliceWords = Math.max(
+    1,
+    Math.min(SLICE_WORDS, ...authors.map(({ length }) => Math.floor(length / MIN_SLICES))),
+  );
+  const slices = authors.map((words) => slicesOf(words, sliceWords));
+  const holding = slices.map((own) => {
+    const counts = new Map<string, number>();
+    for (const slice of own) for (const word of new Set(slice)) addTo(counts, word, 1);
+    return counts;
+  });
+  const words = [...new Set(holding.flatMap((counts) => [...counts.keys()]))]
+    .map((word) => {
+      const [p, q] = holding.map((counts, author) => (counts.get(word) ?? 0) / slices[author].length);
+      return { word, shares: [p, q], craig: p - q, eder: p > 0 && q > 0 ? (p - q) / (p + q) : undefined };
+    })
+    .filter(({ craig }) => Math.abs(craig) > LEAST_ZETA + 1e-12)
+    .sort((a, b) => b.craig - a.craig || byCodePoint(a.word, b.word));
+  return { sliceWords, slices: slices.map(({ length }) => length), words };
+}
