@@ -11,7 +11,7 @@ import {
   GENRE_CAUTION,
 } from '../stages/report/methods/sentences.js';
 import { cautionsOf } from '../stages/report/summary.js';
-import { type MethodFlags, methodOption, runMethods, withCorpus } from './method-study.js';
+import { type MethodFlags, methodOption, runMethods, withCorpus, withMethodOptions } from './method-study.js';
 import { alignedRows, print, printJson, warningsFor } from './output.js';
 
 const RANKS_SHOWN = 5;
@@ -23,8 +23,10 @@ interface AttributeFlags extends MethodFlags {
 }
 
 export function addAttributeCommand(program: Command): void {
-  withCorpus(
-    program.command('attribute').description('rank the authors for some texts, and say how sure that is'),
+  withMethodOptions(
+    withCorpus(
+      program.command('attribute').description('rank the authors for some texts, and say how sure that is'),
+    ),
   )
     .argument('<text...>', 'the disputed texts')
     .addOption(methodOption())

@@ -2,10 +2,10 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { METRICS } from '../lib/attribution/benchmark.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../lib/methods/catalogue.js';
 import { displayPath } from '../pipeline/files/walk.js';
-import { differenceText, METRIC_NAMES } from '../stages/report/methods/sentences.js';
+import { differenceText, foldsNote, methodLabel, METRIC_NAMES } from '../stages/report/methods/sentences.js';
 import { cautionsOf } from '../stages/report/summary.js';
 import { decimal } from '../stages/report/wording.js';
-import { type MethodFlags, runMethods, withCorpus } from './method-study.js';
+import { type MethodFlags, runMethods, withCorpus, withMethodOptions } from './method-study.js';
 import { alignedRows, print, printJson } from './output.js';
 import { corpusName } from './run.js';
 
@@ -14,7 +14,9 @@ interface BenchmarkFlags extends MethodFlags {
 }
 
 export function addBenchmarkCommand(program: Command): void {
-  withCorpus(program.command('benchmark').description('measure methods on a corpus, by leave-one-out'))
+  withMethodOptions(
+    withCorpus(program.command('benchmark').description('measure methods on a corpus, by leave-one-out')),
+  )
     .option(
       '--method <name>',
       `any of ${METHOD_NAMES.join(', ')} (repeatable; default: ${DEFAULT_METHOD})`,
@@ -53,7 +55,7 @@ async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
   const table = alignedRows([
     ['method', ...METRICS.map((metric) => METRIC_NAMES[metric])],
     ...benchmarks.map(({ method, metrics }) => [
-      method,
+      methodLabel(method),
       ...METRICS.map((metric) => decimal(metrics[metric])),
     ]),
   ]);
@@ -62,5 +64,13 @@ async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
       ? `${method} less ${benchmarks[0].method}, with 95 % intervals: macro-F1 ${differenceText(differences.macroF1)}, Cllr ${differenceText(differences.cllr)}`
       : [],
   );
-  print([...table, ...gaps, ...cautionsOf(run.results), `Report: ${displayPath(run.report)}`].join('\n'));
+  print(
+    [
+      ...table,
+      ...gaps,
+      ...foldsNote(benchmarks),
+      ...cautionsOf(run.results),
+      `Report: ${displayPath(run.report)}`,
+    ].join('\n'),
+  );
 }

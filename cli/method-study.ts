@@ -1,7 +1,13 @@
 // attribute, compare and benchmark each run a study of methods that is made from their arguments.
 import { type Command, Option } from 'commander';
-import type { Normalisation } from '../lib/input/normalise.js';
-import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../lib/methods/catalogue.js';
+import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, TUNABLE } from '../lib/methods/catalogue.js';
+import type { MethodOptions } from '../lib/methods/method.js';
+import {
+  DEFAULT_DISTANCE,
+  DISTANCE_NAMES,
+  PROFILE_DISTANCES,
+  PROFILE_SPACES,
+} from '../lib/stylometry/choices.js';
 import { METHOD_RESULTS, type MethodResults } from '../schemas/source/method-results.js';
 import type { StudyFile } from '../schemas/source/study.js';
 import {
@@ -10,14 +16,14 @@ import {
   type FolderFlags,
   normaliseOption,
   type ReadingFlags,
+  wholeNumber,
   withExecutor,
   withFolder,
   withReading,
 } from './options.js';
 import { corpusName, runForArguments } from './run.js';
 
-export interface MethodFlags extends FolderFlags, ExecutorFlags, ReadingFlags {
-  normalise: Normalisation;
+export interface MethodFlags extends FolderFlags, ExecutorFlags, ReadingFlags, MethodOptions {
   miscellany?: string[];
 }
 
@@ -29,6 +35,21 @@ export const withCorpus = (command: Command): Command =>
     .argument('<corpus>', 'a folder or zip of texts whose authors are known')
     .option('--miscellany <name>', 'a name that stands for various authors (repeatable)', collect)
     .addOption(normaliseOption('levelled'));
+
+export const withMethodOptions = (command: Command): Command =>
+  command
+    .addOption(
+      new Option('--distance <name>', `for delta (default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES),
+    )
+    .option('--words <n>', 'for delta and frequent-words: how many of the commonest', wholeNumber(2, 100_000))
+    .addOption(
+      new Option('--space <name>', 'for profile and impostors (default: tf)').choices(PROFILE_SPACES),
+    )
+    .addOption(
+      new Option('--profile-distance <name>', 'for profile and impostors (default: minmax)').choices(
+        PROFILE_DISTANCES,
+      ),
+    );
 
 export async function runMethods(
   corpus: string,
@@ -44,6 +65,9 @@ export async function runMethods(
       corpora,
       normalise: flags.normalise,
       citations: flags.citations,
+      ...Object.fromEntries(
+        TUNABLE.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]] as const])),
+      ),
       leaveOneOut: false,
       ...keys,
     },

@@ -144,7 +144,7 @@ export function compareTexts(
   const unknown = without.find((author) => !lineup.authors.includes(author));
   if (unknown !== undefined)
     throw new InputError(`without: expected authors of the corpus, found "${unknown}".`);
-  const model = trainAttributor(documents, { ...options, method: DEFAULT_METHOD });
+  const model = trainAttributor(documents, options);
   const likely = [first, second].flatMap((content) => likelyAuthors(attributeText(model, content)));
   const texts = [read('first', first, model), read('second', second, model)];
   const question = { first: texts[0].text, second: texts[1].text, without: [...without, ...likely], pairs };

@@ -30,8 +30,10 @@ export class MethodPlanner {
   ) {
     const authors = corpus.documents.map(({ author }) => author);
     this.lineup = aboutFile(displayPath(corpus.folder), () => lineUp(authors, corpus.miscellanies, method));
-    this.params = { method, options: { normalise: context.study.normalise } };
     this.traits = METHODS[method];
+    const { study } = context;
+    const own = Object.fromEntries((this.traits.options ?? []).map((key) => [key, study[key]] as const));
+    this.params = { method, options: { normalise: study.normalise, ...own } };
   }
 
   calibration(): Task {
@@ -153,7 +155,9 @@ export class MethodPlanner {
         params: { ...problem.params, documents, hasWindows: this.hasWindows } satisfies LeaveOutParams,
         inputs: { ...problem.inputs, texts: this.texts() },
         cost:
-          this.traits.cost * megabytes(this.corpus) * (this.traits.split === 'closed' ? 1 : documents.length),
+          this.traits.cost *
+          megabytes(this.corpus) *
+          (['closed', 'folds'].includes(this.traits.split) ? 1 : documents.length),
       })),
     );
   }

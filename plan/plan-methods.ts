@@ -1,5 +1,5 @@
 import { InputError } from '../lib/errors.js';
-import { DEFAULT_METHOD, type MethodName, METHODS } from '../lib/methods/catalogue.js';
+import { type MethodName, METHODS } from '../lib/methods/catalogue.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { ResultsParams, TextPlan } from '../stages/evaluate/methods/plan.js';
 import { corpusPlan, type PlanContext } from './plan-context.js';
@@ -64,7 +64,7 @@ export function planMethods(context: PlanContext): ResultsParams {
         });
       }
       for (const { texts, without } of METHODS[method].pairs ? pairs : []) {
-        const judged = texts.map((text) => plannerOf(DEFAULT_METHOD).judgement(text, undefined, []));
+        const judged = texts.map((text) => planner.judgement(text, undefined, []));
         params.comparisons.push({
           ...about,
           texts: texts.map(textPlan),

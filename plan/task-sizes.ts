@@ -1,5 +1,5 @@
 import type { LearnerName } from '../lib/learners/catalogue.js';
-import type { MethodTraits } from '../lib/methods/catalogue.js';
+import { FOLDS, type MethodTraits } from '../lib/methods/catalogue.js';
 import { range } from '../lib/numeric/elementary.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 
@@ -10,7 +10,7 @@ export const COST = {
   featurise: 0.7,
   selectCycle: 0.005,
   /** Whatever the size of the corpus. */
-  equalCycle: 0.15,
+  equalCycle: 0.7,
   cycle: { lr: 0.2, svm: 0.13, mnb: 0.03 } as Record<string, number>,
 };
 /** Roughly the share of cycles whose decision depends on the grid value, times that of orders with new folds. */
@@ -37,6 +37,11 @@ export const cycleCost = (corpus: SurveyedCorpus, learner: LearnerName): number 
 /** The documents of each task of a method's leave-one-out. Neighbours go apart, so that the tasks are alike in length. */
 export function documentShards(documents: number, { split }: MethodTraits): number[][] {
   const count =
-    split === 'closed' ? 1 : Math.min(documents, Math.max(4, Math.ceil((documents * documents) / 20_000)));
+    split === 'closed'
+      ? 1
+      : Math.min(
+          documents,
+          split === 'folds' ? FOLDS : Math.max(4, Math.ceil((documents * documents) / 20_000)),
+        );
   return range(count).map((shard) => range(documents).filter((document) => document % count === shard));
 }

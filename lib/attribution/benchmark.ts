@@ -1,12 +1,16 @@
 import { type Interval, middle, resamples } from '../metrics/bootstrap.js';
 import { type Confusion, emptyConfusion, summarise, tally } from '../metrics/confusion.js';
+import { cAt1, f05u, squaredError } from '../metrics/pan.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
-import { range, sum } from '../numeric/elementary.js';
+import { range, sigmoid, sum } from '../numeric/elementary.js';
 import { dot } from '../numeric/matrix.js';
+import { type Answer, answerTo } from './answers.js';
 import type { HeldOut } from './calibration.js';
 import type { Lineup } from './lineup.js';
 
-export const METRICS = ['macroF1', 'microF1', 'auc', 'cllr', 'attributionAccuracy'] as const;
+export const MAIN_METRICS = ['macroF1', 'microF1', 'auc', 'cllr', 'attributionAccuracy'] as const;
+export const PAN_METRICS = ['cAt1', 'f05u', 'brier'] as const;
+export const METRICS = [...MAIN_METRICS, ...PAN_METRICS];
 
 export type Metric = (typeof METRICS)[number];
 export type Metrics = Record<Metric, number>;
@@ -88,7 +92,28 @@ function meterFor(
     (isTrue) => isTrue,
     (_, document) => Number(first[document] === authorOf[document]),
   );
+  const shareOf = (answer: Answer, kind?: boolean): ((times: ArrayLike<number>) => number) =>
+    meanOver(
+      () => true,
+      (row, document) =>
+        Number(
+          answerTo(log10Lr[row][document]) === answer &&
+            (kind === undefined || truth[row][document] === kind),
+        ),
+    );
+  const shares = [
+    shareOf('yes', true),
+    shareOf('yes', false),
+    shareOf('no', true),
+    shareOf('no', false),
+    shareOf('undecided'),
+  ];
+  const brier = meanOver(
+    () => true,
+    (row, document) => squaredError(sigmoid(log10Lr[row][document] * Math.LN10), truth[row][document]),
+  );
   return (times) => {
+    const [tp, fp, fn, tn, unanswered] = shares.map((share) => share(times));
     const { macroF1, microF1 } = summarise(confusionsOf(decisions, labels, times));
     return {
       macroF1,
@@ -96,6 +121,9 @@ function meterFor(
       auc: auc((pair) => times[pair % documents.length]),
       cllr: (costs[0](times) + costs[1](times)) / 2,
       attributionAccuracy: accuracy(times),
+      cAt1: cAt1({ tp, fp, fn, tn, unanswered }),
+      f05u: f05u({ tp, fp, fn, tn, unanswered }),
+      brier: brier(times),
     };
   };
 }

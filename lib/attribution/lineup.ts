@@ -20,6 +20,7 @@ export interface Lineup {
   /** The candidates with two documents or more, whose pairs calibrate. */
   validated: number[];
   hasScale: boolean;
+  hasOneScale?: boolean;
   /** What to add to the corpus, if it is too small to calibrate. */
   shortfall?: string;
 }
@@ -69,6 +70,7 @@ export function lineUp(
     candidates,
     validated,
     hasScale: others >= MIN_OTHER_DOCUMENTS,
+    hasOneScale: METHODS[method].hasOneScale,
     shortfall: needs.length > 0 ? needs.join('; and ') : undefined,
   };
 }

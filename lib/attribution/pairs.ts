@@ -1,6 +1,7 @@
 // Are two texts by one hand? The score is calibrated on pairs of the corpus's own documents, cut to the same lengths.
 import { groupBy } from '../general/groups.js';
 import type { Method, Problem } from '../methods/method.js';
+import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
 import { letterRuns } from '../text/words.js';
@@ -31,7 +32,7 @@ export interface Comparison {
   answer: Answer;
   without: string[];
   /** z is the score measured against the corpus's pairs by two hands. */
-  calibrated?: { z: number; pairs: PairRecord };
+  calibrated?: { z: number; pairs: PairRecord; auc: number; cllr: number };
   /** What to add to the corpus, if it is too small to calibrate. */
   shortfall?: string;
 }
@@ -98,6 +99,8 @@ export function comparePair(
     z: zOf(scores[pair]),
     log10Lr: heldOut[pair % GROUPS](scores[pair]),
   }));
+  const costOf = (kind: boolean): number =>
+    mean(outcomes.filter(({ isTrue }) => isTrue === kind).map((pair) => ratioCost(pair.log10Lr, kind)));
   const log10Lr = ratioAmong(() => true)(score);
   return {
     words,
@@ -105,7 +108,15 @@ export function comparePair(
     log10Lr,
     answer: answerTo(log10Lr),
     without,
-    calibrated: { z: zOf(score), pairs: pairRecord(outcomes) },
+    calibrated: {
+      z: zOf(score),
+      pairs: pairRecord(outcomes),
+      auc: aucOf(
+        scores,
+        used.map(({ isTrue }) => isTrue),
+      )(),
+      cllr: mean([true, false].map(costOf)),
+    },
   };
 }
 

@@ -29,7 +29,7 @@ export const standardScores = (scores: readonly number[], { means, deviations }:
 /** The scale for further texts, and each probe's z on a scale to which its own document gave nothing. */
 export function standardise(
   probes: ScoredProbe[],
-  { authors, authorOf }: Lineup,
+  { authors, authorOf, hasOneScale }: Lineup,
 ): { scale: Scale; z: number[][] } {
   const momentsOf = (some: ScoredProbe[]): Moments[] =>
     range(authors.length).map((author) => {
@@ -46,7 +46,11 @@ export function standardise(
     LEAST_SHARE_OF_SPREAD * Math.sqrt(mean(pooled.map((score) => (score - centre) * (score - centre)))),
   );
   const scaleWithout = (own: ScoredProbe[]): Scale => {
-    const left = momentsOf(own).map((moments, author) => moments.map((value, at) => all[author][at] - value));
+    const apart = momentsOf(own).map((moments, author) =>
+      moments.map((value, at) => all[author][at] - value),
+    );
+    const together = range(3).map((at) => sum(apart.map((moments) => moments[at])));
+    const left = hasOneScale ? apart.map(() => together) : apart;
     const means = left.map(([count, total]) => total / Math.max(1, count));
     const variances = left.map(
       ([count, , squares], author) => squares / Math.max(1, count) - means[author] * means[author],

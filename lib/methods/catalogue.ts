@@ -1,15 +1,26 @@
+export const FOLDS = 5;
+
+export const TUNABLE = ['distance', 'words', 'space', 'profileDistance'] as const;
+
 export interface MethodTraits {
   title: string;
+  /** The row of the paper's Table 1 that it stands for. */
+  system?: string;
+  options?: (typeof TUNABLE)[number][];
+  /** Its scores compare authors as they are, so one scale serves all, and the method's own ranking stands. */
+  hasOneScale?: boolean;
   /**
    * How leave-one-out is cut into tasks. `closed`: not at all. `documents`: by document. `authors`: by author too,
-   * each with a model of their own, and so only for authors with two documents or more.
+   * each with a model of their own, and so only for authors with two documents or more. `folds`: by fifths of the documents.
    */
-  split: 'closed' | 'documents' | 'authors';
-  /** Rough CPU seconds for a megabyte of corpus: for each left-out document (and author), or for all if `closed`. */
+  split: 'closed' | 'documents' | 'authors' | 'folds';
+  /** Rough CPU seconds for a megabyte of corpus: for each left-out document (and author), or for each task if `closed` or `folds`. */
   cost: number;
   /** The score above which the method itself says yes, if it has such a rule. */
   ownThreshold?: number;
   selects?: boolean;
+  /** It is measured on folds, since leave-one-out would be too dear. */
+  leavesFoldsOut?: boolean;
   /** On how many pairs of each kind its comparison of two texts is calibrated, if it has one. */
   pairs?: number;
   /** The most passages of about 1,000 words that a corpus may have. */
@@ -24,6 +35,56 @@ const TRAITS = {
     cost: 0.2,
     ownThreshold: 0,
     selects: true,
+  },
+  delta: {
+    title: 'the nearest text',
+    system: 'Kabala 2020',
+    split: 'documents',
+    cost: 0.003,
+    hasOneScale: true,
+    options: ['distance', 'words'],
+  },
+  'frequent-words': {
+    title: 'logistic regression on the commonest words',
+    system: 'Kabala 2020',
+    split: 'documents',
+    cost: 0.06,
+    ownThreshold: 0,
+    options: ['words'],
+    maxPassages: 6000,
+  },
+  profile: {
+    title: 'the distance to an author’s profile',
+    system: 'Kestemont et al. 2016',
+    split: 'closed',
+    cost: 0.4,
+    hasOneScale: true,
+    options: ['space', 'profileDistance'],
+  },
+  impostors: {
+    title: 'general impostors',
+    system: 'Kestemont et al. 2016',
+    split: 'closed',
+    cost: 0.6,
+    hasOneScale: true,
+    ownThreshold: 0.5,
+    pairs: 150,
+    options: ['space', 'profileDistance'],
+  },
+  intersection: {
+    title: 'simplified profile intersection',
+    system: 'Tuccinardi 2017',
+    split: 'folds',
+    cost: 1.5,
+    ownThreshold: -2.33,
+  },
+  'ngram-svm': {
+    title: 'an SVM on word and character n-grams',
+    system: 'Vainio et al. 2019',
+    split: 'documents',
+    cost: 0.12,
+    ownThreshold: 0,
+    maxPassages: 3000,
   },
 } satisfies Record<string, MethodTraits>;
 

@@ -1,9 +1,17 @@
 import type { Normalisation } from '../input/normalise.js';
 import type { Matrix } from '../numeric/matrix.js';
+import type { DistanceName, ProfileDistance, ProfileSpace } from '../stylometry/choices.js';
 
 export interface MethodOptions {
   /** How the texts were cleaned. */
   normalise: Normalisation;
+  /** For delta. */
+  distance?: DistanceName;
+  /** For delta and frequent-words: how many of the commonest. */
+  words?: number;
+  /** For profile and impostors. */
+  space?: ProfileSpace;
+  profileDistance?: ProfileDistance;
 }
 
 /** A corpus as a method sees it. Authors and documents are numbers. */

@@ -66,7 +66,7 @@ export const comparisonFields = {
   ...evidence,
   answer: Answer,
   without: Texts,
-  calibrated: Optional(Struct({ z: Real, pairs: PairRecord })),
+  calibrated: Optional(Struct({ z: Real, pairs: PairRecord, auc: Real, cllr: Real })),
   shortfall: Optional(Text),
 };
 

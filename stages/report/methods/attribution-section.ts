@@ -201,7 +201,9 @@ function overview(attributions: AttributionResult[], published?: Published): Tab
 
 export function comparisonSections({ results: { comparisons } }: ReportInputs<MethodResults>): Section[] {
   const blocks = comparisons.flatMap((each, index): Block[] => [
-    ...(comparisons.length > 1 ? [{ heading: `${each.method}: ${comparisonHeadline(each)}` }] : []),
+    ...(comparisons.length > 1
+      ? [{ heading: `${each.method}, against ${each.corpus}: ${comparisonHeadline(each)}` }]
+      : []),
     { paragraph: comparisonSentences(each).join(' ') },
     ...(each.calibrated
       ? [

@@ -1,4 +1,4 @@
-import { METRICS } from '../../../lib/attribution/benchmark.js';
+import { MAIN_METRICS, PAN_METRICS } from '../../../lib/attribution/benchmark.js';
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { RESAMPLES } from '../../../lib/metrics/bootstrap.js';
@@ -8,7 +8,7 @@ import type { Source } from '../../../schemas/source/report.js';
 import type { ReportInputs } from '../inputs.js';
 import { decimal, span } from '../wording.js';
 import { reliabilityPlot } from './calibration-plots.js';
-import { calibrationOf, differenceText, METRIC_NAMES } from './sentences.js';
+import { calibrationOf, differenceText, foldsNote, methodLabel, METRIC_NAMES } from './sentences.js';
 
 const uses = ({ task }: Source): boolean => task.endsWith('held out');
 
@@ -21,12 +21,17 @@ export function benchmarkSections({ results }: ReportInputs<MethodResults>): Sec
     'Attribution accuracy is the share of those authors’ documents for which the true one comes first among them. ' +
     `The intervals hold the middle 95 % of ${whole(RESAMPLES)} bootstrap draws of the documents, and are too narrow where an author has few.`;
   const compared = benchmarks.filter(({ differences }) => differences);
-  const blocks: Block[] = [{ paragraph }, { table: metricsTable(benchmarks) }];
+  const blocks: Block[] = [
+    { paragraph },
+    ...foldsNote(benchmarks).map((caution) => ({ caution })),
+    { table: metricsTable(benchmarks) },
+    { table: panTable(benchmarks) },
+  ];
   if (compared.length > 0) blocks.push({ table: differencesTable(compared, benchmarks[0].method) });
   const panels = benchmarks.map((each) =>
     reliabilityPlot(
       `calibration-${each.corpus}-${each.method}`,
-      `${each.corpus}, ${each.method}`,
+      `${each.corpus}, ${methodLabel(each.method)}`,
       calibrationOf(results, each).rungs[0].calibrated!.pairs,
     ),
   );
@@ -45,7 +50,9 @@ export function benchmarkSections({ results }: ReportInputs<MethodResults>): Sec
 
 function metricsTable(benchmarks: Benchmark[]): Table {
   const ownRules = benchmarks.flatMap(({ corpus, method, ownRule }) =>
-    ownRule ? `${method} on ${corpus}, ${decimal(ownRule.macroF1)} and ${decimal(ownRule.microF1)}` : [],
+    ownRule
+      ? `${methodLabel(method)} on ${corpus}, ${decimal(ownRule.macroF1)} and ${decimal(ownRule.microF1)}`
+      : [],
   );
   return {
     id: 'methods',
@@ -59,15 +66,33 @@ function metricsTable(benchmarks: Benchmark[]): Table {
       ...numberColumns(
         'macro-F1',
         '95 % interval',
-        ...METRICS.slice(1).map((metric) => METRIC_NAMES[metric]),
+        ...MAIN_METRICS.slice(1).map((metric) => METRIC_NAMES[metric]),
       ),
     ],
     rows: benchmarks.map(({ corpus, method, metrics, intervals }) => [
       corpus,
-      method,
+      methodLabel(method),
       decimal(metrics.macroF1),
       span(intervals.macroF1),
-      ...METRICS.slice(1).map((metric) => decimal(metrics[metric])),
+      ...MAIN_METRICS.slice(1).map((metric) => decimal(metrics[metric])),
+    ]),
+    uses,
+  };
+}
+
+function panTable(benchmarks: Benchmark[]): Table {
+  return {
+    id: 'pan-metrics',
+    caption: 'The metrics of the PAN competitions, over all pairs of a document and an author.',
+    note: 'A ratio between 1/10 and 10 counts as unanswered. Brier takes ratio / (1 + ratio) as the probability, and lower is better.',
+    columns: [
+      ...textColumns('Corpus', 'Method'),
+      ...numberColumns(...PAN_METRICS.map((metric) => METRIC_NAMES[metric])),
+    ],
+    rows: benchmarks.map(({ corpus, method, metrics }) => [
+      corpus,
+      methodLabel(method),
+      ...PAN_METRICS.map((metric) => decimal(metrics[metric])),
     ]),
     uses,
   };
@@ -78,11 +103,11 @@ function differencesTable(benchmarks: Benchmark[], first: string): Table {
     id: 'method-differences',
     caption: `Each method less ${first}, with the 95 % interval over the same draws of the documents.`,
     note: 'Bold where the interval leaves out 0. For Cllr, lower is better.',
-    columns: textColumns('Corpus', 'Method', ...METRICS.map((metric) => METRIC_NAMES[metric])),
+    columns: textColumns('Corpus', 'Method', ...MAIN_METRICS.map((metric) => METRIC_NAMES[metric])),
     rows: benchmarks.map(({ corpus, method, differences }) => [
       corpus,
-      method,
-      ...METRICS.map((metric) => {
+      methodLabel(method),
+      ...MAIN_METRICS.map((metric) => {
         const { interval } = differences![metric];
         return {
           text: differenceText(differences![metric]).replaceAll('-', '−'),
@@ -101,7 +126,7 @@ function authorsTable(benchmarks: Benchmark[]): Table {
     caption: `F1 by author on ${corpus}.`,
     columns: [
       ...textColumns('Author'),
-      ...numberColumns('documents', ...benchmarks.map(({ method }) => method)),
+      ...numberColumns('documents', ...benchmarks.map(({ method }) => methodLabel(method))),
     ],
     rows: authors.map(({ author, confusion: { tp, fn } }, row) => [
       author,

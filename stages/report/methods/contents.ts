@@ -27,6 +27,7 @@ import {
   METRIC_NAMES,
   ratioText,
 } from './sentences.js';
+import { systemsSections } from './systems-section.js';
 
 const TILES = 4;
 
@@ -37,6 +38,7 @@ export function methodContents(inputs: ReportInputs<MethodResults>): Contents {
     title: results.study.title,
     answer,
     sections: [
+      systemsSections,
       attributionSections,
       comparisonSections,
       benchmarkSections,
@@ -49,7 +51,7 @@ export function methodContents(inputs: ReportInputs<MethodResults>): Contents {
     summary: [
       ...results.benchmarks.map(benchmarkLine),
       ...results.attributions.map((each) => `[${each.method}] ${attributionHeadline(each)}`),
-      ...results.comparisons.map((each) => `[${each.method}] ${comparisonHeadline(each)}`),
+      ...results.comparisons.map((each) => `[${each.method}, ${each.corpus}] ${comparisonHeadline(each)}`),
       ...answer.cautions,
     ],
     warnings: results.warnings,
@@ -171,8 +173,8 @@ function methodSnapshot({ benchmarks, attributions, comparisons }: MethodResults
         label: `${each.label}, ${each.method}: ratio for ${each.focus}`,
         value: ratioText(focusOf(each).log10Lr),
       })),
-      ...comparisons.map(({ texts, method, log10Lr }) => ({
-        label: `${listed(texts)}, ${method}: ratio`,
+      ...comparisons.map(({ texts, corpus, method, log10Lr }) => ({
+        label: `${listed(texts)}, ${corpus}, ${method}: ratio`,
         value: ratioText(log10Lr),
       })),
     ],

@@ -6,7 +6,7 @@ import type { AttributionResult } from '../../../schemas/source/method-results.j
 import type { Panel } from '../document.js';
 import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots, WIDE } from '../figures/drawing.js';
 import { signed } from '../wording.js';
-import { focusOf, ratioText } from './sentences.js';
+import { focusOf, methodLabel, ratioText } from './sentences.js';
 
 const ROW = 19;
 const BAND = { fill: '#f0ece4' };
@@ -101,7 +101,7 @@ export function answersPlot(texts: AttributionResult[][]): Panel {
     dotRows(
       own.map((each) => ({
         ...focusOf(each),
-        name: each.asked ? each.method : `${each.method}: ${each.focus}`,
+        name: each.asked ? methodLabel(each.method) : `${methodLabel(each.method)}: ${each.focus}`,
         isMarked: focusOf(each).answer !== 'undecided',
       })),
       x,

@@ -1,11 +1,11 @@
 // The answers in plain words, for the page and for the commands.
 import { answerTo, ratioOf } from '../../../lib/attribution/answers.js';
-import { type Metric, METRICS } from '../../../lib/attribution/benchmark.js';
+import { MAIN_METRICS, type Metric } from '../../../lib/attribution/benchmark.js';
 import { type Candidate, type Evidence, strongestFirst } from '../../../lib/attribution/judge.js';
 import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { controlsAsHigh } from '../../../lib/attribution/warnings.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
-import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
+import { FOLDS, type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
 import type {
   AttributionResult,
   Benchmark,
@@ -25,6 +25,9 @@ export const METRIC_NAMES: Record<Metric, string> = {
   auc: 'AUC',
   cllr: 'Cllr',
   attributionAccuracy: 'attribution accuracy',
+  cAt1: 'c@1',
+  f05u: 'F0.5u',
+  brier: 'Brier',
 };
 
 export const GENRE_CAUTION =
@@ -120,7 +123,7 @@ export function comparisonSentences({ log10Lr, without, calibrated, shortfall }:
 }
 
 export const benchmarkLine = ({ corpus, method, metrics }: Benchmark): string =>
-  `${corpus}, ${method}: ${METRICS.map((metric) => `${METRIC_NAMES[metric]} ${decimal(metrics[metric])}`).join(', ')}`;
+  `${corpus}, ${methodLabel(method)}: ${MAIN_METRICS.map((metric) => `${METRIC_NAMES[metric]} ${decimal(metrics[metric])}`).join(', ')}`;
 
 function meaning(log10Lr: number, claim: string, alternative: string): string {
   const times = ratioText(Math.abs(log10Lr));
@@ -160,3 +163,17 @@ function controlSentences(attribution: AttributionResult): string[] {
 
 export const differenceText = ({ value, interval }: { value: number; interval: [number, number] }): string =>
   `${signed(value)} (${span(interval, signed)})`;
+
+const isByFolds = (method: string): boolean => Boolean(METHODS[method as MethodName].leavesFoldsOut);
+
+/** Where a method's figures stand. */
+export const methodLabel = (method: string): string =>
+  isByFolds(method) ? `${method} (${FOLDS} folds)` : method;
+
+export const foldsNote = (results: { method: string }[]): string[] =>
+  [...new Set(results.map(({ method }) => method))]
+    .filter(isByFolds)
+    .map(
+      (method) =>
+        `${method} is measured and calibrated on ${FOLDS} folds of whole documents, not by leave-one-out, and so trains on less.`,
+    );

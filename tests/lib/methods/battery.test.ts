@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { leaveOutShard } from '../../../lib/attribution/validation.js';
 import { attributeText, benchmarkMethods, InputError, trainAttributor } from '../../../lib/index.js';
-import { METHOD_NAMES } from '../../../lib/methods/catalogue.js';
+import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
 import { mean, range } from '../../../lib/numeric/elementary.js';
 import { seededRandom, shuffle } from '../../../lib/numeric/random.js';
 import { AUTHORS, pose, syntheticDocuments } from '../../support/methods.js';
@@ -56,7 +56,7 @@ for (const method of METHOD_NAMES) {
           problem,
           corpus,
           true,
-          method === 'ridge' ? undefined : [7],
+          METHODS[method].split === 'closed' ? undefined : [7],
         );
         return [...scores.values].filter((_, at) => probes[Math.floor(at / scores.columns)].document === 7);
       });

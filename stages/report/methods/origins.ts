@@ -1,0 +1,31 @@
+import type { MethodName } from '../../../lib/methods/catalogue.js';
+
+/** For the methods of the paper's Table 1: what their authors specify, and what had to be chosen here. */
+export const ORIGINS: Partial<Record<MethodName, { theirs: string; ours: string }>> = {
+  delta: {
+    theirs:
+      'the nearest known text, by stylo’s distances or Bray–Curtis. The default, Burrows on 100 words, is stylo’s; Kabala has 250.',
+    ours: 'Kabala’s other distances, which could not be obtained; each distance as a share of the text’s mean one.',
+  },
+  'frequent-words': {
+    theirs: 'logistic regression on the 250 commonest words.',
+    ours: 'z of passages of 1,000 words, one author against the rest, balanced classes, and C.',
+  },
+  profile: {
+    theirs: 'the distance from a text to the mean of an author’s rows (O1), in three spaces.',
+    ours: 'tf and min-max as the default; each distance as a share of the mean over authors, not rescaled over a batch.',
+  },
+  impostors: {
+    theirs:
+      '100 rounds of half the words against up to 30 profiles (O2). For a pair: words and pairs of words, 4,500 words a text, and min-max.',
+    ours: 'tf and min-max as the default; the same draws for all texts. For a pair: the idf, and the settings that Stover et al.’s code has for blogs.',
+  },
+  intersection: {
+    theirs: 'the intersection with an author’s commonest character 4- to 6-grams.',
+    ours: 'the score in deviations of the author’s own fragments, the threshold of −2.33, and the choice of n and profile size by AUC.',
+  },
+  'ngram-svm': {
+    theirs: 'a balanced linear SVM on sublinear tf-idf of chunks, whose scores are averaged.',
+    ours: 'word 1- and 2-grams with character 3- and 4-grams, chunks of 1,000 words, and C by five folds of documents.',
+  },
+};
