@@ -3,6 +3,7 @@ import manifest from '../package.json';
 import { addAttributeCommand } from './attribute.js';
 import { addBenchmarkCommand } from './benchmark.js';
 import { addCompareCommand } from './compare.js';
+import { addExploreCommand } from './explore.js';
 import { addInitCommand } from './init.js';
 import { addInspectCommand } from './inspect.js';
 import { warn } from './output.js';
@@ -24,6 +25,7 @@ const program = new Command('medlatin')
 for (const add of [
   addRunCommand,
   addInspectCommand,
+  addExploreCommand,
   addAttributeCommand,
   addCompareCommand,
   addBenchmarkCommand,

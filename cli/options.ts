@@ -61,13 +61,15 @@ export const withStudy = (command: Command): Command =>
     .option('--learner <name>', 'only this learner (repeatable)', collect)
     .option('--method <name>', 'only this method (repeatable)', collect);
 
+export const withJobs = (command: Command): Command =>
+  command.option(
+    '-j, --jobs <n>',
+    'local workers (default: what the cores and the memory allow)',
+    wholeNumber(1, MAX_JOBS),
+  );
+
 export const withExecutor = (command: Command): Command =>
-  command
-    .option(
-      '-j, --jobs <n>',
-      'local workers (default: what the cores and the memory allow)',
-      wholeNumber(1, MAX_JOBS),
-    )
+  withJobs(command)
     .addOption(
       new Option('--executor <name>', 'where the heavy tasks run')
         .choices(['local', 'slurm'])

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { aboutFile, InputError } from '../lib/errors.js';
 import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
 import type { MethodName } from '../lib/methods/catalogue.js';
+import type { MethodOptions } from '../lib/methods/method.js';
 import { DEFAULT_SETTINGS, type Settings } from '../lib/settings.js';
 import type { Condition } from '../lib/verification/conditions.js';
 import {
@@ -17,13 +18,14 @@ import { displayPath, expandHome, isFolder } from '../pipeline/files/walk.js';
 import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
 import { isRemote, isUrl, locateSource } from '../stages/fetch/location.js';
 import { readSettingsFile } from './settings-file.js';
+import { assertKeysAgree } from './study-keys.js';
 import { nearestNames } from './suggestions.js';
 
 export const BUILT_IN = ['paper', 'audit', 'methods', 'robustness', 'demo'];
 const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
 
 /** A study file with its defaults filled in. */
-export interface Study extends Settings {
+export interface Study extends Settings, MethodOptions {
   /** Where the study came from, for messages. */
   origin: string;
   /** Tells it from another study of the same name: a file's path, or else what it is built into. */
@@ -39,6 +41,7 @@ export interface Study extends Settings {
   corpora: StudyCorpus[];
   disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
   methods?: MethodName[];
+  explore?: StudyFile['explore'];
   controls?: string;
   pairs: (StudyPair & { corpus: string })[];
   caution?: string;
@@ -85,15 +88,11 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
       );
     });
   const disputed = inCorpus('disputed', keys.disputed).map((text) => ({ learner: 'lr' as const, ...text }));
-  if (!keys.methods) assertFitForVerifiers(keys, origin);
-  else if (keys.conditions)
-    throw new InputError(
-      `${origin}: conditions: these vary the paper's verifier, which a study with methods does not run. Remove one of the two keys.`,
-    );
+  assertKeysAgree(keys, origin);
   const defaults = {
     title: keys.name,
     synthetic: false,
-    normalise: keys.methods ? ('levelled' as const) : DEFAULT_SETTINGS.normalise,
+    normalise: keys.methods || keys.explore ? ('levelled' as const) : DEFAULT_SETTINGS.normalise,
     leaveOneOut: true,
     learners: LEARNER_NAMES,
     compareProtocols: false,
@@ -111,19 +110,6 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     disputed,
     pairs: inCorpus('pairs', keys.pairs),
   };
-}
-
-function assertFitForVerifiers(keys: StudyFile, origin: string): void {
-  const anonymous = keys.disputed?.findIndex(({ author }) => !author) ?? -1;
-  if (anonymous >= 0)
-    throw new InputError(
-      `${origin}: disputed[${anonymous}].author: expected a string, found nothing. Add this key, or add "methods": ["ridge"] to rank all authors.`,
-    );
-  const stray = (['controls', 'pairs', 'caution'] as const).find((key) => keys[key]);
-  if (stray)
-    throw new InputError(
-      `${origin}: ${stray}: only a study with methods can use this key. Add "methods": ["ridge"], or remove it.`,
-    );
 }
 
 function locate(nameOrPath: string, from: string): string | undefined {

@@ -8,6 +8,7 @@ import { stageDiagram } from './diagram.js';
 import { type EarlyVerdict, earlyVerdictsOf } from './early-verdicts.js';
 import type { Study } from './load.js';
 import { type PlanContext, TaskSet } from './plan-context.js';
+import { planExploration } from './plan-exploration.js';
 import { dataChanges, type FetchPlan, withRestoreAdvice } from './plan-fetch.js';
 import { planMethods } from './plan-methods.js';
 import { planVerifiers } from './plan-verifiers.js';
@@ -58,24 +59,31 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
   const root = fetch?.folder ?? study.folder;
   const context: PlanContext = { study, root, choice, notify, tasks, snapshot, inputs, forEvaluation };
   const params = withRestoreAdvice(fetch, study, () =>
-    study.methods
-      ? planMethods(context) // Under conditions, the question is no longer whether the paper reproduces.
-      : planVerifiers(context, study.conditions ? undefined : published),
+    study.explore
+      ? planExploration(context)
+      : study.methods
+        ? planMethods(context) // Under conditions, the question is no longer whether the paper reproduces.
+        : planVerifiers(context, study.conditions ? undefined : published),
   );
-  const evaluate = tasks.add('evaluate', [], () => ({ params, inputs, cost: 0.5 }));
+  const evaluate = tasks.add('evaluate', [], () => ({
+    params,
+    inputs,
+    cost: 0.5,
+    plugins: study.explore && ['exploration'],
+  }));
 
   const report = tasks.add('report', [], () => ({
     params: {},
     cost: 0.5,
     inputs: { results: outputOf(evaluate), sources: outputOf(evaluate, 'sources') },
   }));
-  if (!study.methods) report.inputs.spellings = outputOf(evaluate, 'spellings');
+  if ('arms' in params) report.inputs.spellings = outputOf(evaluate, 'spellings');
   if (fetch) report.inputs.listing = outputOf(fetch.task);
   const ordered = STARTING_ORDER.flatMap((stage) =>
     [...(fetch ? [fetch.task] : []), ...tasks.all].filter((task) => task.stage === stage),
   );
   report.params = {
-    ...(study.methods && { ofMethods: true }),
+    kind: study.explore ? 'exploration' : study.methods ? 'methods' : 'verifiers',
     published,
     changes: fetch ? dataChanges(fetch.folder) : [],
     diagram: stageDiagram(ordered),

@@ -78,6 +78,7 @@ export async function bundle(): Promise<string[]> {
         'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/publish.ts',
         'conditions/equal-data': 'lib/verification/equal-data.ts',
+        exploration: 'lib/stylometry/exploration.ts',
         ...learners,
         ...methods,
       },

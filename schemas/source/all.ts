@@ -2,6 +2,7 @@ import type { TSchema } from '@sinclair/typebox';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './attribution.js';
 import { RECORD, RUN_LOG, SUBMISSION } from './bookkeeping.js';
 import type { Kind } from './common.js';
+import { EXPLORATION } from './exploration.js';
 import { FEATURES, SELECTION, TEXT_FEATURES } from './features.js';
 import { CYCLES, EQUAL_DRAW, RETUNINGS, VERIFIER } from './learning.js';
 import { LISTING } from './listing.js';
@@ -36,6 +37,7 @@ export const KINDS: Kind<unknown>[] = [
   ATTRIBUTION,
   COMPARISON,
   METHOD_RESULTS,
+  EXPLORATION,
   REPORT,
   SNAPSHOT,
   SOURCES,

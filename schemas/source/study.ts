@@ -11,6 +11,13 @@ import { CITATION_RULES } from '../../lib/input/citations.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
+import {
+  DISTANCE_NAMES,
+  LINKAGES,
+  PCA_KINDS,
+  PROFILE_DISTANCES,
+  PROFILE_SPACES,
+} from '../../lib/stylometry/choices.js';
 import { CONDITIONS } from '../../lib/verification/conditions.js';
 import { List, OneOf, Optional, Struct } from './common.js';
 
@@ -55,6 +62,30 @@ const Pair = Struct({
   without: words('Authors of the corpus who may have written one of the two'),
 });
 
+const Explore = Struct(
+  {
+    linkage: Optional(OneOf(LINKAGES)),
+    pca: Optional(OneOf(PCA_KINDS)),
+    sample: integer(10, 1e6, 'Cut each text into consecutive samples of so many words'),
+    functionWords: Optional(Type.Boolean({ description: 'Count only function words' })),
+    consensus: Optional(
+      List(Type.Integer({ minimum: 1, maximum: 100_000 }), {
+        minItems: 3,
+        maxItems: 3,
+        description: 'From, to and step, in words',
+      }),
+    ),
+    zeta: Optional(
+      List(Type.String({ minLength: 1 }), {
+        minItems: 2,
+        maxItems: 2,
+        description: 'Two authors to contrast',
+      }),
+    ),
+  },
+  "Draw the first corpus and its disputed texts, in place of running the paper's verifiers",
+);
+
 export const STUDY = Struct(
   {
     $schema: Optional(Type.String()),
@@ -83,6 +114,11 @@ export const STUDY = Struct(
         description: "Run these in place of the paper's verifiers",
       }),
     ),
+    explore: Optional(Explore),
+    distance: Optional(OneOf(DISTANCE_NAMES, 'For delta and explore. Default: burrows')),
+    words: integer(2, 100_000, 'For delta, frequent-words and explore: how many of the commonest'),
+    space: Optional(OneOf(PROFILE_SPACES, 'For profile and impostors. Default: tf')),
+    profileDistance: Optional(OneOf(PROFILE_DISTANCES, 'For profile and impostors. Default: minmax')),
     controls: Optional(text('With methods: a folder of texts by nobody in the corpus')),
     pairs: Optional(List(Pair, { description: 'With methods: texts to compare with each other' })),
     caution: Optional(text('With methods: a note to print beside the answers')),

@@ -1,11 +1,12 @@
 import type { Stage } from '../../pipeline/worker/task-io.js';
+import { evaluateExploration, type ExploreParams } from './exploration.js';
 import { calibrateMethod, compareTexts, judgeText } from './methods/steps.js';
 import type { MethodStep } from './methods/plan.js';
 import { evaluateMethods } from './methods/results.js';
 import type { EvaluateParams } from './plan.js';
 import { evaluateVerifiers } from './verifiers.js';
 
-export const run: Stage<EvaluateParams | MethodStep> = (params, io, context) => {
+export const run: Stage<EvaluateParams | MethodStep | ExploreParams> = (params, io, context) => {
   if (!('step' in params)) return evaluateVerifiers(params, io, context);
   switch (params.step) {
     case 'calibrate':
@@ -14,6 +15,8 @@ export const run: Stage<EvaluateParams | MethodStep> = (params, io, context) => 
       return judgeText(params, io, context);
     case 'compare':
       return compareTexts(params, io, context);
+    case 'explore':
+      return evaluateExploration(params, io, context);
     case 'results':
       return evaluateMethods(params, io, context);
   }

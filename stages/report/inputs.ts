@@ -10,7 +10,7 @@ export interface DataChange {
 }
 
 export interface ReportParams {
-  ofMethods?: boolean;
+  kind: 'verifiers' | 'methods' | 'exploration';
   published?: Published;
   /** How `data/` differs from what was fetched. */
   changes: DataChange[];

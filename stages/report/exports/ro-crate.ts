@@ -6,6 +6,7 @@ const MEDIA_TYPES: Record<string, string> = {
   json: 'application/json',
   csv: 'text/csv',
   md: 'text/markdown',
+  nwk: 'text/plain',
   tex: 'application/x-tex',
   svg: 'image/svg+xml',
   txt: 'text/plain',

@@ -4,8 +4,9 @@ import writeExcelFile from 'write-excel-file/node';
 import type { Value } from './csv.js';
 
 const LONGEST_NAME = 31;
-/** A longer sheet is for programs, and stays a CSV file only. */
-const MOST_ROWS = 50_000;
+/** A larger sheet is for programs, and stays a CSV file only. */
+const MOST_CELLS = 300_000;
+const MOST_COLUMNS = 16_384;
 const WIDEST = 50;
 const NO_TIME = new Date(2000, 0, 1);
 
@@ -13,7 +14,7 @@ const NO_TIME = new Date(2000, 0, 1);
 export async function workbook(sheets: [name: string, rows: Value[][]][]): Promise<Buffer> {
   const taken = new Set<string>();
   const shown = sheets
-    .filter(([, rows]) => rows.length <= MOST_ROWS)
+    .filter(([, rows]) => rows.length * rows[0].length <= MOST_CELLS && rows[0].length <= MOST_COLUMNS)
     .map(([name, rows]) => {
       let sheet = name.slice(0, LONGEST_NAME);
       for (let copy = 2; taken.has(sheet); copy++) sheet = `${name.slice(0, LONGEST_NAME - 4)}~${copy}`;

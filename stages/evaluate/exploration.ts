@@ -1,0 +1,57 @@
+import { aboutFile } from '../../lib/errors.js';
+import type { ExploreOptions } from '../../lib/stylometry/choices.js';
+import type { explore } from '../../lib/stylometry/exploration.js';
+import type { Stage } from '../../pipeline/worker/task-io.js';
+import { EXPLORATION, type ExplorationResults } from '../../schemas/source/exploration.js';
+import { SOURCES } from '../../schemas/source/report.js';
+import { CLEAN_TEXT } from '../../schemas/source/texts.js';
+import { describeCorpus, notesReader, textWarnings } from './corpora.js';
+import type { CorpusPlan } from './plan.js';
+
+export interface ExploreParams {
+  step: 'explore';
+  study: ExplorationResults['study'];
+  complete: boolean;
+  corpus: CorpusPlan;
+  /** `text` and `notes` name inputs. */
+  texts: { file: string; name: string; author?: string; text: string; notes: string }[];
+  options: ExploreOptions;
+}
+
+export const evaluateExploration: Stage<ExploreParams> = async (
+  { study, complete, corpus, texts, options },
+  io,
+) => {
+  const plugin = await io.loadPlugin<{ explore: typeof explore }>('exploration');
+  const notesOf = notesReader(io);
+  const read = texts.map(({ name, author, text }) => ({
+    name,
+    author,
+    text: io.read(CLEAN_TEXT, text).text,
+  }));
+  const found = aboutFile(corpus.name, () => plugin.explore(read, options));
+  const disputed = texts
+    .filter(({ author }) => author === undefined)
+    .map(({ file, notes }) => ({ name: file, notes }));
+  const warnings = textWarnings(corpus, disputed, notesOf, study.normalise !== 'levelled').filter(
+    ({ code }) => !code.endsWith('sentence-marks'),
+  );
+  const artifacts = texts.map(({ text }) => ({
+    task: text,
+    stage: 'clean',
+    protocol: '',
+    corpus: corpus.name,
+    learner: '',
+    object: io.input(text),
+  }));
+  return {
+    main: io.write(EXPLORATION, {
+      study,
+      complete,
+      corpora: [describeCorpus(corpus, notesOf)],
+      ...found,
+      warnings,
+    }),
+    sources: io.write(SOURCES, { artifacts }),
+  };
+};
