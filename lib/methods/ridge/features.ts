@@ -3,7 +3,7 @@ import { type SparseMatrix, type SparseRow, sparseRows } from '../../numeric/spa
 import { hashWord } from '../../text/hashing.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
-import { Vocabulary } from './vocabulary.js';
+import { Vocabulary } from '../../features/vocabulary.js';
 
 const SHORT_WORD = 5;
 const STEM = 4;

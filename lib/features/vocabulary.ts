@@ -1,4 +1,4 @@
-import { enlarged } from '../../features/count-matrix.js';
+import { enlarged } from './count-matrix.js';
 
 /** Numbers the 32-bit hashes of features as they come. A few features in 100,000 share one, which does no harm. */
 export class Vocabulary {
@@ -16,14 +16,26 @@ export class Vocabulary {
     return this.hashes.slice(0, this.size);
   }
 
+  /** −1 if it is not known. */
+  find(hash: number): number {
+    return this.slots[this.slotOf(hash) + 1] - 1;
+  }
+
   columnOf(hash: number): number {
     const { slots } = this;
-    let slot = 2 * (Math.imul(hash, 0x9e3779b1) >>> this.shift);
-    for (; slots[slot + 1] !== 0; slot = (slot + 2) & (slots.length - 1))
-      if (slots[slot] === hash) return slots[slot + 1] - 1;
+    const slot = this.slotOf(hash);
+    if (slots[slot + 1] !== 0) return slots[slot + 1] - 1;
     if (this.size === this.hashes.length) return this.grown().columnOf(hash);
     slots[slot] = this.hashes[this.size] = hash;
     return (slots[slot + 1] = ++this.size) - 1;
+  }
+
+  /** Where the hash is, or else would go. */
+  private slotOf(hash: number): number {
+    const { slots } = this;
+    let slot = 2 * (Math.imul(hash, 0x9e3779b1) >>> this.shift);
+    while (slots[slot + 1] !== 0 && slots[slot] !== hash) slot = (slot + 2) & (slots.length - 1);
+    return slot;
   }
 
   private grown(): this {
