@@ -11,7 +11,10 @@ const INNER_LAYERS = {
   lib: [
     'attribution',
     'methods',
+    'network',
     'stylometry',
+    'tagging',
+    'prosody',
     'verification',
     'learners',
     'features',

@@ -1,0 +1,141 @@
+// A word's syllables, from spelling alone. Where i and u may be vowels or consonants, each reading has a cost.
+
+export const COSTS = { rule: 6, preference: 2, weak: 0.7 };
+
+export interface Syllable {
+  /** One letter, or two for a diphthong. */
+  vowel: string;
+  /** The consonants that follow it in the word. x and z are two, qu is one, and h none. */
+  after: string;
+}
+
+export interface Reading {
+  cost: number;
+  /** The consonants before the first vowel. */
+  onset: string;
+  syllables: Syllable[];
+}
+
+/** Letters read as a vowel or as consonants, how many are used up, and at what cost. */
+type Step = [sound: { vowel: string } | { consonants: string }, letters: number, cost: number];
+
+const MOST_READINGS = 6;
+const VOWEL = /[aeiouy]/;
+const PREFIX = /^(?:a[bd]|con|circum|dis|in|inter|ob|per|sub|super|trans|ex)$/;
+const OWN_DIPHTHONGS = /^(?:(?:h|s|n|c)eu|(?:ali)?cui(?:que|quam|n?e)?$|huic|dein)/;
+
+/** Takes lower case, with a diaeresis as the only mark. The cheapest reading comes first. */
+export function readingsOf(word: string): Reading[] {
+  // For each letter, the readings of all that stands before it.
+  const open: Reading[][] = [[{ cost: 0, onset: '', syllables: [] }]];
+  const cheapest = (at: number): Reading[] =>
+    (open[at] ?? []).sort((a, b) => a.cost - b.cost).slice(0, MOST_READINGS);
+  for (let at = 0; at < word.length; at++)
+    for (const reading of cheapest(at))
+      for (const [sound, letters, cost] of stepsAt(word, at, reading))
+        (open[at + letters] ??= []).push(extended(reading, sound, cost));
+  return cheapest(word.length);
+}
+
+function extended({ cost, onset, syllables }: Reading, sound: Step[0], more: number): Reading {
+  const last = syllables.at(-1);
+  if ('vowel' in sound)
+    return { cost: cost + more, onset, syllables: [...syllables, { vowel: sound.vowel, after: '' }] };
+  return last
+    ? {
+        cost: cost + more,
+        onset,
+        syllables: syllables.with(-1, { ...last, after: last.after + sound.consonants }),
+      }
+    : { cost: cost + more, onset: onset + sound.consonants, syllables };
+}
+
+function stepsAt(word: string, at: number, soFar: Reading): Step[] {
+  const [letter, rest] = [word[at], word.slice(at + 1)];
+  const last = soFar.syllables.at(-1);
+  const followsVowel = last?.after === '' && word[at - 1] !== 'h';
+  if (letter === 'q' && rest[0] === 'u') return [[{ consonants: 'q' }, 2, 0]];
+  if (!VOWEL.test(letter)) {
+    const sounds: Record<string, string> = {
+      h: '',
+      '\u0308': '',
+      x: 'ks',
+      z: 'ds',
+      j: followsVowel ? 'jj' : 'j',
+    };
+    return [[{ consonants: sounds[letter] ?? letter }, 1, 0]];
+  }
+  const plain: Step = [{ vowel: letter }, 1, 0];
+  const glide =
+    (letter === 'i' || letter === 'u') && VOWEL.test(rest[0] ?? '') && glideOf(word, at, soFar, followsVowel);
+  const pair = letter + (rest[0] ?? '');
+  if (
+    (pair === 'ui' || pair === 'ei' || pair === 'eu') &&
+    rest[1] !== '\u0308' &&
+    OWN_DIPHTHONGS.exec(word)?.[0].includes(pair) &&
+    at <= 4
+  )
+    return [
+      [{ vowel: pair }, 2, 0],
+      [plain[0], 1, COSTS.preference],
+    ];
+  if (glide)
+    return [
+      [{ consonants: glide.consonants }, 1, glide.cost],
+      [plain[0], 1, glide.cost === 0 ? glide.otherwise : 0],
+    ];
+  const isJoined = rest[1] !== '\u0308' && !(rest[0] === 'u' && VOWEL.test(rest[1] ?? ''));
+  if (isJoined && /^(?:ae|oe|au)$/.test(pair))
+    return [
+      [{ vowel: pair }, 2, /^(?:aer(?:a|i[aeiou]\w*)?$|poe[mt]|coe[gor])/.test(word) ? COSTS.weak : 0],
+      [plain[0], 1, /^(?:aer|poe[mt]|coe[gor])/.test(word) ? 0 : COSTS.rule - 1],
+    ];
+  if (isJoined && pair === 'eu')
+    return [plain, [{ vowel: pair }, 2, at === 0 && word.length > 4 ? 0 : COSTS.preference]];
+  return [plain];
+}
+
+/** i or u before a vowel as a consonant: what that costs, and if nothing, what the vowel would. */
+function glideOf(
+  word: string,
+  at: number,
+  { onset, syllables }: Reading,
+  followsVowel: boolean,
+): { consonants: string; cost: number; otherwise: number } | undefined {
+  const [before, rest] = [word.slice(0, at), word.slice(at)];
+  const consonants = rest[0] === 'u' ? 'v' : followsVowel ? 'jj' : 'j';
+  const usual = (sounds = consonants, otherwise = COSTS.rule - 2): ReturnType<typeof glideOf> => ({
+    consonants: sounds,
+    cost: 0,
+    otherwise,
+  });
+  if (/[jvq]$/.test(syllables.at(-1)?.after ?? onset)) return undefined;
+  if (at === 0 || followsVowel) return usual();
+  if (PREFIX.test(before) || (/(?:[aeiou]q|[ms]|que)$/.test(before) && rest === 'ue' && before.length > 3))
+    return usual(consonants, COSTS.preference);
+  if (
+    rest[0] === 'u' &&
+    (before.endsWith('ng') || (/^(?:\w*[nrsae])?s$/.test(before) && /^u(?:a[dsuv]|e[stuv])/.test(rest)))
+  )
+    return usual('', COSTS.preference);
+  if (rest[0] === 'u' && /[aeiou][lr]$/.test(before))
+    return /^u(?:i$|it$|er|iss|ist|imus)/.test(rest)
+      ? { consonants, cost: COSTS.weak, otherwise: 0 }
+      : usual(consonants, COSTS.preference);
+  // As in genua and abiete, which poets shorten.
+  return { consonants, cost: rest === 'ue' ? COSTS.weak : COSTS.rule - 1, otherwise: 0 };
+}
+
+/** Lower case, without ligatures and accents. Editions that print no v still write Vnde for unde. */
+export const prosodicWords = (text: string): string[] =>
+  text
+    .toLowerCase()
+    .replaceAll('æ', 'ae')
+    .replaceAll('œ', 'oe')
+    .normalize('NFD')
+    .replace(/(?!\u0308)\p{M}/gu, '')
+    .replace(/v(?![aeiouy])/g, 'u')
+    .match(/(?:[a-z]\u0308?)+/g) ?? [];
+
+/** Two consonants close a syllable, but a mute and a liquid need not. */
+export const isClosed = ({ after }: Syllable): boolean => after.length > 1 && !/^[bcdfgkpt][lr]$/.test(after);
