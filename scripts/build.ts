@@ -2,7 +2,11 @@
 import { step } from './build-step.js';
 
 /** Each folder that has an assembly/, with what its kernels import from outside it. */
-const KERNELS = { 'lib/learners/kernels': ['lib/learners/kernels/layout.ts'], 'lib/numeric': [] };
+const KERNELS = {
+  'lib/learners/kernels': ['lib/learners/kernels/layout.ts'],
+  'lib/numeric': [],
+  'lib/network': [],
+};
 
 for (const [folder, imported] of Object.entries(KERNELS)) {
   await step(folder, [`${folder}/assembly`, ...imported], [`${folder}/compiled`], async () =>
