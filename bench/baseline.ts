@@ -15,7 +15,7 @@ import type { PaperRun } from './paper.js';
 export const PYTHON = process.env.PYTHON ?? '/usr/bin/python3';
 /** The baseline stops at its default tolerances, and is that much less exact than the reference values. */
 const SCORE_TOLERANCE = 0.05;
-const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
+export const ONE_THREAD = { OMP_NUM_THREADS: '1', OPENBLAS_NUM_THREADS: '1' };
 
 interface Sample {
   group: string;

@@ -7,8 +7,9 @@ import { innerLoop } from './inner-loop.js';
 import { attributionCosts, ridgeAgainstMedievalla } from './methods.js';
 import { afterThePaper, coldRun, firstVerdicts, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
+import { againstNumpy } from './stylometry.js';
 
-const USUAL = ['baseline', 'reruns', 'verdicts', 'loop', 'scaling', 'attribute', 'ridge'];
+const USUAL = ['baseline', 'reruns', 'verdicts', 'loop', 'scaling', 'attribute', 'ridge', 'numpy'];
 const STUDIES = ['audit', 'robustness'];
 const PARTS = [...USUAL, 'workers', ...STUDIES];
 const ON_THE_PAPER = ['baseline', 'reruns', 'verdicts', 'loop', 'workers', ...STUDIES];
@@ -23,7 +24,11 @@ const program = new Command('bench')
       [BESIDE_THE_CHECKOUT, 'data/MedLatin'].find((place) => fs.existsSync(place)),
   )
   .option('--samples <n>', 'baseline cycles for each corpus, learner and author', wholeNumber(1, 1000), 1)
-  .option('--corpora <dir>', 'the folder that holds classical/, controls/ and apuleius/', '../shared/corpora')
+  .option(
+    '--corpora <dir>',
+    'the folder that holds classical/, controls/, apuleius/ and ruzicka/',
+    '../shared/corpora',
+  )
   .option('--keep <dir>', 'work in this new folder, and keep it')
   .parse();
 const [parts] = program.processedArgs as [string[]];
@@ -42,7 +47,7 @@ if (keep && fs.existsSync(keep))
 if ((needsPaper || parts.includes('attribute')) && !source)
   program.error('The benchmark needs the dataset: make bench MEDLATIN_SOURCE=/path/to/MedLatin.zip');
 if (
-  parts.includes('baseline') &&
+  (parts.includes('baseline') || parts.includes('numpy')) &&
   !(await $({ nothrow: true, quiet: true })`${PYTHON} -c 'import sklearn'`).ok
 ) {
   program.error(
@@ -70,6 +75,7 @@ try {
   }
   if (parts.includes('scaling')) await scaling(scratch);
   if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);
+  if (parts.includes('numpy')) await againstNumpy(scratch, corpora);
   if (parts.includes('ridge')) await ridgeAgainstMedievalla(scratch, corpora);
 } finally {
   if (!keep) fs.removeSync(scratch);
