@@ -2,7 +2,13 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { METRICS } from '../lib/attribution/benchmark.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../lib/methods/catalogue.js';
 import { displayPath } from '../pipeline/files/walk.js';
-import { differenceText, foldsNote, methodLabel, METRIC_NAMES } from '../stages/report/methods/sentences.js';
+import {
+  differenceText,
+  foldsNote,
+  methodLabel,
+  METRIC_NAMES,
+  notComputedLine,
+} from '../stages/report/methods/sentences.js';
 import { cautionsOf } from '../stages/report/summary.js';
 import { decimal } from '../stages/report/wording.js';
 import { type MethodFlags, runMethods, withCorpus, withMethodOptions } from './method-study.js';
@@ -40,17 +46,30 @@ async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
   };
   const run = await runMethods(corpus, keys, flags);
   if (!run) return;
-  const { benchmarks } = run.results;
+  const { benchmarks, notComputed } = run.results;
   if (flags.json)
     return printJson(
-      benchmarks.map(({ method, metrics, intervals, differences, ownRule }) => ({
-        method,
-        ...metrics,
-        intervals,
-        differences,
-        ownRule,
-        report: run.report,
-      })),
+      [
+        ...benchmarks.map(({ method, metrics, intervals, differences, ownRule }) => ({
+          method,
+          ...metrics,
+          intervals,
+          differences,
+          ownRule,
+          warnings: run.results.warnings,
+          report: run.report,
+        })),
+        ...notComputed.map(({ method, reason }) => ({
+          method,
+          ...Object.fromEntries(METRICS.map((metric) => [metric, null])),
+          notComputed: reason,
+          report: run.report,
+        })),
+      ].sort(
+        (a, b) =>
+          keys.methods.findIndex((name) => name === a.method) -
+          keys.methods.findIndex((name) => name === b.method),
+      ),
     );
   const table = alignedRows([
     ['method', ...METRICS.map((metric) => METRIC_NAMES[metric])],
@@ -67,6 +86,7 @@ async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
   print(
     [
       ...table,
+      ...notComputed.map(notComputedLine),
       ...gaps,
       ...foldsNote(benchmarks),
       ...cautionsOf(run.results),

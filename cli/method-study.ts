@@ -16,15 +16,18 @@ import {
   type FolderFlags,
   normaliseOption,
   type ReadingFlags,
+  treebanksOf,
   wholeNumber,
   withExecutor,
   withFolder,
   withReading,
+  withTreebank,
 } from './options.js';
 import { corpusName, runForArguments } from './run.js';
 
 export interface MethodFlags extends FolderFlags, ExecutorFlags, ReadingFlags, MethodOptions {
   miscellany?: string[];
+  treebank?: string[];
 }
 
 export const methodOption = (names: readonly MethodName[] = METHOD_NAMES): Option =>
@@ -37,7 +40,7 @@ export const withCorpus = (command: Command): Command =>
     .addOption(normaliseOption('levelled'));
 
 export const withMethodOptions = (command: Command): Command =>
-  command
+  withTreebank(command)
     .addOption(
       new Option('--distance <name>', `for delta (default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES),
     )
@@ -68,6 +71,7 @@ export async function runMethods(
       ...Object.fromEntries(
         TUNABLE.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]] as const])),
       ),
+      treebanks: flags.treebank && treebanksOf(flags.treebank),
       leaveOneOut: false,
       ...keys,
     },

@@ -5,7 +5,7 @@ import { CITATION_RULES, type CitationRule } from '../lib/input/citations.js';
 import { type Normalisation, NORMALISATIONS } from '../lib/input/normalise.js';
 import { expandHome } from '../pipeline/files/walk.js';
 import type { Choice } from '../plan/choice.js';
-import { BUILT_IN } from '../plan/load.js';
+import { BUILT_IN, loadStudy, type Study } from '../plan/load.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
 import { UsageError } from '../pipeline/errors.js';
 import { defaultJobs } from '../pipeline/executors/capacity.js';
@@ -22,6 +22,7 @@ export interface FolderFlags {
 
 export interface StudyFlags extends FolderFlags, Partial<Choice> {
   source?: string;
+  treebank?: string[];
 }
 
 export interface ExecutorFlags extends Pick<
@@ -49,7 +50,7 @@ export const withFolder = (command: Command): Command =>
     .option('--json', 'print the result as JSON');
 
 export const withStudy = (command: Command): Command =>
-  withFolder(command)
+  withTreebank(withFolder(command))
     .argument('[study]', `${BUILT_IN.join(', ')}, or the path of a study file`, 'paper')
     .addOption(
       new Option('--source <path|url>', "the dataset's zip, folder, URL or Zenodo DOI").env(
@@ -154,3 +155,21 @@ export const withReading = (command: Command): Command =>
       ).choices(CITATION_RULES),
     )
     .option('--metadata <csv>', "each file's author and title (default: such a table in the corpus)");
+
+export const withTreebank = (command: Command): Command =>
+  command.option(
+    '--treebank <file>',
+    'for pos-svm: a CoNLL-U file, or a folder of them (repeatable)',
+    collect,
+  );
+
+export const treebanksOf = (places: string[]): string[] =>
+  places.map((place) => path.resolve(expandHome(place)));
+
+/** The named study, with the treebanks of the flags in place of its own. */
+export function studyOf(name: string, { treebank }: StudyFlags): Study {
+  const study = loadStudy(name);
+  if (treebank && !study.methods)
+    throw new UsageError('--treebank: this study runs no methods, so it has no use for one.');
+  return treebank ? { ...study, treebanks: treebanksOf(treebank) } : study;
+}

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { displayPath } from '../pipeline/files/walk.js';
 import { formatDuration } from '../pipeline/progress/tracker.js';
 import { type Run, type RunOptions, runStudy } from '../plan/run-study.js';
-import { completeStudy, loadStudy } from '../plan/load.js';
+import { completeStudy } from '../plan/load.js';
 import type { Kind } from '../schemas/source/common.js';
 import type { StudyFile } from '../schemas/source/study.js';
 import { type StageName, STAGES } from '../stages/names.js';
@@ -15,6 +15,7 @@ import {
   type FolderFlags,
   sourceOf,
   type StudyFlags,
+  studyOf,
   withExecutor,
   withStudy,
 } from './options.js';
@@ -46,7 +47,7 @@ export async function runNamedStudy(
   command: Command,
 ): Promise<Run> {
   const flags = command.opts<RunFlags>();
-  const study = loadStudy(name);
+  const study = studyOf(name, flags);
   const run = await runStudy(study, {
     workFolder: path.resolve(flags.dir),
     source: sourceOf(command, study),

@@ -8,7 +8,7 @@ import type { Task } from '../pipeline/tasks/task.js';
 import { Store } from '../pipeline/store/store.js';
 import { assertChoiceIsKnown } from '../plan/choice.js';
 import { stageDiagram, taskDiagram } from '../plan/diagram.js';
-import { loadStudy, type Study } from '../plan/load.js';
+import type { Study } from '../plan/load.js';
 import { planStudy } from '../plan/plan.js';
 import { planFetch } from '../plan/plan-fetch.js';
 import { type Place, placeOf } from '../plan/report-folder.js';
@@ -16,7 +16,7 @@ import { snapshotsInto } from '../plan/source-files.js';
 import { REPORT } from '../schemas/source/report.js';
 import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
 import { whyNotPublished } from '../stages/report/published.js';
-import { choiceOf, sourceOf, type StudyFlags, withStudy } from './options.js';
+import { choiceOf, sourceOf, type StudyFlags, studyOf, withStudy } from './options.js';
 import { print, printJson, warn } from './output.js';
 import { untilOption } from './run.js';
 
@@ -26,7 +26,7 @@ export function addStatusCommands(program: Command): void {
   withStudy(program.command('status').description('say what a run would compute, and why'))
     .addOption(untilOption())
     .action((name: string, flags: StudyFlags & { until: StageName }, command: Command) => {
-      const study = loadStudy(name);
+      const study = studyOf(name, command.opts<StudyFlags>());
       const store = new Store(path.resolve(flags.dir));
       const { tasks, isWhole } = plannedTasks(study, command);
       const place = placeOf(study, store);
@@ -49,7 +49,7 @@ export function addStatusCommands(program: Command): void {
     )
     .option('--tasks', 'one node per task, not per stage')
     .action((name: string, flags: StudyFlags & { format: string; tasks?: boolean }, command: Command) => {
-      const { tasks, isWhole } = plannedTasks(loadStudy(name), command);
+      const { tasks, isWhole } = plannedTasks(studyOf(name, command.opts<StudyFlags>()), command);
       if (!isWhole && flags.tasks)
         throw new InputError(
           `The tasks depend on the dataset's files. Run \`medlatin fetch ${name}\` first.`,

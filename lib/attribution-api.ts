@@ -5,7 +5,7 @@ import { comparePair, type Comparison, likelyAuthors } from './attribution/pairs
 import type { Document } from './api.js';
 import type { Rung } from './attribution/calibration.js';
 import { poseProblems, validate } from './attribution/validation.js';
-import { controlWarnings, uncalibrated } from './attribution/warnings.js';
+import { controlWarnings, methodWarnings, uncalibrated } from './attribution/warnings.js';
 import { type CorpusTexts, cutWindows } from './attribution/windows.js';
 import { aboutFile, InputError } from './errors.js';
 import { pack, type TypedArray, unpack } from './general/packing.js';
@@ -26,8 +26,9 @@ import {
   METHOD_NAMES,
   type MethodName,
   METHODS,
+  NO_TREEBANK,
 } from './methods/catalogue.js';
-import type { Method, MethodOptions, Problem } from './methods/method.js';
+import type { Method, MethodOptions, Problem, ReadingOptions } from './methods/method.js';
 import { sum } from './numeric/elementary.js';
 import { hashWord } from './text/hashing.js';
 import { passageCount } from './text/passages.js';
@@ -40,6 +41,8 @@ export interface CorpusOptions extends Partial<MethodOptions> {
   citations?: CitationRule;
   /** Names that stand for various authors. */
   miscellanies?: string[];
+  /** For pos-svm: the text of CoNLL-U files. */
+  treebanks?: { name: string; content: string }[];
 }
 
 export interface ModelOptions extends CorpusOptions {
@@ -60,6 +63,8 @@ export interface AttributionModel {
   models: unknown;
   /** Enough of each document to tell a copy of it. */
   documents: NotedText[];
+  /** What the method found in them. */
+  warnings?: FileWarning[];
 }
 
 interface Prepared {
@@ -68,6 +73,7 @@ interface Prepared {
   problems: Problem[];
   notes: NotedText[];
   options: MethodOptions;
+  warnings: FileWarning[];
 }
 
 /** Trains and calibrates a method, as `medlatin attribute` does. */
@@ -89,6 +95,7 @@ export function trainAttributor(
     rungs: validate(IMPLEMENTATIONS[method], problems, corpus, lineup, true).rungs,
     models: pack(models, toBase64),
     documents: prepared.notes,
+    warnings: prepared.warnings,
   };
 }
 
@@ -105,22 +112,29 @@ export function attributeText(
   const candidates = lineup.candidates.map((each) => lineup.authors[each]);
   if (author !== undefined && !candidates.includes(author))
     throw new InputError(`author: expected one of ${candidates.join(', ')}, found "${author}".`);
-  const { text, printed, ...noted } = read('text', content, model);
+  const { text, printed, ...noted } = read('text', content, model, model.method);
+  const models = unpack(model.models, fromBase64) as { features?: Pick<ReadingOptions, 'tagger'> }[];
+  const reading = { normalise: model.normalise, tagger: models[0].features?.tagger };
   const attribution = judge(
     {
       ...model,
       method: implementationOf(model.method),
-      models: unpack(model.models, fromBase64) as unknown[],
+      models,
     },
     {
       text,
       printed,
       author,
-      controls: controls.map(({ name, content: own }) => ({ name, text: read(name, own, model).text })),
+      controls: controls.map(({ name, content: own }) => ({
+        name,
+        text: read(name, own, model, model.method).text,
+      })),
     },
   );
   const warnings = [
     ...warningsAbout(model.documents, [noted]),
+    ...(model.warnings ?? []),
+    ...methodWarnings(implementationOf(model.method), [{ file: 'text', text }], reading),
     ...controlWarnings(attribution).map((warning) => ({ file: 'text', ...warning })),
     ...(lineup.shortfall ? [{ file: 'corpus', ...uncalibrated(lineup.shortfall) }] : []),
   ];
@@ -146,7 +160,7 @@ export function compareTexts(
     throw new InputError(`without: expected authors of the corpus, found "${unknown}".`);
   const model = trainAttributor(documents, options);
   const likely = [first, second].flatMap((content) => likelyAuthors(attributeText(model, content)));
-  const texts = [read('first', first, model), read('second', second, model)];
+  const texts = [read('first', first, model, method), read('second', second, model, method)];
   const question = { first: texts[0].text, second: texts[1].text, without: [...without, ...likely], pairs };
   const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], lineup, corpus, question);
   return { ...comparison, warnings: [...twinWarnings(texts), ...warningsAbout(notes, texts)] };
@@ -173,10 +187,13 @@ export function benchmarkMethods(
 function prepare(
   documents: readonly Document[],
   method: MethodName,
-  { normalise = 'levelled', citations, miscellanies = [], ...own }: CorpusOptions,
+  { normalise = 'levelled', citations, miscellanies = [], treebanks = [], ...own }: CorpusOptions,
 ): Prepared {
   const implementation = implementationOf(method);
-  const texts = documents.map(({ name, content }) => read(name, content, { normalise, citations }));
+  const texts = documents.map(({ name, content }) => read(name, content, { normalise, citations }, method));
+  if (implementation.trainTagger && treebanks.length === 0)
+    throw new InputError(`treebanks: ${NO_TREEBANK}.`);
+  const tagger = implementation.trainTagger?.(treebanks);
   return aboutFile('corpus', () => {
     const lineup = lineUp(
       documents.map(({ author }) => author),
@@ -190,7 +207,8 @@ function prepare(
       lineup,
       corpus,
       options,
-      problems: poseProblems(implementation, corpus, lineup, options),
+      problems: poseProblems(implementation, corpus, lineup, { ...options, tagger }),
+      warnings: methodWarnings(implementation, texts, { ...options, tagger }),
       notes: texts.map(({ file, notes }) => ({ file, notes })),
     };
   });
@@ -205,10 +223,16 @@ function read(
   file: string,
   content: Content,
   { normalise, citations }: CleanOptions,
+  method: MethodName,
 ): NotedText & { text: string; printed: string } {
   const cleaned = aboutFile(file, () => cleanText(content, { normalise, citations, fileName: file }));
   const { text, printed } = cleaned;
-  return { file, text, printed, notes: notesOn(cleaned, `${text.length} ${hashWord(text)}`) };
+  return {
+    file,
+    text: METHODS[method].readsPrinted ? printed : text,
+    printed,
+    notes: notesOn(cleaned, `${text.length} ${hashWord(text)}`),
+  };
 }
 
 const toBase64 = (array: TypedArray): string =>

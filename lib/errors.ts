@@ -6,7 +6,7 @@ export class InputError extends Error {
   readonly [MARK] = true;
 
   /** Each plugin's bundle has a copy of this class, and its errors must count too. */
-  static [Symbol.hasInstance](value: unknown): value is InputError {
+  static override [Symbol.hasInstance](value: unknown): value is InputError {
     return this === InputError
       ? value instanceof Error && MARK in value
       : Object.prototype.isPrototypeOf.call(this.prototype, value as object);

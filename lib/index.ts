@@ -32,3 +32,5 @@ export { type Exploration, explore, type ExploredText } from './stylometry/explo
 export type { ExploreOptions } from './stylometry/choices.js';
 export { type FrequencyTable, frequencyTable } from './stylometry/frequencies.js';
 export { textImpostors } from './stylometry/text-impostors.js';
+export { countCursus, cursusOf } from './prosody/cursus.js';
+export { type Scansion, scanLine } from './prosody/scansion.js';

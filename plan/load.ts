@@ -42,6 +42,8 @@ export interface Study extends Settings, MethodOptions {
   disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
   methods?: MethodName[];
   explore?: StudyFile['explore'];
+  /** Absolute, or from the current folder. */
+  treebanks?: string[];
   controls?: string;
   pairs: (StudyPair & { corpus: string })[];
   caution?: string;
@@ -131,6 +133,7 @@ function readWithParents(
       .map((start) => path.resolve(start, name))
       .find((found) => fs.existsSync(found)) ?? path.resolve(folder, name);
   if (own.published) own.published = beside(own.published);
+  if (own.treebanks) own.treebanks = own.treebanks.map((place) => path.resolve(folder, expandHome(place)));
   if (own.dataset) {
     const { source } = own.dataset;
     const location = isRemote(source)

@@ -57,7 +57,7 @@ export function cleanTask(
   file: SourceFile,
   keepsPrinted?: true,
 ): Task {
-  return tasks.add('clean', [condition, name], () => {
+  return tasks.add('clean', [condition, name, keepsPrinted ? 'as printed' : ''], () => {
     const citations = study.citations === 'remove' ? undefined : study.citations;
     const params: CleanParams = {
       file: path.basename(file.location).normalize('NFC'),

@@ -6,7 +6,7 @@ import { displayPath } from '../pipeline/files/walk.js';
 import type { ExploreParams } from '../stages/evaluate/exploration.js';
 import { requireAuthor } from './corpus/authors.js';
 import { isChosen } from './choice.js';
-import { cleanTask, corpusPlan, type PlanContext } from './plan-context.js';
+import { cleanTask, type PlanContext } from './plan-context.js';
 import type { SourceFile } from './source-files.js';
 import { openCorpus } from './survey-corpus.js';
 import { textNamer } from './survey-texts.js';
@@ -26,9 +26,13 @@ export function planExploration(context: PlanContext): ExploreParams {
     throw new InputError(
       `${displayPath(corpus.folder)}: Zeta contrasts two authors, and ${zeta[0]} is named twice. Name another.`,
     );
-  const inputsOf = (name: string, file: SourceFile): { text: string; notes: string } => {
-    const task = cleanTask(context, name, file);
-    return { text: forEvaluation(task, 'text', `${task.id}, text`), notes: forEvaluation(task, 'notes') };
+  const inputsOf = (name: string, file: SourceFile): { text: string; printed: string; notes: string } => {
+    const task = cleanTask(context, name, file, true);
+    return {
+      text: forEvaluation(task, 'text', `${task.id}, text`),
+      printed: forEvaluation(task, 'printed', `${task.id}, printed`),
+      notes: forEvaluation(task, 'notes'),
+    };
   };
   const nameOf = textNamer();
   const disputed = study.disputed
@@ -40,27 +44,32 @@ export function planExploration(context: PlanContext): ExploreParams {
     });
   // A text that is named as disputed is drawn once, as that, also if it lies in the corpus.
   const places = study.disputed.map((text) => path.resolve(root, text.path));
-  const documents = corpus.documents.filter(({ location }) => !places.includes(location));
+  const known = corpus.documents
+    .filter(({ location }) => !places.includes(location))
+    .map((document) => ({
+      file: document.name,
+      name: document.name.replace(TEXT_EXTENSION, ''),
+      author: document.author,
+      ...inputsOf(`${corpus.name}/${document.name}`, document),
+    }));
   const { name, title, synthetic, normalise, words, distance } = study;
   return {
     step: 'explore',
     study: { name, title, synthetic, normalise },
     complete: true,
-    corpus: corpusPlan(context, { ...corpus, documents }, []),
-    texts: [
-      ...documents.map((document) => ({
-        file: document.name,
-        name: document.name.replace(TEXT_EXTENSION, ''),
-        author: document.author,
-        ...inputsOf(`${corpus.name}/${document.name}`, document),
-      })),
-      ...disputed,
-    ],
+    corpus: {
+      name: corpus.name,
+      miscellanies: corpus.miscellanies,
+      verifiers: [],
+      documents: known.map(({ file, author, notes }) => ({ name: file, author, notes })),
+    },
+    texts: [...known, ...disputed],
     options: {
       ...options,
       words,
       distance,
       zeta,
+      isLevelled: normalise === 'levelled',
       only: functionWords
         ? featureRules({ ...study, features: ['function_words'] }).functionWords
         : undefined,

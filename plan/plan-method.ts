@@ -4,16 +4,24 @@ import { type MethodName, METHODS, type MethodTraits } from '../lib/methods/cata
 import { displayPath } from '../pipeline/files/walk.js';
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import type { LeaveOutParams } from '../stages/cross-validate/index.js';
-import type { CalibrateParams, CompareParams, JudgeParams } from '../stages/evaluate/methods/plan.js';
+import type {
+  CalibrateParams,
+  CompareParams,
+  JudgeParams,
+  WarnParams,
+} from '../stages/evaluate/methods/plan.js';
 import type { FeaturiseContext } from '../stages/featurise/index.js';
+import type { TaggerParams } from '../stages/featurise/tagger.js';
 import type { StageName } from '../stages/names.js';
 import type { WindowParams } from '../stages/segment/index.js';
 import type { MethodParams, ProblemParams } from '../stages/shared/method.js';
 import type { DocumentFile } from './corpus/documents.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
+import type { SourceFile } from './source-files.js';
 import { assertVerifiable } from './survey-corpus.js';
 import type { LinedUpCorpus, NamedText } from './survey-methods.js';
 import { COST, documentShards, megabytes } from './task-sizes.js';
+import { listTreebanks } from './treebanks.js';
 
 /** The tasks of one method on one corpus. Each is planned when it is first asked for. */
 export class MethodPlanner {
@@ -64,17 +72,14 @@ export class MethodPlanner {
         };
         const inputs = {
           calibration: outputOf(this.calibration()),
-          text: outputOf(textTask(this.context, text), 'text'),
+          text: this.read(text.name, text),
           printed: outputOf(textTask(this.context, text), 'printed'),
           ...numbered(
             this.lineup.parts.map((scored) => outputOf(this.train(scored))),
             'model ',
           ),
           ...Object.fromEntries(
-            controls.map((control) => [
-              `control ${control.name}`,
-              outputOf(textTask(this.context, control), 'text'),
-            ]),
+            controls.map((control) => [`control ${control.name}`, this.read(control.name, control)]),
           ),
         };
         return { params, inputs, cost: 0.5 };
@@ -98,6 +103,47 @@ export class MethodPlanner {
     });
   }
 
+  /** Only from a method that reads the texts as printed. */
+  warnings(texts: NamedText[]): Task[] {
+    if (!this.traits.readsPrinted) return [];
+    const files = [
+      ...this.corpus.documents.map((document) => ({
+        ...document,
+        name: `${this.corpus.name}/${document.name}`,
+      })),
+      ...texts,
+    ];
+    const params: WarnParams = { step: 'warn', ...this.params, files: files.map(({ name }) => name) };
+    const inputs = { ...numbered(files.map((file) => this.read(file.name, file))), ...this.tagger() };
+    return [
+      this.task('evaluate', ['warnings'], () => ({
+        params,
+        inputs,
+        cost: COST.segment * megabytes(this.corpus),
+      })),
+    ];
+  }
+
+  private read(name: string, file: SourceFile): Input {
+    return outputOf(cleanTask(this.context, name, file, true), this.traits.readsPrinted ? 'printed' : 'text');
+  }
+
+  /** All corpora share it. */
+  private tagger(): Task['inputs'] {
+    if (!this.traits.needsTreebank) return {};
+    const { tasks, study, snapshot } = this.context;
+    const tagger = tasks.add('featurise', [this.method, 'tagger'], () => {
+      const files = listTreebanks(study.treebanks ?? []);
+      return {
+        params: { method: this.method, treebanks: files.map(({ name }) => name) } satisfies TaggerParams,
+        plugins: [`methods/${this.method}`],
+        inputs: Object.fromEntries(files.map((file) => [file.name, snapshot(file)])),
+        cost: 5,
+      };
+    });
+    return { tagger: outputOf(tagger) };
+  }
+
   private task(stage: StageName, label: string[], make: () => Omit<Task, 'id' | 'stage'>): Task {
     return this.context.tasks.add(stage, [this.method, this.corpus.name, ...label], () => ({
       plugins: [`methods/${this.method}`],
@@ -105,13 +151,17 @@ export class MethodPlanner {
     }));
   }
 
-  /** All methods share it. */
+  /** All methods that read alike share it. */
   private texts(): Input {
     const { name, documents } = this.corpus;
+    const { readsPrinted } = this.traits;
     const cleaned = (document: DocumentFile): Input =>
-      outputOf(cleanTask(this.context, `${name}/${document.name}`, document), 'text');
+      outputOf(
+        cleanTask(this.context, `${name}/${document.name}`, document, readsPrinted || undefined),
+        readsPrinted ? 'printed' : 'text',
+      );
     return outputOf(
-      this.context.tasks.add('segment', ['windows', name], () => ({
+      this.context.tasks.add('segment', ['windows', name, readsPrinted ? 'as printed' : ''], () => ({
         params: { documents: documents.length } satisfies WindowParams,
         inputs: numbered(documents.map(cleaned)),
         cost: COST.segment * megabytes(this.corpus),
@@ -125,7 +175,7 @@ export class MethodPlanner {
       this.task('featurise', [], () => ({
         params: this.params,
         context,
-        inputs: { texts: this.texts() },
+        inputs: { texts: this.texts(), ...this.tagger() },
         cost: COST.featurise * megabytes(this.corpus),
       })),
     );

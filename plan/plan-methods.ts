@@ -1,5 +1,5 @@
 import { InputError } from '../lib/errors.js';
-import { type MethodName, METHODS } from '../lib/methods/catalogue.js';
+import { type MethodName, METHODS, NO_TREEBANK } from '../lib/methods/catalogue.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { ResultsParams, TextPlan } from '../stages/evaluate/methods/plan.js';
 import { corpusPlan, type PlanContext } from './plan-context.js';
@@ -10,6 +10,11 @@ import { type NamedText, surveyMethods } from './survey-methods.js';
 export function planMethods(context: PlanContext): ResultsParams {
   const { study, root, choice, notify, forEvaluation } = context;
   const survey = surveyMethods(study, root, choice, notify);
+  const lacking = survey.methods.filter(
+    (method) => METHODS[method].needsTreebank && !study.treebanks?.length,
+  );
+  if (lacking.length === survey.methods.length && !study.leaveOneOut)
+    throw new InputError(`${study.origin}: ${NO_TREEBANK}.`);
   const textPlan = (text: NamedText): TextPlan => ({
     name: text.name,
     notes: forEvaluation(textTask(context, text), 'notes'),
@@ -24,6 +29,8 @@ export function planMethods(context: PlanContext): ResultsParams {
     attributions: [],
     comparisons: [],
     controls: survey.controls.map(textPlan),
+    warnings: [],
+    notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
   };
 
   for (const corpus of survey.corpora) {
@@ -37,8 +44,11 @@ export function planMethods(context: PlanContext): ResultsParams {
         `${displayPath(corpus.folder)}: it is too small to measure a method on: ${shortfall}.`,
       );
 
-    for (const method of survey.methods) {
+    for (const method of survey.methods.filter((each) => !lacking.includes(each))) {
       const planner = plannerOf(method);
+      params.warnings.push(
+        ...planner.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
+      );
       const about = { corpus: corpus.name, method };
       if (study.leaveOneOut || disputed.length > 0) {
         const calibration = planner.calibration();

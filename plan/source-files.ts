@@ -8,6 +8,8 @@ import type { ObjectStore } from '../pipeline/store/objects.js';
 export interface SourceFile {
   location: string;
   bytes?: number;
+  /** Where the limit for a text does not apply. */
+  maxBytes?: number;
   /** For a file inside a zip. */
   read?(): Buffer;
 }
@@ -35,13 +37,13 @@ export function readSource(file: SourceFile): Buffer {
   const stats = file.read ? undefined : fs.statSync(location);
   if (stats && !stats.isFile())
     throw new InputError(`${displayPath(location)}: this is not a file. Name a text file.`);
-  assertFileSize(location, stats?.size ?? file.bytes!);
+  assertFileSize(location, stats?.size ?? file.bytes!, file.maxBytes);
   return file.read?.() ?? fs.readFileSync(location);
 }
 
-export function assertFileSize(file: string, bytes: number): void {
-  if (bytes <= MAX_FILE_BYTES) return;
+export function assertFileSize(file: string, bytes: number, most = MAX_FILE_BYTES): void {
+  if (bytes <= most) return;
   throw new InputError(
-    `${displayPath(file)}: it has ${inMebibytes(bytes)}, and the limit for one text is ${inMebibytes(MAX_FILE_BYTES)}. Split it, or remove it.`,
+    `${displayPath(file)}: it has ${inMebibytes(bytes)}, and the limit for one text is ${inMebibytes(most)}. Split it, or remove it.`,
   );
 }

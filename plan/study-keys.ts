@@ -15,7 +15,7 @@ export function assertKeysAgree(keys: StudyFile, origin: string): void {
     throw new InputError(
       `${origin}: disputed[${anonymous}].author: expected a string, found nothing. Add this key, or add "methods": ["ridge"] to rank all authors.`,
     );
-  const stray = (['controls', 'pairs', 'caution'] as const).find((key) => keys[key]);
+  const stray = (['controls', 'pairs', 'caution', 'treebanks'] as const).find((key) => keys[key]);
   if (stray && !keys.methods)
     throw new InputError(
       `${origin}: ${stray}: only a study with methods can use this key. Add "methods": ["ridge"], or remove it.`,

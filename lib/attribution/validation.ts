@@ -1,5 +1,5 @@
 // The steps from texts to left-out scores. The stages take them as tasks, and the API in one go.
-import type { Method, MethodOptions, Problem } from '../methods/method.js';
+import type { Method, Problem, ReadingOptions } from '../methods/method.js';
 import { calibrate, type Shard } from './calibration.js';
 import type { Lineup } from './lineup.js';
 import { type CorpusTexts, probesOf } from './windows.js';
@@ -9,9 +9,9 @@ export function poseProblems(
   method: Method,
   { texts }: CorpusTexts,
   { authorOf, parts }: Lineup,
-  options: MethodOptions,
+  { tagger, ...options }: ReadingOptions,
 ): Problem[] {
-  const features = method.featurise(texts, options);
+  const features = method.featurise(texts, { ...options, tagger });
   return parts.map((scored) => {
     const problem = { features, authorOf, scored, options };
     return { ...problem, selection: method.select?.(problem) };

@@ -1,5 +1,7 @@
 import { counted, listed } from '../general/phrases.js';
+import type { FileWarning } from '../input/text-warnings.js';
 import type { TextWarning } from '../input/warning.js';
+import type { Method, ReadingOptions } from '../methods/method.js';
 import type { Attribution } from './judge.js';
 
 export const uncalibrated = (shortfall: string): TextWarning => ({
@@ -20,3 +22,15 @@ export function controlWarnings(attribution: Attribution): TextWarning[] {
   const message = `scores no higher for ${attribution.focus} than ${which} among the controls, which are by nobody in the corpus. So its score is no evidence for that author: genre or subject can give as much`;
   return [{ code: 'control-as-high', message }];
 }
+
+export const methodWarnings = (
+  method: Method,
+  texts: { file: string; text: string }[],
+  options: ReadingOptions,
+): FileWarning[] =>
+  (
+    method.warnOf?.(
+      texts.map(({ text }) => text),
+      options,
+    ) ?? []
+  ).flatMap((own, at) => own.map((warning) => ({ file: texts[at].file, ...warning })));

@@ -19,6 +19,9 @@ export interface MethodTraits {
   /** The score above which the method itself says yes, if it has such a rule. */
   ownThreshold?: number;
   selects?: boolean;
+  /** It gets each text with its capitals, spelling and line ends, and warns of what it finds there. */
+  readsPrinted?: boolean;
+  needsTreebank?: boolean;
   /** It is measured on folds, since leave-one-out would be too dear. */
   leavesFoldsOut?: boolean;
   /** On how many pairs of each kind its comparison of two texts is calibrated, if it has one. */
@@ -86,6 +89,32 @@ const TRAITS = {
     ownThreshold: 0,
     maxPassages: 3000,
   },
+  'pos-svm': {
+    title: 'an SVM on parts of speech',
+    system: 'Vainio et al. 2019',
+    split: 'documents',
+    cost: 0.1,
+    ownThreshold: 0,
+    maxPassages: 3000,
+    readsPrinted: true,
+    needsTreebank: true,
+  },
+  cnn: {
+    title: 'a small convolutional network',
+    system: 'Vainio et al. 2019',
+    split: 'folds',
+    cost: 2,
+    ownThreshold: 0,
+    leavesFoldsOut: true,
+  },
+  'one-class': {
+    title: 'a one-class SVM',
+    system: 'Forstall et al. 2011',
+    split: 'documents',
+    cost: 0.03,
+    ownThreshold: 0,
+    readsPrinted: true,
+  },
 } satisfies Record<string, MethodTraits>;
 
 export type MethodName = keyof typeof TRAITS;
@@ -98,3 +127,6 @@ export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
 export const COMPARING_METHODS = METHOD_NAMES.filter((name) => METHODS[name].pairs);
 
 export const DEFAULT_METHOD: MethodName = 'ridge';
+
+export const NO_TREEBANK =
+  'pos-svm needs a Latin treebank to train its tagger, since their licences let us ship none. Get one from https://universaldependencies.org, such as LLCT or ITTB, and name its .conllu files with --treebank or a study’s "treebanks"';

@@ -1,6 +1,8 @@
 import type { Normalisation } from '../input/normalise.js';
+import type { TextWarning } from '../input/warning.js';
 import type { Matrix } from '../numeric/matrix.js';
 import type { DistanceName, ProfileDistance, ProfileSpace } from '../stylometry/choices.js';
+import type { Tagger } from '../tagging/tagger.js';
 
 export interface MethodOptions {
   /** How the texts were cleaned. */
@@ -13,6 +15,9 @@ export interface MethodOptions {
   space?: ProfileSpace;
   profileDistance?: ProfileDistance;
 }
+
+/** A method that tags gets its tagger for `featurise` and `warnOf`. */
+export type ReadingOptions = MethodOptions & { tagger?: Tagger };
 
 /** A corpus as a method sees it. Authors and documents are numbers. */
 export interface Problem<Features = unknown, Selection = unknown> {
@@ -51,7 +56,11 @@ export interface TextPair {
  * and models are stored, so they hold only what JSON can, and typed arrays.
  */
 export interface Method<Features = unknown, Model = unknown, Selection = unknown> {
-  featurise(texts: string[], options: MethodOptions): Features;
+  featurise(texts: string[], options: ReadingOptions): Features;
+  /** From the text of CoNLL-U files. */
+  trainTagger?(treebanks: { name: string; content: string }[]): Tagger;
+  /** For each text, what this method's user must know of it. */
+  warnOf?(texts: string[], options: ReadingOptions): TextWarning[][];
   /** What all the cycles of the scored authors share. */
   select?(problem: Problem<Features, Selection>): Selection;
   /** Scores each probe with a model that is trained without its document. */

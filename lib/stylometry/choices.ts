@@ -43,4 +43,5 @@ export interface ExploreOptions {
   /** The numbers of words for the consensus tree: from, to and step. */
   consensus?: number[];
   zeta?: string[];
+  isLevelled?: boolean;
 }

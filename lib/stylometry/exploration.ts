@@ -1,8 +1,11 @@
 // The first look at a corpus: no verdicts, only which texts lie near which.
 import { InputError } from '../errors.js';
+import { groupBy } from '../general/groups.js';
 import { counted, whole } from '../general/phrases.js';
-import { range } from '../numeric/elementary.js';
+import { dropEditorialMarks, foldSpelling } from '../input/normalise.js';
+import { range, sum } from '../numeric/elementary.js';
 import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
+import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
 import { slicesOf } from '../text/passages.js';
 import { letterRuns } from '../text/words.js';
 import {
@@ -16,6 +19,7 @@ import {
 import { distancesOf } from './distances.js';
 import { frequencyTable, sharesOf } from './frequencies.js';
 import { type Component, principalComponents } from './pca.js';
+import { byFrequency, tokenise, totalsOf } from './tokens.js';
 import { consensusTree, type Tree, wardTree } from './trees.js';
 import { type Zeta, zetaOf } from './zeta.js';
 
@@ -32,6 +36,8 @@ export interface ExploredText {
   /** A disputed text has none. */
   author?: string;
   text: string;
+  /** As the edition spells it, which shows more of its stresses. Default: the text. */
+  printed?: string;
 }
 
 export interface Exploration {
@@ -40,6 +46,7 @@ export interface Exploration {
   rows: { name: string; author?: string; words: number }[];
   /** The texts that are shorter than a sample. */
   tooShort: string[];
+  /** Levelled words are shown as the editions mostly spell them. */
   words: string[];
   frequencies: number[][];
   distances: number[][];
@@ -49,6 +56,8 @@ export interface Exploration {
   /** Along each long disputed text, the author of the known text nearest to each window. */
   rolling: { name: string; windows: { firstWord: number; author: string }[] }[];
   zeta?: Zeta & { authors: string[] };
+  /** For each author and each disputed text: its sentences that end in each way, in the order of CURSUS_KINDS. */
+  cursus: { name: string; isDisputed: boolean; counts: number[] }[];
 }
 
 /** Throws an InputError, worded to follow the corpus's name. */
@@ -61,7 +70,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
     sample,
     only,
   } = options;
-  const read = texts.map(({ text, ...named }) => ({ ...named, words: letterRuns(text) }));
+  const read = texts.map(({ name, author, text }) => ({ name, author, words: letterRuns(text) }));
   const rows = read.flatMap((text) =>
     sample === undefined
       ? text
@@ -100,11 +109,16 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
   );
   const wordsBy = (author: string): string[] =>
     read.flatMap((text) => (text.author === author ? text.words : []));
+  const spell = options.isLevelled ? usualSpelling(texts) : (word: string): string => word;
+  const zeta = options.zeta && {
+    authors: options.zeta,
+    ...zetaOf([wordsBy(options.zeta[0]), wordsBy(options.zeta[1])]),
+  };
   return {
     settings: { distance, linkage, pca, sample, treeWords },
     rows: rows.map(({ name, author, words: own }) => ({ name, author, words: own.length })),
     tooShort: read.filter((text) => text.words.length < (sample ?? 0)).map(({ name }) => name),
-    words,
+    words: words.map(spell),
     frequencies: rowsOf(frequencies).map((row) => [...row]),
     distances: rowsOf(distances).map((row) => [...row]),
     components,
@@ -113,17 +127,34 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
       treeWords.map((count) => wardTree(distancesOf(top(count), distance), linkage)),
       rows.length,
     ),
+    cursus: cursusByAuthor(texts),
     rolling: read
       .filter(
         (text) =>
           text.author === undefined && text.words.length >= ROLLING.words + ROLLING.step && known.length > 0,
       )
       .map((text) => ({ name: text.name, windows: roll(text.words, words, known, distance) })),
-    zeta: options.zeta && {
-      authors: options.zeta,
-      ...zetaOf([wordsBy(options.zeta[0]), wordsBy(options.zeta[1])]),
-    },
+    zeta: zeta && { ...zeta, words: zeta.words.map((entry) => ({ ...entry, word: spell(entry.word) })) },
   };
+}
+
+function usualSpelling(texts: readonly ExploredText[]): (word: string) => string {
+  const { terms, tokens } = tokenise(texts, ({ text, printed = text }) => letterRuns(printed));
+  const rarestFirst = byFrequency(totalsOf(tokens, terms.length)).reverse();
+  const spellings = new Map(rarestFirst.map((term) => [foldSpelling(terms[term], 'levelled'), terms[term]]));
+  return (word) => spellings.get(word) ?? word;
+}
+
+function cursusByAuthor(texts: readonly ExploredText[]): Exploration['cursus'] {
+  return [...groupBy(texts, (text) => text.author ?? text).values()].map((own) => {
+    const counts = own.map(({ text, printed = text }) => countCursus(dropEditorialMarks(printed)));
+    const [{ name, author }] = own;
+    return {
+      name: author ?? name,
+      isDisputed: author === undefined,
+      counts: CURSUS_KINDS.map((_, kind) => sum(counts.map((each) => each[kind]))),
+    };
+  });
 }
 
 function assertRows(rows: number, sample?: number): void {

@@ -52,6 +52,12 @@ export const EXPLORATION = kind(
         words: List(Struct({ word: Text, shares: Reals, craig: Real, eder: Optional(Real) })),
       }),
     ),
+    cursus: List(
+      Struct(
+        { name: Text, isDisputed: Flag, counts: Counts },
+        'Sentences that end in planus, tardus, velox, trispondaicus, another way, and one that spelling cannot settle.',
+      ),
+    ),
     warnings: List(Warning),
   },
 );

@@ -14,5 +14,9 @@ export const METHOD_DATA = kind(
   'method-data',
   1,
   'What a method hands from one stage to the next. Its shape is the method\'s own; {"$array": name} stands for a .npy file.',
-  { method: Text, role: OneOf(['features', 'selection', 'left-out', 'model']), data: Type.Unknown() },
+  {
+    method: Text,
+    role: OneOf(['tagger', 'warnings', 'features', 'selection', 'left-out', 'model']),
+    data: Type.Unknown(),
+  },
 );

@@ -61,6 +61,7 @@ export const METHOD_RESULTS = kind(
     corpora: List(CorpusResult),
     calibrations: List(CalibrationResult),
     benchmarks: List(Benchmark),
+    notComputed: List(Struct({ method: Text, reason: Text })),
     attributions: List(AttributionResult),
     comparisons: List(ComparisonResult),
     warnings: List(Warning),

@@ -119,6 +119,9 @@ export const STUDY = Struct(
     words: integer(2, 100_000, 'For delta, frequent-words and explore: how many of the commonest'),
     space: Optional(OneOf(PROFILE_SPACES, 'For profile and impostors. Default: tf')),
     profileDistance: Optional(OneOf(PROFILE_DISTANCES, 'For profile and impostors. Default: minmax')),
+    treebanks: words(
+      'For pos-svm: CoNLL-U files, or folders of them. These paths always start beside the study file',
+    ),
     controls: Optional(text('With methods: a folder of texts by nobody in the corpus')),
     pairs: Optional(List(Pair, { description: 'With methods: texts to compare with each other' })),
     caution: Optional(text('With methods: a note to print beside the answers')),

@@ -13,8 +13,8 @@ export interface ExploreParams {
   study: ExplorationResults['study'];
   complete: boolean;
   corpus: CorpusPlan;
-  /** `text` and `notes` name inputs. */
-  texts: { file: string; name: string; author?: string; text: string; notes: string }[];
+  /** `text`, `printed` and `notes` name inputs. */
+  texts: { file: string; name: string; author?: string; text: string; printed: string; notes: string }[];
   options: ExploreOptions;
 }
 
@@ -24,10 +24,11 @@ export const evaluateExploration: Stage<ExploreParams> = async (
 ) => {
   const plugin = await io.loadPlugin<{ explore: typeof explore }>('exploration');
   const notesOf = notesReader(io);
-  const read = texts.map(({ name, author, text }) => ({
+  const read = texts.map(({ name, author, text, printed }) => ({
     name,
     author,
     text: io.read(CLEAN_TEXT, text).text,
+    printed: io.read(CLEAN_TEXT, printed).text,
   }));
   const found = aboutFile(corpus.name, () => plugin.explore(read, options));
   const disputed = texts

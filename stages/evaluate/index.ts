@@ -1,6 +1,6 @@
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { evaluateExploration, type ExploreParams } from './exploration.js';
-import { calibrateMethod, compareTexts, judgeText } from './methods/steps.js';
+import { calibrateMethod, compareTexts, judgeText, warnOfTexts } from './methods/steps.js';
 import type { MethodStep } from './methods/plan.js';
 import { evaluateMethods } from './methods/results.js';
 import type { EvaluateParams } from './plan.js';
@@ -15,6 +15,8 @@ export const run: Stage<EvaluateParams | MethodStep | ExploreParams> = (params, 
       return judgeText(params, io, context);
     case 'compare':
       return compareTexts(params, io, context);
+    case 'warn':
+      return warnOfTexts(params, io, context);
     case 'explore':
       return evaluateExploration(params, io, context);
     case 'results':

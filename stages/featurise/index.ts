@@ -9,7 +9,8 @@ import type { CorpusDocument } from '../../lib/verification/corpus.js';
 import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
 import { FEATURES, TEXT_FEATURES } from '../../schemas/source/features.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';
-import { loadMethod, loadTexts, type MethodParams, writeData } from '../shared/method.js';
+import { loadMethod, loadTexts, type MethodParams, readingOptions, writeData } from '../shared/method.js';
+import { type TaggerParams, trainTagger } from './tagger.js';
 
 export interface FeaturiseParams {
   rules: FeatureRules;
@@ -23,7 +24,12 @@ export interface FeaturiseContext {
   shownAs: string;
 }
 
-export const run: Stage<FeaturiseParams | MethodParams, FeaturiseContext> = async (params, io, context) => {
+export const run: Stage<FeaturiseParams | MethodParams | TaggerParams, FeaturiseContext> = async (
+  params,
+  io,
+  context,
+) => {
+  if ('treebanks' in params) return { main: await trainTagger(params, io) };
   if ('method' in params) return { main: await featuriseForMethod(params, io, context) };
   const { rules, documents, hidesHeldOut } = params;
   return { main: documents ? featuriseCorpus(documents, rules, hidesHeldOut, io) : featuriseText(rules, io) };
@@ -38,7 +44,7 @@ async function featuriseForMethod(
   const { texts, words } = loadTexts(io.objects, io.input('texts'));
   const features = aboutFile(shownAs, () => {
     assertFewPassages(sum(words.map(passageCount)), method);
-    return featurise(texts, options);
+    return featurise(texts, readingOptions(options, io));
   });
   return writeData(io, method, 'features', features);
 }

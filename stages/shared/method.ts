@@ -1,7 +1,7 @@
 // How the stages reach a method, and the data that it hands from one to the next.
 import { pack, unpack } from '../../lib/general/packing.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
-import type { Method, MethodOptions, Problem } from '../../lib/methods/method.js';
+import type { Method, MethodOptions, Problem, ReadingOptions } from '../../lib/methods/method.js';
 import type { ObjectStore } from '../../pipeline/store/objects.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import type { BodyOf } from '../../schemas/source/common.js';
@@ -40,3 +40,9 @@ export function loadProblem({ authorOf, scored, options }: ProblemParams, io: Ta
   const selection = io.input('selection') ? readData(io.objects, io.input('selection')) : undefined;
   return { features: loadFeatures(io.objects, io.input('features')), selection, authorOf, scored, options };
 }
+
+/** Adds the task's input `tagger`, if it has one. */
+export const readingOptions = (options: MethodOptions, io: TaskIo): ReadingOptions =>
+  io.input('tagger')
+    ? { ...options, tagger: readData(io.objects, io.input('tagger')) as ReadingOptions['tagger'] }
+    : options;

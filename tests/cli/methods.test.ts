@@ -5,6 +5,7 @@ import { attributeText, benchmarkMethods, compareTexts, trainAttributor } from '
 import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
 import { AUTHORS, documentsOf } from '../support/methods.js';
 import { corpusFiles, letter, once, Rig } from '../support/rig.js';
+import { TREEBANK } from '../support/treebank.js';
 
 const CORPUS = corpusFiles('corpus', { authors: AUTHORS, each: 5 });
 const blend = (seed) =>
@@ -142,7 +143,8 @@ test('a study of every method gives the same bytes for any number of workers', a
   const files = {
     ...corpusFiles('corpus', { authors: AUTHORS.slice(0, 3), each: 3 }),
     ...TEXTS,
-    'study.json': { ...STUDY, methods: METHOD_NAMES },
+    'made.conllu': TREEBANK,
+    'study.json': { ...STUDY, methods: METHOD_NAMES, treebanks: ['made.conllu'] },
   };
   const rigs = [new Rig(files), new Rig(files)];
   await Promise.all(rigs.map((rig, index) => rig.run('study.json', '--jobs', String(1 + 2 * index))));

@@ -3,7 +3,11 @@ import { poseProblems } from '../../lib/attribution/validation.js';
 import { cutWindows } from '../../lib/attribution/windows.js';
 import { cleanText } from '../../lib/index.js';
 import { IMPLEMENTATIONS } from '../../lib/methods/all.js';
+import { METHODS } from '../../lib/methods/catalogue.js';
 import { corpusFiles } from './rig.js';
+import { TREEBANK } from './treebank.js';
+
+export const TREEBANKS = [{ name: 'made.conllu', content: TREEBANK }];
 
 export const AUTHORS = ['Fictus', 'Imaginarius', 'Simulata', 'Umbraticus'];
 
@@ -23,11 +27,14 @@ export function pose(name, documents, options = {}) {
     [],
     name,
   );
-  const corpus = cutWindows(documents.map(({ content }) => levelled(content)));
+  const corpus = cutWindows(
+    documents.map(({ content }) => (METHODS[name].readsPrinted ? content : levelled(content))),
+  );
+  const tagger = method.trainTagger?.(TREEBANKS);
   return {
     method,
     lineup,
     corpus,
-    problems: poseProblems(method, corpus, lineup, { normalise: 'levelled', ...options }),
+    problems: poseProblems(method, corpus, lineup, { normalise: 'levelled', tagger, ...options }),
   };
 }

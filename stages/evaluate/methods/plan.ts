@@ -27,6 +27,12 @@ export interface CompareParams extends MethodParams {
   without: string[];
 }
 
+/** Its inputs are the printed texts, numbered from 0, and perhaps `tagger`. */
+export interface WarnParams extends MethodParams {
+  step: 'warn';
+  files: string[];
+}
+
 export interface TextPlan {
   name: string;
   notes: string;
@@ -55,6 +61,9 @@ export interface ResultsParams {
   })[];
   comparisons: { texts: TextPlan[]; corpus: string; method: MethodName; comparison: string }[];
   controls: TextPlan[];
+  /** What the methods found in the texts. */
+  warnings: string[];
+  notComputed: MethodResults['notComputed'];
 }
 
-export type MethodStep = CalibrateParams | JudgeParams | CompareParams | ResultsParams;
+export type MethodStep = CalibrateParams | JudgeParams | CompareParams | WarnParams | ResultsParams;

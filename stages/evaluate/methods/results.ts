@@ -13,6 +13,7 @@ import {
 } from '../../../schemas/source/method-results.js';
 import { type Source, SOURCES } from '../../../schemas/source/report.js';
 import type { Warning } from '../../../schemas/source/results.js';
+import { readData } from '../../shared/method.js';
 import { describeCorpus, distinct, type NotesOf, notesReader, textWarnings } from '../corpora.js';
 import type { CorpusPlan } from '../plan.js';
 import type { MethodPlan, ResultsParams } from './plan.js';
@@ -44,6 +45,7 @@ export const evaluateMethods: Stage<ResultsParams> = (params, io) => {
     ...[...methods.map(({ corpus, lineup }) => ({ corpus, ...lineup })), ...comparisons].flatMap(
       ({ corpus, shortfall }) => (shortfall ? { file: corpus, ...uncalibrated(shortfall) } : []),
     ),
+    ...params.warnings.flatMap((input) => readData(io.objects, io.input(input)) as Warning[]),
     ...params.corpora.flatMap((corpus) => corpusWarnings(corpus, params, notesOf)),
   ];
   const results: MethodResults = {
@@ -63,6 +65,7 @@ export const evaluateMethods: Stage<ResultsParams> = (params, io) => {
         ({ corpus }) => corpus,
       ).values(),
     ].flatMap((own) => benchmarks(own, io)),
+    notComputed: params.notComputed,
     attributions,
     comparisons,
     warnings: distinct(warnings),

@@ -2,13 +2,21 @@
 import { calibrate, type Shard } from '../../../lib/attribution/calibration.js';
 import { judge } from '../../../lib/attribution/judge.js';
 import { comparePair, likelyAuthors } from '../../../lib/attribution/pairs.js';
+import { methodWarnings } from '../../../lib/attribution/warnings.js';
 import { METHODS } from '../../../lib/methods/catalogue.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import { type Stage, TaskIo } from '../../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../../schemas/source/attribution.js';
 import { CLEAN_TEXT } from '../../../schemas/source/texts.js';
-import { loadMethod, loadProblem, loadTexts, readData } from '../../shared/method.js';
-import type { CalibrateParams, CompareParams, JudgeParams } from './plan.js';
+import {
+  loadMethod,
+  loadProblem,
+  loadTexts,
+  readData,
+  readingOptions,
+  writeData,
+} from '../../shared/method.js';
+import type { CalibrateParams, CompareParams, JudgeParams, WarnParams } from './plan.js';
 
 export const calibrateMethod: Stage<CalibrateParams> = ({ lineup, shards }, io) => {
   const { rungs, heldOut } = calibrate(
@@ -54,6 +62,18 @@ export const compareTexts: Stage<CompareParams> = async (params, io) => {
     },
   );
   return { main: io.write(COMPARISON, comparison) };
+};
+
+export const warnOfTexts: Stage<WarnParams> = async ({ method, options, files }, io) => {
+  const texts = files.map((file, index) => ({ file, text: textOf(io, String(index)) }));
+  return {
+    main: writeData(
+      io,
+      method,
+      'warnings',
+      methodWarnings(await loadMethod(method, io), texts, readingOptions(options, io)),
+    ),
+  };
 };
 
 const textOf = (io: TaskIo, input: string): string => io.read(CLEAN_TEXT, input).text;

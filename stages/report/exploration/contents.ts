@@ -9,6 +9,7 @@ import { corpusSection } from '../sections/corpus.js';
 import { provenanceSection } from '../sections/provenance.js';
 import { cautionsOf } from '../summary.js';
 import { authorsOf } from './author-marks.js';
+import { cursusBlocks, cursusRows } from './cursus-section.js';
 import { distanceMap } from './distance-map.js';
 import { isDisputed, nearestLines, neighboursOf } from './neighbours.js';
 import { loadingsPlot, pcaPlot } from './pca-plots.js';
@@ -75,6 +76,7 @@ export function explorationContents(inputs: ReportInputs<ExplorationResults>): C
       ],
     },
     { id: 'zeta', title: 'Zeta', blocks: zeta ? [{ table: zetaTable(zeta) }] : [] },
+    { id: 'cursus', title: 'Cursus', blocks: cursusBlocks(results) },
   ];
   const answer = explorationAnswer(inputs);
   const names = rows.map(({ name }) => name);
@@ -95,7 +97,7 @@ export function explorationContents(inputs: ReportInputs<ExplorationResults>): C
         ]),
       ),
     },
-    sheets: explorationSheets(results),
+    sheets: { ...explorationSheets(results), cursus: cursusRows(results) },
     snapshot: { figures: [], decisions: [] },
     summary: [answer.headline, ...nearestLines(results), ...answer.cautions],
     warnings: results.warnings,

@@ -6,7 +6,7 @@ import type { Benchmark, MethodResults } from '../../../schemas/source/method-re
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
 import type { Source } from '../../../schemas/source/report.js';
 import type { ReportInputs } from '../inputs.js';
-import { decimal, span } from '../wording.js';
+import { decimal, NONE, span } from '../wording.js';
 import { reliabilityPlot } from './calibration-plots.js';
 import { calibrationOf, differenceText, foldsNote, methodLabel, METRIC_NAMES } from './sentences.js';
 
@@ -24,7 +24,7 @@ export function benchmarkSections({ results }: ReportInputs<MethodResults>): Sec
   const blocks: Block[] = [
     { paragraph },
     ...foldsNote(benchmarks).map((caution) => ({ caution })),
-    { table: metricsTable(benchmarks) },
+    { table: metricsTable(results) },
     { table: panTable(benchmarks) },
   ];
   if (compared.length > 0) blocks.push({ table: differencesTable(compared, benchmarks[0].method) });
@@ -48,7 +48,7 @@ export function benchmarkSections({ results }: ReportInputs<MethodResults>): Sec
   return [{ id: 'benchmark', title: 'Leave-one-out', blocks }];
 }
 
-function metricsTable(benchmarks: Benchmark[]): Table {
+function metricsTable({ benchmarks, notComputed }: MethodResults): Table {
   const ownRules = benchmarks.flatMap(({ corpus, method, ownRule }) =>
     ownRule
       ? `${methodLabel(method)} on ${corpus}, ${decimal(ownRule.macroF1)} and ${decimal(ownRule.microF1)}`
@@ -69,13 +69,16 @@ function metricsTable(benchmarks: Benchmark[]): Table {
         ...MAIN_METRICS.slice(1).map((metric) => METRIC_NAMES[metric]),
       ),
     ],
-    rows: benchmarks.map(({ corpus, method, metrics, intervals }) => [
-      corpus,
-      methodLabel(method),
-      decimal(metrics.macroF1),
-      span(intervals.macroF1),
-      ...MAIN_METRICS.slice(1).map((metric) => decimal(metrics[metric])),
-    ]),
+    rows: [
+      ...benchmarks.map(({ corpus, method, metrics, intervals }) => [
+        corpus,
+        methodLabel(method),
+        decimal(metrics.macroF1),
+        span(intervals.macroF1),
+        ...MAIN_METRICS.slice(1).map((metric) => decimal(metrics[metric])),
+      ]),
+      ...notComputed.map(({ method }) => [NONE, method, 'not computed', ...MAIN_METRICS.map(() => NONE)]),
+    ],
     uses,
   };
 }

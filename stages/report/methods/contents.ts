@@ -10,7 +10,7 @@ import { readableJson } from '../exports/data-files.js';
 import type { ReportInputs } from '../inputs.js';
 import { corpusSection } from '../sections/corpus.js';
 import { provenanceSection } from '../sections/provenance.js';
-import { cautionsOf, warningLine } from '../summary.js';
+import { cautionsOf, foldedWarnings, warningLine } from '../summary.js';
 import { decimal } from '../wording.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './attribution-section.js';
 import { benchmarkSections } from './benchmark-section.js';
@@ -24,7 +24,9 @@ import {
   evidenceText,
   focusOf,
   GENRE_CAUTION,
+  methodLabel,
   METRIC_NAMES,
+  notComputedLine,
   ratioText,
 } from './sentences.js';
 import { systemsSections } from './systems-section.js';
@@ -68,6 +70,8 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
   });
   const cautions = [
     ...cautionsOf(results, changes),
+    ...results.notComputed.map(notComputedLine),
+    ...foldedWarnings(warnings.filter(({ code }) => code === 'text-in-treebank')).slice(0, TILES),
     ...warnings
       .filter(({ code }) => code === 'control-as-high' || code === 'texts-alike')
       .slice(0, TILES)
@@ -91,7 +95,7 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
     ...comparisons.map((each) => ({ value: evidenceText(each), label: `for one hand (${each.method})` })),
     ...benchmarks.map(({ corpus, method, metrics }) => ({
       value: decimal(metrics.macroF1),
-      label: `macro-F1 of ${method} on ${corpus}`,
+      label: `macro-F1 of ${methodLabel(method)} on ${corpus}`,
     })),
   ].slice(0, TILES);
   return { ...mainPoint(results, leading), tiles, cautions };
@@ -119,8 +123,9 @@ function mainPoint(
     };
   const winners = [...groupBy(benchmarks, ({ corpus }) => corpus)].map(([corpus, own]) => {
     const [{ method, metrics }] = own.toSorted((a, b) => b.metrics.macroF1 - a.metrics.macroF1);
-    return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${method},` : `${method} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}.`;
+    return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${methodLabel(method)},` : `${methodLabel(method)} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}.`;
   });
+  if (winners.length === 0) return { headline: 'Nothing was computed.', explanation: '' };
   return { headline: 'How well these authors can be told apart.', explanation: winners.join(' ') };
 }
 

@@ -28,4 +28,17 @@ export const ORIGINS: Partial<Record<MethodName, { theirs: string; ours: string 
     theirs: 'a balanced linear SVM on sublinear tf-idf of chunks, whose scores are averaged.',
     ours: 'word 1- and 2-grams with character 3- and 4-grams, chunks of 1,000 words, and C by five folds of documents.',
   },
+  'pos-svm': {
+    theirs: 'the same SVM on n-grams of parts of speech.',
+    ours: 'runs of one to three universal tags, and the tagger.',
+  },
+  cnn: {
+    theirs: 'a convolutional network on chunks of 500 characters, whose scores are averaged.',
+    ours: 'a form some 330 times cheaper, with single characters and one layer of 64 filters that all authors share; its training; five folds.',
+  },
+  'one-class': {
+    theirs:
+      'a one-class SVM (ν = 0.1, γ = 0.05) on functional bigrams, low-probability words and metre, in samples of 20 lines.',
+    ours: 'the ten commonest bigrams, the share of rare words, samples of 130 words in prose, the metrical n-grams and the scanner.',
+  },
 };

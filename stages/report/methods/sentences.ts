@@ -177,3 +177,6 @@ export const foldsNote = (results: { method: string }[]): string[] =>
       (method) =>
         `${method} is measured and calibrated on ${FOLDS} folds of whole documents, not by leave-one-out, and so trains on less.`,
     );
+
+export const notComputedLine = ({ method, reason }: MethodResults['notComputed'][number]): string =>
+  `${method}: not computed. ${reason}.`;

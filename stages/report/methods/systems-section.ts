@@ -6,7 +6,7 @@ import { type Cell, grouped, numberColumns, type Section, type Table, textColumn
 import type { ReportInputs } from '../inputs.js';
 import { decimal, NONE } from '../wording.js';
 import { ORIGINS } from './origins.js';
-import { foldsNote, methodLabel } from './sentences.js';
+import { foldsNote, methodLabel, notComputedLine } from './sentences.js';
 
 /** These two judge no text against an author. */
 const PAIRS = 'Stover et al. 2016';
@@ -63,10 +63,14 @@ function systemsTable(results: MethodResults, published: Published): Table {
     return own.length > 0 ? [[`${method}, on pairs`, ...cells]] : [];
   };
   const without = (text: string): Cell[] => [text, ...byCorpus(() => FIGURES.map(() => undefined))];
-  const rowsOf = (system: string | undefined): Cell[][] =>
-    methodsOf(results)
+  const rowsOf = (system: string): Cell[][] => [
+    ...methodsOf(results)
       .filter((method) => METHODS[method].system === system)
-      .map(measured);
+      .map(measured),
+    ...results.notComputed
+      .filter(({ method }) => METHODS[method as MethodName].system === system)
+      .map(({ method }) => without(`${method}: not computed`)),
+  ];
   const printed = byCorpus((corpus) => [
     published.corpora.find(({ name }) => name === corpus)?.learners[published.mainLearner]?.macroF1,
     undefined,
@@ -106,6 +110,7 @@ function systemsTable(results: MethodResults, published: Published): Table {
       'The published figures are for the editors’ spelling, with a leak; medievalla is that verifier as described, under the same conditions as the others.',
       'Rows on pairs ask whether two of the corpus’s documents, cut to the lengths of the study’s pair, are by one hand. PCA makes no decisions.',
       ...foldsNote(benchmarks),
+      ...results.notComputed.map(notComputedLine),
     ].join(' '),
     columns: [
       ...textColumns('Work', 'Method'),

@@ -6,7 +6,7 @@ import { attributeText, benchmarkMethods, InputError, trainAttributor } from '..
 import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
 import { mean, range } from '../../../lib/numeric/elementary.js';
 import { seededRandom, shuffle } from '../../../lib/numeric/random.js';
-import { AUTHORS, pose, syntheticDocuments } from '../../support/methods.js';
+import { AUTHORS, pose, syntheticDocuments, TREEBANKS } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
 
 const documents = syntheticDocuments({ authors: AUTHORS.slice(0, 3), each: 5, sentences: 24 });
@@ -27,7 +27,7 @@ const ornate = (text) =>
     .replaceAll(' om', ' hom');
 
 for (const method of METHOD_NAMES) {
-  const options = { method };
+  const options = { method, treebanks: TREEBANKS };
 
   test(`${method} finds the author, also from a saved model, however corpus and text are spelt`, () => {
     const attribution = attributeText(JSON.parse(JSON.stringify(trainAttributor(documents, options))), TEXT);

@@ -1,0 +1,142 @@
+// Forstall et al.: each author's SVM sees only that author's samples.
+import { byCodePoint } from '../../general/code-points.js';
+import { counted, whole } from '../../general/phrases.js';
+import { evenlySpread, mean, range } from '../../numeric/elementary.js';
+import { columnMoments, matrixOf } from '../../numeric/matrix.js';
+import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
+import { countNgrams, functionalProbabilities } from '../../stylometry/functional-ngrams.js';
+import { fitOneClass } from '../../stylometry/one-class-svm.js';
+import { textsOf, tokenise, type Tokenised, tokensIn, totalsOf } from '../../stylometry/tokens.js';
+import { byDocument } from '../by-document.js';
+import type { Method, Problem } from '../method.js';
+import { type Sample, samplesOf } from './samples.js';
+
+const BIGRAMS = 10;
+const [NU, GAMMA] = [0.1, 0.05];
+const MAX_TRAINING_SAMPLES = 200;
+/** The background's rarest words are those that it has at most so often. */
+const RARE = 1;
+
+interface Measured {
+  letters: number[];
+  metre?: number[];
+}
+
+interface Features {
+  bigrams: string[];
+  /** Each text is a sample. */
+  words: Tokenised;
+  samples: (Measured & { document: number })[];
+}
+
+type Corpus = Problem<Features>;
+type Scorer = (samples: (Measured & { tokens: Uint32Array })[]) => number;
+
+const measure = ({ words, metre }: Sample, bigrams: string[]): Measured => ({
+  letters: functionalProbabilities(words, bigrams),
+  metre,
+});
+
+export const method: Method<Features, Corpus> = {
+  featurise(texts, { normalise }) {
+    const samples = texts.flatMap((text, document) =>
+      samplesOf(text, normalise).map((sample) => ({ ...sample, document })),
+    );
+    const bigrams = [
+      ...countNgrams(
+        samples.flatMap(({ words }) => words),
+        2,
+      ),
+    ]
+      .sort(([first, a], [second, b]) => b - a || byCodePoint(first, second))
+      .slice(0, BIGRAMS)
+      .map(([bigram]) => bigram);
+    return {
+      bigrams,
+      words: tokenise(samples, ({ words }) => words),
+      samples: samples.map((sample) => ({ ...measure(sample, bigrams), document: sample.document })),
+    };
+  },
+  leaveOut: (problem, probes) =>
+    byDocument(probes, (document) => {
+      const score = scorerFor(problem, document);
+      return ({ text }) => score(text);
+    }),
+  train: (problem) => problem,
+  score: (problem, texts) => matrixOf(texts.map(scorerFor(problem))),
+  warnOf: (texts) =>
+    texts.map(linesOf).map((lines) => {
+      const failed = isVerse(lines) ? lines.filter((line) => !scanLine(line)) : [];
+      if (failed.length === 0) return [];
+      const message = `is verse, in which ${whole(failed.length)} of ${counted(lines.length, 'line')} scan neither as hexameters nor as pentameters, and give one-class no metre. The first is “${failed[0].trim().slice(0, 70)}”`;
+      return [{ code: 'unscanned-lines', message }];
+    }),
+};
+
+function scorerFor(
+  { features, authorOf, scored, options }: Corpus,
+  leftOut?: number,
+): (text: string) => number[] {
+  const { words, bigrams } = features;
+  const texts = textsOf(words);
+  const samples = features.samples
+    .map((sample, at) => ({ ...sample, tokens: texts[at] }))
+    .filter(({ document }) => document !== leftOut);
+  const all = totalsOf(words.tokens, words.terms.length);
+  features.samples.forEach(
+    ({ document }, at) => document === leftOut && texts[at].forEach((word) => all[word]--),
+  );
+  const scorers = scored.map((author) => {
+    const own = samples.filter(({ document }) => authorOf[document] === author);
+    return own.length > 0 ? fitAuthor(own, all) : undefined;
+  });
+  return (text) => {
+    const measured = samplesOf(text, options.normalise).map((sample) => ({
+      ...measure(sample, bigrams),
+      tokens: tokensIn(words.terms, sample.words),
+    }));
+    return scorers.map((score) => score?.(measured) ?? NaN);
+  };
+}
+
+/** `all` counts each word in the author and the background together. */
+function fitAuthor(own: (Features['samples'][number] & { tokens: Uint32Array })[], all: Uint32Array): Scorer {
+  const totals = new Uint32Array(all.length);
+  // Where a word stands: in no source (0), in one (its number), or in several (−1). A source is a document if there are two.
+  const sources = new Int32Array(all.length);
+  const hasDocuments = own[0].document !== own.at(-1)!.document;
+  const sourceOf = (at: number): number => 1 + (hasDocuments ? own[at].document : at);
+  own.forEach(({ tokens }, at) => {
+    for (let place = 0, source = sourceOf(at); place < tokens.length; place++) {
+      const word = tokens[place];
+      totals[word]++;
+      sources[word] = sources[word] === 0 || sources[word] === source ? source : -1;
+    }
+  });
+  /** A training sample's own source does not count as the author, since a new text's would not. */
+  const rareShare = (tokens: Uint32Array, source = 0): number => {
+    let count = 0;
+    for (const word of tokens)
+      if (
+        word < all.length &&
+        sources[word] !== 0 &&
+        sources[word] !== source &&
+        all[word] - totals[word] <= RARE
+      )
+        count++;
+    return count / Math.max(1, tokens.length);
+  };
+  const used = evenlySpread(own.length, MAX_TRAINING_SAMPLES);
+  const metres = own.flatMap(({ metre }) => (metre ? [metre] : []));
+  // Metre counts for an author who wrote mostly verse. Prose then gets their usual values, which speak neither way.
+  const usual = 2 * metres.length > own.length ? [...columnMoments(matrixOf(metres)).means] : undefined;
+  const rowOf = ({ letters, metre, tokens }: Parameters<Scorer>[0][number], source?: number): number[] => [
+    ...letters,
+    rareShare(tokens, source),
+    ...(usual ? (metre ?? usual) : []),
+  ];
+  const svm = fitOneClass(matrixOf(used.map((at) => rowOf(own[at], sourceOf(at)))), NU, GAMMA);
+  // Over Σα, so that an author with more samples has no larger scores.
+  return (samples) =>
+    mean(svm.decide(matrixOf(range(samples.length).map((at) => rowOf(samples[at]))))) / (NU * used.length);
+}
