@@ -70,6 +70,10 @@ export class ArmPlanner {
     );
   }
 
+  private dataOf({ name }: SurveyedCorpus): string {
+    return `${this.context.condition ?? this.settings.protocol} ${name}`;
+  }
+
   private featurise(corpus: SurveyedCorpus): Task {
     const documents = corpus.documents.map(({ name, author }) => ({ name, author }));
     const params: FeaturiseParams = {
@@ -85,6 +89,7 @@ export class ArmPlanner {
       params,
       inputs: Object.fromEntries(inputs),
       cost: COST.featurise * megabytes(corpus),
+      holds: this.dataOf(corpus),
     });
   }
 
@@ -113,6 +118,7 @@ export class ArmPlanner {
       params,
       inputs: { features: outputOf(this.featuresOf.get(corpus)!) },
       cost,
+      holds: this.dataOf(corpus),
       isHeavy: true,
     });
   }
@@ -121,12 +127,12 @@ export class ArmPlanner {
     corpus: SurveyedCorpus,
     author: string,
     learner: LearnerName,
-  ): Pick<Task, 'inputs' | 'plugins' | 'isHeavy'> {
+  ): Pick<Task, 'inputs' | 'plugins' | 'holds' | 'isHeavy'> {
     const inputs = {
       features: outputOf(this.featuresOf.get(corpus)!),
       selection: outputOf(this.select(corpus, author)),
     };
-    return { inputs, plugins: [`learners/${learner}`], isHeavy: true };
+    return { inputs, plugins: [`learners/${learner}`], holds: this.dataOf(corpus), isHeavy: true };
   }
 
   private disputed(text: SurveyedText): DisputedPlan {

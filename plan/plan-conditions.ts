@@ -86,6 +86,7 @@ function planDraws(
         context: { shownAs: displayPath(corpus.folder) },
         plugins: [`learners/${learner}`, 'conditions/equal-data'],
         cost: COST.equalCycle * verifiers.length * (1 + Math.min(to - from, 4)),
+        holds: `equal-data ${corpus.name}`,
         isHeavy: true,
       })),
     );

@@ -23,6 +23,9 @@ import type { LinedUpCorpus, NamedText } from './survey-methods.js';
 import { COST, documentShards, megabytes } from './task-sizes.js';
 import { listTreebanks } from './treebanks.js';
 
+/** Below this, a new process for each method would cost more than its work. */
+const LARGE_MEGABYTES = 1;
+
 /** The tasks of one method on one corpus. Each is planned when it is first asked for. */
 export class MethodPlanner {
   readonly lineup: Lineup;
@@ -147,6 +150,7 @@ export class MethodPlanner {
   private task(stage: StageName, label: string[], make: () => Omit<Task, 'id' | 'stage'>): Task {
     return this.context.tasks.add(stage, [this.method, this.corpus.name, ...label], () => ({
       plugins: [`methods/${this.method}`],
+      holds: megabytes(this.corpus) > LARGE_MEGABYTES ? `${this.method} ${this.corpus.name}` : undefined,
       ...make(),
     }));
   }

@@ -4,6 +4,8 @@ import { type StageProcess, startStage } from './stage-process.js';
 
 interface Slot {
   process?: StageProcess;
+  /** What the process holds. */
+  holds?: string;
   current?: Pending;
 }
 
@@ -68,8 +70,11 @@ export class LocalExecutor implements Executor {
     if (slot) this.load(slot, stage);
   }
 
-  private load(slot: Slot, stage: string): StageProcess {
-    if (slot.process?.stage === stage) return slot.process;
+  private load(slot: Slot, stage: string, holds?: string): StageProcess {
+    // Memory that a process has once used is slow to come back, and WebAssembly's never does.
+    const isFit = slot.process?.stage === stage && (!holds || !slot.holds || holds === slot.holds);
+    slot.holds = isFit ? (holds ?? slot.holds) : holds;
+    if (isFit) return slot.process!;
     if (slot.process) this.dying.push(slot.process.kill());
     return (slot.process = startStage(stage, this.workFolder, (message) =>
       this.emit({ type: 'notice', message }),
@@ -79,7 +84,7 @@ export class LocalExecutor implements Executor {
   private async work(slot: Slot, pending: Pending): Promise<void> {
     const { task, job } = pending;
     slot.current = pending;
-    const process = this.load(slot, task.stage);
+    const process = this.load(slot, task.stage, task.holds);
     this.emit({ type: 'started', task });
     const outcome = await process.run(job);
     if (outcome.status !== 'done') {

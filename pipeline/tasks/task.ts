@@ -15,6 +15,8 @@ export interface Task {
   context?: object;
   /** Estimated CPU seconds, for the time left and for packing cluster jobs. */
   cost: number;
+  /** Names the large data that it leaves in its process. A task with other such data gets a new one. */
+  holds?: string;
   /** Worth sending to a cluster. */
   isHeavy?: boolean;
   /** Why the task must run although its record is fresh: it has an effect outside the store. */
