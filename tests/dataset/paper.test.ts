@@ -71,6 +71,27 @@ test('the report finds the published posteriors at C = 10, and the thin margin',
   assert.match(page, /Ep13\(II\)\.<\/strong>[^<]*The margin is thin/);
 });
 
+test('the first screen has four cautions with their evidence, and then come the tables, with names', async () => {
+  await results();
+  const read = (name) => rig.read(`reports/paper/${name}`);
+  const page = read('index.html');
+  const [firstScreen] = page.split('<nav');
+  assert.match(
+    firstScreen,
+    /Ep13\(II\) is fragile[^]*60,000 words are lost[^]*make robustness[^]*in 10 steps[^]*make audit[^]*Spelling goes with the author/,
+  );
+  const links = [...firstScreen.matchAll(/href="#([^"]*)"/g)].map(([, id]) => page.includes(` id="${id}"`));
+  assert.equal(links, [true, true, true, true]);
+  assert.is(/<h2 id="section-([^"]*)/.exec(page)[1], 'tables');
+  assert.match(page, 'href="../methods/index.html"');
+  assert.match(read('tables/summary.csv'), /between two counts[^]*\nWord counts,\d+,0,[1-9]/);
+  for (const name of rig
+    .list('reports/paper')
+    .filter((file) => /^(?:tables|figures).*(?:tex|md|svg)$/.test(file)))
+    assert.not.match(read(name), /(?:GiovanniBoccaccio|PierDellaVigna)(?![\\_])/, name);
+  assert.match(read('tables/spelling.csv'), 'PierDellaVigna');
+});
+
 test('the slipped asterisks are found, and the padded ones are not', async () => {
   const slips = (await results()).warnings.filter(({ code }) => code === 'citations-out-of-step');
   const { line, message } = slips.find(({ file }) => file.includes('PietroAlighieri'));

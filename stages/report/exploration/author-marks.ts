@@ -2,8 +2,8 @@ import type * as Plot from '@observablehq/plot';
 import { ACCENT, INK } from '../figures/drawing.js';
 import type { Row } from './neighbours.js';
 
-/** Dark enough for text. With the shapes they make 30 pairs, and the shapes alone serve in grey print. */
-const COLOURS = ['#0b5394', '#1b7837', '#6a3d9a', '#9a6700', INK];
+/** Dark enough for text. With the shapes they make 42 pairs, and the shapes alone serve in grey print. */
+const COLOURS = ['#0b5394', '#1b7837', '#6a3d9a', '#9a6700', INK, '#00838f', '#b0328f'];
 const SHAPES = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye'] as const;
 
 export interface Mark {

@@ -60,7 +60,7 @@ export function explorationContents(inputs: ReportInputs<ExplorationResults>): C
       title: 'Consensus tree',
       blocks: [
         figure(
-          `The groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${whole(treeWords.at(-1)!)} words, each with its number of trees. It has no root, and is drawn from the first text.`,
+          `The groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${whole(treeWords.at(-1)!)} words, each with its number of trees. It has no root. Texts that hang from the left edge are in no group, and their order means nothing.`,
           ...trees.consensus.pages,
         ),
       ],
