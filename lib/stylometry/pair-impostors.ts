@@ -1,10 +1,12 @@
 // Stover et al.'s impostors: are two texts more like each other than like any of their nearest neighbours?
+import { Vocabulary } from '../features/vocabulary.js';
 import { ln, range } from '../numeric/elementary.js';
 import { total } from '../numeric/matrix.js';
 import { seededRandom, shuffle } from '../numeric/random.js';
 import { Rounds } from '../numeric/rounds.js';
 import type { SparseRow } from '../numeric/sparse.js';
-import { countTokens, itemNgrams, rowsWithEach, textsOf, tokenise, tokensIn, totalsOf } from './tokens.js';
+import { hashWord } from '../text/hashing.js';
+import { countTokens, rowsWithEach } from './tokens.js';
 
 export const SAMPLE_WORDS = 4500;
 const MIN_COUNT = 3;
@@ -21,10 +23,18 @@ interface Vector extends SparseRow {
   sums: Float64Array;
 }
 
-const gramsOf = (words: readonly string[]): string[] => itemNgrams(words.slice(0, SAMPLE_WORDS), 2);
+/** Words and pairs of words, as hashes: a large background has millions of pairs, and few of them count. */
+function gramsOf(words: readonly string[]): Int32Array {
+  const length = Math.min(SAMPLE_WORDS, words.length);
+  const grams = new Int32Array(Math.max(0, 2 * length - 1));
+  for (let at = 0; at < length; at++) grams[at] = hashWord(words[at]);
+  for (let at = 1; at < length; at++)
+    grams[length + at - 1] = Math.imul(grams[at - 1] ^ (grams[at - 1] >>> 15), 0x2c1b3c6d) + grams[at];
+  return grams;
+}
 
 export class PairImpostors {
-  private readonly terms: string[];
+  private readonly features: Vocabulary;
   private readonly idf: Float64Array;
   private readonly rounds: Rounds;
   private readonly background: Vector[];
@@ -33,14 +43,15 @@ export class PairImpostors {
 
   /** `questioned` texts count towards the features and the idf, as those of the background do. */
   constructor(background: readonly string[][], questioned: readonly string[][]) {
-    const corpus = tokenise([...background, ...questioned], gramsOf);
-    const totals = totalsOf(corpus.tokens, corpus.terms.length);
-    const texts = textsOf(corpus);
+    const all = new Vocabulary();
+    const hashes = [...background, ...questioned].map(gramsOf);
+    const texts = hashes.map((grams) => new Uint32Array(grams.map((hash) => all.columnOf(hash)).buffer));
+    const totals = new Uint32Array(all.size);
+    for (const tokens of texts) for (const term of tokens) totals[term]++;
     const found = rowsWithEach(texts.map(countTokens), totals.length);
     const kept = range(totals.length).filter((term) => totals[term] >= MIN_COUNT);
-    const columnOf = new Uint32Array(totals.length).fill(kept.length);
-    kept.forEach((term, column) => (columnOf[term] = column));
-    this.terms = kept.map((term) => corpus.terms[term]);
+    const { known } = all;
+    this.features = new Vocabulary(Uint32Array.from(kept, (term) => known[term]));
     this.idf = Float64Array.from(kept, (term) => ln(texts.length / found[term]));
     const random = seededRandom(1);
     const order = Uint32Array.from(range(kept.length));
@@ -50,14 +61,12 @@ export class PairImpostors {
     });
     this.spread = new Float32Array(kept.length);
     this.shared = { columns: new Uint32Array(kept.length + 1), values: new Float32Array(kept.length + 1) };
-    this.background = texts
-      .slice(0, background.length)
-      .map((tokens) => this.vectorOf(tokens.map((term) => columnOf[term])));
+    this.background = hashes.slice(0, background.length).map((grams) => this.vectorOf(grams));
   }
 
   /** The share of rounds in which 2 · sim(X, Y) exceeds sim(X, I) + sim(Y, I) for every drawn impostor I. */
   score(texts: [string[], string[]], isAllowed: (impostor: number) => boolean): number {
-    const [x, y] = texts.map((words) => this.vectorOf(tokensIn(this.terms, gramsOf(words))));
+    const [x, y] = texts.map((words) => this.vectorOf(gramsOf(words)));
     const allowed = this.background.filter((_, impostor) => isAllowed(impostor));
     const [toX, toY] = [x, y].map((text) =>
       this.against(text, allowed, (other, length) =>
@@ -87,8 +96,9 @@ export class PairImpostors {
     return hits.length / ROUNDS;
   }
 
-  private vectorOf(tokens: Uint32Array): Vector {
-    const { columns, values: counts } = countTokens(tokens.filter((term) => term < this.terms.length));
+  private vectorOf(grams: Int32Array): Vector {
+    const tokens = grams.map((hash) => this.features.find(hash)).filter((column) => column >= 0);
+    const { columns, values: counts } = countTokens(new Uint32Array(tokens));
     const all = total(counts);
     const values = counts.map((count, at) => (count / all) * this.idf[columns[at]]);
     return { columns, values, total: total(values), sums: this.rounds.sums(columns, values) };

@@ -16,7 +16,9 @@ const indexes = new WeakMap<string[], Map<string, number>>();
 export function tokenise<Text>(texts: readonly Text[], termsOf: (text: Text) => string[]): Tokenised {
   const numbers = new Map<string, number>();
   const lists = texts.map((text) => numbered(termsOf(text), numbers));
-  const terms = [...numbers.keys()].sort(byCodePoint);
+  const terms = [...numbers.keys()];
+  // The built-in order is much faster, and the same unless a term has a surrogate.
+  terms.sort(terms.some((term) => /[\ud800-\udfff]/.test(term)) ? byCodePoint : undefined);
   const ranks = new Uint32Array(terms.length);
   terms.forEach((term, rank) => (ranks[numbers.get(term)!] = rank));
   const starts = [0];
