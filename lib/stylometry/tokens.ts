@@ -1,6 +1,5 @@
 // Texts as lists of numbered terms, whatever a term is: a word, a pair of words, some letters or some tags.
 import { byCodePoint } from '../general/code-points.js';
-import { range } from '../numeric/elementary.js';
 import type { SparseRow } from '../numeric/sparse.js';
 
 export interface Tokenised {
@@ -82,10 +81,13 @@ export function rowsWithEach(rows: readonly SparseRow[], width: number): Uint32A
 }
 
 /** The terms that come at all, the commonest first. */
-export const byFrequency = (totals: Uint32Array): number[] =>
-  range(totals.length)
-    .filter((term) => totals[term] > 0)
-    .sort((a, b) => totals[b] - totals[a] || a - b);
+export function byFrequency(totals: Uint32Array): number[] {
+  const termsWith = new Map<number, number[]>();
+  for (let term = 0; term < totals.length; term++)
+    if (totals[term] > 0)
+      (termsWith.get(totals[term]) ?? termsWith.set(totals[term], []).get(totals[term])!).push(term);
+  return ([] as number[]).concat(...[...termsWith].sort(([a], [b]) => b - a).map(([, terms]) => terms));
+}
 
 /** Runs of one to `longest` items, joined by spaces. */
 export function itemNgrams(items: readonly string[], longest: number): string[] {

@@ -92,7 +92,10 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
       value: evidenceText(focusOf(each)),
       label: `${each.label}, for ${each.focus} (${each.method})`,
     })),
-    ...comparisons.map((each) => ({ value: evidenceText(each), label: `for one hand (${each.method})` })),
+    ...(leading.length > 0 ? [] : comparisons).map((each) => ({
+      value: evidenceText(each),
+      label: `for one hand (${each.method})`,
+    })),
     ...benchmarks.map(({ corpus, method, metrics }) => ({
       value: decimal(metrics.macroF1),
       label: `macro-F1 of ${methodLabel(method)} on ${corpus}`,

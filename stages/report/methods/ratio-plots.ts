@@ -108,7 +108,7 @@ export function answersPlot(texts: AttributionResult[][]): Panel {
       `${own[0].label}${own[0].asked ? `, for ${own[0].asked}` : ''}, against ${own[0].corpus}`,
     ),
   );
-  return { id: 'answers', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
+  return { id: 'ratios', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
 }
 
 export function stretchesPlot(id: string, { label, focus, stretches }: AttributionResult): Panel {
