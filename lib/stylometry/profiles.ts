@@ -1,7 +1,8 @@
 // Distances to authors' profiles, on all columns or on those of each round: Kestemont et al.'s O1 and O2.
 import { range } from '../numeric/elementary.js';
+import { rowsOf } from '../numeric/matrix.js';
 import { seededRandom, shuffle } from '../numeric/random.js';
-import { Rounds } from '../numeric/rounds.js';
+import { type FourRows, Rounds } from '../numeric/rounds.js';
 import type { SparseRow } from '../numeric/sparse.js';
 import type { ProfileDistance } from './choices.js';
 
@@ -18,20 +19,35 @@ export interface Profile {
 /** Each distance is made of a sum over the text's values, one over the profile's, and one over the words that both have. */
 interface Parts {
   own(value: number): number;
+  shared(text: number, profile: number): number;
   distance(text: number, profile: number, shared: number): number;
 }
+
+/** Without a branch, which no processor could predict. */
+const lesser = (x: number, p: number): number => (x + p - Math.abs(x - p)) * 0.5;
 
 const PARTS: Record<ProfileDistance, Parts> = {
   minmax: {
     own: (value) => value,
+    shared: lesser,
     distance: (text, profile, shared) => 1 - (shared && shared / (text + profile - shared)),
   },
-  manhattan: { own: (value) => value, distance: (text, profile, shared) => text + profile - 2 * shared },
+  manhattan: {
+    own: (value) => value,
+    shared: lesser,
+    distance: (text, profile, shared) => text + profile - 2 * shared,
+  },
   cosine: {
     own: (value) => value * value,
+    shared: (x, p) => x * p,
     distance: (text, profile, shared) => 1 - (shared && shared / Math.sqrt(text * profile)),
   },
-  cng: { own: () => 4, distance: (text, _, shared) => text - shared },
+  // Σ (2 (x − p) / (x + p))² over the text's words.
+  cng: {
+    own: () => 4,
+    shared: (x, p) => (16 * x * p) / ((x + p) * (x + p)),
+    distance: (text, _, shared) => text - shared,
+  },
 };
 
 export const allColumns = (width: number): Rounds => new Rounds(1, width, (times) => times.fill(1));
@@ -46,14 +62,16 @@ export function halfTheColumns(width: number): Rounds {
 
 export class ProfileMeter {
   private readonly parts: Parts;
-  private readonly shared: SparseRow;
+  private readonly entries: SparseRow;
+  /** The profiles of the last call, column × profile, so that a word's values in all of them lie together. */
+  private table = { profiles: [] as Profile[], step: 0, values: new Float32Array() };
 
   constructor(
     private readonly rounds: Rounds,
-    private readonly name: ProfileDistance,
+    name: ProfileDistance,
   ) {
     this.parts = PARTS[name];
-    this.shared = { columns: new Uint32Array(rounds.width), values: new Float32Array(rounds.width) };
+    this.entries = { columns: new Uint32Array(rounds.width), values: new Float32Array(rounds.width) };
   }
 
   profileOf(rows: readonly SparseRow[]): Profile {
@@ -63,45 +81,53 @@ export class ProfileMeter {
     let length = 0;
     for (let column = 0; column < values.length; column++) {
       if (values[column] === 0) continue;
-      this.shared.columns[length] = column;
-      this.shared.values[length++] = this.parts.own(values[column]);
+      this.entries.columns[length] = column;
+      this.entries.values[length++] = this.parts.own(values[column]);
     }
-    return { values, sums: this.rounds.sums(this.shared.columns, this.shared.values, length) };
+    return { values, sums: this.rounds.sums(this.entries.columns, this.entries.values, length) };
   }
 
   /** Profile × round. */
   distances(text: SparseRow, profiles: readonly Profile[]): Float64Array[] {
     const { own, distance } = this.parts;
     const ofText = this.rounds.sums(text.columns, text.values.map(own));
-    return profiles.map((profile) => {
-      const sums = this.rounds.sums(
-        this.shared.columns,
-        this.shared.values,
-        this.gatherShared(text, profile.values),
-      );
-      for (let round = 0; round < sums.length; round++)
-        sums[round] = distance(ofText[round], profile.sums[round], sums[round]);
-      return sums;
+    const known = text.columns.filter((column) => column < this.rounds.width);
+    const sums = rowsOf(this.rounds.sumsOfRows(known, profiles.length, this.sharedWith(text, profiles)));
+    sums.forEach((row, place) => {
+      const ofProfile = profiles[place].sums;
+      for (let round = 0; round < row.length; round++)
+        row[round] = distance(ofText[round], ofProfile[round], row[round]);
     });
+    return sums;
   }
 
-  private gatherShared({ columns, values }: SparseRow, profile: Float32Array): number {
-    const { shared } = this;
-    const [isProduct, isCng] = [this.name === 'cosine', this.name === 'cng'];
-    let length = 0;
-    for (let at = 0; at < columns.length && columns[at] < profile.length; at++) {
-      const x = values[at];
-      const p = profile[columns[at]];
-      shared.columns[length] = columns[at];
-      // Without branches on the values, which no processor could predict.
-      shared.values[length] = isProduct
-        ? x * p
-        : isCng
-          ? (16 * x * p) / ((x + p) * (x + p))
-          : (x + p - Math.abs(x - p)) / 2;
-      length += +(p > 0);
-    }
-    return length;
+  private sharedWith({ columns, values }: SparseRow, profiles: readonly Profile[]): FourRows {
+    const { step, values: table } = this.tableOf(profiles);
+    const { shared } = this.parts;
+    return (row, from, to, target) => {
+      for (let at = from, place = 0; at < to; at++, place += 4) {
+        const x = values[at];
+        const first = columns[at] * step + row;
+        target[place] = shared(x, table[first]);
+        target[place + 1] = shared(x, table[first + 1]);
+        target[place + 2] = shared(x, table[first + 2]);
+        target[place + 3] = shared(x, table[first + 3]);
+      }
+    };
+  }
+
+  private tableOf(profiles: readonly Profile[]): { step: number; values: Float32Array } {
+    const wanted = 4 * Math.ceil(profiles.length / 4);
+    if (wanted > this.table.step)
+      this.table = { profiles: [], step: wanted, values: new Float32Array(wanted * this.rounds.width) };
+    const { step, values, profiles: held } = this.table;
+    profiles.forEach((profile, place) => {
+      if (held[place] === profile) return;
+      held[place] = profile;
+      for (let column = 0; column < profile.values.length; column++)
+        values[column * step + place] = profile.values[column];
+    });
+    return this.table;
   }
 }
 
