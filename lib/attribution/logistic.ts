@@ -2,6 +2,8 @@ import { ln, range, sigmoid } from '../numeric/elementary.js';
 import { dot, invertSmall } from '../numeric/matrix.js';
 
 const PENALTY = 0.1;
+/** In log₁₀: a ratio within 5 % of 1. */
+const NEXT_TO_NOTHING = 0.0212;
 const MAX_STEPS = 60;
 const LONGEST_STEP = 3;
 const TOLERANCE = 1e-7;
@@ -28,7 +30,9 @@ export const logOddsOf = ({ coefficients }: Calibrator, features: readonly numbe
 
 /** Rounded, so that what is printed and what decides are the same number. */
 export function log10Ratio({ priorLogOdds, log10Bounds: [low, high] }: Calibrator, logOdds: number): number {
-  return Math.round(1e6 * Math.max(low, Math.min(high, (logOdds - priorLogOdds) / Math.LN10))) / 1e6 + 0;
+  const ratio = Math.max(low, Math.min(high, (logOdds - priorLogOdds) / Math.LN10));
+  // Where a method finds nothing, leaving a document out tilts the fit against it, and AUC would rank that tilt.
+  return Math.abs(ratio) < NEXT_TO_NOTHING ? 0 : Math.round(1e6 * ratio) / 1e6;
 }
 
 /** `independent` counts the true and false pairs, with all the windows of one document as one. */
