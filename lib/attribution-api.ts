@@ -41,8 +41,8 @@ export interface CorpusOptions extends Partial<MethodOptions> {
   citations?: CitationRule;
   /** Names that stand for various authors. */
   miscellanies?: string[];
-  /** For pos-svm: the text of CoNLL-U files. */
-  treebanks?: { name: string; content: string }[];
+  /** For pos-svm: CoNLL-U files. */
+  treebanks?: Pick<Document, 'name' | 'content'>[];
 }
 
 export interface ModelOptions extends CorpusOptions {

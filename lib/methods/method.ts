@@ -57,8 +57,8 @@ export interface TextPair {
  */
 export interface Method<Features = unknown, Model = unknown, Selection = unknown> {
   featurise(texts: string[], options: ReadingOptions): Features;
-  /** From the text of CoNLL-U files. */
-  trainTagger?(treebanks: { name: string; content: string }[]): Tagger;
+  /** From CoNLL-U files. */
+  trainTagger?(treebanks: { name: string; content: string | Uint8Array }[]): Tagger;
   /** For each text, what this method's user must know of it. */
   warnOf?(texts: string[], options: ReadingOptions): TextWarning[][];
   /** What all the cycles of the scored authors share. */

@@ -1,5 +1,6 @@
 // Vainio et al.'s SVM on runs of one to three parts of speech.
 import { aboutFile, InputError } from '../errors.js';
+import { decodeText } from '../input/decode.js';
 import type { TextWarning } from '../input/warning.js';
 import { itemNgrams } from '../stylometry/tokens.js';
 import { readConllu } from '../tagging/conllu.js';
@@ -38,7 +39,12 @@ export const method: Method = {
   }),
   trainTagger: (treebanks) =>
     trainTagger(
-      treebanks.map(({ name, content }) => ({ name, sentences: aboutFile(name, () => readConllu(content)) })),
+      treebanks.map(({ name, content }) => ({
+        name,
+        sentences: aboutFile(name, () =>
+          readConllu(typeof content === 'string' ? content : decodeText(content).text),
+        ),
+      })),
     ),
   warnOf(texts, { tagger }) {
     const sources = tagger!.sources.map(({ name, sketch }) => ({ name, phrases: new Set(sketch) }));

@@ -1,5 +1,3 @@
-import { aboutFile } from '../../lib/errors.js';
-import { decodeText } from '../../lib/input/decode.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import { loadMethod, writeData } from '../shared/method.js';
@@ -13,7 +11,7 @@ export interface TaggerParams {
 export async function trainTagger({ method, treebanks }: TaggerParams, io: TaskIo): Promise<string> {
   const contents = treebanks.map((name) => ({
     name,
-    content: aboutFile(name, () => decodeText(io.objects.bytes(io.input(name))).text),
+    content: io.objects.bytes(io.input(name)),
   }));
   return writeData(io, method, 'tagger', (await loadMethod(method, io)).trainTagger!(contents));
 }

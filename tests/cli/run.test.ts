@@ -88,7 +88,7 @@ test('a study that extends another reuses its artifacts', async () => {
   assert.is(rig.csv('reports/audit/decisions-as-described.csv').length, 24);
   assert.match(
     rig.read('reports/audit/index.html'),
-    /Under 3 seeded document orders[^]*Where the two protocols differ/,
+    /Under 3 seeded document orders[^]*and its text \(as-described\) differ/,
   );
 
   // The shortcut, which tunes again only where the sign changes along the grid, must equal full runs under those seeds.

@@ -155,7 +155,9 @@ test('after the runner dies, the next takes up what is finished and what still r
     () => said.includes('Taking over') && said.includes('train: 1/1'),
   );
   hang.release();
-  assert.equal(JSON.parse((await second).stdout).stages['cross-validate'], { ran: 4, cached: 2 });
+  // A task that ends before the runner has looked at it counts as cached.
+  const { ran, cached } = JSON.parse((await second).stdout).stages['cross-validate'];
+  assert.ok(ran + cached === 6 && cached >= 2, `${ran} ran, ${cached} cached`);
   assert.is(rig.submissions().length, 1);
   await assertSameAsLocal(rig);
 });
