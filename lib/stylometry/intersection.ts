@@ -31,24 +31,8 @@ export class KnownAuthor {
 
   /** For fragments of the author's own text, each with the profile of the remainder. */
   ownIntersections(length: number, size: number): number[] {
-    const { totals, tally, ranking } = this;
     return fragmentsOf(this.tokens, length).map((fragment) =>
-      this.tallied(fragment, () => {
-        const left = (gram: number): number => totals[gram] - tally[gram];
-        // No n-gram can enter the profile that is rarer, in all, than its rarest member is in the remainder.
-        const least = ranking
-          .subarray(0, size)
-          .reduce((count, gram) => Math.min(count, left(gram)), Infinity);
-        let end = Math.min(size, ranking.length);
-        while (end < ranking.length && totals[ranking[end]] >= least) end++;
-        const keys = new Float64Array(end);
-        for (let at = 0; at < end; at++) keys[at] = ranking[at] - left(ranking[at]) * tally.length;
-        const profile = keys
-          .sort()
-          .subarray(0, size)
-          .filter((key) => key < 0);
-        return this.found(profile.map((key) => key - tally.length * Math.floor(key / tally.length)));
-      }),
+      this.tallied(fragment, () => this.foundInRemainder(size)),
     );
   }
 
@@ -65,6 +49,23 @@ export class KnownAuthor {
     }
     const { centre, deviation } = this.ranges.get(key)!;
     return (this.intersection(text, size) - centre) / deviation;
+  }
+
+  /** Only the tallied n-grams move in the ranking, and only downwards. A lower key ranks higher. */
+  private foundInRemainder(size: number): number {
+    const { totals, tally, ranking } = this;
+    const unmoved = new Float64Array(size).fill(Infinity);
+    const moved: number[] = [];
+    for (let at = 0, count = 0; at < ranking.length && count < size; at++) {
+      const gram = ranking[at];
+      const key = gram - (totals[gram] - tally[gram]) * tally.length;
+      if (tally[gram] === 0) unmoved[count++] = key;
+      else if (key < 0) moved.push(key);
+    }
+    const keys = Float64Array.from(moved).sort();
+    let found = 0;
+    while (found < Math.min(size, keys.length) && keys[found] < unmoved[size - 1 - found]) found++;
+    return found;
   }
 
   private found(profile: ArrayLike<number>): number {
