@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from scipy.spatial.distance import pdist, squareform
 
-REPEATS = 3
+REPEATS = 5
 ROUNDS = 100
 
 

@@ -4,7 +4,7 @@ import { fs, path } from 'zx';
 import { groupBy } from '../lib/general/groups.js';
 import type { TypedArray } from '../lib/general/packing.js';
 import { mean, range } from '../lib/numeric/elementary.js';
-import { matrixOf, total } from '../lib/numeric/matrix.js';
+import { total } from '../lib/numeric/matrix.js';
 import { sparseMatrixOf } from '../lib/numeric/sparse.js';
 import { distancesOf } from '../lib/stylometry/distances.js';
 import { frequencyTable } from '../lib/stylometry/frequencies.js';
@@ -17,7 +17,7 @@ import { encodeNpy } from '../pipeline/store/npy.js';
 import { ONE_THREAD, PYTHON } from './baseline.js';
 import { check, printTable } from './measure.js';
 
-const REPEATS = 3;
+const REPEATS = 5;
 const WORDS = 500;
 const DISTANCES = ['burrows', 'wurzburg', 'minmax', 'bray-curtis', 'euclidean'] as const;
 
@@ -40,9 +40,10 @@ function timed<Result>(work: () => Result, meanOf: (result: Result) => number): 
 export async function againstNumpy(scratch: string, corpora: string): Promise<void> {
   const folder = path.join(corpora, 'ruzicka/dev');
   const names = walk(folder, Infinity).files.map(({ name }) => name);
-  const texts = names.map((name) => letterRuns(fs.readFileSync(path.join(folder, name), 'utf8')));
-  const { frequencies } = frequencyTable(texts, WORDS);
-  const corpus = tokenise(texts, (words) => words);
+  // Not kept, or collecting their millions of strings would be charged to the work.
+  const wordsOf = (name: string): string[] => letterRuns(fs.readFileSync(path.join(folder, name), 'utf8'));
+  const { frequencies } = frequencyTable(names.map(wordsOf), WORDS);
+  const corpus = tokenise(names, wordsOf);
   const width = corpus.terms.length;
   const rows = textsOf(corpus).map(countTokens).map(unit);
   const [known, questioned] = [0, 1].map((half) => range(rows.length).filter((row) => row % 2 === half));
@@ -52,8 +53,8 @@ export async function againstNumpy(scratch: string, corpora: string): Promise<vo
 
   const impostors = (): number[][] => {
     const meter = new ProfileMeter(halfTheColumns(width), 'minmax');
-    const profiles = authors.map((own) => meter.profileOf(own));
-    return questioned.map((row) => nearestShares(meter.distances(rows[row], profiles)));
+    const distancesTo = meter.against(authors.map((own) => meter.profileOf(own)));
+    return questioned.map((row) => nearestShares(distancesTo(rows[row])));
   };
   const ours: [string, Timing][] = [
     ...DISTANCES.map((name): [string, Timing] => [
@@ -71,9 +72,15 @@ export async function againstNumpy(scratch: string, corpora: string): Promise<vo
     questioned.map((row) => rows[row]),
     width,
   );
+  const profiles = new Float32Array(authors.length * width);
+  authors
+    .map((own) => plain.profileOf(own))
+    .forEach((profile, author) =>
+      profile.columns.forEach((column, at) => (profiles[author * width + column] = profile.values[at])),
+    );
   const arrays: Record<string, TypedArray> = {
     table: frequencies.values,
-    profiles: new Float32Array(matrixOf(authors.map((own) => plain.profileOf(own).values)).values),
+    profiles,
     starts: rowStart,
     columns,
     values,

@@ -4,7 +4,7 @@ import { range } from '../numeric/elementary.js';
 import { matrixOf } from '../numeric/matrix.js';
 import type { Rounds } from '../numeric/rounds.js';
 import { fitSpace } from '../stylometry/profile-space.js';
-import { ProfileMeter } from '../stylometry/profiles.js';
+import { type Profile, ProfileMeter } from '../stylometry/profiles.js';
 import { countTokens, textsOf, tokenise, type Tokenised, tokensIn } from '../stylometry/tokens.js';
 import { letterRuns } from '../text/words.js';
 import { byDocument } from './by-document.js';
@@ -29,23 +29,23 @@ export function byProfile(
     const rows = counts.map(intoSpace);
     const meter = new ProfileMeter(roundsFor(features.terms.length), profileDistance);
     const documentsOf = groupBy(range(rows.length), (document) => authorOf[document]);
-    const whole = new Map(
-      [...documentsOf].map(([author, own]) => [
-        author,
-        meter.profileOf(own.map((document) => rows[document])),
-      ]),
-    );
+    const profileOf = (documents: number[]): Profile =>
+      meter.profileOf(documents.map((document) => rows[document]));
+    const toWhole = meter.against([...documentsOf.values()].map(profileOf));
     return (leftOut) => {
-      const profiles = new Map(whole);
+      const authors = [...documentsOf.keys()];
+      let distancesOf = toWhole;
       if (leftOut !== undefined) {
+        const place = authors.indexOf(authorOf[leftOut]);
         const rest = documentsOf.get(authorOf[leftOut])!.filter((document) => document !== leftOut);
-        if (rest.length === 0) profiles.delete(authorOf[leftOut]);
-        else profiles.set(authorOf[leftOut], meter.profileOf(rest.map((document) => rows[document])));
+        const toRest = meter.against(rest.length > 0 ? [profileOf(rest)] : []);
+        if (rest.length === 0) authors.splice(place, 1);
+        distancesOf = (row): Float64Array[] => toWhole(row).toSpliced(place, 1, ...toRest(row));
       }
-      const authors = [...profiles.keys()];
       return (text) => {
-        const row = intoSpace(countTokens(tokensIn(features.terms, letterRuns(text))));
-        const scores = scoresOf(meter.distances(row, [...profiles.values()]));
+        const scores = scoresOf(
+          distancesOf(intoSpace(countTokens(tokensIn(features.terms, letterRuns(text))))),
+        );
         return scored.map((author) => scores[authors.indexOf(author)] ?? NaN);
       };
     };

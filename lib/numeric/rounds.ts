@@ -1,18 +1,19 @@
 import { Arena } from './arena.js';
 import compiled from './compiled/rounds.js';
-import { type Matrix, zeros } from './matrix.js';
+import { type SparseMatrix, type SparseRow, transposed } from './sparse.js';
 
-const LANES = 8;
-const CHUNK = 512;
-const ROWS = 32;
+const LANES = 20;
+const CHUNK = 256;
+/** Not a power of two, which would put all rows in one set of the cache. */
+const ROW_BYTES = 8 * CHUNK + 64;
 
 interface Kernel {
-  weighedSums(entries: number, end: number, lanes: number, sums: number): void;
-  weighedRows(
+  addWeighed(
     columns: number,
-    bytes: number,
-    values: number,
+    columnsEnd: number,
+    entries: number,
     rowBytes: number,
+    ends: number,
     rows: number,
     lanes: number,
     sums: number,
@@ -20,8 +21,16 @@ interface Kernel {
   ): void;
 }
 
-/** Writes the values of four rows, from `row` on, side by side for each entry in a range. */
-export type FourRows = (row: number, from: number, to: number, target: Float32Array) => void;
+export interface Others {
+  /** The other rows, transposed. */
+  byColumn: SparseMatrix;
+  /** What a value adds to its own row's sum. */
+  own(value: number): number;
+  /** What it adds to the sum of another row that has the column. */
+  shared(value: number, other: number): number;
+}
+
+const NO_OTHERS: Others = { byColumn: transposed([], 0), own: (value) => value, shared: () => 0 };
 
 /**
  * The columns that each of many rounds has drawn. All texts share the draws, so that a row's sum in every round is one
@@ -29,87 +38,99 @@ export type FourRows = (row: number, from: number, to: number, target: Float32Ar
  */
 export class Rounds {
   private readonly arena = new Arena<Kernel>(compiled);
-  private readonly at: Record<'weights' | 'entries' | 'values' | 'sums' | 'scratch', number>;
-  private readonly lanes: number;
+  readonly lanes: number;
+  /** The words that a column's weights take. */
+  private readonly step: number;
+  private at: Record<'weights' | 'scratch' | 'columns' | 'entries' | 'ends' | 'sums', number>;
+  private room = 0;
 
-  /** `draw` adds 1 to a column each time that a round takes it. */
+  /** `draw` gives the columns of one round, none more than 15 times. */
   constructor(
     readonly count: number,
     readonly width: number,
-    draw: (times: Uint8Array) => void,
+    draw: () => Uint32Array,
   ) {
     this.lanes = LANES * Math.ceil(count / LANES);
-    const { lanes } = this;
-    this.at = this.arena.layOut({
-      weights: lanes * width,
+    this.step = Math.ceil(this.lanes / 8);
+    this.at = this.layOut(1);
+    // Drawn apart, eight rounds at a time, since the whole table fits no cache.
+    const eight = new Uint32Array(width);
+    for (let first = 0; first < count; first += 8) {
+      for (let round = first; round < Math.min(count, first + 8); round++)
+        tally(eight, draw(), 1 << (4 * (round - first)));
+      spread(eight, this.arena.words.subarray(first / 8), this.step);
+      eight.fill(0);
+    }
+  }
+
+  /** The sum of one row in each round. */
+  sums(columns: Uint32Array, values: Float32Array, length = columns.length): Float64Array {
+    return this.sumsWith({ columns: columns.subarray(0, length), values }, NO_OTHERS).slice(0, this.count);
+  }
+
+  /**
+   * The row's own sums, then those of what it shares with each other row, `lanes` apart. The next call overwrites them.
+   * A column past the width is a term that the corpus lacks. It is drawn whenever some known column is.
+   */
+  sumsWith({ columns, values }: SparseRow, others: Others): Float64Array {
+    const rows = 1 + others.byColumn.width;
+    if (rows > this.room) this.at = this.layOut(rows);
+    const { width, lanes, at } = this;
+    const { words, kernel } = this.arena;
+    const totals = this.arena.doublesAt(at.sums, rows * lanes).fill(0);
+    for (let first = 0; first < columns.length; first += CHUNK) {
+      const chunk = columns.subarray(first, first + CHUNK);
+      for (let place = 0; place < chunk.length; place++)
+        words[(at.columns >> 2) + place] = 4 * this.step * (chunk[place] % width);
+      this.listEntries({ columns: chunk, values: values.subarray(first) }, others);
+      const end = at.columns + 4 * chunk.length;
+      kernel.addWeighed(at.columns, end, at.entries, ROW_BYTES, at.ends, rows, lanes, at.sums, at.scratch);
+    }
+    return totals;
+  }
+
+  /** Most columns are in few rows, so each row gets a list of those that it has. */
+  private listEntries({ columns, values }: SparseRow, { byColumn, own, shared }: Others): void {
+    const { words, floats } = this.arena;
+    const { entries, scratch } = this.at;
+    const { rowStart, columns: holders, values: held } = byColumn;
+    const ends = words.subarray(this.at.ends >> 2);
+    for (let row = 0; row <= byColumn.width; row++) ends[row] = entries + row * ROW_BYTES;
+    const add = (row: number, weights: number, value: number): void => {
+      const word = ends[row] >> 2;
+      words[word] = weights;
+      floats[word + 1] = value;
+      ends[row] = (word + 2) << 2;
+    };
+    for (let place = 0; place < columns.length; place++) {
+      const column = columns[place];
+      const value = values[place];
+      const weights = scratch + 4 * LANES * place;
+      add(0, weights, own(value));
+      if (column + 1 >= rowStart.length) continue;
+      for (let entry = rowStart[column], end = rowStart[column + 1]; entry < end; entry++)
+        add(holders[entry] + 1, weights, shared(value, held[entry]));
+    }
+  }
+
+  /** The weights come first, so that they keep their place. */
+  private layOut(rows: number): Rounds['at'] {
+    this.room = rows;
+    return this.arena.layOut({
+      weights: 4 * this.step * this.width,
       scratch: 4 * LANES * CHUNK,
-      entries: 8 * CHUNK,
-      values: 4 * ROWS * CHUNK,
-      sums: 4 * ROWS * lanes,
+      columns: 4 * CHUNK,
+      entries: rows * ROW_BYTES,
+      ends: 4 * rows,
+      sums: 8 * rows * this.lanes,
     });
-    const weights = new Uint8Array(this.arena.words.buffer, 0, lanes * width);
-    const drawn = new Uint8Array(LANES * width);
-    for (let first = 0; first < count; first += LANES) {
-      drawn.fill(0);
-      for (let round = first; round < Math.min(count, first + LANES); round++)
-        draw(drawn.subarray((round - first) * width, (round - first + 1) * width));
-      interleave(drawn, width, weights.subarray(first), lanes);
-    }
-  }
-
-  /** As `sums`, for many rows that have the same known columns. Returns row × round. */
-  sumsOfRows(columns: Uint32Array, rows: number, fill: FourRows): Matrix {
-    const { words, floats, kernel } = this.arena;
-    const { lanes, at, count } = this;
-    const sums = zeros(rows, count);
-    for (let from = 0; from < columns.length; from += CHUNK) {
-      const to = Math.min(columns.length, from + CHUNK);
-      for (let entry = from; entry < to; entry++)
-        words[(at.entries >> 2) + entry - from] = lanes * columns[entry];
-      for (let first = 0; first < rows; first += ROWS) {
-        const end = Math.min(rows, first + ROWS);
-        for (let row = first; row < end; row += 4)
-          fill(row, from, to, floats.subarray((at.values >> 2) + (row - first) * CHUNK));
-        kernel.weighedRows(
-          at.entries,
-          4 * (to - from),
-          at.values,
-          4 * CHUNK,
-          4 * Math.ceil((end - first) / 4),
-          lanes,
-          at.sums,
-          at.scratch,
-        );
-        for (let row = first; row < end; row++)
-          for (let round = 0, source = (at.sums >> 2) + (row - first) * lanes; round < count; round++)
-            sums.values[row * count + round] += floats[source + round];
-      }
-    }
-    return sums;
-  }
-
-  /** A column past the width is a term that the corpus lacks. It is drawn whenever some known column is. */
-  sums(columns: ArrayLike<number>, values: ArrayLike<number>, length = columns.length): Float64Array {
-    const { words, floats, kernel } = this.arena;
-    const { width, lanes, at, count } = this;
-    const sums = new Float64Array(count);
-    // In chunks, whose weights stay in the cache for all the passes.
-    for (let entry = 0; entry < length;) {
-      let word = at.entries >> 2;
-      for (const end = Math.min(length, entry + CHUNK); entry < end; entry++, word += 2) {
-        const column = columns[entry];
-        words[word] = lanes * (column < width ? column : column % width);
-        floats[word + 1] = values[entry];
-      }
-      kernel.weighedSums(at.entries, 4 * word, lanes, at.sums);
-      for (let round = 0, first = at.sums >> 2; round < count; round++) sums[round] += floats[first + round];
-    }
-    return sums;
   }
 }
 
-function interleave(drawn: Uint8Array, width: number, target: Uint8Array, lanes: number): void {
-  for (let column = 0; column < width; column++)
-    for (let round = 0; round < LANES; round++)
-      target[column * lanes + round] = drawn[round * width + column];
+function tally(counts: Uint32Array, columns: Uint32Array, one: number): void {
+  for (let at = 0; at < columns.length; at++) counts[columns[at]] += one;
+}
+
+function spread(source: Uint32Array, target: Uint32Array, step: number): void {
+  for (let at = 0; at < source.length; at++) target[step * at] = source[at];
 }

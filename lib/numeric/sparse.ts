@@ -36,6 +36,23 @@ export const sparseRows = ({ rowStart, columns, values }: SparseMatrix): SparseR
     values: values.subarray(rowStart[row], rowStart[row + 1]),
   }));
 
+/** A row for each column. */
+export function transposed(rows: readonly SparseRow[], width: number): SparseMatrix {
+  const rowStart = new Uint32Array(width + 1);
+  for (const { columns } of rows) for (let at = 0; at < columns.length; at++) rowStart[columns[at] + 1]++;
+  for (let column = 0; column < width; column++) rowStart[column + 1] += rowStart[column];
+  const next = rowStart.slice();
+  const [columns, values] = [new Uint32Array(rowStart[width]), new Float32Array(rowStart[width])];
+  rows.forEach((own, row) => {
+    for (let at = 0; at < own.columns.length; at++) {
+      const place = next[own.columns[at]]++;
+      columns[place] = row;
+      values[place] = own.values[at];
+    }
+  });
+  return { width: rows.length, rowStart, columns, values };
+}
+
 /** Holds a sparse matrix in WebAssembly's memory, to take the products of its rows with others, in float32. */
 export class SparseProducts {
   private readonly arena = new Arena<Kernel>(compiled);

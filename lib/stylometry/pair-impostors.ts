@@ -55,10 +55,9 @@ export class PairImpostors {
     this.idf = Float64Array.from(kept, (term) => ln(texts.length / found[term]));
     const random = seededRandom(1);
     const order = Uint32Array.from(range(kept.length));
-    this.rounds = new Rounds(ROUNDS, kept.length, (times) => {
-      for (const column of shuffle(order, random).subarray(0, Math.round(KEPT_SHARE * kept.length)))
-        times[column] = 1;
-    });
+    this.rounds = new Rounds(ROUNDS, kept.length, () =>
+      shuffle(order, random).subarray(0, Math.round(KEPT_SHARE * kept.length)),
+    );
     this.spread = new Float32Array(kept.length);
     this.shared = { columns: new Uint32Array(kept.length + 1), values: new Float32Array(kept.length + 1) };
     this.background = hashes.slice(0, background.length).map((grams) => this.vectorOf(grams));

@@ -1,17 +1,15 @@
 // Distances to authors' profiles, on all columns or on those of each round: Kestemont et al.'s O1 and O2.
 import { range } from '../numeric/elementary.js';
-import { rowsOf } from '../numeric/matrix.js';
 import { seededRandom, shuffle } from '../numeric/random.js';
-import { type FourRows, Rounds } from '../numeric/rounds.js';
-import type { SparseRow } from '../numeric/sparse.js';
+import { Rounds } from '../numeric/rounds.js';
+import { type SparseRow, transposed } from '../numeric/sparse.js';
 import type { ProfileDistance } from './choices.js';
 
 export const ROUNDS = 100;
 const IMPOSTORS = 30;
 
 /** The mean of an author's rows. */
-export interface Profile {
-  values: Float32Array;
+export interface Profile extends SparseRow {
   /** Its own part of the distance, in each round. */
   sums: Float64Array;
 }
@@ -50,84 +48,64 @@ const PARTS: Record<ProfileDistance, Parts> = {
   },
 };
 
-export const allColumns = (width: number): Rounds => new Rounds(1, width, (times) => times.fill(1));
+export const allColumns = (width: number): Rounds =>
+  new Rounds(1, width, () => Uint32Array.from(range(width)));
 
 /** Each round draws half as many as there are, with replacement. */
 export function halfTheColumns(width: number): Rounds {
   const random = seededRandom(1);
-  return new Rounds(ROUNDS, width, (times) => {
-    for (let left = Math.max(1, width >> 1); left > 0; left--) times[random(width)]++;
+  const drawn = new Uint32Array(Math.max(1, width >> 1));
+  return new Rounds(ROUNDS, width, () => {
+    for (let at = 0; at < drawn.length; at++) drawn[at] = random(width);
+    return drawn;
   });
 }
 
 export class ProfileMeter {
   private readonly parts: Parts;
-  private readonly entries: SparseRow;
-  /** The profiles of the last call, column × profile, so that a word's values in all of them lie together. */
-  private table = { profiles: [] as Profile[], step: 0, values: new Float32Array() };
+  /** All zeros between calls. */
+  private readonly totals: Float32Array;
 
   constructor(
     private readonly rounds: Rounds,
     name: ProfileDistance,
   ) {
     this.parts = PARTS[name];
-    this.entries = { columns: new Uint32Array(rounds.width), values: new Float32Array(rounds.width) };
+    this.totals = new Float32Array(rounds.width);
   }
 
   profileOf(rows: readonly SparseRow[]): Profile {
-    const values = new Float32Array(this.rounds.width);
-    for (const row of rows)
-      for (let at = 0; at < row.columns.length; at++) values[row.columns[at]] += row.values[at] / rows.length;
-    let length = 0;
-    for (let column = 0; column < values.length; column++) {
-      if (values[column] === 0) continue;
-      this.entries.columns[length] = column;
-      this.entries.values[length++] = this.parts.own(values[column]);
-    }
-    return { values, sums: this.rounds.sums(this.entries.columns, this.entries.values, length) };
-  }
-
-  /** Profile × round. */
-  distances(text: SparseRow, profiles: readonly Profile[]): Float64Array[] {
-    const { own, distance } = this.parts;
-    const ofText = this.rounds.sums(text.columns, text.values.map(own));
-    const known = text.columns.filter((column) => column < this.rounds.width);
-    const sums = rowsOf(this.rounds.sumsOfRows(known, profiles.length, this.sharedWith(text, profiles)));
-    sums.forEach((row, place) => {
-      const ofProfile = profiles[place].sums;
-      for (let round = 0; round < row.length; round++)
-        row[round] = distance(ofText[round], ofProfile[round], row[round]);
-    });
-    return sums;
-  }
-
-  private sharedWith({ columns, values }: SparseRow, profiles: readonly Profile[]): FourRows {
-    const { step, values: table } = this.tableOf(profiles);
-    const { shared } = this.parts;
-    return (row, from, to, target) => {
-      for (let at = from, place = 0; at < to; at++, place += 4) {
-        const x = values[at];
-        const first = columns[at] * step + row;
-        target[place] = shared(x, table[first]);
-        target[place + 1] = shared(x, table[first + 1]);
-        target[place + 2] = shared(x, table[first + 2]);
-        target[place + 3] = shared(x, table[first + 3]);
+    const { totals } = this;
+    const used: number[] = [];
+    for (const { columns, values } of rows)
+      for (let at = 0; at < columns.length; at++) {
+        if (totals[columns[at]] === 0) used.push(columns[at]);
+        totals[columns[at]] += values[at] / rows.length;
       }
-    };
+    const columns = new Uint32Array(used).sort();
+    const values = new Float32Array(columns.length);
+    for (let at = 0; at < columns.length; at++) {
+      values[at] = totals[columns[at]];
+      totals[columns[at]] = 0;
+    }
+    return { columns, values, sums: this.rounds.sums(columns, values.map(this.parts.own)) };
   }
 
-  private tableOf(profiles: readonly Profile[]): { step: number; values: Float32Array } {
-    const wanted = 4 * Math.ceil(profiles.length / 4);
-    if (wanted > this.table.step)
-      this.table = { profiles: [], step: wanted, values: new Float32Array(wanted * this.rounds.width) };
-    const { step, values, profiles: held } = this.table;
-    profiles.forEach((profile, place) => {
-      if (held[place] === profile) return;
-      held[place] = profile;
-      for (let column = 0; column < profile.values.length; column++)
-        values[column * step + place] = profile.values[column];
-    });
-    return this.table;
+  /** Gives a text's distances, by profile and round. Those of the next text overwrite them. */
+  against(profiles: readonly Profile[]): (text: SparseRow) => Float64Array[] {
+    const { width, count, lanes } = this.rounds;
+    const { own, shared, distance } = this.parts;
+    const others = { byColumn: transposed(profiles, width), own, shared };
+    const distances = profiles.map(() => new Float64Array(count));
+    return (text) => {
+      const sums = this.rounds.sumsWith(text, others);
+      distances.forEach((row, place) => {
+        const ofProfile = profiles[place].sums;
+        for (let round = 0; round < count; round++)
+          row[round] = distance(sums[round], ofProfile[round], sums[(place + 1) * lanes + round]);
+      });
+      return distances;
+    };
   }
 }
 
@@ -140,13 +118,18 @@ export function nearestShares(distances: readonly Float64Array[]): number[] {
   for (let round = 0; round < ROUNDS; round++) {
     if (order.length > drawn) shuffle(order, random);
     // One who is among the drawn faces the other 30, and anyone else the first 30.
-    let [nearest, least, next, bar] = [-1, Infinity, Infinity, Infinity];
+    let nearest = -1;
+    let least = Infinity;
+    let next = Infinity;
+    let bar = Infinity;
     for (let place = 0; place < drawn; place++) {
       bar = least;
       const distance = distances[order[place]][round];
-      if (distance < least) nearest = order[place];
-      next = Math.min(next, Math.max(least, distance));
-      least = Math.min(least, distance);
+      if (distance >= next) continue;
+      next = Math.max(least, distance);
+      if (distance >= least) continue;
+      least = distance;
+      nearest = order[place];
     }
     if (least < next) hits[nearest]++;
     for (let place = drawn; place < order.length; place++)

@@ -40,13 +40,13 @@ function halfOf(texts, { authors, known, problems }) {
     const profiles = authors.map((author) =>
       meter.profileOf(known.filter((name) => authorOf(name) === author).map(rowOf)),
     );
+    const distancesOf = meter.against(profiles);
     if (method === 'o2')
       return problems.map(
-        ([name, candidate]) =>
-          nearestShares(meter.distances(rowOf(name), profiles))[authors.indexOf(candidate)],
+        ([name, candidate]) => nearestShares(distancesOf(rowOf(name)))[authors.indexOf(candidate)],
       );
     const distances = problems.map(
-      ([name, candidate]) => meter.distances(rowOf(name), [profiles[authors.indexOf(candidate)]])[0][0],
+      ([name, candidate]) => distancesOf(rowOf(name))[authors.indexOf(candidate)][0],
     );
     return rescaled(distances).map((share) => 1 - share);
   };

@@ -5,7 +5,8 @@ import { invert, timesTransposed } from '../../lib/numeric/dense.js';
 import { range } from '../../lib/numeric/elementary.js';
 import { dot, matrixOf } from '../../lib/numeric/matrix.js';
 import { seededRandom } from '../../lib/numeric/random.js';
-import { sparseMatrixOf, SparseProducts } from '../../lib/numeric/sparse.js';
+import { Rounds } from '../../lib/numeric/rounds.js';
+import { sparseMatrixOf, SparseProducts, transposed } from '../../lib/numeric/sparse.js';
 import { close } from '../support/rig.js';
 
 // Small whole numbers make every product exact, in any order.
@@ -42,5 +43,32 @@ test('a matrix times its inverse is the identity', () =>
     const { values } = timesTransposed(matrix, invert(structuredClone(matrix)));
     values.forEach((value, at) => close(value, Number(at % (a.length + 1) === 0), 1e-7));
   }));
+
+test('the sums of each round equal plain loops over its draws', () => {
+  const random = seededRandom(1);
+  for (const [count, width] of [
+    [1, 3],
+    [23, 256],
+    [100, 700],
+  ]) {
+    const draws = range(count).map(() => Uint32Array.from(range(width), () => random(width)));
+    const waiting = [...draws];
+    const rounds = new Rounds(count, width, () => waiting.shift());
+    for (const [text, ...rows] of [2, 40, 1].map((many) => randomRows(many, width, random))) {
+      const others = {
+        byColumn: transposed(rows.map(sparse), width),
+        own: (x) => x * x,
+        shared: (x, y) => x * y,
+      };
+      const sums = rounds.sumsWith(sparse(text), others);
+      [text, ...rows].forEach((values, row) =>
+        assert.equal(
+          [...sums.subarray(row * rounds.lanes).subarray(0, count)],
+          draws.map((drawn) => drawn.reduce((sum, column) => sum + text[column] * values[column], 0)),
+        ),
+      );
+    }
+  }
+});
 
 test.run();

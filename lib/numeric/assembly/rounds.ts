@@ -1,82 +1,65 @@
 // Sums of sparse rows under each of many weightings of the columns. This is AssemblyScript.
-// A column's weights are bytes, and come in eights. Values and sums are float32.
+// A weight is half a byte. Twenty weightings are summed at a time, in float32, and the totals are doubles.
 
-const CHUNK_BYTES: usize = 512;
-
-/** For one row. An entry is the address of its column's weights, then its own value. */
-export function weighedSums(entries: usize, end: usize, lanes: usize, sums: usize): void {
-  for (let lane: usize = 0; lane < lanes; lane += 8) {
-    let low = f32x4.splat(0),
-      high = low;
-    for (let entry = entries; entry < end; entry += 8) {
-      const weights = v128.load_ext<u8>(<usize>load<u32>(entry) + lane);
-      const x = v128.load32_splat(entry, 4);
-      low = f32x4.add(low, f32x4.mul(x, f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(weights))));
-      high = f32x4.add(high, f32x4.mul(x, f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_u(weights))));
-    }
-    v128.store(sums + 4 * lane, low);
-    v128.store(sums + 4 * lane, high, 16);
-  }
-}
-
-/** For rows that share their columns, and come in fours. `columns` holds the addresses of the weights. */
-export function weighedRows(
+/**
+ * `columns` lists the addresses of some columns' weights. A row's entries start `rowBytes` after those of the last,
+ * and `ends` lists where they end. An entry is an address in `scratch`, at 80 bytes a column, and a value.
+ */
+export function addWeighed(
   columns: usize,
-  bytes: usize,
-  values: usize,
+  columnsEnd: usize,
+  entries: usize,
   rowBytes: usize,
+  ends: usize,
   rows: usize,
   lanes: usize,
   sums: usize,
   scratch: usize,
 ): void {
-  memory.fill(sums, 0, 4 * rows * lanes);
-  // Eight lanes of a chunk are made floats once, and stay in the first-level cache for all the rows.
-  for (let first: usize = 0; first < bytes; first += CHUNK_BYTES)
-    for (let lane: usize = 0; lane < lanes; lane += 8) {
-      let end = scratch;
-      for (let column = first; column < min(bytes, first + CHUNK_BYTES); column += 4, end += 32) {
-        const weights = v128.load_ext<u8>(<usize>load<u32>(columns + column) + lane);
-        v128.store(end, f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(weights)));
-        v128.store(end, f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_u(weights)), 16);
-      }
-      for (let row: usize = 0; row < rows; row += 4)
-        tile(scratch, end, values + row * rowBytes + 4 * first, sums + 4 * (row * lanes + lane), 4 * lanes);
+  for (let lane: usize = 0; lane < lanes; lane += 20) {
+    // Made floats once, the weights stay in the first-level cache for all the rows.
+    for (let column = columns, target = scratch; column < columnsEnd; column += 4, target += 80) {
+      const weights = <usize>load<u32>(column) + lane / 2;
+      v128.store(target, fourWeights(weights));
+      v128.store(target, fourWeights(weights + 2), 16);
+      v128.store(target, fourWeights(weights + 4), 32);
+      v128.store(target, fourWeights(weights + 6), 48);
+      v128.store(target, fourWeights(weights + 8), 64);
     }
+    for (let row: usize = 0; row < rows; row++)
+      addRow(entries + row * rowBytes, <usize>load<u32>(ends + 4 * row), sums + 8 * (row * lanes + lane));
+  }
 }
 
-/** Four rows' values for a column lie side by side. */
-function tile(weights: usize, end: usize, values: usize, sums: usize, step: usize): void {
-  let a0 = v128.load(sums),
-    a1 = v128.load(sums, 16),
-    b0 = v128.load(sums + step),
-    b1 = v128.load(sums + step, 16),
-    c0 = v128.load(sums + 2 * step),
-    c1 = v128.load(sums + 2 * step, 16),
-    d0 = v128.load(sums + 3 * step),
-    d1 = v128.load(sums + 3 * step, 16);
-  for (; weights < end; weights += 32, values += 16) {
-    const low = v128.load(weights);
-    const high = v128.load(weights, 16);
-    let x = v128.load32_splat(values);
-    a0 = f32x4.add(a0, f32x4.mul(x, low));
-    a1 = f32x4.add(a1, f32x4.mul(x, high));
-    x = v128.load32_splat(values, 4);
-    b0 = f32x4.add(b0, f32x4.mul(x, low));
-    b1 = f32x4.add(b1, f32x4.mul(x, high));
-    x = v128.load32_splat(values, 8);
-    c0 = f32x4.add(c0, f32x4.mul(x, low));
-    c1 = f32x4.add(c1, f32x4.mul(x, high));
-    x = v128.load32_splat(values, 12);
-    d0 = f32x4.add(d0, f32x4.mul(x, low));
-    d1 = f32x4.add(d1, f32x4.mul(x, high));
+function fourWeights(address: usize): v128 {
+  const inPlace = v128.and(v128.load16_splat(address), i32x4(0xf, 0xf0, 0xf00, 0xf000));
+  return f32x4.mul(f32x4.convert_i32x4_s(inPlace), f32x4(1, 1.0 / 0x10, 1.0 / 0x100, 1.0 / 0x1000));
+}
+
+function addRow(entry: usize, end: usize, sums: usize): void {
+  let a = f32x4.splat(0),
+    b = a,
+    c = a,
+    d = a,
+    e = a;
+  for (; entry < end; entry += 8) {
+    const weights = <usize>load<u32>(entry);
+    const x = v128.load32_splat(entry, 4);
+    a = f32x4.add(a, f32x4.mul(x, v128.load(weights)));
+    b = f32x4.add(b, f32x4.mul(x, v128.load(weights, 16)));
+    c = f32x4.add(c, f32x4.mul(x, v128.load(weights, 32)));
+    d = f32x4.add(d, f32x4.mul(x, v128.load(weights, 48)));
+    e = f32x4.add(e, f32x4.mul(x, v128.load(weights, 64)));
   }
-  v128.store(sums, a0);
-  v128.store(sums, a1, 16);
-  v128.store(sums + step, b0);
-  v128.store(sums + step, b1, 16);
-  v128.store(sums + 2 * step, c0);
-  v128.store(sums + 2 * step, c1, 16);
-  v128.store(sums + 3 * step, d0);
-  v128.store(sums + 3 * step, d1, 16);
+  addFour(sums, a);
+  addFour(sums + 32, b);
+  addFour(sums + 64, c);
+  addFour(sums + 96, d);
+  addFour(sums + 128, e);
+}
+
+function addFour(doubles: usize, floats: v128): void {
+  const high = f32x4.shuffle(floats, floats, 2, 3, 2, 3);
+  v128.store(doubles, f64x2.add(v128.load(doubles), f64x2.promote_low_f32x4(floats)));
+  v128.store(doubles, f64x2.add(v128.load(doubles, 16), f64x2.promote_low_f32x4(high)), 16);
 }

@@ -48,7 +48,7 @@ test('the four distances to a profile, also for a word that the corpus lacks', (
   for (const [name, distance] of Object.entries(expected)) {
     const meter = new ProfileMeter(allColumns(3), name);
     close(
-      meter.distances(row([0, 2, 5], [1, 2, 1]), [meter.profileOf([row([0, 1], [3, 2])])])[0][0],
+      meter.against([meter.profileOf([row([0, 1], [3, 2])])])(row([0, 2, 5], [1, 2, 1]))[0][0],
       distance,
       1e-6,
       name,
