@@ -3,12 +3,16 @@ import { enlarged } from './count-matrix.js';
 /** Numbers the 32-bit hashes of features as they come. A few features in 100,000 share one, which does no harm. */
 export class Vocabulary {
   size = 0;
-  private hashes: Uint32Array = new Uint32Array(1024);
+  private hashes: Uint32Array;
   /** Open addressing, two numbers a slot: the hash, and its column plus 1. */
-  private slots = new Int32Array(2 * 2048);
-  private shift = 32 - 11;
+  private slots: Int32Array;
+  private shift: number;
 
   constructor(known: Uint32Array = new Uint32Array()) {
+    const bits = Math.max(10, 32 - Math.clz32(known.length));
+    this.hashes = new Uint32Array(2 ** bits);
+    this.slots = new Int32Array(4 * 2 ** bits);
+    this.shift = 31 - bits;
     for (let column = 0; column < known.length; column++) this.columnOf(known[column] | 0);
   }
 
