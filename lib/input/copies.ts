@@ -9,7 +9,8 @@ const MAX_TEXTS_PER_PHRASE = 20;
 
 /** Hashes of one in eight of the five-word phrases, chosen by their hash so that all texts choose alike. */
 export function sketchOf(words: readonly string[]): number[] {
-  const hashes = Int32Array.from(words, hashWord);
+  const hashes = new Int32Array(words.length);
+  for (let at = 0; at < words.length; at++) hashes[at] = hashWord(words[at]);
   const sketch = new Set<number>();
   for (let start = 0; start + SHINGLE_WORDS <= hashes.length; start++) {
     let hash = 0;
@@ -29,14 +30,14 @@ export interface NearCopy {
 }
 
 export function findNearCopies(sketches: readonly number[][]): NearCopy[] {
-  const textsWith = new Map<number, number[]>();
+  const textsWith = new Map(repeatedIn(sketches).map((hash) => [hash, [] as number[]]));
   return sketches.flatMap((sketch, second) => {
     const shared = new Map<number, number>();
     for (const hash of sketch) {
       const texts = textsWith.get(hash);
-      for (const first of texts ?? []) shared.set(first, (shared.get(first) ?? 0) + 1);
-      if (!texts) textsWith.set(hash, [second]);
-      else if (texts.length < MAX_TEXTS_PER_PHRASE) texts.push(second);
+      if (!texts) continue;
+      for (const first of texts) shared.set(first, (shared.get(first) ?? 0) + 1);
+      if (texts.length < MAX_TEXTS_PER_PHRASE) texts.push(second);
     }
     return [...shared]
       .filter(([, count]) => count >= MIN_SHARED)
@@ -47,4 +48,12 @@ export function findNearCopies(sketches: readonly number[][]): NearCopy[] {
       }))
       .filter(({ share }) => share >= NEAR_COPY_SHARE);
   });
+}
+
+/** Few phrases are, and sorting finds them faster than a map of all would. */
+function repeatedIn(sketches: readonly number[][]): number[] {
+  const all = new Int32Array(([] as number[]).concat(...sketches)).sort();
+  const repeated: number[] = [];
+  for (let at = 1; at < all.length; at++) if (all[at] === all[at - 1]) repeated.push(all[at]);
+  return repeated;
 }
