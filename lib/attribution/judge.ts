@@ -1,5 +1,5 @@
 import type { Normalisation } from '../input/normalise.js';
-import { letterRuns, wordStarts } from '../text/words.js';
+import { countWords, wordStarts } from '../text/words.js';
 import type { Method } from '../methods/method.js';
 import { range } from '../numeric/elementary.js';
 import { rowOf } from '../numeric/matrix.js';
@@ -111,7 +111,7 @@ export function judge(attributor: Attributor, { text, printed, author, controls 
     })),
     controls: controls.map(({ name }, index) => ({
       name,
-      words: letterRuns(cuts[index][0]).length,
+      words: countWords(cuts[index][0]),
       ...others
         .splice(0, cuts[index].length)
         .map((cut) => cut[focus])
@@ -136,7 +136,7 @@ function weigh({ method, models, lineup, rungs }: Attributor, texts: string[]): 
     const rung =
       rungs[
         rungFor(
-          letterRuns(text).length,
+          countWords(text),
           rungs.map(({ words }) => words),
         )
       ];

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
-import { countSpacedWords, wordStarts } from '../text/words.js';
+import { countSpacedWords, countWords } from '../text/words.js';
 import {
   areAllGaps,
   type CitationRule,
@@ -74,9 +74,9 @@ export function cleanText(content: Uint8Array | string, options: CleanOptions): 
     ...otherScriptWarnings(marked.whole, text),
     ...sentenceWarnings(text, isArchive),
   ];
-  const wordsRead = wordStarts(marked.whole).length;
+  const wordsRead = countWords(marked.whole);
   if (!isArchive) {
-    found.push(...largeShareWarnings(wordsRead, wordStarts(printed).length));
+    found.push(...largeShareWarnings(wordsRead, countWords(printed)));
     if (language === 'latin') found.push(...foreignLineWarnings(printed));
   }
   const hasOwnLines = format === 'plain' || format === 'tess';
@@ -126,7 +126,7 @@ function sentenceWarnings(text: string, isArchive: boolean): TextWarning[] {
       'has no sentence marks (. ? !), so it counts as one sentence and cannot be cut into segments; punctuate it';
     return [{ code: 'no-sentence-marks', message }];
   }
-  const words = isArchive ? 0 : wordStarts(text).length;
+  const words = isArchive ? 0 : countWords(text);
   const message = `has hardly any sentence marks (. ? !): ${marks} in ${counted(words, 'word')}, so it cannot be cut into segments as the others are; punctuate it`;
   return words > LONGEST_MEAN_SENTENCE * Math.max(2, marks) ? [{ code: 'few-sentence-marks', message }] : [];
 }

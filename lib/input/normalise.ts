@@ -6,6 +6,8 @@ export const NORMALISATIONS = ['archive', 'edition', 'levelled'] as const;
 
 export type Normalisation = (typeof NORMALISATIONS)[number];
 
+/** White space that is more or other than one blank. */
+const ODD_SPACE = /\s{2,}|[^\S ]/g;
 const LIGATURES: Record<string, string> = { æ: 'ae', Æ: 'Ae', œ: 'oe', Œ: 'Oe' };
 
 /** A soft hyphen at the end of a line joins the two halves of the word. */
@@ -34,11 +36,11 @@ export const foldAccents = (text: string): string =>
     ? text
         .normalize('NFD')
         .replace(/([eE])\p{M}*[\u0327\u0328]/gu, (_, e) => (e === 'e' ? 'ae' : 'Ae'))
-        .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
+        .replace(/\p{M}(?<=\p{Script=Latin}.)\p{M}*/gu, '')
         .normalize('NFC')
     : text;
 
-const singleSpaced = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+const singleSpaced = (text: string): string => text.replace(ODD_SPACE, ' ').trim();
 
 /** Takes a text that is normalised as `edition`. */
 export const levelled = (text: string): string => singleSpaced(level(text));
@@ -48,7 +50,7 @@ const level = (text: string): string => levelSpelling(text.toLowerCase());
 function foldEditorsSpelling(text: string): string {
   return text
     .normalize('NFD')
-    .replace(/(?<=[A-Za-zæÆœŒ])[\u0304\u0306\u0308\u035e\u0361]+/gu, '')
+    .replace(/([A-Za-zæÆœŒ])[\u0304\u0306\u0308\u035e\u0361]+/gu, '$1')
     .replace(/[æÆœŒ]/g, (ligature) => LIGATURES[ligature])
     .replace(/[\ufb00-\ufb06ſĳĲ…]/g, (ligature) => ligature.normalize('NFKC'))
     .replaceAll('j', 'i')
@@ -56,15 +58,18 @@ function foldEditorsSpelling(text: string): string {
     .normalize('NFC');
 }
 
-/** No rule here looks at line starts, so that wrapping a text changes nothing. */
+/**
+ * No rule here looks at line starts, so that wrapping a text changes nothing. Each looks behind only once it has found
+ * its mark, or it would do so at every letter.
+ */
 export function dropEditorialMarks(text: string): string {
   return (
     text
-      .replace(/(?<=\p{Ll})-(?=[ \t]*\n\s*\p{Lu})/gu, '')
-      .replace(/(?<=\p{L})[-\u2010\u2011](?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
+      .replace(/-(?<=\p{Ll}-)(?=[ \t]*\n\s*\p{Lu})/gu, '')
+      .replace(/[-\u2010\u2011](?<=\p{L}.)(?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
       // Perseus writes a diaeresis so: coe+rcuit.
-      .replace(/(?<=[aeiou])\+(?=\p{Ll})/gu, '')
-      .replace(/\s+/g, ' ')
+      .replace(/\+(?<=[aeiou]\+)(?=\p{Ll})/gu, '')
+      .replace(ODD_SPACE, ' ')
       .replace(/[‘’‚‛]/g, "'")
       .replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"')
       .replace(/[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu, (whole, inner: string) =>
@@ -72,7 +77,7 @@ export function dropEditorialMarks(text: string): string {
       )
       .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
       .replace(
-        /(?<=^ *|[.?!]["')]* +)(?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+/g,
+        /(?=[\dIUXLC])(?<=^ *|[.?!]["')]* +)(?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+/g,
         dropIfNumbered,
       )
       .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')

@@ -2,7 +2,8 @@ const FINAL_PERIOD = /(?<!\.)\.(?=[\s\])}>"'»”’]*$)/u;
 const AS_RUN_SEPARATOR = /[\s;?!()[\]{}<>*@#$%&"`«»“”‘’„]+|\.{2,}|--|[,:](?!\p{Nd})|'(?=[\s,:;?!]|$)/u;
 const LETTER = /\p{L}/u;
 
-const holdsLetter = (piece: string): boolean => LETTER.test(piece);
+const isAsciiLetter = (code: number): boolean => code < 0x80 && ((code | 0x20) - 0x61) >>> 0 < 26;
+const holdsLetter = (piece: string): boolean => isAsciiLetter(piece.charCodeAt(0)) || LETTER.test(piece);
 
 /** The words of one sentence as the authors' program saw them: inner periods and hyphens survive. */
 export function wordsAsRun(sentence: string): string[] {
@@ -30,16 +31,28 @@ export const letterRuns = (text: string): string[] => text.toLowerCase().match(L
 /** The same words as they stand in the text, each with its place. */
 export const letterRunsInPlace = (text: string): RegExpExecArray[] => [...text.matchAll(LETTER_RUN)];
 
-/** Where each of those words starts. A loop, since a corpus has millions and a match would make an array for each. */
+/** Where each of those words starts. */
 export function wordStarts(text: string): number[] {
   const starts: number[] = [];
-  for (let at = 0, wasLetter = false; at < text.length; at++) {
-    const code = text.codePointAt(at)!;
-    const isLetter: boolean =
-      code < 0x80 ? ((code | 0x20) - 0x61) >>> 0 < 26 : LETTER_OR_MARK.test(String.fromCodePoint(code));
-    if (isLetter && !wasLetter) starts.push(at);
-    if (code > 0xffff) at++;
+  countWords(text, starts);
+  return starts;
+}
+
+/** How many there are. A loop, since a corpus has millions and a match would make a string of each. */
+export function countWords(text: string, starts?: number[]): number {
+  let count = 0;
+  for (let at = 0, wasLetter = 0; at < text.length; at++) {
+    const start = at;
+    let code = text.charCodeAt(at);
+    let isLetter = +isAsciiLetter(code);
+    if (code >= 0x80) {
+      code = text.codePointAt(at)!;
+      isLetter = +LETTER_OR_MARK.test(String.fromCodePoint(code));
+      if (code > 0xffff) at++;
+    }
+    if (starts && isLetter > wasLetter) starts.push(start);
+    count += isLetter & ~wasLetter;
     wasLetter = isLetter;
   }
-  return starts;
+  return count;
 }

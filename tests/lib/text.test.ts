@@ -6,7 +6,7 @@ import { splitSentencesAsRun } from '../../lib/text/as-run-sentences.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
 import { splitLatinSentences } from '../../lib/text/latin-sentences.js';
 import { segmentsOf, segmentText } from '../../lib/text/segments.js';
-import { plainWords, wordsAsRun } from '../../lib/text/words.js';
+import { countWords, letterRunsInPlace, plainWords, wordStarts, wordsAsRun } from '../../lib/text/words.js';
 
 // A bar marks each expected sentence end.
 const splits = (split, marked) =>
@@ -93,6 +93,17 @@ test("ln and exp agree with the engine's", () => {
     { seed: 1, numRuns: 1000 },
   );
   assert.is(ln(1), 0);
+});
+
+test('the loop over words finds what the pattern finds', () => {
+  const piece = fc.constantFrom('a', 'Z', '@', '[', ' ', '1', 'ę', 'α', '\u0301', '𐌰', '😀', '—');
+  fc.assert(
+    fc.property(fc.string({ unit: piece }), (text) => {
+      const starts = letterRunsInPlace(text).map(({ index }) => index);
+      assert.equal([wordStarts(text), countWords(text)], [starts, starts.length]);
+    }),
+    { seed: 1 },
+  );
 });
 
 test.run();

@@ -1,5 +1,5 @@
 import { counted } from '../../general/phrases.js';
-import { wordStarts } from '../../text/words.js';
+import { countWords } from '../../text/words.js';
 import { languageOf } from '../language.js';
 import { dropPageLines } from '../page-lines.js';
 import type { Reading } from '../reading.js';
@@ -49,7 +49,7 @@ export function readMarkup(bodies: Element[], dialect: Dialect): Reading {
     };
 
   const latin = render(true, false);
-  const [before, after] = [all, latin].map((text) => wordStarts(text).length);
+  const [before, after] = [all, latin].map((text) => countWords(text));
   if (after < LEAST_LATIN_SHARE * before || languageOf(dropPageLines(latin).text) === 'other')
     return { whole: all, uncited: render(false, true), warnings: [] };
   const message = `has ${counted(before - after, 'word')} marked as in another language, which were left out`;

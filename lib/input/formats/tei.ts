@@ -1,7 +1,7 @@
 import { InputError } from '../../errors.js';
 import { named } from '../../general/groups.js';
 import { counted } from '../../general/phrases.js';
-import { letterRuns, wordStarts } from '../../text/words.js';
+import { letterRuns, countWords } from '../../text/words.js';
 import type { Reading } from '../reading.js';
 import { readMarkup, type Role } from './markup.js';
 import { HOLE, JOIN, TURN } from './seams.js';
@@ -42,8 +42,8 @@ export function readTei(xml: string): Reading {
       childrenOf,
     });
   const reading = read(true);
-  const [kept, all] = [reading, bodies.some(hasParatext) ? read(false) : reading].map(
-    ({ whole }) => wordStarts(whole).length,
+  const [kept, all] = [reading, bodies.some(hasParatext) ? read(false) : reading].map(({ whole }) =>
+    countWords(whole),
   );
   // An ancient commentary is itself the work.
   const { whole, uncited, warnings } = kept === 0 ? read(false) : reading;
