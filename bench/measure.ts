@@ -1,7 +1,7 @@
 // Measures whole commands through /proc, so the benchmarks need Linux.
 import { execa } from 'execa';
 import { fs, path } from 'zx';
-import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
+import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
 
 const TICKS_PER_SECOND = 100;
 const SAMPLE_MS = 250;

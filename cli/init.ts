@@ -9,7 +9,7 @@ import type { StudyFile } from '../schemas/source/study.js';
 import { UsageError } from '../pipeline/errors.js';
 import { createAtomically, writeIfChanged } from '../pipeline/files/atomic.js';
 import { displayPath } from '../pipeline/files/walk.js';
-import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
+import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
 import { completeStudy } from '../plan/load.js';
 import { surveyStudy } from '../plan/survey.js';
 import { choiceOf, type FolderFlags, withFolder } from './options.js';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { execa } from 'execa';
 import { displayPath } from '../pipeline/files/walk.js';
-import { stageArguments } from '../pipeline/tasks/installation.js';
+import { stageArguments } from '../pipeline/files/installation.js';
 import { fingerprintOf } from '../pipeline/tasks/fingerprint.js';
 import type { Run } from '../plan/run-study.js';
 import { dependenciesOf, jobOf } from '../pipeline/tasks/task.js';

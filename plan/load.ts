@@ -15,7 +15,7 @@ import {
 } from '../schemas/source/study.js';
 import { UsageError } from '../pipeline/errors.js';
 import { displayPath, expandHome, isFolder } from '../pipeline/files/walk.js';
-import { PACKAGE_FOLDER } from '../pipeline/tasks/installation.js';
+import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
 import { isRemote, isUrl, locateSource } from '../stages/fetch/location.js';
 import { readSettingsFile } from './settings-file.js';
 import { assertKeysAgree } from './study-keys.js';

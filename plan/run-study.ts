@@ -18,7 +18,7 @@ import { type FetchOptions, planFetch } from './plan-fetch.js';
 import { type Place, placeOf } from './report-folder.js';
 import { snapshotsInto } from './source-files.js';
 import type { Emit } from '../pipeline/tasks/events.js';
-import { bundlePath } from '../pipeline/tasks/installation.js';
+import { bundlePath } from '../pipeline/files/installation.js';
 import { Logbook } from '../pipeline/runner/logbook.js';
 import { Scheduler } from '../pipeline/runner/scheduler.js';
 import { dependenciesOf, type Task } from '../pipeline/tasks/task.js';

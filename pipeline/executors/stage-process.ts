@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
-import { stageArguments } from '../tasks/installation.js';
+import { stageArguments } from '../files/installation.js';
 import type { Job } from '../tasks/task.js';
 import { parseMessage } from '../worker/messages.js';
 import type { Outcome } from './executor.js';

@@ -1,6 +1,6 @@
 import type { Fingerprint, TaskRecord } from '../../schemas/source/bookkeeping.js';
 import { canonical } from '../files/hash.js';
-import { bundleHash } from './installation.js';
+import { bundleHash } from '../files/installation.js';
 import type { Task } from './task.js';
 
 const SHOWN_PER_KIND = 5;

@@ -6,7 +6,7 @@ import { InputError } from '../../lib/errors.js';
 import { Fingerprint } from '../../schemas/source/bookkeeping.js';
 import { describeError, errorCode } from '../errors.js';
 import { hashOf } from '../files/hash.js';
-import { bundleHash } from '../tasks/installation.js';
+import { bundleHash } from '../files/installation.js';
 import type { Job } from '../tasks/task.js';
 import { Store } from '../store/store.js';
 import { firstViolation } from '../store/validation.js';

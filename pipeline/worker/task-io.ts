@@ -3,7 +3,7 @@ import { InputError } from '../../lib/errors.js';
 import type { TypedArray } from '../../lib/general/packing.js';
 import type { Kind } from '../../schemas/source/common.js';
 import type { Content } from '../files/atomic.js';
-import { bundleHash, bundlePath } from '../tasks/installation.js';
+import { bundleHash, bundlePath } from '../files/installation.js';
 import type { Job } from '../tasks/task.js';
 import { encode } from '../store/formats.js';
 import { encodeNpy } from '../store/npy.js';

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { SUBMISSION, type Submission } from '../../../schemas/source/bookkeeping.js';
 import { readIfPresent, writeAtomically } from '../../files/atomic.js';
 import { sha256 } from '../../files/hash.js';
-import { stageArguments } from '../../tasks/installation.js';
+import { stageArguments } from '../../files/installation.js';
 import { decode, encode } from '../../store/formats.js';
 import type { Store } from '../../store/store.js';
 import { parseMessage } from '../../worker/messages.js';

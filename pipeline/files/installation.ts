@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { sha256 } from '../files/hash.js';
+import { sha256 } from './hash.js';
 
 // Every bundle lies one folder below dist/, and this file one below pipeline/.
 export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
