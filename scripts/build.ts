@@ -17,9 +17,10 @@ for (const [folder, imported] of Object.entries(KERNELS)) {
 await step(
   'bundles',
   ['cli', 'plan', 'lib', 'pipeline', 'stages', 'schemas/source'],
-  ['dist/stages', 'dist/learners', 'dist/methods', 'dist/cli', 'dist/index.js', 'schemas'],
+  ['dist/stages', 'dist/learners', 'dist/methods', 'dist/cli', 'dist/validators', 'dist/index.js', 'schemas'],
   async () => {
     (await import('./write-schemas.js')).writeSchemas();
+    await (await import('./write-validators.js')).writeValidators();
     return (await import('./bundle.js')).bundle();
   },
 );

@@ -1,10 +1,32 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 import { Ajv, type ErrorObject } from 'ajv';
+import { sha256 } from '../files/hash.js';
+import { PACKAGE_FOLDER } from '../files/installation.js';
+
+type Check = (value: unknown) => boolean;
 
 // The schemas are ours and are checked by the tests, so each process can skip that.
 const ajv = new Ajv({ verbose: true, validateSchema: false, meta: false, code: { optimize: false } });
+const built = new Map<object, Check | undefined>();
+
+/** Where the build puts ajv's code for a schema. Named by the schema's content, so that it cannot be stale. */
+export const validatorPath = (schema: object): string =>
+  path.join(PACKAGE_FOLDER, 'dist', 'validators', `${sha256(JSON.stringify(schema)).slice(0, 16)}.cjs`);
 
 /** The first way in which a value breaks its schema. */
 export function firstViolation(schema: object, value: unknown): ErrorObject | undefined {
+  // Compiling would take a fifth of a short run, so it is left for values that need explaining.
+  if (builtCheck(schema)?.(value)) return undefined;
   const validate = ajv.compile(schema);
   return validate(value) ? undefined : validate.errors![0];
+}
+
+function builtCheck(schema: object): Check | undefined {
+  if (!built.has(schema)) {
+    const file = validatorPath(schema);
+    built.set(schema, fs.existsSync(file) ? (createRequire(import.meta.url)(file) as Check) : undefined);
+  }
+  return built.get(schema);
 }

@@ -1,4 +1,5 @@
 import { PassThrough } from 'node:stream';
+import { createRequire } from 'node:module';
 import { Ajv } from 'ajv';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -7,6 +8,7 @@ import { openDisplay } from '../../pipeline/progress/display.js';
 import { Tracker } from '../../pipeline/progress/tracker.js';
 import { toDot, toMermaid } from '../../pipeline/tasks/graph-formats.js';
 import { decodeNpy, encodeNpy } from '../../pipeline/store/npy.js';
+import { firstViolation, validatorPath } from '../../pipeline/store/validation.js';
 import { SCHEMAS } from '../../schemas/source/all.js';
 import { Rig, until } from '../support/rig.js';
 
@@ -89,6 +91,14 @@ test('every schema is valid JSON Schema, and every format has a version', () => 
     new Ajv({ strict: true }).compile(schema);
     assert.is(schema.properties.version.const, 1, name);
   }
+});
+
+test('the build has a validator for each schema, and a value that it refuses is explained', () => {
+  const builtFor = (schema) => createRequire(import.meta.url)(validatorPath(schema));
+  for (const [name, schema] of Object.entries(SCHEMAS)) assert.not(builtFor(schema)({ version: 0 }), name);
+  const text = { kind: 'clean-text', version: 1, text: 'Vale.' };
+  assert.ok(builtFor(SCHEMAS['clean-text'])(text));
+  assert.is(firstViolation(SCHEMAS['clean-text'], { ...text, text: 1 }).message, 'must be string');
 });
 
 test.run();
