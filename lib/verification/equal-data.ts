@@ -1,12 +1,12 @@
 // Leave-one-out on a corpus in which every author has the same number of words.
-import { countCorpus, countText, type FeatureRules, type NamedBlock } from '../features/count.js';
+import { countText, type FeatureRules, type NamedBlock } from '../features/count.js';
 import type { Learner } from '../learners/learner.js';
 import type { SegmentedText } from '../text/segments.js';
-import { tokeniserFor } from '../text/tokeniser.js';
-import type { Corpus, HeldOut } from './corpus.js';
+import type { HeldOut } from './corpus.js';
 import { CycleMatrices } from './cycle-matrix.js';
 import { tune, type TuningRules } from './cycle.js';
-import { budgetsOf, type Draw, drawer, drawnText, type SegmentedDocument } from './equal-draws.js';
+import { DrawCounts, type DrawnCorpus } from './draw-counts.js';
+import { budgetsOf, type Draw, drawer, type SegmentedDocument } from './equal-draws.js';
 import { selectFeatures } from './selection.js';
 import { featureReader, keptBlocks, scoreFeatures } from './verifier.js';
 
@@ -39,23 +39,31 @@ export function runEqualData(
   rules: EqualDataRules,
   learner: Learner,
 ): BudgetScores[] {
-  const train = trainer(documents, rules, learner);
+  const train = trainer(rules, learner);
   const drawers = rules.seeds.map((seed) => drawer(documents, seed));
   const trials = budgetsOf(documents).flatMap((words) =>
     drawers.map((draw) => {
       const drawn = draw(words, undefined);
-      let score: Scorer | undefined;
       // Holding out a document that gave nothing changes nothing. One that did keeps its rows for the vocabulary and idf.
-      const without = (document: HeldOut): Scorer =>
-        document !== undefined && drawn.has(document)
-          ? train(draw(words, document).set(document, drawn.get(document)!), document)
-          : (score ??= train(drawn, undefined));
-      return { words, without };
+      const redrawn = new Map<HeldOut, Draw>(
+        [...drawn]
+          .filter(([document]) => document >= rules.from && document < rules.to)
+          .map(([document, taken]) => [document, draw(words, document).set(document, taken)]),
+      );
+      const counts = new DrawCounts(documents, [drawn, ...redrawn.values()], rules.features);
+      let usual: Scorer | undefined;
+      const score = (text: NamedBlock[], document: HeldOut): number[] => {
+        const scorer = redrawn.has(document)
+          ? train(counts.corpusOf(redrawn.get(document)!), document)
+          : (usual ??= train(counts.corpusOf(drawn), undefined));
+        return scorer(counts.knownPartOf(text));
+      };
+      return { words, score };
     }),
   );
   const scoresOf = (text: SegmentedText, document?: number): number[][] => {
     const counts = countText({ ...text, segmentEnds: [] }, rules.features);
-    return trials.map(({ without }) => without(document)(counts));
+    return trials.map(({ score }) => score(counts, document));
   };
   const ofDocuments = documents
     .slice(rules.from, rules.to)
@@ -69,27 +77,13 @@ export function runEqualData(
 }
 
 function trainer(
-  documents: SegmentedDocument[],
-  { features, ratio, verifiers }: EqualDataRules,
+  { ratio, verifiers }: EqualDataRules,
   learner: Learner,
-): (draw: Draw, heldOut: HeldOut) => Scorer {
+): (corpus: DrawnCorpus, heldOut: HeldOut) => Scorer {
   const matrices = new CycleMatrices();
-  const tokeniser = tokeniserFor(features);
-  return (draw, heldOutDocument) => {
-    const members = [...draw.keys()].sort((a, b) => a - b);
-    const drawn = members.map((document) => drawnText(documents[document], draw.get(document)!, tokeniser));
-    const blocks = countCorpus(drawn, features);
-    const corpus: Corpus = {
-      protocol: features.protocol,
-      blocks,
-      documents: members.map((document, place) => ({
-        name: documents[document].name,
-        author: documents[document].author,
-        rows: 1 + drawn[place].segmentEnds.length,
-      })),
-    };
-    const heldOut = heldOutDocument === undefined ? undefined : members.indexOf(heldOutDocument);
-    const terms = blocks.map((block) => block.terms);
+  return (corpus, heldOutDocument) => {
+    const heldOut = heldOutDocument === undefined ? undefined : corpus.members.indexOf(heldOutDocument);
+    const terms = corpus.blocks.map((block) => block.terms);
     const trained = verifiers.map((rules) => {
       const selection = selectFeatures(corpus, {
         author: rules.author,
@@ -110,18 +104,6 @@ function trainer(
       });
       return { read, model: fits[tuning.chosen].model };
     });
-    const vocabularies = terms.map((own) => new Set(own));
-    return (text) => {
-      const known = text.map((block, index) => (block.isNgram ? within(block, vocabularies[index]) : block));
-      return trained.map(({ read, model }) => scoreFeatures(read(known, 0), model));
-    };
+    return (text) => trained.map(({ read, model }) => scoreFeatures(read(text, 0), model));
   };
-}
-
-/** A long work has far more terms than a draw. Dropping the rest once spares every verifier the search. */
-function within(block: NamedBlock, vocabulary: Set<string>): NamedBlock {
-  const isKnown = block.columns.map((column) => Number(vocabulary.has(block.terms[column])));
-  const columns = block.columns.filter((_, entry) => isKnown[entry]);
-  const counts = block.counts.filter((_, entry) => isKnown[entry]);
-  return { ...block, columns, counts, rowStart: Uint32Array.of(0, columns.length) };
 }

@@ -8,6 +8,7 @@ import { DEFAULT_SETTINGS, featureRules, segmentRules } from '../../lib/settings
 import { segmentText } from '../../lib/text/segments.js';
 import { tokeniserFor } from '../../lib/text/tokeniser.js';
 import { CycleMatrices } from '../../lib/verification/cycle-matrix.js';
+import { DrawCounts } from '../../lib/verification/draw-counts.js';
 import { budgetsOf, drawer, drawnText } from '../../lib/verification/equal-draws.js';
 import { selectFeatures } from '../../lib/verification/selection.js';
 import { keptBlocks } from '../../lib/verification/verifier.js';
@@ -68,6 +69,16 @@ test('every author gives exactly the budget, whichever document is held out', ()
     [...drawer(documents, 3)(budgets[0]).keys()],
     [...drawer(documents, 4)(budgets[0]).keys()],
   );
+});
+
+test('draws that are counted together equal each one counted alone', () => {
+  const draws = [undefined, 0, 4].map((heldOut) => drawer(documents, 3)(budgetsOf(documents)[2], heldOut));
+  const counts = new DrawCounts(documents, draws, rules);
+  for (const draw of draws) {
+    const { members, blocks } = counts.corpusOf(draw);
+    const texts = members.map((at) => drawnText(documents[at], draw.get(at), tokeniserFor(rules)));
+    assert.equal(blocks, countCorpus(texts, rules));
+  }
 });
 
 test('an author with too little for any budget is named', () => {
