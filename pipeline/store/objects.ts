@@ -13,7 +13,7 @@ import { decodeNpy } from './npy.js';
 const REBUILD = 'Run again to rebuild it.';
 const chunk = Buffer.allocUnsafeSlow(256 * 1024);
 
-const hashIn = (name: string): string => name.slice(0, 64);
+export const hashIn = (name: string): string => name.slice(0, 64);
 
 /** Files named by the SHA-256 of their content. No read trusts the name. */
 export class ObjectStore {

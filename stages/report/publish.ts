@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { writeIfChanged } from '../../pipeline/files/atomic.js';
 import { sha256 } from '../../pipeline/files/hash.js';
-import type { ObjectStore } from '../../pipeline/store/objects.js';
+import { hashIn, type ObjectStore } from '../../pipeline/store/objects.js';
 import type { RunLog, TaskRecord } from '../../schemas/source/bookkeeping.js';
 import { type Report, SNAPSHOT } from '../../schemas/source/report.js';
 import { renderBlocks } from './blocks-html.js';
@@ -50,7 +50,7 @@ export function publish({ folder, report, log, records, objects }: Publication):
     const content =
       name === 'index.html' ? stored.toString().replace(SLOT, (_, slot: string) => slots[slot]) : stored;
     writeIfChanged(path.join(folder, name), content);
-    hashes.set(name, sha256(content));
+    hashes.set(name, content === stored ? hashIn(object) : sha256(content));
   }
   writeIfChanged(
     path.join(folder, CRATE),
