@@ -37,6 +37,7 @@ test('explore writes its figures, trees and tables, with the disputed text marke
     assert.ok(text.includes(ODD), figure);
   }
   assert.not.match(read('index.html'), '<b>');
+  assert.not.match(read('tables/composition.csv'), 'Verifier');
   assert.match(read('tables/neighbours.csv'), /\n'=d'Arco <b>&,Simulata_/);
   assert.match(read('tree.nwk'), /^\(.*'=d''Arco <b>&':0\.\d+.*\);\n$/);
   const shapeOf = (name) => [parse(read(name)).length, parse(read(name))[0].length];

@@ -37,6 +37,7 @@ export function corpusSection({
 }
 
 function composition({ corpora, arms }: AnyResults & Partial<Pick<Results, 'arms'>>): Table {
+  const hasVerifiers = arms !== undefined || corpora.some(({ verifiers }) => verifiers.length > 0);
   return {
     id: 'composition',
     caption: 'The corpus by author.',
@@ -44,7 +45,7 @@ function composition({ corpora, arms }: AnyResults & Partial<Pick<Results, 'arms
       .map(({ name, rows, features }) => `${name} gives ${whole(rows)} rows and ${whole(features)} features.`)
       .join(' '),
     columns: [
-      ...textColumns('Corpus', 'Author', 'Verifier'),
+      ...textColumns('Corpus', 'Author', ...(hasVerifiers ? ['Verifier'] : [])),
       ...numberColumns('documents', 'words', 'without citations'),
     ],
     rows: corpora.flatMap(({ name, documents, verifiers }) =>
@@ -53,7 +54,7 @@ function composition({ corpora, arms }: AnyResults & Partial<Pick<Results, 'arms
         return [
           name,
           author,
-          yesNo(verifiers.includes(author)),
+          ...(hasVerifiers ? [yesNo(verifiers.includes(author))] : []),
           ...[own.length, sum(own.map(({ words }) => words)), sum(own.map(({ wordsKept }) => wordsKept))].map(
             whole,
           ),
