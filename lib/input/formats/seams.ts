@@ -1,5 +1,6 @@
 // Where markup stood between two characters, there may or may not be a space. These marks hold the place until the
 // whole text is there to decide by. XML cannot contain them.
+import { named } from '../../general/groups.js';
 import { FUNCTION_WORDS } from '../../text/word-lists.js';
 import { letterRuns } from '../../text/words.js';
 
@@ -12,12 +13,23 @@ export const HOLE = '\x03';
 /** A page turns, as often inside a word as between two. */
 export const TURN = '\x04';
 
+/** With the words that are too short, or end too oddly, to be told by their shape. */
 const COMMON = new Set([
   ...FUNCTION_WORDS,
-  ...'est sunt esse qui quae quod quam quo qua hoc haec hic is ea id eo se me te nos uos res rem re sit cui'.split(
-    ' ',
+  ...named(
+    'est sunt esse qui quae quod quam quo qua cui hoc haec hic is ea id eo se me te nos uos res rem re sit',
+  ),
+  ...named(
+    'ego tu mi hi hae has hos his hac hanc hunc huic ei eis eas eos eam eum sua suo sui mea meo mei tua tuo tui',
+  ),
+  ...named(
+    'quid illud aliud istud aliquid quidquid quicquid haud apud quoad hinc illinc istuc illuc huc adhuc tunc nunc',
+  ),
+  ...named(
+    'mox uix tot sin duo ait fit uult fert uis uim ui uir rex lex lux nox dux pax uox ius rei die dei deo ore ars',
   ),
 ]);
+const LONGEST_USUAL_WORD = 9;
 const CAN_END = /[aeiouyæœę](?:[mstrxnl]|[nbpl]s|nt|[sl]t|[lnr]x|rs)?$/;
 const CAN_START =
   /^(?:[aeiouyæœę]|(?:[bcdfgpt]h?[lr]?|[hjklmnrxz]|s(?:[cpt]h?[lr]?|q)?|q|gn|ps|rh)[aeiouyæœę])/;
@@ -59,5 +71,7 @@ function isOneWord(before: string, after: string, isTurn: boolean, known: Set<st
   if (isWord(left) && isWord(right)) return false;
   const canEnd = isWord(left) || (left.length > 3 && CAN_END.test(left));
   const canStart = isWord(right) || (right.length > 3 && CAN_START.test(right) && !ENDING.test(right));
-  return !canEnd || !canStart || (isTurn && !INFLECTED.test(left) && !isWord(left) && !isWord(right));
+  if (!canEnd || !canStart) return true;
+  const isLong = left.length + right.length > LONGEST_USUAL_WORD;
+  return isTurn && !isLong && !INFLECTED.test(left) && !isWord(left) && !isWord(right);
 }

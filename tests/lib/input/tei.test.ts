@@ -82,6 +82,10 @@ for (const [body, expected] of [
     'Imperator hostem uicit et fugauit; magistratus, magistratus.',
   ],
   [
+    '<p>Hi<note>n</note>omnes lingua<pb/>legibus illud<milestone/>faciunt, rex<note>n</note>urbem.</p>',
+    'Hi omnes lingua legibus illud faciunt, rex urbem.',
+  ],
+  [
     '<p><seg>Ueni.</seg><seg>Uidi.</seg><note>n</note>Ait<quote>hoc</quote>et consu-<note>n</note>\n<lb/>laris <w>bene</w><w>dixit</w>.</p>',
     'Ueni. Uidi. Ait et consularis bene dixit.',
   ],
