@@ -4,7 +4,7 @@ import type { Method, Problem } from '../methods/method.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
-import { letterRuns } from '../text/words.js';
+import { countWords } from '../text/words.js';
 import { type Answer, answerTo } from './answers.js';
 import type { Attribution } from './judge.js';
 import { type Lineup, MIN_PAIRS } from './lineup.js';
@@ -53,7 +53,7 @@ export function comparePair(
   const { first, second } = question;
   // One author must stay, or nothing is left to tell what is usual.
   const without = [...new Set(question.without)].sort().slice(0, lineup.authors.length - 1);
-  const words = [first, second].map((text) => letterRuns(text).length);
+  const words = [first, second].map((text) => countWords(text));
   const known = knownPairs(lineup, question.pairs);
   const counts = countKinds(known);
   const isEnough = Math.min(...counts) >= MIN_PAIRS && lineup.authors.length >= MIN_AUTHORS;

@@ -1,7 +1,7 @@
 // What a web page has around its text, and what else in a Latin text is not Latin.
 import { counted, listed } from '../general/phrases.js';
 import { range } from '../numeric/elementary.js';
-import { letterRuns } from '../text/words.js';
+import { countWords } from '../text/words.js';
 import { isEnglish, languageOf } from './language.js';
 import type { TextWarning } from './warning.js';
 
@@ -20,7 +20,7 @@ export function dropPageLines(text: string): { text: string; warnings: TextWarni
   const filled = range(lines.length).filter((line) => /\p{L}/u.test(lines[line]));
   const isShortEnglish = (line: number): boolean =>
     lines[line].length < 20 * MAX_LINE_WORDS &&
-    letterRuns(lines[line]).length <= MAX_LINE_WORDS &&
+    countWords(lines[line]) <= MAX_LINE_WORDS &&
     isEnglish(lines[line]);
   const edge = (inwards: number[]): number[] => {
     const end = inwards.findIndex(
@@ -51,11 +51,11 @@ export function foreignLineWarnings(text: string): TextWarning[] {
     .filter(
       (line) =>
         LIKELY_FOREIGN.test(line) &&
-        letterRuns(line).length >= MIN_FOREIGN_LINE_WORDS &&
+        countWords(line) >= MIN_FOREIGN_LINE_WORDS &&
         languageOf(line) === 'other',
     );
   if (foreign.length === 0) return [];
-  const words = counted(letterRuns(foreign.join(' ')).length, 'word');
+  const words = counted(countWords(foreign.join(' ')), 'word');
   const message = `has ${words} in ${counted(foreign.length, 'line')} that seem not to be Latin, from "${foreign[0].trim().slice(0, 40)}" on. They are kept: remove them, or put them in {braces}`;
   return [{ code: 'partly-not-latin', message }];
 }
