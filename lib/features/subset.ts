@@ -1,6 +1,9 @@
 import type { NamedBlock } from './count.js';
 
-/** The block that counting only these rows would give: n-grams that too few of them have are dropped. */
+/**
+ * The block that counting only these rows would give: n-grams that too few of them have are dropped.
+ * CountMatrixBuilder gives the same, but copies each row first, and takes three times as long.
+ */
 export function onlyRows(block: NamedBlock, rows: readonly number[]): NamedBlock {
   const { rowStart: starts, columns: ids, counts: allCounts } = block;
   const frequencies = new Uint32Array(block.width);
