@@ -1,7 +1,7 @@
 import { $, fs, path } from 'zx';
 import { range, sum } from '../lib/numeric/elementary.js';
 import { seededRandom, shuffle } from '../lib/numeric/random.js';
-import { assignFolds } from '../lib/verification/folds.js';
+import { assignFolds } from '../lib/verifier/folds.js';
 import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
 import { Store } from '../pipeline/store/store.js';
 import type { TaskRecord } from '../schemas/source/bookkeeping.js';

@@ -4,7 +4,7 @@ import { Workspace } from '../lib/learners/kernels/workspace.js';
 import type { SparseRows } from '../lib/learners/learner.js';
 import { median, range } from '../lib/numeric/elementary.js';
 import { seededRandom } from '../lib/numeric/random.js';
-import { CycleMatrices } from '../lib/verification/cycle-matrix.js';
+import { CycleMatrices } from '../lib/verifier/cycle-matrix.js';
 import { Store } from '../pipeline/store/store.js';
 import { loadCorpus } from '../stages/shared/corpus.js';
 import { loadSelection } from '../stages/shared/experiment.js';

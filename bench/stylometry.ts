@@ -1,16 +1,16 @@
 // The distances and the general impostors against NumPy and SciPy, on one thread and the same arrays.
 import { execa } from 'execa';
 import { fs, path } from 'zx';
+import { distancesOf } from '../lib/frequencies/distances.js';
+import { frequencyTable } from '../lib/frequencies/frequencies.js';
+import { countTokens, textsOf, tokenise } from '../lib/frequencies/tokens.js';
 import { groupBy } from '../lib/general/groups.js';
 import type { TypedArray } from '../lib/general/packing.js';
+import { unit } from '../lib/methods/shared/profile-space.js';
+import { allColumns, halfTheColumns, nearestShares, ProfileMeter } from '../lib/methods/shared/profiles.js';
 import { mean, range } from '../lib/numeric/elementary.js';
 import { total } from '../lib/numeric/matrix.js';
 import { sparseMatrixOf } from '../lib/numeric/sparse.js';
-import { distancesOf } from '../lib/stylometry/distances.js';
-import { frequencyTable } from '../lib/stylometry/frequencies.js';
-import { unit } from '../lib/stylometry/profile-space.js';
-import { allColumns, halfTheColumns, nearestShares, ProfileMeter } from '../lib/stylometry/profiles.js';
-import { countTokens, textsOf, tokenise } from '../lib/stylometry/tokens.js';
 import { letterRuns } from '../lib/text/words.js';
 import { walk } from '../pipeline/files/walk.js';
 import { encodeNpy } from '../pipeline/store/npy.js';

@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { Normalisation } from '../lib/input/normalise.js';
 import {
   DEFAULT_DISTANCE,
   DEFAULT_WORDS,
@@ -8,7 +7,8 @@ import {
   type ExploreOptions,
   LINKAGES,
   PCA_KINDS,
-} from '../lib/stylometry/choices.js';
+} from '../lib/frequencies/choices.js';
+import type { Normalisation } from '../lib/input/normalise.js';
 import { UsageError } from '../pipeline/errors.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { EXPLORATION } from '../schemas/source/exploration.js';

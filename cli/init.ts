@@ -4,14 +4,14 @@ import type { Command } from 'commander';
 import { InputError } from '../lib/errors.js';
 import { counted } from '../lib/general/phrases.js';
 import { LEARNERS } from '../lib/learners/catalogue.js';
-import { DEFAULT_SETTINGS } from '../lib/settings.js';
-import type { StudyFile } from '../schemas/source/study.js';
+import { DEFAULT_SETTINGS } from '../lib/verifier/settings.js';
 import { UsageError } from '../pipeline/errors.js';
 import { createAtomically, writeIfChanged } from '../pipeline/files/atomic.js';
-import { displayPath } from '../pipeline/files/walk.js';
 import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
+import { displayPath } from '../pipeline/files/walk.js';
 import { completeStudy } from '../plan/load.js';
 import { surveyStudy } from '../plan/survey.js';
+import type { StudyFile } from '../schemas/source/study.js';
 import { choiceOf, type FolderFlags, withFolder } from './options.js';
 import { print, printJson, warn } from './output.js';
 

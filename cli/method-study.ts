@@ -1,13 +1,13 @@
 // attribute, compare and benchmark each run a study of methods that is made from their arguments.
 import { type Command, Option } from 'commander';
-import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, TUNABLE } from '../lib/methods/catalogue.js';
-import type { MethodOptions } from '../lib/methods/method.js';
 import {
   DEFAULT_DISTANCE,
   DISTANCE_NAMES,
   PROFILE_DISTANCES,
   PROFILE_SPACES,
-} from '../lib/stylometry/choices.js';
+} from '../lib/frequencies/choices.js';
+import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, TUNABLE } from '../lib/methods/catalogue.js';
+import type { MethodOptions } from '../lib/methods/method.js';
 import { METHOD_RESULTS, type MethodResults } from '../schemas/source/method-results.js';
 import type { StudyFile } from '../schemas/source/study.js';
 import {

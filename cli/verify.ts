@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
-import type { Settings } from '../lib/settings.js';
-import { RESULTS, type Results } from '../schemas/source/results.js';
+import type { Settings } from '../lib/verifier/settings.js';
 import { displayPath } from '../pipeline/files/walk.js';
+import { RESULTS, type Results } from '../schemas/source/results.js';
 import type { StudyFile } from '../schemas/source/study.js';
 import { cautionsOf, verdictLine } from '../stages/report/summary.js';
 import {

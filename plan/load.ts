@@ -4,8 +4,11 @@ import { aboutFile, InputError } from '../lib/errors.js';
 import { LEARNER_NAMES, type LearnerName } from '../lib/learners/catalogue.js';
 import type { MethodName } from '../lib/methods/catalogue.js';
 import type { MethodOptions } from '../lib/methods/method.js';
-import { DEFAULT_SETTINGS, type Settings } from '../lib/settings.js';
-import type { Condition } from '../lib/verification/conditions.js';
+import type { Condition } from '../lib/verifier/conditions.js';
+import { DEFAULT_SETTINGS, type Settings } from '../lib/verifier/settings.js';
+import { UsageError } from '../pipeline/errors.js';
+import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
+import { displayPath, expandHome, isFolder } from '../pipeline/files/walk.js';
 import {
   STUDY,
   type StudyCorpus,
@@ -13,9 +16,6 @@ import {
   type StudyFile,
   type StudyPair,
 } from '../schemas/source/study.js';
-import { UsageError } from '../pipeline/errors.js';
-import { displayPath, expandHome, isFolder } from '../pipeline/files/walk.js';
-import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
 import { isRemote, isUrl, locateSource } from '../stages/fetch/location.js';
 import { readSettingsFile } from './settings-file.js';
 import { assertKeysAgree } from './study-keys.js';

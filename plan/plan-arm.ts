@@ -1,12 +1,12 @@
 import type { LearnerName } from '../lib/learners/catalogue.js';
-import { featureRules, segmentRules, type Settings, tuningRules } from '../lib/settings.js';
+import { featureRules, segmentRules, type Settings, tuningRules } from '../lib/verifier/settings.js';
+import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import type { CrossValidateParams } from '../stages/cross-validate/index.js';
 import type { ArmPlan, DisputedPlan, ValidationPlan } from '../stages/evaluate/plan.js';
 import type { FeaturiseParams } from '../stages/featurise/index.js';
 import type { StageName } from '../stages/names.js';
 import type { SelectParams } from '../stages/select/index.js';
 import type { TrainParams } from '../stages/train/index.js';
-import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
 import type { SourceFile } from './source-files.js';
 import type { SurveyedCorpus } from './survey-corpus.js';

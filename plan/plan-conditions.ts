@@ -1,7 +1,7 @@
 // The experiments that differ from a study in one thing. What a condition leaves as it was has the study's own fingerprint.
 import { range } from '../lib/numeric/elementary.js';
-import { featureRules, type Settings, tuningRules } from '../lib/settings.js';
-import { type Condition, DRAWS } from '../lib/verification/conditions.js';
+import { type Condition, DRAWS } from '../lib/verifier/conditions.js';
+import { featureRules, type Settings, tuningRules } from '../lib/verifier/settings.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { Input, Task } from '../pipeline/tasks/task.js';
 import type { EqualDrawParams } from '../stages/cross-validate/equal-draw.js';

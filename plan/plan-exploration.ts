@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { InputError } from '../lib/errors.js';
 import { TEXT_EXTENSION } from '../lib/input/formats/index.js';
-import { featureRules } from '../lib/settings.js';
+import { featureRules } from '../lib/verifier/settings.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import type { ExploreParams } from '../stages/evaluate/exploration.js';
-import { requireAuthor } from './corpus/authors.js';
 import { isChosen } from './choice.js';
+import { requireAuthor } from './corpus/authors.js';
 import { cleanTask, type PlanContext } from './plan-context.js';
 import type { SourceFile } from './source-files.js';
 import { openCorpus } from './survey-corpus.js';

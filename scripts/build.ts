@@ -5,7 +5,7 @@ import { step } from './build-step.js';
 const KERNELS = {
   'lib/learners/kernels': ['lib/learners/kernels/layout.ts'],
   'lib/numeric': [],
-  'lib/network': [],
+  'lib/methods/cnn': [],
 };
 
 for (const [folder, imported] of Object.entries(KERNELS)) {

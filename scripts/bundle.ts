@@ -77,8 +77,8 @@ export async function bundle(): Promise<string[]> {
       entryPoints: {
         'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/publish.ts',
-        'conditions/equal-data': 'lib/verification/equal-data.ts',
-        exploration: 'lib/stylometry/exploration.ts',
+        'conditions/equal-data': 'lib/verifier/equal-data.ts',
+        exploration: 'lib/explore/exploration.ts',
         ...learners,
         ...methods,
       },

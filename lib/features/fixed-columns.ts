@@ -1,5 +1,5 @@
 import { range } from '../numeric/elementary.js';
-import type { Protocol } from '../protocol.js';
+import type { Protocol } from '../text/protocol.js';
 import type { BlockCounter, Row } from './block.js';
 import { CountMatrixBuilder } from './count-matrix.js';
 

@@ -1,5 +1,5 @@
 import { ln } from '../numeric/elementary.js';
-import type { Protocol } from '../protocol.js';
+import type { Protocol } from '../text/protocol.js';
 import type { CountMatrix } from './count-matrix.js';
 
 const SMALL_COUNT_WEIGHTS = Float64Array.from({ length: 1024 }, (_, count) => (count ? 1 + ln(count) : 0));

@@ -1,8 +1,8 @@
+import type { DistanceName, ProfileDistance, ProfileSpace } from '../frequencies/choices.js';
 import type { Normalisation } from '../input/normalise.js';
 import type { TextWarning } from '../input/warning.js';
 import type { Matrix } from '../numeric/matrix.js';
-import type { DistanceName, ProfileDistance, ProfileSpace } from '../stylometry/choices.js';
-import type { Tagger } from '../tagging/tagger.js';
+import type { Tagger } from './pos-svm/tagger.js';
 
 export interface MethodOptions {
   /** How the texts were cleaned. */

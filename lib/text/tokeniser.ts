@@ -1,6 +1,6 @@
-import type { Protocol } from '../protocol.js';
 import { splitSentencesAsRun } from './as-run-sentences.js';
 import { splitLatinSentences } from './latin-sentences.js';
+import type { Protocol } from './protocol.js';
 import { plainWords, wordsAsRun } from './words.js';
 
 export interface TextRules {

@@ -1,4 +1,4 @@
-import { DISTANCE_NAMES, LINKAGES, PCA_KINDS } from '../../lib/stylometry/choices.js';
+import { DISTANCE_NAMES, LINKAGES, PCA_KINDS } from '../../lib/frequencies/choices.js';
 import {
   type BodyOf,
   Count,

@@ -7,18 +7,18 @@ import {
   Type,
 } from '@sinclair/typebox';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
-import { CITATION_RULES } from '../../lib/input/citations.js';
-import { NORMALISATIONS } from '../../lib/input/normalise.js';
-import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
-import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
 import {
   DISTANCE_NAMES,
   LINKAGES,
   PCA_KINDS,
   PROFILE_DISTANCES,
   PROFILE_SPACES,
-} from '../../lib/stylometry/choices.js';
-import { CONDITIONS } from '../../lib/verification/conditions.js';
+} from '../../lib/frequencies/choices.js';
+import { CITATION_RULES } from '../../lib/input/citations.js';
+import { NORMALISATIONS } from '../../lib/input/normalise.js';
+import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
+import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
+import { CONDITIONS } from '../../lib/verifier/conditions.js';
 import { List, OneOf, Optional, Struct } from './common.js';
 
 const text = (description: string): TString => Type.String({ minLength: 1, description });

@@ -1,6 +1,6 @@
 import { aboutFile } from '../../lib/errors.js';
 import type { Learner } from '../../lib/learners/learner.js';
-import type { EqualDataRules, runEqualData } from '../../lib/verification/equal-data.js';
+import type { EqualDataRules, runEqualData } from '../../lib/verifier/equal-data.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import { EQUAL_DRAW } from '../../schemas/source/learning.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';

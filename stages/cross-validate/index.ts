@@ -1,6 +1,6 @@
 import { leaveOutShard } from '../../lib/attribution/validation.js';
 import { range } from '../../lib/numeric/elementary.js';
-import { retune, runCycle } from '../../lib/verification/cycle.js';
+import { retune, runCycle } from '../../lib/verifier/cycle.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { CYCLES, RETUNINGS } from '../../schemas/source/learning.js';
 import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';

@@ -1,6 +1,6 @@
 import { aboutFile } from '../../lib/errors.js';
-import type { ExploreOptions } from '../../lib/stylometry/choices.js';
-import type { explore } from '../../lib/stylometry/exploration.js';
+import type { explore } from '../../lib/explore/exploration.js';
+import type { ExploreOptions } from '../../lib/frequencies/choices.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/exploration.js';
 import { SOURCES } from '../../schemas/source/report.js';

@@ -1,6 +1,6 @@
 // What evaluate is told about a study. Fields that hold an artifact are names of the task's inputs.
 import type { LearnerName } from '../../lib/learners/catalogue.js';
-import type { Protocol } from '../../lib/protocol.js';
+import type { Protocol } from '../../lib/text/protocol.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Results } from '../../schemas/source/results.js';
 

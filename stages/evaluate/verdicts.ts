@@ -1,13 +1,13 @@
 import type { NamedBlock } from '../../lib/features/count.js';
 import { LEARNERS } from '../../lib/learners/catalogue.js';
 import { mean, sigmoid } from '../../lib/numeric/elementary.js';
-import { explainScore } from '../../lib/verification/explanation.js';
+import { explainScore } from '../../lib/verifier/explanation.js';
 import {
   type Feature,
   featureReader,
   scoreFeatures,
   type TrainedVerifier,
-} from '../../lib/verification/verifier.js';
+} from '../../lib/verifier/verifier.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import { TEXT_FEATURES } from '../../schemas/source/features.js';
 import { VERIFIER } from '../../schemas/source/learning.js';

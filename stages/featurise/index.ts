@@ -5,7 +5,7 @@ import { inverseFrequency, rowFrequencies } from '../../lib/features/weighting.j
 import { sum } from '../../lib/numeric/elementary.js';
 import { passageCount } from '../../lib/text/passages.js';
 import type { SegmentedText } from '../../lib/text/segments.js';
-import type { CorpusDocument } from '../../lib/verification/corpus.js';
+import type { CorpusDocument } from '../../lib/verifier/corpus.js';
 import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
 import { FEATURES, TEXT_FEATURES } from '../../schemas/source/features.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';

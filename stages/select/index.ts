@@ -1,4 +1,4 @@
-import { selectFeatures, type SelectionRules } from '../../lib/verification/selection.js';
+import { selectFeatures, type SelectionRules } from '../../lib/verifier/selection.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { SELECTION } from '../../schemas/source/features.js';
 import { loadCorpus } from '../shared/corpus.js';

@@ -1,5 +1,5 @@
 import type { Counts } from '../../lib/features/count-matrix.js';
-import type { Corpus } from '../../lib/verification/corpus.js';
+import type { Corpus } from '../../lib/verifier/corpus.js';
 import { FEATURES } from '../../schemas/source/features.js';
 import { lastLoaded } from './last-loaded.js';
 

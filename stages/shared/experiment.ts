@@ -1,7 +1,7 @@
 import type { Learner } from '../../lib/learners/learner.js';
-import type { Experiment, TuningRules } from '../../lib/verification/cycle.js';
-import { CycleMatrices } from '../../lib/verification/cycle-matrix.js';
-import type { Selection } from '../../lib/verification/selection.js';
+import { CycleMatrices } from '../../lib/verifier/cycle-matrix.js';
+import type { Experiment, TuningRules } from '../../lib/verifier/cycle.js';
+import type { Selection } from '../../lib/verifier/selection.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import { SELECTION } from '../../schemas/source/features.js';
 import { loadCorpus } from './corpus.js';

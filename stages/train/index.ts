@@ -1,4 +1,4 @@
-import { trainOnCorpus } from '../../lib/verification/verifier.js';
+import { trainOnCorpus } from '../../lib/verifier/verifier.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { FEATURES } from '../../schemas/source/features.js';
 import { VERIFIER } from '../../schemas/source/learning.js';

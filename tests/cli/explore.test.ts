@@ -2,9 +2,9 @@ import { parse } from 'csv-parse/sync';
 import { SaxesParser } from 'saxes';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { newick } from '../../lib/explore/trees.js';
+import { zetaOf } from '../../lib/explore/zeta.js';
 import { explore } from '../../lib/index.js';
-import { newick } from '../../lib/stylometry/trees.js';
-import { zetaOf } from '../../lib/stylometry/zeta.js';
 import { AUTHORS, syntheticDocuments } from '../support/methods.js';
 import { corpusFiles, letter, Rig } from '../support/rig.js';
 

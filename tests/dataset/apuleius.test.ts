@@ -1,6 +1,6 @@
 // Stover et al. 2016: the Expositio pairs with De Platone alone.
 import * as assert from 'uvu/assert';
-import { PairImpostors } from '../../lib/stylometry/pair-impostors.js';
+import { PairImpostors } from '../../lib/methods/impostors/pair-impostors.js';
 import { corpusPath, readCorpus, reference, spacedWords } from '../support/earlier-methods.js';
 import { suiteNeeding } from '../support/needs.js';
 import { close, Rig } from '../support/rig.js';

@@ -1,15 +1,20 @@
 // Kestemont et al. 2016: their benchmark, and who wrote the Alexandrian War.
 import fs from 'node:fs';
 import * as assert from 'uvu/assert';
+import { leavesOf, wardTree } from '../../lib/explore/trees.js';
+import { countTokens, rowsWithEach, textsOf, tokenise } from '../../lib/frequencies/tokens.js';
 import { chooseThresholds, distancesOf, panMetrics, rescaled, shiftScores } from '../../lib/index.js';
-import { method as impostors } from '../../lib/methods/impostors.js';
+import { method as impostors } from '../../lib/methods/impostors/index.js';
+import { fitSpace, unit } from '../../lib/methods/shared/profile-space.js';
+import {
+  allColumns,
+  halfTheColumns,
+  nearestShares,
+  ProfileMeter,
+} from '../../lib/methods/shared/profiles.js';
 import { aucOf } from '../../lib/metrics/ratios.js';
 import { mean, range } from '../../lib/numeric/elementary.js';
 import { matrixOf } from '../../lib/numeric/matrix.js';
-import { fitSpace, unit } from '../../lib/stylometry/profile-space.js';
-import { allColumns, halfTheColumns, nearestShares, ProfileMeter } from '../../lib/stylometry/profiles.js';
-import { countTokens, rowsWithEach, textsOf, tokenise } from '../../lib/stylometry/tokens.js';
-import { leavesOf, wardTree } from '../../lib/stylometry/trees.js';
 import { corpusPath, readCorpus, reference, spacedWords } from '../support/earlier-methods.js';
 import { suiteNeeding } from '../support/needs.js';
 import { close, Rig } from '../support/rig.js';

@@ -2,13 +2,13 @@
 import fs from 'node:fs';
 import { unzipSync } from 'fflate';
 import * as assert from 'uvu/assert';
+import { principalComponents } from '../../lib/explore/pca.js';
+import { consensusTree, leavesOf, wardTree } from '../../lib/explore/trees.js';
+import { DISTANCE_NAMES } from '../../lib/frequencies/choices.js';
 import { distancesOf, frequencyTable, panMetrics, shiftScores, textImpostors } from '../../lib/index.js';
 import { removeCitations } from '../../lib/input/citations.js';
 import { range } from '../../lib/numeric/elementary.js';
 import { matrixOf, submatrix } from '../../lib/numeric/matrix.js';
-import { DISTANCE_NAMES } from '../../lib/stylometry/choices.js';
-import { principalComponents } from '../../lib/stylometry/pca.js';
-import { consensusTree, leavesOf, wardTree } from '../../lib/stylometry/trees.js';
 import { letterRuns } from '../../lib/text/words.js';
 import { reference } from '../support/earlier-methods.js';
 import { suiteNeeding, ZIP } from '../support/needs.js';

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { range, sum } from '../../lib/numeric/elementary.js';
-import { chiSquareScorer } from '../../lib/verification/chi-square.js';
-import { tune } from '../../lib/verification/cycle.js';
-import { assignFolds, partitionKey } from '../../lib/verification/folds.js';
+import { chiSquareScorer } from '../../lib/verifier/chi-square.js';
+import { tune } from '../../lib/verifier/cycle.js';
+import { assignFolds, partitionKey } from '../../lib/verifier/folds.js';
 import { corpusOf, denseRows, experimentOn, termCounts } from '../support/experiment.js';
 import { close, corpusFiles, letter } from '../support/rig.js';
 

@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { range, sum } from '../../lib/numeric/elementary.js';
 import { seededRandom } from '../../lib/numeric/random.js';
-import { retune, runCycle } from '../../lib/verification/cycle.js';
+import { retune, runCycle } from '../../lib/verifier/cycle.js';
 import { corpusOf, experimentOn, LEARNERS, sparseRows } from '../support/experiment.js';
 import { close, corpusFiles } from '../support/rig.js';
 

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { initialWeights, Network } from '../../lib/network/network.js';
-import { trainNetwork } from '../../lib/network/training.js';
+import { initialWeights, Network } from '../../lib/methods/cnn/network.js';
+import { trainNetwork } from '../../lib/methods/cnn/training.js';
 import { range } from '../../lib/numeric/elementary.js';
 import { seededRandom } from '../../lib/numeric/random.js';
 import { close } from '../support/rig.js';

@@ -4,9 +4,9 @@ import { valuesOf } from '../../lib/learners/learner.js';
 import { fit as lr } from '../../lib/learners/lr.js';
 import { fit as mnb } from '../../lib/learners/mnb.js';
 import { fit as svm } from '../../lib/learners/svm.js';
-import { DEFAULT_SETTINGS, featureRules, tuningRules } from '../../lib/settings.js';
-import { CycleMatrices } from '../../lib/verification/cycle-matrix.js';
-import { selectFeatures } from '../../lib/verification/selection.js';
+import { CycleMatrices } from '../../lib/verifier/cycle-matrix.js';
+import { selectFeatures } from '../../lib/verifier/selection.js';
+import { DEFAULT_SETTINGS, featureRules, tuningRules } from '../../lib/verifier/settings.js';
 
 export const LEARNERS = { lr, svm, mnb };
 

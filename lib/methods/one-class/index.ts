@@ -1,15 +1,15 @@
 // Forstall et al.: each author's SVM sees only that author's samples.
+import { textsOf, tokenise, type Tokenised, tokensIn, totalsOf } from '../../frequencies/tokens.js';
 import { byCodePoint } from '../../general/code-points.js';
 import { counted, whole } from '../../general/phrases.js';
 import { evenlySpread, mean, range } from '../../numeric/elementary.js';
 import { columnMoments, matrixOf } from '../../numeric/matrix.js';
 import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
-import { countNgrams, functionalProbabilities } from '../../stylometry/functional-ngrams.js';
-import { fitOneClass } from '../../stylometry/one-class-svm.js';
-import { textsOf, tokenise, type Tokenised, tokensIn, totalsOf } from '../../stylometry/tokens.js';
-import { byDocument } from '../by-document.js';
 import type { Method, Problem } from '../method.js';
+import { byDocument } from '../shared/by-document.js';
+import { countNgrams, functionalProbabilities } from './functional-ngrams.js';
 import { type Sample, samplesOf } from './samples.js';
+import { fitOneClass } from './svm.js';
 
 const BIGRAMS = 10;
 const [NU, GAMMA] = [0.1, 0.05];

@@ -2,9 +2,9 @@
 import { foldAccents, type Normalisation, normalise } from '../../input/normalise.js';
 import { evenlySpread } from '../../numeric/elementary.js';
 import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
-import { functionalProbabilities } from '../../stylometry/functional-ngrams.js';
 import { slicesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
+import { functionalProbabilities } from './functional-ngrams.js';
 
 const SAMPLE = { lines: 20, words: 130 };
 const MAX_SAMPLES = 60;

@@ -1,5 +1,5 @@
 import { mean } from '../../../lib/numeric/elementary.js';
-import { DRAWS } from '../../../lib/verification/conditions.js';
+import { DRAWS } from '../../../lib/verifier/conditions.js';
 import type { ConditionResult } from '../../../schemas/source/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
 import type { Value } from '../exports/csv.js';

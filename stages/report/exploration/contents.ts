@@ -1,5 +1,5 @@
+import { newick } from '../../../lib/explore/trees.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
-import { newick } from '../../../lib/stylometry/trees.js';
 import type { ExplorationResults } from '../../../schemas/source/exploration.js';
 import type { Contents } from '../assemble.js';
 import type { Answer, Block, Panel, Section } from '../document.js';

@@ -1,5 +1,5 @@
+import { leavesOf } from '../../../lib/explore/trees.js';
 import { evenlySpread, range } from '../../../lib/numeric/elementary.js';
-import { leavesOf } from '../../../lib/stylometry/trees.js';
 import type { ExplorationResults } from '../../../schemas/source/exploration.js';
 import type { Panel } from '../document.js';
 import { ACCENT, escapeXml, GREY, shortened, svgFile, WIDE } from '../figures/drawing.js';

@@ -1,6 +1,6 @@
 import { cluster, hierarchy, type HierarchyPointNode } from 'd3-hierarchy';
+import type { Tree } from '../../../lib/explore/trees.js';
 import { range } from '../../../lib/numeric/elementary.js';
-import type { Tree } from '../../../lib/stylometry/trees.js';
 import type { Panel } from '../document.js';
 import { ACCENT, escapeXml, GREY, INK, svgFile, WIDE } from '../figures/drawing.js';
 import { labelOf, marksOf } from './author-marks.js';

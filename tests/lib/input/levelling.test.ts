@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cleanText, segment } from '../../../lib/index.js';
-import { DEFAULT_SETTINGS, featureRules } from '../../../lib/settings.js';
+import { DEFAULT_SETTINGS, featureRules } from '../../../lib/verifier/settings.js';
 
 const levelled = (text) => cleanText(text, { normalise: 'levelled' }).text;
 

@@ -1,15 +1,15 @@
 // The short cuts of the earlier methods, against the plain way.
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { byFrequency, totalsOf } from '../../../lib/frequencies/tokens.js';
 import { attributeText, trainAttributor } from '../../../lib/index.js';
-import { termFeatures, termRows } from '../../../lib/methods/tf-idf-svm.js';
+import { fragmentsOf, KnownAuthor } from '../../../lib/methods/intersection/known-author.js';
+import { allColumns, ProfileMeter } from '../../../lib/methods/shared/profiles.js';
+import { termFeatures, termRows } from '../../../lib/methods/shared/tf-idf-svm.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import { dot, rowOf } from '../../../lib/numeric/matrix.js';
 import { seededRandom } from '../../../lib/numeric/random.js';
 import { SparseProducts } from '../../../lib/numeric/sparse.js';
-import { fragmentsOf, KnownAuthor } from '../../../lib/stylometry/intersection.js';
-import { allColumns, ProfileMeter } from '../../../lib/stylometry/profiles.js';
-import { byFrequency, totalsOf } from '../../../lib/stylometry/tokens.js';
 import { letterRuns } from '../../../lib/text/words.js';
 import { syntheticDocuments } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';

@@ -1,0 +1,197 @@
+// The first look at a corpus: no verdicts, only which texts lie near which.
+import { InputError } from '../errors.js';
+import {
+  DEFAULT_DISTANCE,
+  DEFAULT_WORDS,
+  type DistanceName,
+  type ExploreOptions,
+  type Linkage,
+  type PcaKind,
+} from '../frequencies/choices.js';
+import { distancesOf } from '../frequencies/distances.js';
+import { frequencyTable, sharesOf } from '../frequencies/frequencies.js';
+import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
+import { groupBy } from '../general/groups.js';
+import { counted, whole } from '../general/phrases.js';
+import { dropEditorialMarks, foldSpelling } from '../input/normalise.js';
+import { range, sum } from '../numeric/elementary.js';
+import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
+import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
+import { slicesOf } from '../text/passages.js';
+import { letterRuns } from '../text/words.js';
+import { type Component, principalComponents } from './pca.js';
+import { consensusTree, type Tree, wardTree } from './trees.js';
+import { type Zeta, zetaOf } from './zeta.js';
+
+const MIN_ROWS = 3;
+const MAX_ROWS = 1200;
+const MAX_CELLS = 3_000_000;
+const COMPONENTS = 4;
+const TREES = 10;
+const MAX_TREES = 50;
+const ROLLING = { words: 5000, step: 500 };
+
+export interface ExploredText {
+  name: string;
+  /** A disputed text has none. */
+  author?: string;
+  text: string;
+  /** As the edition spells it, which shows more of its stresses. Default: the text. */
+  printed?: string;
+}
+
+export interface Exploration {
+  settings: { distance: DistanceName; linkage: Linkage; pca: PcaKind; sample?: number; treeWords: number[] };
+  /** The texts, or their samples. */
+  rows: { name: string; author?: string; words: number }[];
+  /** The texts that are shorter than a sample. */
+  tooShort: string[];
+  /** Levelled words are shown as the editions mostly spell them. */
+  words: string[];
+  frequencies: number[][];
+  distances: number[][];
+  components: Component[];
+  tree: Tree;
+  consensus: Tree;
+  /** Along each long disputed text, the author of the known text nearest to each window. */
+  rolling: { name: string; windows: { firstWord: number; author: string }[] }[];
+  zeta?: Zeta & { authors: string[] };
+  /** For each author and each disputed text: its sentences that end in each way, in the order of CURSUS_KINDS. */
+  cursus: { name: string; isDisputed: boolean; counts: number[] }[];
+}
+
+/** Throws an InputError, worded to follow the corpus's name. */
+export function explore(texts: readonly ExploredText[], options: ExploreOptions = {}): Exploration {
+  const {
+    words: size = DEFAULT_WORDS,
+    distance = DEFAULT_DISTANCE,
+    linkage = 'ward.D',
+    pca = 'correlation',
+    sample,
+    only,
+  } = options;
+  const read = texts.map(({ name, author, text }) => ({ name, author, words: letterRuns(text) }));
+  const rows = read.flatMap((text) =>
+    sample === undefined
+      ? text
+      : text.words.length < sample
+        ? []
+        : slicesOf(text.words, sample).map((words, at) => ({
+            ...text,
+            name: `${text.name} ${at + 1}`,
+            words,
+          })),
+  );
+  assertRows(rows.length, sample);
+  const wanted = treeSizes(size, options.consensus);
+  const all = frequencyTable(
+    rows.map(({ words }) => words),
+    Math.max(size, ...wanted),
+    only && ((word) => only.includes(word)),
+  );
+  const top = (count: number): Matrix =>
+    submatrix(all.frequencies, range(rows.length), range(Math.min(count, all.words.length)));
+  const frequencies = top(size);
+  if (rows.length * frequencies.columns > MAX_CELLS)
+    throw new InputError(
+      `${whole(rows.length)} texts and ${whole(frequencies.columns)} words make too large a table. Lower --words.`,
+    );
+  const components = frequencies.columns > 0 ? principalComponents(frequencies, pca, COMPONENTS) : [];
+  if (components.length < 2)
+    throw new InputError(
+      'its texts hardly differ in the chosen words, so there is nothing to draw. Raise --words, or add other texts.',
+    );
+  const distances = distancesOf(frequencies, distance);
+  const treeWords = [...new Set(wanted.map((count) => Math.min(count, all.words.length)))];
+  const words = all.words.slice(0, size);
+  const known = rowsOf(frequencies).flatMap((shares, row) =>
+    rows[row].author === undefined ? [] : { shares, author: rows[row].author },
+  );
+  const wordsBy = (author: string): string[] =>
+    read.flatMap((text) => (text.author === author ? text.words : []));
+  const spell = options.isLevelled ? usualSpelling(texts) : (word: string): string => word;
+  const zeta = options.zeta && {
+    authors: options.zeta,
+    ...zetaOf([wordsBy(options.zeta[0]), wordsBy(options.zeta[1])]),
+  };
+  return {
+    settings: { distance, linkage, pca, sample, treeWords },
+    rows: rows.map(({ name, author, words: own }) => ({ name, author, words: own.length })),
+    tooShort: read.filter((text) => text.words.length < (sample ?? 0)).map(({ name }) => name),
+    words: words.map(spell),
+    frequencies: rowsOf(frequencies).map((row) => [...row]),
+    distances: rowsOf(distances).map((row) => [...row]),
+    components,
+    tree: wardTree(distances, linkage),
+    consensus: consensusTree(
+      treeWords.map((count) => wardTree(distancesOf(top(count), distance), linkage)),
+      rows.length,
+    ),
+    cursus: cursusByAuthor(texts),
+    rolling: read
+      .filter(
+        (text) =>
+          text.author === undefined && text.words.length >= ROLLING.words + ROLLING.step && known.length > 0,
+      )
+      .map((text) => ({ name: text.name, windows: roll(text.words, words, known, distance) })),
+    zeta: zeta && { ...zeta, words: zeta.words.map((entry) => ({ ...entry, word: spell(entry.word) })) },
+  };
+}
+
+function usualSpelling(texts: readonly ExploredText[]): (word: string) => string {
+  const { terms, tokens } = tokenise(texts, ({ text, printed = text }) => letterRuns(printed));
+  const rarestFirst = byFrequency(totalsOf(tokens, terms.length)).reverse();
+  const spellings = new Map(rarestFirst.map((term) => [foldSpelling(terms[term], 'levelled'), terms[term]]));
+  return (word) => spellings.get(word) ?? word;
+}
+
+function cursusByAuthor(texts: readonly ExploredText[]): Exploration['cursus'] {
+  return [...groupBy(texts, (text) => text.author ?? text).values()].map((own) => {
+    const counts = own.map(({ text, printed = text }) => countCursus(dropEditorialMarks(printed)));
+    const [{ name, author }] = own;
+    return {
+      name: author ?? name,
+      isDisputed: author === undefined,
+      counts: CURSUS_KINDS.map((_, kind) => sum(counts.map((each) => each[kind]))),
+    };
+  });
+}
+
+function assertRows(rows: number, sample?: number): void {
+  const what = counted(rows, sample ? 'sample' : 'text');
+  if (rows < MIN_ROWS)
+    throw new InputError(
+      `it gives ${what}, and a tree needs ${MIN_ROWS}. ${sample ? 'Lower --sample' : 'Cut the texts with --sample'}, or add some.`,
+    );
+  if (rows > MAX_ROWS)
+    throw new InputError(
+      `it gives ${what}, and the limit for a figure is ${whole(MAX_ROWS)}. ${sample ? 'Raise --sample' : 'Join short texts'}, or keep fewer authors.`,
+    );
+}
+
+/** Unless told: ten steps up to 1,000 words, or up to the chosen number if that is more. */
+function treeSizes(size: number, given?: number[]): number[] {
+  const usual = Math.max(100, Math.floor(size / TREES));
+  const [from, to, step] = given ?? [usual, TREES * usual, usual];
+  const count = Math.floor((to - from) / step) + 1;
+  if (count < 2 || count > MAX_TREES)
+    throw new InputError(
+      `a consensus needs 2 to ${MAX_TREES} trees, and from ${from} to ${to} in steps of ${step} gives ${Math.max(0, count)}. Change --consensus.`,
+    );
+  return range(count).map((place) => from + place * step);
+}
+
+function roll(
+  text: string[],
+  words: string[],
+  known: { shares: Float64Array; author: string }[],
+  distance: DistanceName,
+): { firstWord: number; author: string }[] {
+  const table = matrixOf([known[0].shares, ...known.map(({ shares }) => shares)]);
+  return range(Math.floor((text.length - ROLLING.words) / ROLLING.step) + 1).map((window) => {
+    const start = window * ROLLING.step;
+    table.values.set(sharesOf(words, text.slice(start, start + ROLLING.words)));
+    const distances = [...distancesOf(table, distance, 1).values.subarray(1)];
+    return { firstWord: start + 1, author: known[distances.indexOf(Math.min(...distances))].author };
+  });
+}

@@ -1,0 +1,44 @@
+// Burrows's Delta and its kin: a text goes to the author of the nearest known text.
+import { DEFAULT_DISTANCE, DEFAULT_WORDS } from '../../frequencies/choices.js';
+import { distancesOf } from '../../frequencies/distances.js';
+import { type FrequencyTable, frequencyTable, sharesOf } from '../../frequencies/frequencies.js';
+import { range } from '../../numeric/elementary.js';
+import { type Matrix, matrixOf, rowsOf, total } from '../../numeric/matrix.js';
+import { letterRuns } from '../../text/words.js';
+import type { Method, Problem } from '../method.js';
+import { byDocument } from '../shared/by-document.js';
+
+type Table = Problem<FrequencyTable>;
+
+export const method: Method<FrequencyTable, Table> = {
+  featurise: (texts, { words = DEFAULT_WORDS }) => frequencyTable(texts.map(letterRuns), words),
+  leaveOut: (problem, probes) =>
+    byDocument(probes, (document) => {
+      const score = scorer(problem, document);
+      return ({ text }) => score(text);
+    }),
+  train: (problem) => problem,
+  score: (problem, texts) => matrixOf(texts.map(scorer(problem))),
+};
+
+/** A short text is far from everything, so each distance is taken as a share of the mean one. */
+function scorer(
+  { features, authorOf, scored, options }: Table,
+  leftOut?: number,
+): (text: string) => number[] {
+  const known = range(authorOf.length).filter((document) => document !== leftOut);
+  const rows = rowsOf(features.frequencies);
+  // The first row is the questioned text's, so that z covers it too.
+  const table: Matrix = matrixOf([rows[0], ...known.map((document) => rows[document])]);
+  return (text) => {
+    table.values.set(sharesOf(features.words, text));
+    const distances = distancesOf(table, options.distance ?? DEFAULT_DISTANCE, 1).values.subarray(1);
+    const usual = total(distances) / distances.length || 1;
+    const nearest: number[] = [];
+    known.forEach(
+      (document, at) =>
+        (nearest[authorOf[document]] = Math.min(nearest[authorOf[document]] ?? Infinity, distances[at])),
+    );
+    return scored.map((author) => 1 - nearest[author] / usual);
+  };
+}

@@ -1,0 +1,143 @@
+// Tuccinardi's verification: is a text within the range of the author's own fragments of its length?
+import { letterNgrams, textsOf, tokenise, type Tokenised, tokensIn } from '../../frequencies/tokens.js';
+import { groupBy } from '../../general/groups.js';
+import { aucOf } from '../../metrics/ratios.js';
+import { evenlySpread, mean, range, sum } from '../../numeric/elementary.js';
+import { matrixOf } from '../../numeric/matrix.js';
+import { passagesOf } from '../../text/passages.js';
+import { letterRuns } from '../../text/words.js';
+import { FOLDS } from '../catalogue.js';
+import type { Method, Problem } from '../method.js';
+import { byDocument } from '../shared/by-document.js';
+import { fragmentsOf, KnownAuthor } from './known-author.js';
+
+const NGRAM_SIZES = [4, 5, 6];
+const PROFILE_SIZES = [500, 1000, 2000];
+/** In characters. A text as long as a book holds every author's whole profile. */
+const LONGEST_FRAGMENT = 6400;
+const TUNING_FRAGMENT = 2000;
+const MIN_FRAGMENTS = 4;
+const TUNING_STRANGERS = 60;
+
+type Corpus = Problem<Tokenised[]>;
+
+/** `grams` is an index into the n-gram sizes. */
+interface Setting {
+  grams: number;
+  size: number;
+}
+
+const gramsOf = (text: string, grams: number): string[] =>
+  letterNgrams(passagesOf(letterRuns(text)).flat().join(' '), NGRAM_SIZES[grams]);
+
+export const method: Method<Tokenised[], Corpus & Setting> = {
+  featurise: (texts) => NGRAM_SIZES.map((_, grams) => tokenise(texts, (text) => gramsOf(text, grams))),
+  leaveOut(problem, probes) {
+    const { authorOf } = problem;
+    const folds: { setting: Setting; authors: Map<number, KnownAuthor> }[] = [];
+    const wholes: Map<number, KnownAuthor>[] = [];
+    return byDocument(probes, (document) => {
+      // The setting is chosen without the document's fold, and the profiles are made without the document.
+      const fold = document % FOLDS;
+      if (!folds[fold]) {
+        const setting = choose(problem, (other) => other % FOLDS !== fold);
+        folds[fold] = {
+          setting,
+          authors: (wholes[setting.grams] ??= knownAuthors(problem, setting.grams, () => true)),
+        };
+      }
+      const { setting, authors } = folds[fold];
+      const own = knownAuthors(
+        problem,
+        setting.grams,
+        (other) => other !== document && authorOf[other] === authorOf[document],
+      );
+      const known = problem.scored.map((author) =>
+        (author === authorOf[document] ? own : authors).get(author),
+      );
+      return ({ text }) => standings(problem, setting, known, text);
+    });
+  },
+  train: (problem) => ({ ...problem, ...choose(problem, () => true) }),
+  score(model, texts) {
+    const authors = knownAuthors(model, model.grams, () => true);
+    return matrixOf(
+      texts.map((text) =>
+        standings(
+          model,
+          model,
+          model.scored.map((author) => authors.get(author)),
+          text,
+        ),
+      ),
+    );
+  },
+};
+
+function knownAuthors(
+  { features, authorOf }: Corpus,
+  grams: number,
+  isUsed: (document: number) => boolean,
+): Map<number, KnownAuthor> {
+  const texts = textsOf(features[grams]);
+  const tally = new Uint32Array(features[grams].terms.length);
+  return new Map(
+    [...groupBy(range(texts.length).filter(isUsed), (document) => authorOf[document])].map(
+      ([author, own]) => {
+        const tokens = new Uint32Array(sum(own.map((document) => texts[document].length)));
+        own.reduce(
+          (start, document) => (tokens.set(texts[document], start), start + texts[document].length),
+          0,
+        );
+        return [author, new KnownAuthor(tokens, tally)];
+      },
+    ),
+  );
+}
+
+/** A text too long for an author to have a few fragments like it is judged in pieces. */
+function standings(
+  { features }: Corpus,
+  { grams, size }: Setting,
+  authors: (KnownAuthor | undefined)[],
+  text: string,
+): number[] {
+  const tokens = tokensIn(features[grams].terms, gramsOf(text, grams));
+  return authors.map((author) => {
+    if (!author) return NaN;
+    const length = twoDigits(
+      Math.min(tokens.length, LONGEST_FRAGMENT, Math.floor(author.tokens.length / MIN_FRAGMENTS)),
+    );
+    return length === 0 ? 0 : mean(fragmentsOf(tokens, length).map((piece) => author.standing(piece, size)));
+  });
+}
+
+/** Rounded down, so that texts of about one length share the author's fragments. */
+const twoDigits = (length: number): number =>
+  Number(String(length).slice(0, 2).padEnd(String(length).length, '0'));
+
+/** By the authors' mean AUC of their own fragments against the others'. */
+function choose(problem: Corpus, isUsed: (document: number) => boolean): Setting {
+  const settings = NGRAM_SIZES.flatMap((_, grams) => {
+    const authors = [...knownAuthors(problem, grams, isUsed).values()];
+    return PROFILE_SIZES.map((size) => {
+      const areas = authors.map((author) => {
+        const length = Math.max(
+          1,
+          Math.min(TUNING_FRAGMENT, Math.floor(author.tokens.length / MIN_FRAGMENTS)),
+        );
+        const all = authors
+          .filter((other) => other !== author)
+          .flatMap(({ tokens }) => fragmentsOf(tokens, length));
+        const strangers = evenlySpread(all.length, TUNING_STRANGERS).map((place) =>
+          author.intersection(all[place], size),
+        );
+        const own = author.ownIntersections(length, size);
+        return aucOf([...own, ...strangers], [...own.map(() => true), ...strangers.map(() => false)])();
+      });
+      return { grams, size, merit: sum(areas.filter(Number.isFinite)) };
+    });
+  });
+  const [{ grams, size }] = settings.sort((a, b) => b.merit - a.merit);
+  return { grams, size };
+}

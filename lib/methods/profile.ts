@@ -1,9 +1,0 @@
-// Kestemont et al.'s O1: the distance to each author's profile. They rescale it over a batch; here over the authors.
-import { mean } from '../numeric/elementary.js';
-import { allColumns } from '../stylometry/profiles.js';
-import { byProfile } from './by-profile.js';
-
-export const method = byProfile(allColumns, (distances) => {
-  const usual = mean(distances.map(([distance]) => distance)) || 1;
-  return distances.map(([distance]) => 1 - distance / usual);
-});

@@ -1,0 +1,9 @@
+// Kestemont et al.'s O1: the distance to each author's profile. They rescale it over a batch; here over the authors.
+import { mean } from '../../numeric/elementary.js';
+import { byProfile } from '../shared/by-profile.js';
+import { allColumns } from '../shared/profiles.js';
+
+export const method = byProfile(allColumns, (distances) => {
+  const usual = mean(distances.map(([distance]) => distance)) || 1;
+  return distances.map(([distance]) => 1 - distance / usual);
+});

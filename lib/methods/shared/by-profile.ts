@@ -1,0 +1,66 @@
+// What `profile` and `impostors` share: each author is the mean of their documents.
+import { countTokens, textsOf, tokenise, type Tokenised, tokensIn } from '../../frequencies/tokens.js';
+import { groupBy } from '../../general/groups.js';
+import { range } from '../../numeric/elementary.js';
+import { matrixOf } from '../../numeric/matrix.js';
+import type { Rounds } from '../../numeric/rounds.js';
+import { letterRuns } from '../../text/words.js';
+import type { Method, Problem } from '../method.js';
+import { byDocument } from './by-document.js';
+import { fitSpace } from './profile-space.js';
+import { type Profile, ProfileMeter } from './profiles.js';
+
+type Corpus = Problem<Tokenised>;
+
+/** `scoresOf` turns distances, by author and round, into a score for each author. */
+export function byProfile(
+  roundsFor: (width: number) => Rounds,
+  scoresOf: (distances: Float64Array[]) => number[],
+): Method<Tokenised, Corpus> {
+  function scorerFor({
+    features,
+    authorOf,
+    scored,
+    options,
+  }: Corpus): (leftOut?: number) => (text: string) => number[] {
+    const { space = 'tf', profileDistance = 'minmax' } = options;
+    const counts = textsOf(features).map(countTokens);
+    const intoSpace = fitSpace(counts, features.terms.length, space);
+    const rows = counts.map(intoSpace);
+    const meter = new ProfileMeter(roundsFor(features.terms.length), profileDistance);
+    const documentsOf = groupBy(range(rows.length), (document) => authorOf[document]);
+    const profileOf = (documents: number[]): Profile =>
+      meter.profileOf(documents.map((document) => rows[document]));
+    const toWhole = meter.against([...documentsOf.values()].map(profileOf));
+    return (leftOut) => {
+      const authors = [...documentsOf.keys()];
+      let distancesOf = toWhole;
+      if (leftOut !== undefined) {
+        const place = authors.indexOf(authorOf[leftOut]);
+        const rest = documentsOf.get(authorOf[leftOut])!.filter((document) => document !== leftOut);
+        const toRest = meter.against(rest.length > 0 ? [profileOf(rest)] : []);
+        if (rest.length === 0) authors.splice(place, 1);
+        distancesOf = (row): Float64Array[] => toWhole(row).toSpliced(place, 1, ...toRest(row));
+      }
+      return (text) => {
+        const scores = scoresOf(
+          distancesOf(intoSpace(countTokens(tokensIn(features.terms, letterRuns(text))))),
+        );
+        return scored.map((author) => scores[authors.indexOf(author)] ?? NaN);
+      };
+    };
+  }
+
+  return {
+    featurise: (texts) => tokenise(texts, letterRuns),
+    leaveOut(problem, probes) {
+      const without = scorerFor(problem);
+      return byDocument(probes, (document) => {
+        const score = without(document);
+        return ({ text }) => score(text);
+      });
+    },
+    train: (problem) => problem,
+    score: (problem, texts) => matrixOf(texts.map(scorerFor(problem)())),
+  };
+}
