@@ -5,7 +5,7 @@ import { fs, path } from 'zx';
 import { median, sum } from '../lib/numeric/elementary.js';
 import { walk } from '../pipeline/files/walk.js';
 import { Store } from '../pipeline/store/store.js';
-import type { Results } from '../schemas/source/results.js';
+import type { Results } from '../schemas/source/verifier/results.js';
 import { STAGES } from '../stages/names.js';
 import { check, measure, type Measurement, medlatin, printTable } from './measure.js';
 

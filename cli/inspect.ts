@@ -6,8 +6,8 @@ import type { Normalisation } from '../lib/input/normalise.js';
 import { sum } from '../lib/numeric/elementary.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { oneLineAKind } from '../plan/corpus/documents.js';
-import { type InspectedText, type Inspection, inspectPath } from '../plan/inspection.js';
-import { foldedWarnings, warningLine } from '../stages/report/summary.js';
+import { type InspectedText, type Inspection, inspectPath } from '../plan/corpus/inspection.js';
+import { foldedWarnings, warningLine } from '../stages/report/shared/summary.js';
 import {
   type FolderFlags,
   MAX_JOBS,

@@ -1,18 +1,18 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json';
-import { addAttributeCommand } from './attribute.js';
-import { addBenchmarkCommand } from './benchmark.js';
-import { addCompareCommand } from './compare.js';
-import { addExploreCommand } from './explore.js';
-import { addInitCommand } from './init.js';
+import { describeError, errorCode, UsageError } from '../pipeline/errors.js';
+import { addExploreCommand } from './explore/explore.js';
 import { addInspectCommand } from './inspect.js';
+import { addAttributeCommand } from './methods/attribute.js';
+import { addBenchmarkCommand } from './methods/benchmark.js';
+import { addCompareCommand } from './methods/compare.js';
 import { warn } from './output.js';
-import { addStatusCommands } from './status.js';
 import { addRunCommand } from './run.js';
 import { addStageCommands } from './stage.js';
+import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
-import { addVerifyCommand } from './verify.js';
-import { describeError, errorCode, UsageError } from '../pipeline/errors.js';
+import { addInitCommand } from './verifier/init.js';
+import { addVerifyCommand } from './verifier/verify.js';
 
 const WRONG_USAGE = 2;
 

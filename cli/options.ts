@@ -3,15 +3,15 @@ import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { CITATION_RULES, type CitationRule } from '../lib/input/citations.js';
 import { type Normalisation, NORMALISATIONS } from '../lib/input/normalise.js';
-import { expandHome } from '../pipeline/files/walk.js';
-import type { Choice } from '../plan/choice.js';
-import { BUILT_IN, loadStudy, type Study } from '../plan/load.js';
-import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
 import { UsageError } from '../pipeline/errors.js';
 import { defaultJobs } from '../pipeline/executors/capacity.js';
+import { expandHome } from '../pipeline/files/walk.js';
 import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
-import { readSettingsFile } from '../plan/settings-file.js';
-import { isUrl } from '../stages/fetch/location.js';
+import type { Choice } from '../plan/study/choice.js';
+import { BUILT_IN, loadStudy, type Study } from '../plan/study/load.js';
+import { readSettingsFile } from '../plan/study/settings-file.js';
+import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
+import { isUrl } from '../stages/fetch/sources/location.js';
 
 export const MAX_JOBS = 4096;
 

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { displayPath } from '../pipeline/files/walk.js';
 import { formatDuration } from '../pipeline/progress/tracker.js';
 import { type Run, type RunOptions, runStudy } from '../plan/run-study.js';
-import { completeStudy } from '../plan/load.js';
+import { completeStudy } from '../plan/study/load.js';
 import type { Kind } from '../schemas/source/common.js';
 import type { StudyFile } from '../schemas/source/study.js';
 import { type StageName, STAGES } from '../stages/names.js';

@@ -76,7 +76,7 @@ export async function bundle(): Promise<string[]> {
       ...common,
       entryPoints: {
         'cli/medlatin': 'cli/main.ts',
-        'cli/publish': 'stages/report/publish.ts',
+        'cli/publish': 'stages/report/shared/publishing/publish.ts',
         'conditions/equal-data': 'lib/verifier/equal-data.ts',
         exploration: 'lib/explore/exploration.ts',
         ...learners,

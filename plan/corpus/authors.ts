@@ -1,7 +1,7 @@
 import { InputError } from '../../lib/errors.js';
+import { nearestNames } from '../../lib/general/suggestions.js';
 import { authorKey } from '../../lib/input/author-names.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { nearestNames } from '../suggestions.js';
 import { type DocumentFile, documentsByAuthor } from './documents.js';
 
 /** The corpus's spelling of a name that the user typed, if it has that author. */

@@ -7,8 +7,8 @@ import type { Naming } from '../../lib/input/folder-authors.js';
 import { allText, findAll } from '../../lib/input/formats/tree.js';
 import { parseXml } from '../../lib/input/formats/xml.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { readSource } from '../source-files.js';
 import { type CorpusFile, CTS_FILE } from './files.js';
+import { readSource } from './source-files.js';
 
 export interface CtsNaming extends Naming {
   /** The folder of its work. */

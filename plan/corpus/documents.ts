@@ -9,11 +9,11 @@ import { isMostlyLatin } from '../../lib/input/language.js';
 import { inMebibytes, MAX_CORPUS_BYTES } from '../../lib/input/limits.js';
 import { sum } from '../../lib/numeric/elementary.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { assertFileSize } from '../source-files.js';
 import { isCtsFile, latestEdition } from './cts.js';
 import { type CorpusFile, listFiles, type Skipped } from './files.js';
 import { languageOfFile } from './languages.js';
 import { nameFiles } from './naming.js';
+import { assertFileSize } from './source-files.js';
 
 const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';

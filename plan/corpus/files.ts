@@ -6,7 +6,7 @@ import { inMebibytes, MAX_CORPUS_BYTES, MAX_DOCUMENTS } from '../../lib/input/li
 import { listZip, type ZipEntry } from '../../lib/input/zip.js';
 import { displayPath, isClutter, isFolder } from '../../pipeline/files/walk.js';
 import { walkTexts } from '../../stages/shared/walk-texts.js';
-import type { SourceFile } from '../source-files.js';
+import type { SourceFile } from './source-files.js';
 
 export const CTS_FILE = '__cts__.xml';
 

@@ -2,8 +2,8 @@ import { InputError } from '../../lib/errors.js';
 import { cleanText } from '../../lib/input/clean.js';
 import { formatOf } from '../../lib/input/formats/index.js';
 import { type Language, languageOf } from '../../lib/input/language.js';
-import { readSource } from '../source-files.js';
 import type { CorpusFile } from './files.js';
+import { readSource } from './source-files.js';
 
 const GLANCE_BYTES = 4096;
 

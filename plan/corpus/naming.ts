@@ -6,9 +6,9 @@ import { formatOf } from '../../lib/input/formats/index.js';
 import { teiAuthor } from '../../lib/input/formats/tei.js';
 import { matchRows, type MetadataRow, readMetadata, requireMetadata } from '../../lib/input/metadata.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { readSource, type SourceFile } from '../source-files.js';
 import { type CtsNaming, namesFromCts } from './cts.js';
 import type { CorpusFile } from './files.js';
+import { readSource, type SourceFile } from './source-files.js';
 
 /** Finds each text's author: in a CSV file, a CTS tree, its path or its TEI header, in that order. */
 export function nameFiles(

@@ -2,8 +2,8 @@ import { aboutFile } from '../../lib/errors.js';
 import type { Learner } from '../../lib/learners/learner.js';
 import type { EqualDataRules, runEqualData } from '../../lib/verifier/equal-data.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
-import { EQUAL_DRAW } from '../../schemas/source/learning.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';
+import { EQUAL_DRAW } from '../../schemas/source/verifier/learning.js';
 
 /** The inputs are segments: `document 0` and on, and `text 0` and on. */
 export interface EqualDrawParams {

@@ -2,7 +2,7 @@ import { leaveOutShard } from '../../lib/attribution/validation.js';
 import { range } from '../../lib/numeric/elementary.js';
 import { retune, runCycle } from '../../lib/verifier/cycle.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
-import { CYCLES, RETUNINGS } from '../../schemas/source/learning.js';
+import { CYCLES, RETUNINGS } from '../../schemas/source/verifier/learning.js';
 import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
 import { loadMethod, loadProblem, loadTexts, type ProblemParams, writeData } from '../shared/method.js';
 import { type EqualDrawParams, runEqualDraw } from './equal-draw.js';

@@ -1,10 +1,10 @@
 import type { Stage } from '../../pipeline/worker/task-io.js';
-import { evaluateExploration, type ExploreParams } from './exploration.js';
-import { calibrateMethod, compareTexts, judgeText, warnOfTexts } from './methods/steps.js';
+import { evaluateExploration, type ExploreParams } from './explore.js';
+import { evaluateMethods } from './methods.js';
 import type { MethodStep } from './methods/plan.js';
-import { evaluateMethods } from './methods/results.js';
-import type { EvaluateParams } from './plan.js';
-import { evaluateVerifiers } from './verifiers.js';
+import { calibrateMethod, compareTexts, judgeText, warnOfTexts } from './methods/steps.js';
+import { evaluateVerifiers } from './verifier.js';
+import type { EvaluateParams } from './verifier/plan.js';
 
 export const run: Stage<EvaluateParams | MethodStep | ExploreParams> = (params, io, context) => {
   if (!('step' in params)) return evaluateVerifiers(params, io, context);

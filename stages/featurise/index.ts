@@ -7,8 +7,8 @@ import { passageCount } from '../../lib/text/passages.js';
 import type { SegmentedText } from '../../lib/text/segments.js';
 import type { CorpusDocument } from '../../lib/verifier/corpus.js';
 import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
-import { FEATURES, TEXT_FEATURES } from '../../schemas/source/features.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';
+import { FEATURES, TEXT_FEATURES } from '../../schemas/source/verifier/features.js';
 import { loadMethod, loadTexts, type MethodParams, readingOptions, writeData } from '../shared/method.js';
 import { type TaggerParams, trainTagger } from './tagger.js';
 

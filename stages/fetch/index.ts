@@ -1,18 +1,18 @@
 import { InputError } from '../../lib/errors.js';
 import { counted } from '../../lib/general/phrases.js';
 import { writeIfChanged } from '../../pipeline/files/atomic.js';
-import { type DatasetFiles, readLocalSource } from './dataset.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, hashFiles } from '../../pipeline/files/walk.js';
 import { encode } from '../../pipeline/store/formats.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { LISTING, type Listing } from '../../schemas/source/listing.js';
-import { DownloadError, shownUrl } from './download-error.js';
-import { isUrl } from './location.js';
-import { mergeInto } from './merge.js';
-import { readReceipt, receiptPath } from './receipt.js';
-import { unzipDataset } from './unzip.js';
-import { downloadDataset } from './zenodo.js';
+import { DownloadError, shownUrl } from './sources/download-error.js';
+import { type DatasetFiles, readLocalSource } from './sources/local.js';
+import { isUrl } from './sources/location.js';
+import { mergeInto } from './sources/merge.js';
+import { readReceipt, receiptPath } from './sources/receipt.js';
+import { unzipDataset } from './sources/unzip.js';
+import { downloadDataset } from './sources/zenodo.js';
 
 export interface FetchParams {
   /** The hash of a local source's content, or of a URL. */

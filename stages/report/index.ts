@@ -1,14 +1,14 @@
 import type { Stage } from '../../pipeline/worker/task-io.js';
-import { EXPLORATION } from '../../schemas/source/exploration.js';
+import { EXPLORATION } from '../../schemas/source/explore/results.js';
 import { LISTING } from '../../schemas/source/listing.js';
-import { METHOD_RESULTS } from '../../schemas/source/method-results.js';
+import { METHOD_RESULTS } from '../../schemas/source/methods/results.js';
 import { SOURCES } from '../../schemas/source/report.js';
-import { RESULTS, SPELLINGS } from '../../schemas/source/results.js';
-import { assemble } from './assemble.js';
-import { explorationContents } from './exploration/contents.js';
-import type { Provenance, ReportParams } from './inputs.js';
-import { methodContents } from './methods/contents.js';
-import { verifierContents } from './verifiers.js';
+import { RESULTS, SPELLINGS } from '../../schemas/source/verifier/results.js';
+import { explorationContents } from './explore.js';
+import { methodContents } from './methods.js';
+import { assemble } from './shared/assemble.js';
+import type { Provenance, ReportParams } from './shared/inputs.js';
+import { verifierContents } from './verifier.js';
 
 export const run: Stage<ReportParams> = (params, io) => {
   const provenance: Provenance = {

@@ -1,6 +1,6 @@
 import { selectFeatures, type SelectionRules } from '../../lib/verifier/selection.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
-import { SELECTION } from '../../schemas/source/features.js';
+import { SELECTION } from '../../schemas/source/verifier/features.js';
 import { loadCorpus } from '../shared/corpus.js';
 import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
 

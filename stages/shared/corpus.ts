@@ -1,6 +1,6 @@
 import type { Counts } from '../../lib/features/count-matrix.js';
 import type { Corpus } from '../../lib/verifier/corpus.js';
-import { FEATURES } from '../../schemas/source/features.js';
+import { FEATURES } from '../../schemas/source/verifier/features.js';
 import { lastLoaded } from './last-loaded.js';
 
 export const loadCorpus = lastLoaded((objects, name): Corpus => {

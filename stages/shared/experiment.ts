@@ -3,7 +3,7 @@ import { CycleMatrices } from '../../lib/verifier/cycle-matrix.js';
 import type { Experiment, TuningRules } from '../../lib/verifier/cycle.js';
 import type { Selection } from '../../lib/verifier/selection.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
-import { SELECTION } from '../../schemas/source/features.js';
+import { SELECTION } from '../../schemas/source/verifier/features.js';
 import { loadCorpus } from './corpus.js';
 import { lastLoaded } from './last-loaded.js';
 

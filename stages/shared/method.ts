@@ -5,7 +5,7 @@ import type { Method, MethodOptions, Problem, ReadingOptions } from '../../lib/m
 import type { ObjectStore } from '../../pipeline/store/objects.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import type { BodyOf } from '../../schemas/source/common.js';
-import { CORPUS_TEXTS, METHOD_DATA } from '../../schemas/source/method-data.js';
+import { CORPUS_TEXTS, METHOD_DATA } from '../../schemas/source/methods/data.js';
 import { lastLoaded } from './last-loaded.js';
 
 export interface MethodParams {

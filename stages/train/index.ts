@@ -1,7 +1,7 @@
 import { trainOnCorpus } from '../../lib/verifier/verifier.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
-import { FEATURES } from '../../schemas/source/features.js';
-import { VERIFIER } from '../../schemas/source/learning.js';
+import { FEATURES } from '../../schemas/source/verifier/features.js';
+import { VERIFIER } from '../../schemas/source/verifier/learning.js';
 import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
 import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
 

@@ -16,17 +16,17 @@ test('comments change nothing, and neither does where the program is installed',
     'lib/text/words.ts',
     'lib/learners/lr.ts',
     'lib/learners/kernels/assembly/rows.ts',
-    'stages/report/templates/style.css',
+    'stages/report/shared/templates/style.css',
   ]) {
     project.edit(file, (code) => `/* A remark\n   on two lines. */\n${code}`);
   }
-  project.edit('stages/report/templates/page.hbs', (code) => `{{! A remark }}\n${code}`);
+  project.edit('stages/report/shared/templates/page.hbs', (code) => `{{! A remark }}\n${code}`);
   await rebuild();
   assert.equal(await rig.run(), {});
 });
 
 test('a template reruns only the report', async () => {
-  project.edit('stages/report/templates/page.hbs', (code) =>
+  project.edit('stages/report/shared/templates/page.hbs', (code) =>
     code.replace('Beside this page', 'Next to this page'),
   );
   await rebuild();

@@ -1,9 +1,9 @@
 // What evaluate is told about a study of methods. Fields that hold an artifact are names of the task's inputs.
 import type { Lineup } from '../../../lib/attribution/lineup.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
-import type { MethodResults } from '../../../schemas/source/method-results.js';
+import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { MethodParams } from '../../shared/method.js';
-import type { CorpusPlan } from '../plan.js';
+import type { CorpusPlan } from '../verifier/plan.js';
 
 /** Its inputs are `texts`, and the left-out scores, numbered from 0. */
 export interface CalibrateParams {

@@ -6,7 +6,12 @@ import { methodWarnings } from '../../../lib/attribution/warnings.js';
 import { METHODS } from '../../../lib/methods/catalogue.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import { type Stage, TaskIo } from '../../../pipeline/worker/task-io.js';
-import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../../schemas/source/attribution.js';
+import {
+  ATTRIBUTION,
+  CALIBRATION,
+  COMPARISON,
+  HELD_OUT,
+} from '../../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../../schemas/source/texts.js';
 import {
   loadMethod,

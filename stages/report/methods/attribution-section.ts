@@ -5,12 +5,12 @@ import type {
   AttributionResult,
   CalibrationResult,
   MethodResults,
-} from '../../../schemas/source/method-results.js';
-import type { Published } from '../../../schemas/source/published.js';
-import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
+} from '../../../schemas/source/methods/results.js';
 import type { Source } from '../../../schemas/source/report.js';
-import type { ReportInputs } from '../inputs.js';
-import { NONE, signed, verdictName } from '../wording.js';
+import type { Published } from '../../../schemas/source/verifier/published.js';
+import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
+import type { ReportInputs } from '../shared/inputs.js';
+import { NONE, signed, verdictName } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
 import { answersPlot, controlsPlot, stretchesPlot } from './ratio-plots.js';
 import {

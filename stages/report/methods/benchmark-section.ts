@@ -2,11 +2,11 @@ import { MAIN_METRICS, PAN_METRICS } from '../../../lib/attribution/benchmark.js
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { RESAMPLES } from '../../../lib/metrics/bootstrap.js';
-import type { Benchmark, MethodResults } from '../../../schemas/source/method-results.js';
-import { type Block, numberColumns, type Section, type Table, textColumns } from '../document.js';
+import type { Benchmark, MethodResults } from '../../../schemas/source/methods/results.js';
 import type { Source } from '../../../schemas/source/report.js';
-import type { ReportInputs } from '../inputs.js';
-import { decimal, NONE, span } from '../wording.js';
+import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
+import type { ReportInputs } from '../shared/inputs.js';
+import { decimal, NONE, span } from '../shared/wording.js';
 import { reliabilityPlot } from './calibration-plots.js';
 import { calibrationOf, differenceText, foldsNote, methodLabel, METRIC_NAMES } from './sentences.js';
 

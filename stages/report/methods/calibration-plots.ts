@@ -2,8 +2,8 @@ import * as Plot from '@observablehq/plot';
 import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { asinh, sum } from '../../../lib/numeric/elementary.js';
-import type { Panel } from '../document.js';
-import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from '../figures/drawing.js';
+import type { Panel } from '../shared/document.js';
+import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from '../shared/drawing.js';
 
 const WIDTH = 360;
 const FRAME = { height: 270, marginLeft: 44, marginRight: 14, marginTop: 46, marginBottom: 38 };

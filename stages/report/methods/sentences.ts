@@ -12,8 +12,8 @@ import type {
   CalibrationResult,
   ComparisonResult,
   MethodResults,
-} from '../../../schemas/source/method-results.js';
-import { decimal, NONE, signed, span } from '../wording.js';
+} from '../../../schemas/source/methods/results.js';
+import { decimal, NONE, signed, span } from '../shared/wording.js';
 
 export type Calibrated = NonNullable<CalibrationResult['rungs'][number]['calibrated']>;
 

@@ -1,10 +1,17 @@
 // The paper's Table 1, with what each system does on the corpora of this study.
-import { METHODS, type MethodName } from '../../../lib/methods/catalogue.js';
-import type { MethodResults } from '../../../schemas/source/method-results.js';
-import type { Published } from '../../../schemas/source/published.js';
-import { type Cell, grouped, numberColumns, type Section, type Table, textColumns } from '../document.js';
-import type { ReportInputs } from '../inputs.js';
-import { decimal, NONE } from '../wording.js';
+import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
+import type { MethodResults } from '../../../schemas/source/methods/results.js';
+import type { Published } from '../../../schemas/source/verifier/published.js';
+import {
+  type Cell,
+  grouped,
+  numberColumns,
+  type Section,
+  type Table,
+  textColumns,
+} from '../shared/document.js';
+import type { ReportInputs } from '../shared/inputs.js';
+import { decimal, NONE } from '../shared/wording.js';
 import { ORIGINS } from './origins.js';
 import { foldsNote, methodLabel, notComputedLine } from './sentences.js';
 

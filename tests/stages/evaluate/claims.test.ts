@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { confusionOf } from '../../../lib/metrics/confusion.js';
-import { compareWithPaper } from '../../../stages/evaluate/comparison.js';
+import { compareWithPaper } from '../../../stages/evaluate/verifier/comparison.js';
 import { published } from '../../support/odd-study.js';
 
 const RIGHT = { truth: true, decision: true, authorsDecision: true, scores: [1, 1], unconverged: [] };

@@ -6,8 +6,8 @@ import { SaxesParser } from 'saxes';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { sha256 } from '../../../pipeline/files/hash.js';
-import { latexText } from '../../../stages/report/exports/latex-text.js';
-import { workbook } from '../../../stages/report/exports/workbook.js';
+import { latexText } from '../../../stages/report/shared/exports/latex-text.js';
+import { workbook } from '../../../stages/report/shared/exports/workbook.js';
 import { ODD, oddRun } from '../../support/odd-study.js';
 
 async function files(pattern, studies = ['study', 'methods']) {

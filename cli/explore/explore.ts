@@ -1,0 +1,110 @@
+import path from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import {
+  DEFAULT_DISTANCE,
+  DEFAULT_WORDS,
+  DISTANCE_NAMES,
+  type ExploreOptions,
+  LINKAGES,
+  PCA_KINDS,
+} from '../../lib/frequencies/choices.js';
+import type { Normalisation } from '../../lib/input/normalise.js';
+import { UsageError } from '../../pipeline/errors.js';
+import { displayPath } from '../../pipeline/files/walk.js';
+import { EXPLORATION } from '../../schemas/source/explore/results.js';
+import { nearestLines } from '../../stages/report/explore/neighbours.js';
+import {
+  type FolderFlags,
+  normaliseOption,
+  type ReadingFlags,
+  wholeNumber,
+  withFolder,
+  withJobs,
+  withReading,
+} from '../options.js';
+import { print, printJson } from '../output.js';
+import { corpusName, runForArguments } from '../run.js';
+
+const MAX_WORDS = 100_000;
+
+interface ExploreFlags extends FolderFlags, ReadingFlags, ExploreOptions {
+  normalise: Normalisation;
+  functionWords?: boolean;
+  jobs?: number;
+}
+
+export function addExploreCommand(program: Command): void {
+  withReading(
+    withJobs(
+      withFolder(
+        program.command('explore').description('draw a corpus: PCA, trees, a distance map and Zeta words'),
+      ),
+    ),
+  )
+    .argument('<corpus>', 'a folder or zip of texts whose authors are known')
+    .argument('[text...]', 'disputed texts to mark')
+    .option(
+      '--words <n>',
+      `how many of the commonest words (default: ${DEFAULT_WORDS})`,
+      wholeNumber(2, MAX_WORDS),
+    )
+    .option('--function-words', 'count only function words')
+    .addOption(new Option('--distance <name>', `(default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES))
+    .option('--sample <n>', 'cut each text into consecutive samples of so many words', wholeNumber(10, 1e6))
+    .addOption(new Option('--linkage <name>', '(default: ward.D)').choices(LINKAGES))
+    .addOption(new Option('--pca <kind>', '(default: correlation)').choices(PCA_KINDS))
+    .option(
+      '--consensus <from,to,step>',
+      'the numbers of words for the consensus tree (default: 100,1000,100)',
+      wordRange,
+    )
+    .option('--zeta <author...>', 'two authors whose words to contrast')
+    .addOption(normaliseOption('levelled'))
+    .action(explore);
+}
+
+function wordRange(value: string): number[] {
+  const parts = value.split(',');
+  if (parts.length !== 3) throw new InvalidArgumentError('Give three numbers, such as 100,1000,100.');
+  return parts.map((part) => wholeNumber(1, MAX_WORDS)(part));
+}
+
+async function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<void> {
+  const {
+    words,
+    distance,
+    linkage,
+    pca,
+    sample,
+    functionWords,
+    consensus,
+    zeta,
+    normalise,
+    citations,
+    metadata,
+  } = flags;
+  if (zeta && zeta.length !== 2)
+    throw new UsageError(
+      `--zeta: expected two authors, found ${zeta.length}. Put it after the texts, as in --zeta Dante Boccaccio.`,
+    );
+  const name = corpusName(corpus);
+  const run = await runForArguments(
+    {
+      version: 1,
+      name: 'explore',
+      title: `A first look at ${name}`,
+      corpora: [{ name, path: corpus, metadata }],
+      disputed: [...new Set(given.map((text) => path.resolve(text)))].map((text) => ({ path: text })),
+      explore: { linkage, pca, sample, functionWords, consensus, zeta },
+      words,
+      distance,
+      normalise,
+      citations,
+    },
+    EXPLORATION,
+    { ...flags, executor: 'local' },
+  );
+  if (!run) return;
+  if (flags.json) return printJson({ report: run.report, warnings: run.results.warnings });
+  print([...nearestLines(run.results), `Report: ${displayPath(run.report)}`].join('\n'));
+}

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { InputError } from '../../lib/errors.js';
+import { counted } from '../../lib/general/phrases.js';
+import { describeError, errorCode, UsageError } from '../../pipeline/errors.js';
+import { readIfPresent } from '../../pipeline/files/atomic.js';
+import { canonical, sha256 } from '../../pipeline/files/hash.js';
+import { displayPath, walk } from '../../pipeline/files/walk.js';
+import type { Task } from '../../pipeline/tasks/task.js';
+import type { FetchContext, FetchParams } from '../../stages/fetch/index.js';
+import { MAX_DATASET_FILES } from '../../stages/fetch/sources/local.js';
+import { readReceipt } from '../../stages/fetch/sources/receipt.js';
+import type { DataChange } from '../../stages/report/shared/inputs.js';
+import type { Study } from '../study/load.js';
+import { chooseSource } from './choose-source.js';
+
+export interface FetchPlan {
+  task: Task;
+  folder: string;
+  /** Whether there is a copy to plan from, be it from another source. */
+  isFetched: boolean;
+}
+
+export interface FetchOptions {
+  /** From --source or MEDLATIN_SOURCE. */
+  source?: string;
+  restore?: boolean;
+}
+
+export function planFetch(
+  study: Study,
+  workFolder: string,
+  options: FetchOptions,
+  notify: (message: string) => void,
+): FetchPlan | undefined {
+  if (!study.dataset) return undefined;
+  const { name, file } = study.dataset;
+  const { restore = false } = options;
+  const folder = path.join(workFolder, 'data', name);
+  const expected = path.posix.normalize(study.corpora[0].path);
+  const receipt = readReceipt(folder);
+  const { location, identity, origin } = chooseSource(
+    study.dataset,
+    { workFolder, folder, expected, receipt },
+    options,
+    notify,
+  );
+
+  const params: FetchParams = { identity, name, file };
+  const context: FetchContext = { location, folder, expected, restore, origin };
+  const mustRun = [
+    !receipt && `${displayPath(folder)} has not been fetched`,
+    receipt?.source.identity !== identity &&
+      `${displayPath(folder)} was fetched from another source, or its source has changed`,
+    restore && '--restore was given',
+    canonical(receipt?.origin) !== canonical(origin) && 'its source is named anew',
+  ].find((reason) => typeof reason === 'string');
+  return {
+    folder,
+    isFetched: receipt !== undefined,
+    task: { id: `fetch ${name}`, stage: 'fetch', params, context, inputs: {}, cost: 0, mustRun },
+  };
+}
+
+/** Planning fails on a file that is missing. If the user deleted it, that is the thing to say. */
+export function withRestoreAdvice<Result>(
+  fetch: FetchPlan | undefined,
+  study: Study,
+  plan: () => Result,
+): Result {
+  try {
+    return plan();
+  } catch (error) {
+    const isAboutInput =
+      error instanceof InputError ? !(error instanceof UsageError) : errorCode(error) === 'ENOENT';
+    const deleted =
+      fetch && isAboutInput
+        ? dataChanges(fetch.folder).filter(({ change }) => change === 'deleted').length
+        : 0;
+    if (deleted === 0) throw error;
+    const named = study.identity.startsWith('built-in') ? study.name : study.origin;
+    throw new InputError(
+      `${describeError(error)}\n${displayPath(fetch!.folder)} lacks ${counted(deleted, 'file')} that it was fetched with. \`medlatin fetch --restore ${named}\` puts them back.`,
+    );
+  }
+}
+
+/** How the editable copy differs from what was fetched. */
+export function dataChanges(folder: string): DataChange[] {
+  const fetched = new Map(Object.entries(readReceipt(folder)?.files ?? {}));
+  const changes = walk(folder, MAX_DATASET_FILES).files.flatMap(({ name }): DataChange[] => {
+    const original = fetched.get(name);
+    if (!fetched.delete(name)) return [{ file: name, change: 'added' }];
+    return sha256(readIfPresent(path.join(folder, name)) ?? '') === original
+      ? []
+      : [{ file: name, change: 'edited' }];
+  });
+  return [...changes, ...[...fetched.keys()].map((file): DataChange => ({ file, change: 'deleted' }))];
+}

@@ -1,0 +1,97 @@
+import { InputError } from '../../lib/errors.js';
+import { type MethodName, METHODS, NO_TREEBANK } from '../../lib/methods/catalogue.js';
+import { displayPath } from '../../pipeline/files/walk.js';
+import type { ResultsParams, TextPlan } from '../../stages/evaluate/methods/plan.js';
+import { corpusPlan, type PlanContext } from '../tasks/context.js';
+import { type NamedText, surveyMethods } from './survey.js';
+import { MethodPlanner, textTask } from './tasks.js';
+
+/** The tasks of a study with methods, and what evaluate must know of them. */
+export function planMethods(context: PlanContext): ResultsParams {
+  const { study, root, choice, notify, forEvaluation } = context;
+  const survey = surveyMethods(study, root, choice, notify);
+  const lacking = survey.methods.filter(
+    (method) => METHODS[method].needsTreebank && !study.treebanks?.length,
+  );
+  if (lacking.length === survey.methods.length && !study.leaveOneOut)
+    throw new InputError(`${study.origin}: ${NO_TREEBANK}.`);
+  const textPlan = (text: NamedText): TextPlan => ({
+    name: text.name,
+    notes: forEvaluation(textTask(context, text), 'notes'),
+  });
+  const { name, title, synthetic, normalise, caution } = study;
+  const params: ResultsParams = {
+    step: 'results',
+    study: { name, title, synthetic, normalise, caution },
+    complete: survey.isComplete,
+    corpora: [],
+    methods: [],
+    attributions: [],
+    comparisons: [],
+    controls: survey.controls.map(textPlan),
+    warnings: [],
+    notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
+  };
+
+  for (const corpus of survey.corpora) {
+    const disputed = survey.disputed.filter((text) => text.corpus === corpus.name);
+    const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
+    const plannerOf = (method: MethodName): MethodPlanner =>
+      new MethodPlanner(context, corpus, method, disputed.length + pairs.length > 0);
+    const { authors, validated, shortfall } = plannerOf(survey.methods[0]).lineup;
+    if (shortfall && disputed.length + pairs.length === 0)
+      throw new InputError(
+        `${displayPath(corpus.folder)}: it is too small to measure a method on: ${shortfall}.`,
+      );
+
+    for (const method of survey.methods.filter((each) => !lacking.includes(each))) {
+      const planner = plannerOf(method);
+      params.warnings.push(
+        ...planner.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
+      );
+      const about = { corpus: corpus.name, method };
+      if (study.leaveOneOut || disputed.length > 0) {
+        const calibration = planner.calibration();
+        const heldOut =
+          study.leaveOneOut && !shortfall
+            ? forEvaluation(calibration, 'heldOut', `${calibration.id}, held out`)
+            : undefined;
+        params.methods.push({
+          ...about,
+          lineup: planner.lineup,
+          calibration: forEvaluation(calibration),
+          heldOut,
+        });
+      }
+      for (const text of disputed) {
+        const attribution = forEvaluation(planner.judgement(text, text.author, survey.controls));
+        params.attributions.push({
+          ...textPlan(text),
+          ...about,
+          label: text.label,
+          asked: text.author,
+          attribution,
+        });
+      }
+      for (const { texts, without } of METHODS[method].pairs ? pairs : []) {
+        const judged = texts.map((text) => planner.judgement(text, undefined, []));
+        params.comparisons.push({
+          ...about,
+          texts: texts.map(textPlan),
+          comparison: forEvaluation(planner.comparison(texts, without, judged)),
+        });
+      }
+    }
+    params.corpora.push(
+      corpusPlan(
+        context,
+        corpus,
+        validated.map((author) => authors[author]),
+      ),
+    );
+  }
+  const placeOf = ({ name: text }: TextPlan): number =>
+    survey.disputed.findIndex((each) => each.name === text);
+  params.attributions.sort((a, b) => placeOf(a) - placeOf(b));
+  return params;
+}

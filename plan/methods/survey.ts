@@ -1,0 +1,90 @@
+import path from 'node:path';
+import { InputError } from '../../lib/errors.js';
+import { listed } from '../../lib/general/phrases.js';
+import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
+import { requireAuthor } from '../corpus/authors.js';
+import { type DocumentFile, listDocuments } from '../corpus/documents.js';
+import type { SourceFile } from '../corpus/source-files.js';
+import { type Choice, isChosen } from '../study/choice.js';
+import type { Study } from '../study/load.js';
+import { openCorpus } from '../verifier/survey-corpus.js';
+import { textNamer } from '../verifier/survey-texts.js';
+
+export interface LinedUpCorpus {
+  name: string;
+  folder: string;
+  documents: DocumentFile[];
+  miscellanies: string[];
+}
+
+export interface NamedText extends SourceFile {
+  name: string;
+}
+
+/** The files that the chosen part of a study of methods needs, as they are on disk now. */
+export interface MethodSurvey {
+  methods: MethodName[];
+  corpora: LinedUpCorpus[];
+  disputed: (NamedText & { label: string; corpus: string; author?: string })[];
+  pairs: { texts: NamedText[]; corpus: string; without: string[] }[];
+  controls: NamedText[];
+  isComplete: boolean;
+}
+
+export function surveyMethods(
+  study: Study,
+  root: string,
+  choice: Choice,
+  notify: (message: string) => void,
+): MethodSurvey {
+  const nameOf = textNamer();
+  const named = (relative: string): NamedText => {
+    const location = path.resolve(root, relative);
+    return { name: nameOf(location), location };
+  };
+  const chosen = study.corpora.filter(({ name }) => isChosen(choice, 'corpus', name));
+  const corpora = chosen
+    .filter(
+      ({ name }) =>
+        study.leaveOneOut || [...study.disputed, ...study.pairs].some(({ corpus }) => corpus === name),
+    )
+    .map((corpus) => {
+      const opened = openCorpus(corpus, root, notify);
+      return {
+        name: corpus.name,
+        ...opened,
+        miscellanies: (corpus.miscellanies ?? []).map((name) => requireAuthor(opened, name)),
+      };
+    });
+  if (corpora.length === 0)
+    throw new InputError(
+      `${study.origin}: there is nothing to compute. Add a disputed text, or set leaveOneOut to true.`,
+    );
+
+  const disputed = study.disputed.flatMap(({ path: relative, label, corpus, author }) => {
+    const [text, home] = [named(relative), corpora.find(({ name }) => name === corpus)];
+    return home
+      ? { ...text, corpus, label: label ?? text.name, author: author && requireAuthor(home, author) }
+      : [];
+  });
+  const pairs = study.pairs.flatMap(({ first, second, corpus, without = [] }) => {
+    const [texts, home] = [[first, second].map(named), corpora.find(({ name }) => name === corpus)];
+    return home ? { texts, corpus, without: without.map((name) => requireAuthor(home, name)) } : [];
+  });
+  const controls = study.controls
+    ? listDocuments(path.resolve(root, study.controls), notify, { isAnonymous: true })
+    : [];
+  const methods = study.methods!.filter((method) => isChosen(choice, 'method', method));
+  if (pairs.length > 0 && !study.methods!.some((method) => METHODS[method].pairs))
+    throw new InputError(
+      `${study.origin}: ${listed(study.methods!)} cannot compare two texts. Use ${COMPARING_METHODS.join(' or ')}.`,
+    );
+  return {
+    methods,
+    corpora,
+    disputed,
+    pairs,
+    controls: controls.map((control) => ({ ...control, name: nameOf(control.location) })),
+    isComplete: methods.length === study.methods!.length && chosen.length === study.corpora.length,
+  };
+}

@@ -1,0 +1,32 @@
+// What the schema cannot say: which keys of a study go together.
+import { InputError } from '../../lib/errors.js';
+import { listed } from '../../lib/general/phrases.js';
+import { METHOD_NAMES, METHODS, TUNABLE } from '../../lib/methods/catalogue.js';
+import type { StudyFile } from '../../schemas/source/study.js';
+
+export function assertKeysAgree(keys: StudyFile, origin: string): void {
+  const kinds = (['methods', 'explore', 'conditions'] as const).filter((key) => keys[key]);
+  if (kinds.length > 1)
+    throw new InputError(
+      `${origin}: ${listed(kinds)}: a study can have only one of these keys. Give each a study of its own.`,
+    );
+  const anonymous = keys.disputed?.findIndex(({ author }) => !author) ?? -1;
+  if (anonymous >= 0 && !keys.methods && !keys.explore)
+    throw new InputError(
+      `${origin}: disputed[${anonymous}].author: expected a string, found nothing. Add this key, or add "methods": ["ridge"] to rank all authors.`,
+    );
+  const stray = (['controls', 'pairs', 'caution', 'treebanks'] as const).find((key) => keys[key]);
+  if (stray && !keys.methods)
+    throw new InputError(
+      `${origin}: ${stray}: only a study with methods can use this key. Add "methods": ["ridge"], or remove it.`,
+    );
+  // An option that no method reads would seem to have been tried.
+  for (const key of TUNABLE.filter((option) => keys[option] !== undefined)) {
+    const users = METHOD_NAMES.filter((method) => METHODS[method].options?.includes(key));
+    if (users.some((method) => keys.methods?.includes(method) ?? (keys.explore && method === 'delta')))
+      continue;
+    throw new InputError(
+      `${origin}: ${key}: this option is for ${listed(users)}. Choose such a method, or leave the option out.`,
+    );
+  }
+}

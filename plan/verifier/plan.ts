@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Published } from '../../schemas/source/verifier/published.js';
+import type { EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
+import { corpusPlan, type PlanContext } from '../tasks/context.js';
+import { planConditions } from './conditions.js';
+import { type Survey, surveyStudy } from './survey.js';
+import { ArmPlanner } from './variant.js';
+
+/** The tasks of the paper's verifiers, and what evaluate must know of them. */
+export function planVerifiers(context: PlanContext, published?: Published): EvaluateParams {
+  const { study, root, choice, notify, inputs, snapshot } = context;
+  const survey = surveyStudy(study, root, choice, notify);
+  const arms = [new ArmPlanner(context, survey, study, study.validationOrders).plan()];
+  if (study.compareProtocols) {
+    const protocol = study.protocol === 'as-run' ? 'as-described' : 'as-run';
+    arms.push(new ArmPlanner(context, survey, { ...study, protocol }, 0).plan());
+  }
+  const authorsDecisions = decisionFiles(published, survey).filter(({ file }) =>
+    fs.existsSync(path.join(root, file)),
+  );
+  for (const { file } of authorsDecisions) inputs[file] = snapshot({ location: path.join(root, file) });
+
+  const { name, title, synthetic, validationOrders } = study;
+  return {
+    study: { name, title, synthetic, validationOrders },
+    complete: survey.isComplete,
+    folds: study.folds,
+    corpora: survey.corpora.map((corpus) => corpusPlan(context, corpus, corpus.verifiers)),
+    arms,
+    conditions: study.conditions && planConditions(context, survey, study.conditions),
+    published,
+    authorsDecisions,
+  };
+}
+
+function decisionFiles(published: Published | undefined, survey: Survey): EvaluateParams['authorsDecisions'] {
+  return survey.corpora.flatMap(({ name: corpus }) =>
+    survey.learners.flatMap((learner) => {
+      const file = published?.corpora.find(({ name }) => name === corpus)?.learners[learner]?.decisionsFile;
+      return file ? { corpus, learner, file } : [];
+    }),
+  );
+}

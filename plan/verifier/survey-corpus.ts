@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { InputError } from '../../lib/errors.js';
+import { displayPath } from '../../pipeline/files/walk.js';
+import type { StudyCorpus } from '../../schemas/source/study.js';
+import { authorCalled, requireAuthor } from '../corpus/authors.js';
+import { type DocumentFile, documentsByAuthor, listDocuments } from '../corpus/documents.js';
+import type { Study } from '../study/load.js';
+
+export interface SurveyedCorpus {
+  name: string;
+  folder: string;
+  documents: DocumentFile[];
+  miscellanies: string[];
+  verifiers: string[];
+  /** The verifiers to validate in this run. */
+  validated: string[];
+}
+
+export function openCorpus(
+  { path: relative, metadata }: StudyCorpus,
+  root: string,
+  notify: (message: string) => void,
+): Pick<SurveyedCorpus, 'folder' | 'documents'> {
+  const folder = path.resolve(root, relative);
+  return {
+    folder,
+    documents: listDocuments(folder, notify, { metadata: metadata && path.resolve(root, metadata) }),
+  };
+}
+
+export function surveyCorpus(
+  study: Study,
+  corpus: StudyCorpus,
+  root: string,
+  notify: (message: string) => void,
+): SurveyedCorpus {
+  const { folder, documents } = openCorpus(corpus, root, notify);
+  const miscellanies = (corpus.miscellanies ?? []).map((name) => authorCalled(documents, name) ?? name);
+  const byAuthor = documentsByAuthor(documents);
+  const named = corpus.authors?.map((author) => requireAuthor({ folder, documents }, author));
+  for (const author of named ?? []) assertVerifiable(folder, documents, author);
+  const verifiers = [...byAuthor.keys()].filter((author) =>
+    named ? named.includes(author) : byAuthor.get(author)!.length >= 2 && !miscellanies.includes(author),
+  );
+  if (study.leaveOneOut && !named && verifiers.length === 0) {
+    throw new InputError(
+      `${displayPath(folder)}: no author has two documents, so none can have a verifier. Add texts, or split long works into their books.`,
+    );
+  }
+  return {
+    name: corpus.name,
+    folder,
+    documents,
+    miscellanies,
+    verifiers,
+    validated: study.leaveOneOut ? verifiers : [],
+  };
+}
+
+export function assertVerifiable(folder: string, documents: DocumentFile[], author: string): void {
+  const byAuthor = documentsByAuthor(documents);
+  const own = byAuthor.get(author)!;
+  if (own.length === 1) {
+    throw new InputError(
+      `${displayPath(own[0].location)}: this is the only document by ${author}, and a verifier needs at least two. Add another, or split this one into its books.`,
+    );
+  }
+  if (byAuthor.size === 1) {
+    throw new InputError(
+      `${displayPath(folder)}: it has no other author than ${author}, so there is nothing to compare with. Add texts by others of the same period and genre.`,
+    );
+  }
+}
+
+export function assertValidatable({ folder, documents }: SurveyedCorpus, author: string): void {
+  assertVerifiable(folder, documents, author);
+  const others = documents.filter((document) => document.author !== author);
+  if (others.length >= 2) return;
+  throw new InputError(
+    `${displayPath(others[0].location)}: this is the only document not by ${author}, so it cannot be left out. Add texts by other authors.`,
+  );
+}

@@ -1,0 +1,106 @@
+import { InputError } from '../../lib/errors.js';
+import { authorSpellings } from '../../lib/input/spelling.js';
+import { parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
+import { sum } from '../../lib/numeric/elementary.js';
+import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
+import { SOURCES } from '../../schemas/source/report.js';
+import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
+import { type Arm, RESULTS, SPELLINGS } from '../../schemas/source/verifier/results.js';
+import { describeCorpus, notesReader } from './shared/corpora.js';
+import { compareWithPaper } from './verifier/comparison.js';
+import { evaluateConditions } from './verifier/conditions.js';
+import type { ArmPlan, EvaluateParams, ValidationPlan } from './verifier/plan.js';
+import { listSources } from './verifier/sources.js';
+import { type AuthorsErred, evaluateValidation } from './verifier/validation.js';
+import { evaluateVerdicts } from './verifier/verdicts.js';
+import { collectWarnings } from './verifier/warnings.js';
+
+export const evaluateVerifiers: Stage<EvaluateParams> = (params, io) => {
+  const { study, complete, published } = params;
+  const notesOf = notesReader(io);
+  const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
+  const arms = params.arms.map((arm, index) => evaluateArm(arm, params, index === 0, io));
+  const comparison = published && compareWithPaper(published, arms[0], corpora);
+  const varied = (params.conditions?.arms ?? []).map((arm) => ({
+    ...evaluateArm(arm, params, false, io),
+    condition: arm.condition,
+  }));
+  const spellings = params.corpora.map(({ name, documents }) => ({
+    name,
+    authors: authorSpellings(
+      documents.map(({ name: file, author, notes }) => ({ file, author, notes: notesOf(notes) })),
+    ),
+  }));
+  return {
+    main: io.write(RESULTS, {
+      study,
+      complete,
+      corpora,
+      arms,
+      conditions:
+        params.conditions &&
+        evaluateConditions(
+          params.conditions,
+          [{ ...arms[0], condition: arms[0].protocol }, ...varied],
+          params.corpora,
+          io,
+        ),
+      comparison,
+      warnings: collectWarnings(params, [...arms, ...varied], notesOf),
+    }),
+    spellings: io.write(SPELLINGS, { corpora: spellings }),
+    sources: io.write(SOURCES, { artifacts: listSources(params, (input) => io.input(input)) }),
+  };
+};
+
+function evaluateArm(arm: ArmPlan, params: EvaluateParams, isMain: boolean, io: TaskIo): Arm {
+  const orders = isMain ? params.study.validationOrders : 0;
+  return {
+    protocol: arm.protocol,
+    corpora: arm.corpora.map(({ name, features, selection }) => {
+      const { documents, blocks } = io.read(FEATURES, features);
+      return {
+        name,
+        rows: sum(documents.map(({ rows }) => rows)),
+        features: io.read(SELECTION, selection).kept,
+        blocks: blocks.map((block) => ({ name: block.name, columns: block.width })),
+      };
+    }),
+    validations: arm.validations.map((plan) => {
+      const corpus = params.corpora.find(({ name }) => name === plan.corpus)!;
+      return evaluateValidation(
+        plan,
+        corpus,
+        orders,
+        io,
+        isMain ? readAuthorsErrors(plan, params, io) : undefined,
+      );
+    }),
+    verdicts: evaluateVerdicts(arm.disputed, io),
+  };
+}
+
+function readAuthorsErrors(
+  { corpus, learner }: ValidationPlan,
+  params: EvaluateParams,
+  io: TaskIo,
+): AuthorsErred | undefined {
+  const file = params.authorsDecisions.find(
+    (entry) => entry.corpus === corpus && entry.learner === learner,
+  )?.file;
+  if (!file) return undefined;
+  const text = io.objects.bytes(io.input(file)).toString();
+  const names = params.published?.corpora.find(({ name }) => name === corpus)?.documentNames;
+  const known = names && new Set(names);
+  try {
+    const errors = new Map(
+      parseLeaveOneOut(text).map(({ author, misclassified }) => [author, new Set(misclassified)]),
+    );
+    return (author, document) =>
+      known?.has(document) === false ? undefined : errors.get(author)?.has(document);
+  } catch (error) {
+    throw new InputError(
+      `${file}: ${(error as Error).message}. Delete it, and run \`medlatin fetch --restore\`.`,
+    );
+  }
+}

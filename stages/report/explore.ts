@@ -1,0 +1,131 @@
+import { newick } from '../../lib/explore/trees.js';
+import { counted, listed, whole } from '../../lib/general/phrases.js';
+import type { ExplorationResults } from '../../schemas/source/explore/results.js';
+import { authorsOf } from './explore/author-marks.js';
+import { cursusBlocks, cursusRows } from './explore/cursus-section.js';
+import { distanceMap } from './explore/distance-map.js';
+import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js';
+import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
+import { explorationSheets, neighboursTable, rollingTable, zetaTable } from './explore/tables.js';
+import { treePlots } from './explore/tree-plot.js';
+import type { Contents } from './shared/assemble.js';
+import { corpusSection } from './shared/corpus-section.js';
+import type { Answer, Block, Panel, Section } from './shared/document.js';
+import type { ReportInputs } from './shared/inputs.js';
+import { provenanceSection } from './shared/provenance-section.js';
+import { cautionsOf } from './shared/summary.js';
+import { readableJson } from './verifier/data-files.js';
+
+const LINES_SHOWN = 3;
+
+const figure = (caption: string, ...panels: Panel[]): Block => ({ figure: { caption, panels } });
+
+export function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents {
+  const { results } = inputs;
+  const { rows, words, settings, zeta } = results;
+  const { distance, linkage, pca, treeWords } = settings;
+  const trees = {
+    tree: treePlots('tree', 'Ward’s tree', results.tree, rows),
+    consensus: treePlots('consensus', 'The consensus tree', results.consensus, rows),
+  };
+  const tables = [neighboursTable(results), rollingTable(results)].filter((table) => table.rows.length > 0);
+  const sections: Section[] = [
+    {
+      id: 'pca',
+      title: 'Principal components',
+      blocks: [
+        figure(
+          `The texts on the first two components of ${counted(words.length, 'word')} (${pca} PCA). A star is a disputed text.`,
+          pcaPlot(results),
+        ),
+        figure(
+          'The words that load most: each pulls the texts that use it in its own direction. A dot is one whose label has no room.',
+          loadingsPlot(results),
+        ),
+      ],
+    },
+    { id: 'neighbours', title: 'The disputed texts', blocks: tables.map((table) => ({ table })) },
+    {
+      id: 'tree',
+      title: 'Tree',
+      blocks: [
+        figure(
+          `Ward’s tree (${linkage}) of the ${distance} distances on ${counted(words.length, 'word')}. The further right two branches meet, the nearer their texts.`,
+          ...trees.tree.pages,
+        ),
+      ],
+    },
+    {
+      id: 'consensus',
+      title: 'Consensus tree',
+      blocks: [
+        figure(
+          `The groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${whole(treeWords.at(-1)!)} words, each with its number of trees. It has no root. Texts that hang from the left edge are in no group, and their order means nothing.`,
+          ...trees.consensus.pages,
+        ),
+      ],
+    },
+    {
+      id: 'map',
+      title: 'Distance map',
+      blocks: [
+        figure(
+          `The ${distance} distances, with rows and columns in the order of the tree. Darker is nearer.`,
+          distanceMap(results),
+        ),
+      ],
+    },
+    { id: 'zeta', title: 'Zeta', blocks: zeta ? [{ table: zetaTable(zeta) }] : [] },
+    { id: 'cursus', title: 'Cursus', blocks: cursusBlocks(results) },
+  ];
+  const answer = explorationAnswer(inputs);
+  const names = rows.map(({ name }) => name);
+  return {
+    title: results.study.title,
+    answer,
+    sections: [
+      ...sections.filter(({ blocks }) => blocks.length > 0),
+      ...corpusSection(inputs),
+      ...provenanceSection(inputs),
+    ],
+    files: {
+      'results.json': readableJson(results),
+      ...Object.fromEntries(
+        (['tree', 'consensus'] as const).flatMap((key) => [
+          [`${key}.nwk`, newick(results[key], names)],
+          [`figures/${key}.svg`, `${trees[key].whole}\n`],
+        ]),
+      ),
+    },
+    sheets: { ...explorationSheets(results), cursus: cursusRows(results) },
+    snapshot: { figures: [], decisions: [] },
+    summary: [answer.headline, ...nearestLines(results), ...answer.cautions],
+    warnings: results.warnings,
+    corpora: results.corpora,
+  };
+}
+
+function explorationAnswer({ results, changes }: ReportInputs<ExplorationResults>): Answer {
+  const { rows, tooShort, settings, study } = results;
+  const known = rows.flatMap((row, at) => (isDisputed(row) ? [] : at));
+  const withOwn = known.filter((row) => rows[neighboursOf(results, row)[0]]?.author === rows[row].author);
+  const unit = settings.sample ? 'sample' : 'text';
+  const lines = nearestLines(results);
+  return {
+    headline: `${whole(withOwn.length)} of ${counted(known.length, `known ${unit}`)} lie nearest to one by the same author.`,
+    explanation: [
+      `From ${counted(authorsOf(rows).length, 'author')}, with ${study.normalise} spelling${settings.sample ? `, in samples of ${whole(settings.sample)} words` : ''}.`,
+      ...(lines.length <= LINES_SHOWN ? lines : []),
+    ].join(' '),
+    tiles: [],
+    cautions: [
+      ...cautionsOf(results, changes),
+      ...(tooShort.length > 0
+        ? [
+            `Shorter than a sample, and so left out: ${tooShort.length > 2 * LINES_SHOWN ? `${counted(tooShort.length, 'text')}, among them ` : ''}${listed(tooShort.slice(-2 * LINES_SHOWN))}.`,
+          ]
+        : []),
+      'Every text has a nearest one, also if its author is not here, and texts group by genre and length too. For the strength of the evidence, use medlatin attribute.',
+    ],
+  };
+}

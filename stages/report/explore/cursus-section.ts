@@ -1,0 +1,109 @@
+import * as Plot from '@observablehq/plot';
+import { whole } from '../../../lib/general/phrases.js';
+import { shareInterval } from '../../../lib/metrics/shares.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import { CURSUS_KINDS } from '../../../lib/prosody/cursus.js';
+import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
+import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
+import { ACCENT, INK, PALE, shortened, stackPlots, WIDE } from '../shared/drawing.js';
+import type { Value } from '../shared/exports/csv.js';
+import { NONE } from '../shared/wording.js';
+
+type Counted = ExplorationResults['cursus'][number];
+
+const RHYTHMS = CURSUS_KINDS.slice(0, 4);
+const UNKNOWN = CURSUS_KINDS.indexOf('unknown');
+
+const percent = (share: number): string => (100 * share).toFixed(0);
+
+/** A rhythm's share is of the endings that spelling settles, and the unknown share of all. */
+function shareOf(
+  { counts }: Counted,
+  kind: number,
+): { share: number; low: number; high: number } | undefined {
+  const all = sum(counts) - (kind === UNKNOWN ? 0 : counts[UNKNOWN]);
+  const [low, high] = shareInterval(counts[kind], all);
+  return all > 0 ? { share: counts[kind] / all, low, high } : undefined;
+}
+
+export function cursusBlocks({ cursus }: ExplorationResults): Block[] {
+  if (cursus.every(({ counts }) => sum(counts) === 0))
+    return [{ paragraph: 'The texts have no sentence marks, so their endings cannot be counted.' }];
+  const kinds = [...range(RHYTHMS.length), UNKNOWN];
+  const table = {
+    id: 'cursus',
+    caption: 'The rhythm of sentence endings, in per cent, with 95 % intervals.',
+    note:
+      'The four rhythms are shares of the endings whose stress spelling settles; “unknown” is the share of all endings where it does not. ' +
+      'Long endings such as -ationem are settled more often than others, and editors choose the full stops, so compare rows rather than read one alone.',
+    columns: [
+      ...textColumns('Author or text'),
+      ...numberColumns('endings', ...kinds.map((kind) => CURSUS_KINDS[kind])),
+    ],
+    rows: cursus.map((own) => [
+      { text: own.name, isStrong: own.isDisputed },
+      whole(sum(own.counts)),
+      ...kinds
+        .map((kind) => shareOf(own, kind))
+        .map((found) =>
+          found ? `${percent(found.share)} (${percent(found.low)}–${percent(found.high)})` : NONE,
+        ),
+    ]),
+    uses: () => true,
+  };
+  return [
+    {
+      figure: {
+        caption:
+          'Each rhythm’s share of the settled endings, with Wilson’s 95 % interval. A star is a disputed text.',
+        panels: [cursusPlot(cursus)],
+      },
+    },
+    { table },
+  ];
+}
+
+export const cursusRows = ({ cursus }: ExplorationResults): Value[][] => [
+  ['name', 'disputed', ...CURSUS_KINDS],
+  ...cursus.map(({ name, isDisputed, counts }) => [name, isDisputed, ...counts]),
+];
+
+function cursusPlot(cursus: Counted[]): Panel {
+  const points = cursus.flatMap((own, row) =>
+    RHYTHMS.flatMap((rhythm, kind) => {
+      const found = shareOf(own, kind);
+      return found ? { ...found, row, rhythm, colour: own.isDisputed ? ACCENT : INK } : [];
+    }),
+  );
+  const at = { fx: 'rhythm', y: 'row' };
+  const svg = stackPlots('The rhythms of sentence endings', WIDE, [
+    {
+      height: 56 + 18 * cursus.length,
+      marginLeft: 210,
+      marginTop: 26,
+      x: {
+        domain: [0, 1],
+        ticks: [0, 0.5, 1],
+        tickFormat: (share: number) => `${percent(share)} %`,
+        label: null,
+        inset: 12,
+      },
+      y: {
+        type: 'band',
+        domain: range(cursus.length),
+        label: null,
+        tickSize: 0,
+        tickFormat: (row: number) =>
+          `${cursus[row].isDisputed ? '★ ' : ''}${shortened(cursus[row].name, 28)}`,
+      },
+      fx: { domain: RHYTHMS, label: null },
+      color: { type: 'identity' },
+      marks: [
+        Plot.frame({ stroke: PALE }),
+        Plot.ruleY(points, { ...at, x1: 'low', x2: 'high', stroke: 'colour' }),
+        Plot.dot(points, { ...at, x: 'share', r: 3, fill: 'colour' }),
+      ],
+    },
+  ]);
+  return { id: 'cursus-shares', svg };
+}

@@ -1,0 +1,194 @@
+import { METRICS } from '../../lib/attribution/benchmark.js';
+import { groupBy } from '../../lib/general/groups.js';
+import { listed } from '../../lib/general/phrases.js';
+import type { AttributionResult, MethodResults } from '../../schemas/source/methods/results.js';
+import type { Snapshot } from '../../schemas/source/report.js';
+import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
+import { benchmarkSections } from './methods/benchmark-section.js';
+import {
+  attributionHeadline,
+  attributionSentences,
+  benchmarkLine,
+  calibrationOf,
+  comparisonHeadline,
+  comparisonSentences,
+  evidenceText,
+  focusOf,
+  GENRE_CAUTION,
+  methodLabel,
+  METRIC_NAMES,
+  notComputedLine,
+  ratioText,
+} from './methods/sentences.js';
+import { systemsSections } from './methods/systems-section.js';
+import type { Contents } from './shared/assemble.js';
+import { corpusSection } from './shared/corpus-section.js';
+import type { Answer } from './shared/document.js';
+import type { Value } from './shared/exports/csv.js';
+import type { ReportInputs } from './shared/inputs.js';
+import { provenanceSection } from './shared/provenance-section.js';
+import { cautionsOf, foldedWarnings, warningLine } from './shared/summary.js';
+import { decimal } from './shared/wording.js';
+import { readableJson } from './verifier/data-files.js';
+
+const TILES = 4;
+
+export function methodContents(inputs: ReportInputs<MethodResults>): Contents {
+  const { results } = inputs;
+  const answer = methodAnswer(inputs);
+  return {
+    title: results.study.title,
+    answer,
+    sections: [
+      systemsSections,
+      attributionSections,
+      comparisonSections,
+      benchmarkSections,
+      corpusSection,
+      provenanceSection,
+    ].flatMap((section) => section(inputs)),
+    files: { 'results.json': readableJson(results) },
+    sheets: methodSheets(results),
+    snapshot: methodSnapshot(results),
+    summary: [
+      ...results.benchmarks.map(benchmarkLine),
+      ...results.attributions.map((each) => `[${each.method}] ${attributionHeadline(each)}`),
+      ...results.comparisons.map((each) => `[${each.method}, ${each.corpus}] ${comparisonHeadline(each)}`),
+      ...answer.cautions,
+    ],
+    warnings: results.warnings,
+    corpora: results.corpora,
+  };
+}
+
+function methodAnswer({ results, changes, published }: ReportInputs<MethodResults>): Answer {
+  const { attributions, comparisons, benchmarks, study, warnings } = results;
+  const leading = attributions.filter(({ method }) => method === attributions[0].method);
+  const disagreeing = leading.filter((each) => {
+    const verdict = publishedVerdict(published, each);
+    return verdict !== undefined && focusOf(each).answer === (verdict ? 'no' : 'yes');
+  });
+  const cautions = [
+    ...cautionsOf(results, changes),
+    ...results.notComputed.map(notComputedLine),
+    ...foldedWarnings(warnings.filter(({ code }) => code === 'text-in-treebank')).slice(0, TILES),
+    ...warnings
+      .filter(({ code }) => code === 'control-as-high' || code === 'texts-alike')
+      .slice(0, TILES)
+      .map(warningLine),
+    ...(disagreeing.length > 0
+      ? [
+          `On ${listed(disagreeing.map(({ label }) => label))}, ${leading[0].method} disagrees with the paper’s verdict.`,
+        ]
+      : []),
+    ...(study.caution
+      ? [study.caution]
+      : leading.some(({ controls }) => controls.length === 0)
+        ? [GENRE_CAUTION]
+        : []),
+  ];
+  const tiles = [
+    ...leading.map((each) => ({
+      value: evidenceText(focusOf(each)),
+      label: `${each.label}, for ${each.focus} (${each.method})`,
+    })),
+    ...(leading.length > 0 ? [] : comparisons).map((each) => ({
+      value: evidenceText(each),
+      label: `for one hand (${each.method})`,
+    })),
+    ...benchmarks.map(({ corpus, method, metrics }) => ({
+      value: decimal(metrics.macroF1),
+      label: `macro-F1 of ${methodLabel(method)} on ${corpus}`,
+    })),
+  ].slice(0, TILES);
+  return { ...mainPoint(results, leading), tiles, cautions };
+}
+
+function mainPoint(
+  results: MethodResults,
+  leading: AttributionResult[],
+): Pick<Answer, 'headline' | 'explanation'> {
+  const { comparisons, benchmarks } = results;
+  if (leading.length === 1)
+    return {
+      headline: attributionHeadline(leading[0]),
+      explanation: attributionSentences(leading[0], calibrationOf(results, leading[0])).join(' '),
+    };
+  if (leading.length > 1)
+    return {
+      headline: `What ${leading[0].method} says of ${leading.length} texts.`,
+      explanation: leading.map(attributionHeadline).join(' '),
+    };
+  if (comparisons.length > 0)
+    return {
+      headline: comparisonHeadline(comparisons[0]),
+      explanation: comparisonSentences(comparisons[0]).join(' '),
+    };
+  const winners = [...groupBy(benchmarks, ({ corpus }) => corpus)].map(([corpus, own]) => {
+    const [{ method, metrics }] = own.toSorted((a, b) => b.metrics.macroF1 - a.metrics.macroF1);
+    return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${methodLabel(method)},` : `${methodLabel(method)} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}.`;
+  });
+  if (winners.length === 0) return { headline: 'Nothing was computed.', explanation: '' };
+  return { headline: 'How well these authors can be told apart.', explanation: winners.join(' ') };
+}
+
+function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Record<string, Value[][]> {
+  const decisions = benchmarks.flatMap(({ corpus, method, authors }) => {
+    const { documents } = corpora.find(({ name }) => name === corpus)!;
+    return authors.flatMap(({ author, decisions: own, log10Lr }) =>
+      documents.map((document, index) => [
+        corpus,
+        method,
+        author,
+        document.name,
+        document.author === author,
+        own[index],
+        log10Lr[index],
+      ]),
+    );
+  });
+  const candidates = attributions.flatMap(({ corpus, method, text, candidates: own, best }) =>
+    own.map(({ author, answer, log10Lr }) => [
+      corpus,
+      method,
+      text,
+      author,
+      answer,
+      log10Lr ?? undefined,
+      author === best,
+    ]),
+  );
+  return {
+    ...(decisions.length > 0 && {
+      methods: [['corpus', 'method', 'author', 'document', 'truth', 'decision', 'log10_lr'], ...decisions],
+    }),
+    ...(candidates.length > 0 && {
+      attributions: [['corpus', 'method', 'text', 'author', 'answer', 'log10_lr', 'named'], ...candidates],
+    }),
+  };
+}
+
+function methodSnapshot({ benchmarks, attributions, comparisons }: MethodResults): Snapshot {
+  return {
+    figures: [
+      ...benchmarks.flatMap(({ corpus, method, metrics }) =>
+        METRICS.map((metric) => ({
+          label: `${corpus}, ${method}: ${METRIC_NAMES[metric]}`,
+          value: decimal(metrics[metric]),
+        })),
+      ),
+      ...attributions.map((each) => ({
+        label: `${each.label}, ${each.method}: ratio for ${each.focus}`,
+        value: ratioText(focusOf(each).log10Lr),
+      })),
+      ...comparisons.map(({ texts, corpus, method, log10Lr }) => ({
+        label: `${listed(texts)}, ${corpus}, ${method}: ratio`,
+        value: ratioText(log10Lr),
+      })),
+    ],
+    decisions: attributions.map(({ label, method, best }) => ({
+      label: `${label}, ${method}: named`,
+      value: best ?? 'nobody',
+    })),
+  };
+}

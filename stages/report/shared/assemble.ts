@@ -1,0 +1,113 @@
+import { listed } from '../../../lib/general/phrases.js';
+import type { Content } from '../../../pipeline/files/atomic.js';
+import { TaskIo } from '../../../pipeline/worker/task-io.js';
+import { REPORT, type Snapshot, SNAPSHOT, type Source } from '../../../schemas/source/report.js';
+import type { CorpusResult, Warning } from '../../../schemas/source/verifier/results.js';
+import { readableJson } from '../verifier/data-files.js';
+import { latexMacros } from '../verifier/snapshot.js';
+import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
+import { type Answer, exhibitsOf, numberExhibits, type Section, type Table } from './document.js';
+import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
+import { latexDocument, tableLatex } from './exports/latex-table.js';
+import { tableMarkdown } from './exports/markdown.js';
+import { workbook } from './exports/workbook.js';
+import type { Provenance } from './inputs.js';
+import { printNames } from './print-names.js';
+import { warningLines } from './summary.js';
+import page from './templates/page.hbs';
+import style from './templates/style.css';
+
+/** Everything that one kind of study has to say. */
+export interface Contents {
+  title: string;
+  citation?: string;
+  answer: Answer;
+  sections: Section[];
+  /** The results for programs, by path within the report's folder. */
+  files: Record<string, string>;
+  /** Each becomes a CSV file of that name. The first row is the header. */
+  sheets: Record<string, Value[][]>;
+  snapshot: Snapshot;
+  /** Numbers for LaTeX besides the snapshot's. */
+  macros?: Snapshot['figures'];
+  summary: string[];
+  warnings: Warning[];
+  corpora: CorpusResult[];
+  /** Narrows the artifacts that a table says it uses. */
+  isBehind?(table: Table, source: Source): boolean;
+}
+
+/** Writes the page, and each of its tables and figures in the formats for print. */
+export async function assemble(
+  contents: Contents,
+  { sources, listing, resultsObject, published }: Provenance,
+  io: TaskIo,
+): Promise<Record<string, string>> {
+  const { title, citation, snapshot, macros = [], isBehind = () => true } = contents;
+  const forPrograms = numberExhibits(contents.sections).tables;
+  const { answer, sections } = printNames(published)({
+    answer: contents.answer,
+    sections: contents.sections,
+  });
+  const { tables, figures } = exhibitsOf(sections);
+  const sourcesOf = (table: Table): Source[] =>
+    sources.filter((source) => table.uses?.(source) && isBehind(table, source));
+  const views = sections.map((section) => ({
+    ...section,
+    blocks: section.blocks.map((block) => blockView(block, (table) => countByStage(sourcesOf(table)))),
+  }));
+  const sheets = Object.entries(contents.sheets);
+  const files: Record<string, Content> = {
+    ...contents.files,
+    ...Object.fromEntries(sheets.map(([name, rows]) => [`${name}.csv`, toCsv(rows)])),
+    'tables.xlsx': await workbook([
+      ...tables.map((table): [string, Value[][]] => [table.id, tableRows(table)]),
+      ...sheets,
+    ]),
+    'macros.tex': latexMacros([...macros, ...snapshot.figures]),
+    'tables.tex': latexDocument(title, tables),
+    'provenance.json': readableJson({
+      version: 1,
+      results: resultsObject,
+      artifacts: Object.fromEntries(sources.map(({ task, object }) => [task, object])),
+      tables: Object.fromEntries(tables.map((table) => [table.id, sourcesOf(table).map(({ task }) => task)])),
+    }),
+  };
+  const beside = Object.keys(files).filter((name) => !name.includes('/'));
+  const findings = answer.findings?.map((pointer) => ({ pointer }));
+  files['index.html'] = page(
+    { title, citation, style, answer, findings, sections: views, beside },
+    TEMPLATE_OPTIONS,
+  );
+  for (const table of tables) {
+    files[`tables/${table.id}.tex`] = tableLatex(table);
+    files[`tables/${table.id}.md`] = tableMarkdown(table);
+  }
+  for (const table of forPrograms) files[`tables/${table.id}.csv`] = tableCsv(table);
+  for (const { id, svg } of figures.flatMap(({ panels }) => panels)) files[`figures/${id}.svg`] = `${svg}\n`;
+
+  const report = {
+    title,
+    summary: contents.summary,
+    warnings: warningLines(contents.warnings, contents.corpora),
+    inputs: [
+      ...(listing ? [{ name: 'The dataset as fetched', sha256: listing.source.sha256 }] : []),
+      ...contents.corpora.map(({ name, textsSha256 }) => ({
+        name: `The cleaned texts of ${name}`,
+        sha256: textsSha256,
+      })),
+    ],
+    files: Object.fromEntries(
+      Object.entries(files).map(([name, text]) => [name, io.writeFile(name.split('.').at(-1)!, text)]),
+    ),
+  };
+  return { main: io.write(REPORT, report), snapshot: io.write(SNAPSHOT, snapshot) };
+}
+
+function countByStage(sources: Source[]): string {
+  const stages = [...new Set(sources.map(({ stage }) => stage))];
+  const counts = stages.map(
+    (stage) => `${sources.filter((source) => source.stage === stage).length} ${stage}`,
+  );
+  return sources.length === 0 ? '' : `${listed(counts)} artifact${sources.length > 1 ? 's' : ''}`;
+}

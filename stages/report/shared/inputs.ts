@@ -1,0 +1,34 @@
+import type { Diagram } from '../../../pipeline/tasks/graph-formats.js';
+import type { Listing } from '../../../schemas/source/listing.js';
+import type { Source } from '../../../schemas/source/report.js';
+import type { Published } from '../../../schemas/source/verifier/published.js';
+import type { Results, Spellings } from '../../../schemas/source/verifier/results.js';
+
+export interface DataChange {
+  file: string;
+  change: 'edited' | 'added' | 'deleted';
+}
+
+export interface ReportParams {
+  kind: 'verifiers' | 'methods' | 'exploration';
+  published?: Published;
+  /** How `data/` differs from what was fetched. */
+  changes: DataChange[];
+  diagram: Diagram;
+}
+
+export interface Provenance extends ReportParams {
+  resultsObject: string;
+  sources: Source[];
+  listing?: Listing;
+  spellings?: Spellings;
+}
+
+export interface ReportInputs<Found = Results> extends Provenance {
+  results: Found;
+}
+
+/** What the results of every kind of study have. */
+export type AnyResults = Pick<Results, 'corpora' | 'warnings' | 'complete'> & {
+  study: { synthetic: boolean };
+};

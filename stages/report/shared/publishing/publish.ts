@@ -1,0 +1,61 @@
+// Copies a report from the store into reports/. The runner loads this after every complete run, cached or not.
+import fs from 'node:fs';
+import path from 'node:path';
+import { writeIfChanged } from '../../../../pipeline/files/atomic.js';
+import { sha256 } from '../../../../pipeline/files/hash.js';
+import { hashIn, type ObjectStore } from '../../../../pipeline/store/objects.js';
+import type { RunLog, TaskRecord } from '../../../../schemas/source/bookkeeping.js';
+import { type Report, SNAPSHOT } from '../../../../schemas/source/report.js';
+import { renderBlocks } from '../blocks-html.js';
+import { CRATE, filesInCrate, SLOT } from './published.js';
+import { roCrate } from './ro-crate.js';
+import { movedBlocks, runBlocks } from './run-log-blocks.js';
+import { writeStudyIndex } from './study-index.js';
+
+/** Set by the build: this package and the libraries in its bundles. */
+declare const VERSIONS: Record<string, string>;
+
+export interface Publication {
+  folder: string;
+  report: Report;
+  log: RunLog;
+  records: TaskRecord[];
+  objects: ObjectStore;
+}
+
+/** Returns the files that it is now responsible for. Files of the user's own in the folder are left alone. */
+export function publish({ folder, report, log, records, objects }: Publication): string[] {
+  const { current, previous } = log;
+  const canCompare = current && previous && objects.isIntact(previous.snapshot);
+  const slots: Record<string, string> = {
+    moved: canCompare
+      ? renderBlocks(
+          movedBlocks(
+            objects.artifact(SNAPSHOT, current.snapshot),
+            objects.artifact(SNAPSHOT, previous.snapshot),
+            previous.date,
+          ),
+        )
+      : '',
+    run: renderBlocks(runBlocks(records, { ...VERSIONS, 'Node.js': process.versions.node })),
+  };
+  // Before anything is written: on some file systems a name in another case is the same file.
+  for (const name of new Set([...log.published, ...filesInCrate(folder)])) {
+    if (!Object.hasOwn(report.files, name) && !name.split(/[\\/]/).includes('..'))
+      fs.rmSync(path.join(folder, name), { force: true });
+  }
+  const hashes = new Map<string, string>();
+  for (const [name, object] of Object.entries(report.files)) {
+    const stored = objects.bytes(object);
+    const content =
+      name === 'index.html' ? stored.toString().replace(SLOT, (_, slot: string) => slots[slot]) : stored;
+    writeIfChanged(path.join(folder, name), content);
+    hashes.set(name, content === stored ? hashIn(object) : sha256(content));
+  }
+  writeIfChanged(
+    path.join(folder, CRATE),
+    roCrate({ report, hashes, date: current!.date, version: VERSIONS.medlatin }),
+  );
+  writeStudyIndex(path.dirname(folder));
+  return [...hashes.keys()];
+}

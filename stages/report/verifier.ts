@@ -1,0 +1,53 @@
+import { whole } from '../../lib/general/phrases.js';
+import type { Contents } from './shared/assemble.js';
+import { corpusSection } from './shared/corpus-section.js';
+import type { ReportInputs } from './shared/inputs.js';
+import { provenanceSection } from './shared/provenance-section.js';
+import { conditionRows, conditionsSection } from './verifier/conditions/section.js';
+import { dataFiles, dataSheets } from './verifier/data-files.js';
+import { answerOf, summaryLines } from './verifier/sections/answer.js';
+import { claimsSection } from './verifier/sections/claims.js';
+import { disputedSection } from './verifier/sections/disputed.js';
+import { findingsSection } from './verifier/sections/findings.js';
+import { ordersSection } from './verifier/sections/orders.js';
+import { paperTablesSection } from './verifier/sections/paper-tables.js';
+import { protocolsSection } from './verifier/sections/protocols.js';
+import { validationSection } from './verifier/sections/validation.js';
+import { snapshotOf } from './verifier/snapshot.js';
+
+const SECTIONS = [
+  conditionsSection,
+  paperTablesSection,
+  claimsSection,
+  ordersSection,
+  protocolsSection,
+  disputedSection,
+  findingsSection,
+  validationSection,
+  corpusSection,
+  provenanceSection,
+];
+
+export function verifierContents(inputs: ReportInputs): Contents {
+  const { results, published } = inputs;
+  const { study, corpora, warnings, comparison, conditions, arms } = results;
+  const answer = answerOf(inputs);
+  return {
+    title: study.title,
+    citation: comparison && published?.citation,
+    answer,
+    sections: SECTIONS.flatMap((section) => section(inputs)),
+    files: dataFiles(results),
+    sheets: { ...dataSheets(results), ...(conditions && { conditions: conditionRows(conditions) }) },
+    snapshot: snapshotOf(results),
+    macros: comparison && [
+      { label: 'decisions equal', value: whole(comparison.decisionsEqual) },
+      { label: 'decisions compared', value: whole(comparison.decisionsCompared) },
+    ],
+    summary: summaryLines(inputs, answer),
+    warnings,
+    corpora,
+    isBehind: ({ id }, { protocol }) =>
+      /^(?:protocol|conditions)-/.test(id) || ['', arms[0].protocol].includes(protocol),
+  };
+}

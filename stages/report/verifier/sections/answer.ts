@@ -1,0 +1,129 @@
+import { counted, listed, whole } from '../../../../lib/general/phrases.js';
+import type { Claim, Comparison, Results } from '../../../../schemas/source/verifier/results.js';
+import type { Answer } from '../../shared/document.js';
+import type { ReportInputs } from '../../shared/inputs.js';
+import { cautionsOf, verdictLine } from '../../shared/summary.js';
+import { decimal, learnerTraits, strength, strengthName, verdictName } from '../../shared/wording.js';
+import { conditionLine, conditionsAnswer } from '../conditions/sentences.js';
+import { findingsOf } from './findings.js';
+
+const HEADLINES: Record<Comparison['answer'], string> = {
+  reproduces: 'Yes: the paper reproduces.',
+  differs: 'Not fully: some figures differ, and no cause is shown.',
+  incomplete: 'Not answered: some of its figures were not computed.',
+};
+
+export function answerOf(inputs: ReportInputs): Answer {
+  const { results, changes } = inputs;
+  const { comparison, conditions } = results;
+  return {
+    findings: findingsOf(inputs),
+    ...(comparison
+      ? paperAnswer(comparison)
+      : conditions
+        ? conditionsAnswer(conditions)
+        : ownAnswer(results)),
+    cautions: cautionsOf(results, changes),
+  };
+}
+
+/** What a run prints. */
+export function summaryLines({ results }: ReportInputs, answer: Answer): string[] {
+  const { arms, comparison, conditions } = results;
+  const figures = arms.flatMap(({ protocol, verdicts, validations }) => {
+    const tag = arms.length > 1 ? `[${protocol}] ` : '';
+    return [
+      ...validations.map(
+        ({ corpus, learner, macroF1, microF1, accuracy, complete, verifiers }) =>
+          `${tag}${corpus}, ${learner}${complete ? '' : ` (${listed(verifiers.map(({ author }) => author))} only)`}: ` +
+          `macro-F1 ${decimal(macroF1)}, micro-F1 ${decimal(microF1)}, accuracy ${decimal(accuracy)}`,
+      ),
+      ...verdicts.map((verdict) => tag + verdictLine(verdict)),
+    ];
+  });
+  return [
+    ...figures,
+    ...(conditions ?? []).map(conditionLine),
+    ...(comparison || conditions ? ['', answer.headline, answer.explanation] : []),
+    ...answer.cautions,
+    ...(answer.findings ?? []).map(({ term, text }) => `${term} ${text}`),
+  ];
+}
+
+function paperAnswer({
+  answer,
+  claims,
+  decisionsCompared,
+  decisionsEqual,
+}: Comparison): Omit<Answer, 'cautions'> {
+  const count = (among: Claim[], status: Claim['status']): number =>
+    among.filter((claim) => claim.status === status).length;
+  const verdicts = claims.filter(({ group, format }) => group === 'verdicts' && format === 'yes-no');
+  const main = claims.filter(({ group }) => group !== 'word-counts');
+  const words = claims.filter(({ group, recomputed }) => group === 'word-counts' && recomputed !== undefined);
+  const gap = Math.max(
+    0,
+    ...words.map(({ published, recomputed }) => Math.abs(recomputed! - published) / published),
+  );
+  const missing = count(main, 'not-computed');
+  const sentences = [
+    `Of ${main.length} published figures, ${count(main, 'reproduced')} are reproduced, ${count(main, 'explained')} differ for a cause that is shown, ` +
+      `and ${count(main, 'unexplained')} differ unexplained${missing > 0 ? `; ${missing} are not computed` : ''}.`,
+    decisionsCompared > 0 &&
+      `${whole(decisionsEqual)} of ${whole(decisionsCompared)} leave-one-out decisions equal the authors’.`,
+    words.length > 0 &&
+      `Apart from these, the ${words.length} word counts, for which the paper gives no rule, are within ${(Math.ceil(1000 * gap) / 10).toFixed(1)} %` +
+        `; no cause is shown for ${count(words, 'explained') + count(words, 'unexplained')} that differ.`,
+  ];
+  return {
+    headline: HEADLINES[answer],
+    explanation: sentences.filter(Boolean).join(' '),
+    tiles: [
+      { value: `${count(verdicts, 'reproduced')} of ${verdicts.length}`, label: 'verdicts as published' },
+      ...(decisionsCompared > 0
+        ? [
+            {
+              value: `${whole(decisionsEqual)} of ${whole(decisionsCompared)}`,
+              label: 'decisions equal the authors’',
+            },
+          ]
+        : []),
+      {
+        value: `${count(main, 'reproduced') + count(main, 'explained')} of ${main.length}`,
+        label: 'figures reproduced or explained',
+      },
+    ],
+  };
+}
+
+function ownAnswer({
+  arms: [{ verdicts, validations, protocol }],
+  corpora,
+}: Results): Omit<Answer, 'cautions'> {
+  const documents = corpora.flatMap((corpus) => corpus.documents);
+  const accepted = verdicts.filter(({ decision }) => decision).length;
+  const headline =
+    verdicts.length === 1
+      ? `${verdicts[0].label}: ${verdictName(verdicts[0].author, verdicts[0].decision)}.`
+      : verdicts.length > 1
+        ? `${accepted} of ${verdicts.length} disputed texts go to the author in question.`
+        : 'How well the verifiers tell these authors apart.';
+  return {
+    headline,
+    explanation:
+      `From ${counted(documents.length, 'document')} under ${counted(new Set(documents.map(({ author }) => author)).size, 'name')}, with the ${protocol} protocol.` +
+      (verdicts.length > 0
+        ? ' A verdict says whether a text is more like one author than like the others in this corpus. It cannot rule out a writer who is not in it.'
+        : ''),
+    tiles: [
+      ...verdicts.slice(0, 3).map((verdict) => ({
+        value: strength(verdict),
+        label: `${strengthName(verdict)} for ${verdict.author}: ${verdict.label}`,
+      })),
+      ...validations.slice(0, 3).map(({ corpus, learner, macroF1 }) => ({
+        value: decimal(macroF1),
+        label: `macro-F1 on ${corpus}, ${learnerTraits(learner).title}`,
+      })),
+    ].slice(0, 4),
+  };
+}
