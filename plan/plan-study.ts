@@ -77,7 +77,7 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     cost: 0.5,
     inputs: { results: outputOf(evaluate), sources: outputOf(evaluate, 'sources') },
   }));
-  if ('arms' in params) report.inputs.spellings = outputOf(evaluate, 'spellings');
+  if ('variants' in params) report.inputs.spellings = outputOf(evaluate, 'spellings');
   if (fetch) report.inputs.listing = outputOf(fetch.task);
   const ordered = STARTING_ORDER.flatMap((stage) =>
     [...(fetch ? [fetch.task] : []), ...tasks.all].filter((task) => task.stage === stage),
@@ -93,6 +93,6 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     evaluate,
     report,
     isComplete: params.complete,
-    earlyVerdicts: 'arms' in params ? earlyVerdictsOf(params, inputs) : [],
+    earlyVerdicts: 'variants' in params ? earlyVerdictsOf(params, inputs) : [],
   };
 }

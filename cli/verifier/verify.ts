@@ -96,10 +96,10 @@ function studyFor(
   };
 }
 
-function verdictObjects({ arms: [arm], warnings }: Results, texts: string[], report: string): object[] {
-  const validation = arm.validations[0]?.verifiers[0];
-  const names = arm.verdicts.map(({ text }) => text);
-  return arm.verdicts.map(
+function verdictObjects({ arms: [variant], warnings }: Results, texts: string[], report: string): object[] {
+  const validation = variant.validations[0]?.verifiers[0];
+  const names = variant.verdicts.map(({ text }) => text);
+  return variant.verdicts.map(
     ({ text, author, posterior, decision, score, parameter, learner, words, orders }, index) => ({
       text: texts[index],
       author,
@@ -112,7 +112,7 @@ function verdictObjects({ arms: [arm], warnings }: Results, texts: string[], rep
       seedsAgreeing: orders.agreeing,
       parameter,
       learner,
-      protocol: arm.protocol,
+      protocol: variant.protocol,
       words,
       validation: validation && { f1: validation.f1, accuracy: validation.accuracy, ...validation.confusion },
       warnings: warningsFor(text, names, warnings),

@@ -24,10 +24,10 @@ import { sum } from '../numeric/elementary.js';
 import { hashWord } from '../text/hashing.js';
 import { passageCount } from '../text/passages.js';
 import type { Document } from '../verifier/api.js';
+import { assertFewPassages, type Authorship, authorshipOf } from './authorship.js';
 import { type Measured, measureMethods, type Metrics } from './benchmark.js';
-import type { Rung } from './calibration.js';
+import type { LengthCalibration } from './calibration.js';
 import { type Attribution, judge } from './judge.js';
-import { assertFewPassages, lineUp, type Lineup } from './lineup.js';
 import { comparePair, type Comparison, likelyAuthors } from './pairs.js';
 import { poseProblems, validate } from './validation.js';
 import { controlWarnings, methodWarnings, uncalibrated } from './warnings.js';
@@ -56,9 +56,9 @@ export interface AttributionModel {
   method: MethodName;
   normalise: Normalisation;
   citations?: CitationRule;
-  lineup: Lineup;
+  lineup: Authorship;
   /** For each length of text: the calibration, and how often the method was right. */
-  rungs: Rung[];
+  rungs: LengthCalibration[];
   /** The method's own, with typed arrays in base 64. */
   models: unknown;
   /** Enough of each document to tell a copy of it. */
@@ -68,7 +68,7 @@ export interface AttributionModel {
 }
 
 interface Prepared {
-  lineup: Lineup;
+  authorship: Authorship;
   corpus: CorpusTexts;
   problems: Problem[];
   notes: NotedText[];
@@ -83,7 +83,7 @@ export function trainAttributor(
 ): AttributionModel {
   const { method = DEFAULT_METHOD } = options;
   const prepared = prepare(documents, method, options);
-  const { lineup, corpus, problems } = prepared;
+  const { authorship, corpus, problems } = prepared;
   const models = problems.map((problem) => IMPLEMENTATIONS[method].train(problem));
   return {
     kind: 'attribution-model',
@@ -91,8 +91,8 @@ export function trainAttributor(
     method,
     normalise: prepared.options.normalise,
     citations: options.citations,
-    lineup,
-    rungs: validate(IMPLEMENTATIONS[method], problems, corpus, lineup, true).rungs,
+    lineup: authorship,
+    rungs: validate(IMPLEMENTATIONS[method], problems, corpus, authorship, true).byLength,
     models: pack(models, toBase64),
     documents: prepared.notes,
     warnings: prepared.warnings,
@@ -108,8 +108,8 @@ export function attributeText(
     throw new InputError('This is no model from trainAttributor. A verifier goes to verifyText.');
   if (model.version !== 1)
     throw new InputError(`This model has format version ${String(model.version)}. Upgrade medlatin.`);
-  const { lineup } = model;
-  const candidates = lineup.candidates.map((each) => lineup.authors[each]);
+  const { lineup: authorship } = model;
+  const candidates = authorship.candidates.map((each) => authorship.authors[each]);
   if (author !== undefined && !candidates.includes(author))
     throw new InputError(`author: expected one of ${candidates.join(', ')}, found "${author}".`);
   const { text, printed, ...noted } = read('text', content, model, model.method);
@@ -118,6 +118,8 @@ export function attributeText(
   const attribution = judge(
     {
       ...model,
+      authorship,
+      byLength: model.rungs,
       method: implementationOf(model.method),
       models,
     },
@@ -136,7 +138,7 @@ export function attributeText(
     ...(model.warnings ?? []),
     ...methodWarnings(implementationOf(model.method), [{ file: 'text', text }], reading),
     ...controlWarnings(attribution).map((warning) => ({ file: 'text', ...warning })),
-    ...(lineup.shortfall ? [{ file: 'corpus', ...uncalibrated(lineup.shortfall) }] : []),
+    ...(authorship.shortfall ? [{ file: 'corpus', ...uncalibrated(authorship.shortfall) }] : []),
   ];
   return { ...attribution, warnings };
 }
@@ -149,20 +151,20 @@ export function compareTexts(
   options: ModelOptions & { without?: string[] } = {},
 ): Comparison & { warnings: FileWarning[] } {
   const { method = DEFAULT_METHOD, without = [] } = options;
-  const { lineup, corpus, problems, notes } = prepare(documents, method, options);
+  const { authorship, corpus, problems, notes } = prepare(documents, method, options);
   const { pairs } = METHODS[method];
   if (!pairs)
     throw new InputError(
       `method: ${method} cannot compare two texts. Use ${COMPARING_METHODS.join(' or ')}.`,
     );
-  const unknown = without.find((author) => !lineup.authors.includes(author));
+  const unknown = without.find((author) => !authorship.authors.includes(author));
   if (unknown !== undefined)
     throw new InputError(`without: expected authors of the corpus, found "${unknown}".`);
   const model = trainAttributor(documents, options);
   const likely = [first, second].flatMap((content) => likelyAuthors(attributeText(model, content)));
   const texts = [read('first', first, model, method), read('second', second, model, method)];
   const question = { first: texts[0].text, second: texts[1].text, without: [...without, ...likely], pairs };
-  const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], lineup, corpus, question);
+  const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], authorship, corpus, question);
   return { ...comparison, warnings: [...twinWarnings(texts), ...warningsAbout(notes, texts)] };
 }
 
@@ -172,15 +174,18 @@ export function benchmarkMethods(
   { methods = [DEFAULT_METHOD], ...options }: CorpusOptions & { methods?: MethodName[] } = {},
 ): (Metrics & Omit<Measured, 'metrics'> & { method: MethodName })[] {
   const runs = methods.map((method) => {
-    const { lineup, corpus, problems } = prepare(documents, method, options);
-    if (lineup.shortfall)
-      throw new InputError(`The corpus is too small to measure a method on: ${lineup.shortfall}.`);
-    return { lineup, heldOut: validate(IMPLEMENTATIONS[method], problems, corpus, lineup, false).heldOut! };
+    const { authorship, corpus, problems } = prepare(documents, method, options);
+    if (authorship.shortfall)
+      throw new InputError(`The corpus is too small to measure a method on: ${authorship.shortfall}.`);
+    return {
+      authorship,
+      heldOut: validate(IMPLEMENTATIONS[method], problems, corpus, authorship, false).heldOut!,
+    };
   });
   if (runs.length === 0) return [];
   return measureMethods(
     runs.map(({ heldOut }) => heldOut),
-    runs[0].lineup,
+    runs[0].authorship,
   ).map(({ metrics, ...rest }, index) => ({ method: methods[index], ...metrics, ...rest }));
 }
 
@@ -195,7 +200,7 @@ function prepare(
     throw new InputError(`treebanks: ${NO_TREEBANK}.`);
   const tagger = implementation.trainTagger?.(treebanks);
   return aboutFile('corpus', () => {
-    const lineup = lineUp(
+    const authorship = authorshipOf(
       documents.map(({ author }) => author),
       miscellanies,
       method,
@@ -204,10 +209,10 @@ function prepare(
     assertFewPassages(sum(corpus.words.map(passageCount)), method);
     const options = { ...own, normalise };
     return {
-      lineup,
+      authorship,
       corpus,
       options,
-      problems: poseProblems(implementation, corpus, lineup, { ...options, tagger }),
+      problems: poseProblems(implementation, corpus, authorship, { ...options, tagger }),
       warnings: methodWarnings(implementation, texts, { ...options, tagger }),
       notes: texts.map(({ file, notes }) => ({ file, notes })),
     };

@@ -5,8 +5,8 @@ import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { range, sigmoid, sum } from '../numeric/elementary.js';
 import { dot } from '../numeric/matrix.js';
 import { type Answer, answerTo } from './answers.js';
+import type { Authorship } from './authorship.js';
 import type { HeldOut } from './calibration.js';
-import type { Lineup } from './lineup.js';
 
 export const MAIN_METRICS = ['macroF1', 'microF1', 'auc', 'cllr', 'attributionAccuracy'] as const;
 export const PAN_METRICS = ['cAt1', 'f05u', 'brier'] as const;
@@ -15,7 +15,7 @@ export const METRICS = [...MAIN_METRICS, ...PAN_METRICS];
 export type Metric = (typeof METRICS)[number];
 export type Metrics = Record<Metric, number>;
 
-type Labels = Pick<Lineup, 'authorOf' | 'validated'>;
+type Labels = Pick<Authorship, 'authorOf' | 'validated'>;
 
 export interface Measured {
   metrics: Metrics;

@@ -1,21 +1,21 @@
 import { groupBy } from '../general/groups.js';
-import type { LeftOut, Probe } from '../methods/method.js';
+import type { KnownWindow, LeftOut } from '../methods/method.js';
 import { range } from '../numeric/elementary.js';
 import { type Matrix, rowOf } from '../numeric/matrix.js';
-import { type HeldOutProbe, judgeHeldOut } from './held-out.js';
-import { documentCounts, type Lineup } from './lineup.js';
+import { type Authorship, documentCounts } from './authorship.js';
+import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
 import type { Calibrator } from './logistic.js';
-import { ranked, type Scale, type ScoredProbe, standardise } from './standard-scores.js';
+import { ranked, type Scale, type ScoredWindow, standardise } from './standard-scores.js';
 import { type NamingRecord, namingRecord, type PairRecord, pairRecord } from './track-record.js';
 
 /** The left-out scores of one task. */
 export interface Shard extends LeftOut {
   scored: number[];
-  probes: Pick<Probe, 'document' | 'rung'>[];
+  windows: Pick<KnownWindow, 'document' | 'lengthClass'>[];
 }
 
 /** All that is known about texts of one length. A corpus too small to calibrate has only the scale. */
-export interface Rung extends Scale {
+export interface LengthCalibration extends Scale {
   words: number;
   calibrated?: { calibrator: Calibrator; pairs: PairRecord; naming: NamingRecord };
 }
@@ -29,52 +29,52 @@ export interface HeldOut {
   first: number[];
 }
 
-/** `lengths` are those of the rungs. There are no rungs if the corpus is too small even for a scale. */
+/** One calibration for each of the `lengths`, or none if the corpus is too small even for a scale. */
 export function calibrate(
   shards: Shard[],
-  lineup: Lineup,
+  authorship: Authorship,
   lengths: readonly number[],
-): { rungs: Rung[]; heldOut?: HeldOut } {
-  const { authorOf, validated } = lineup;
+): { byLength: LengthCalibration[]; heldOut?: HeldOut } {
+  const { authorOf, validated } = authorship;
   let heldOut: HeldOut | undefined;
-  const rungs = gather(shards, lineup).map((probes, rung): Rung => {
-    const { scale, z } = standardise(probes, lineup);
-    if (lineup.shortfall) return { words: lengths[rung], ...scale };
+  const byLength = gather(shards, authorship).map((windows, lengthClass): LengthCalibration => {
+    const { scale, z } = standardise(windows, authorship);
+    if (authorship.shortfall) return { words: lengths[lengthClass], ...scale };
     const { calibrator, judged } = judgeHeldOut(
-      probes.map(({ document }, probe) => ({ document, z: z[probe] })),
-      lineup,
-      rung === 0,
+      windows.map(({ document }, window) => ({ document, z: z[window] })),
+      authorship,
+      lengthClass === 0,
     );
-    if (rung === 0) heldOut = heldOutOf(probes, judged, validated);
-    const outcomes = judged.flatMap((probe) =>
+    if (lengthClass === 0) heldOut = heldOutOf(windows, judged, validated);
+    const outcomes = judged.flatMap((window) =>
       validated.map((author) => ({
-        isTrue: authorOf[probe.document] === author,
-        z: probe.z[author],
-        log10Lr: probe.log10Lr[author],
+        isTrue: authorOf[window.document] === author,
+        z: window.z[author],
+        log10Lr: window.log10Lr[author],
       })),
     );
     return {
-      words: lengths[rung],
+      words: lengths[lengthClass],
       ...scale,
-      calibrated: { calibrator, pairs: pairRecord(outcomes), naming: namingRecord(judged, lineup) },
+      calibrated: { calibrator, pairs: pairRecord(outcomes), naming: namingRecord(judged, authorship) },
     };
   });
-  return { rungs, heldOut };
+  return { byLength, heldOut };
 }
 
-/** Joins the shards into rung × probe, by document. An author's only document leaves them without a verifier. */
-function gather(shards: Shard[], lineup: Lineup): ScoredProbe[][] {
-  const { authors, authorOf } = lineup;
-  const sizes = documentCounts(lineup);
+/** Joins the shards into length class × window, by document. An author's only document leaves them without a verifier. */
+function gather(shards: Shard[], authorship: Authorship): ScoredWindow[][] {
+  const { authors, authorOf } = authorship;
+  const sizes = documentCounts(authorship);
   const blank = (): number[] => authors.map(() => NaN);
-  const rungs: ScoredProbe[][][] = [];
-  for (const { scored, probes, scores, standardised } of shards) {
+  const classes: ScoredWindow[][][] = [];
+  for (const { scored, windows, scores, standardised } of shards) {
     for (const rows of groupBy(
-      range(probes.length),
-      (row) => `${probes[row].rung} ${probes[row].document}`,
+      range(windows.length),
+      (row) => `${windows[row].lengthClass} ${windows[row].document}`,
     ).values()) {
-      const { rung, document } = probes[rows[0]];
-      const windows = ((rungs[rung] ??= [])[document] ??= rows.map(() => ({
+      const { lengthClass, document } = windows[rows[0]];
+      const own = ((classes[lengthClass] ??= [])[document] ??= rows.map(() => ({
         document,
         scores: blank(),
         standardised: standardised && blank(),
@@ -85,16 +85,16 @@ function gather(shards: Shard[], lineup: Lineup): ScoredProbe[][] {
             target[scored[column]] = value;
         });
       rows.forEach((row, window) => {
-        copy(scores, row, windows[window].scores);
-        if (standardised) copy(standardised, row, windows[window].standardised!);
+        copy(scores, row, own[window].scores);
+        if (standardised) copy(standardised, row, own[window].standardised!);
       });
     }
   }
-  return rungs.map((documents) => documents.flat());
+  return classes.map((documents) => documents.flat());
 }
 
-const heldOutOf = (probes: ScoredProbe[], judged: HeldOutProbe[], validated: number[]): HeldOut => ({
-  scores: validated.map((author) => probes.map(({ scores }) => scores[author])),
+const heldOutOf = (windows: ScoredWindow[], judged: HeldOutWindow[], validated: number[]): HeldOut => ({
+  scores: validated.map((author) => windows.map(({ scores }) => scores[author])),
   log10Lr: validated.map((author) => judged.map(({ log10Lr }) => log10Lr[author])),
   decisions: validated.map((author) => judged.map(({ decisions }) => decisions![author])),
   first: judged.map(({ z }) => ranked(validated, z)[0]),

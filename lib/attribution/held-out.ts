@@ -1,6 +1,6 @@
 import { groupBy } from '../general/groups.js';
 import { mean, range, sum } from '../numeric/elementary.js';
-import { documentCounts, type Lineup } from './lineup.js';
+import { type Authorship, documentCounts } from './authorship.js';
 import { type Calibrator, type Examples, fitCalibrator, log10Ratio, logOddsOf } from './logistic.js';
 import { evidenceOf } from './standard-scores.js';
 
@@ -10,8 +10,8 @@ const MIN_GROUPS = 10;
 /** The even odds that naming gives to "none of these". */
 const STRANGERS = 0.5;
 
-/** A probe of the corpus, judged by a calibrator that saw none of its document's pairs. Lists go by author. */
-export interface HeldOutProbe {
+/** A window of the corpus, judged by a calibrator that saw none of its document's pairs. Lists go by author. */
+export interface HeldOutWindow {
   document: number;
   z: number[];
   log10Lr: number[];
@@ -20,13 +20,13 @@ export interface HeldOutProbe {
 }
 
 export function judgeHeldOut(
-  probes: { document: number; z: number[] }[],
-  lineup: Lineup,
+  windows: { document: number; z: number[] }[],
+  authorship: Authorship,
   isWhole: boolean,
-): { calibrator: Calibrator; judged: HeldOutProbe[] } {
-  const { authorOf, validated } = lineup;
-  const evidence = probes.map(({ z }) => evidenceOf(z));
-  const examples = examplesOf(probes, evidence, lineup);
+): { calibrator: Calibrator; judged: HeldOutWindow[] } {
+  const { authorOf, validated } = authorship;
+  const evidence = windows.map(({ z }) => evidenceOf(z));
+  const examples = examplesOf(windows, evidence, authorship);
   const pairsAmong = (documents: number[]): [number, number] => {
     const truePairs = documents.filter((document) => validated.includes(authorOf[document])).length;
     return [truePairs, documents.length * validated.length - truePairs];
@@ -35,21 +35,24 @@ export function judgeHeldOut(
   const calibrator = fitCalibrator(examples, pairsAmong(documents));
   const groups = Math.max(MIN_GROUPS, isWhole ? Math.floor(MAX_PAIRS_FITTED / examples.truth.length) : 0);
 
-  const judged: HeldOutProbe[] = [];
-  for (const [group, members] of groupBy(range(probes.length), (probe) => probes[probe].document % groups)) {
+  const judged: HeldOutWindow[] = [];
+  for (const [group, members] of groupBy(
+    range(windows.length),
+    (window) => windows[window].document % groups,
+  )) {
     const rest = { ...examples, weights: examples.weights.slice() };
-    for (const probe of members)
-      rest.weights.fill(0, 2 * probe * validated.length, 2 * (probe + 1) * validated.length);
+    for (const window of members)
+      rest.weights.fill(0, 2 * window * validated.length, 2 * (window + 1) * validated.length);
     const own = fitCalibrator(
       rest,
       pairsAmong(documents.filter((document) => document % groups !== group)),
       calibrator,
     );
     const threshold = isWhole ? bestThreshold(rest, own) : undefined;
-    for (const probe of members) {
-      const logOdds = evidence[probe].map((features) => logOddsOf(own, features));
-      judged[probe] = {
-        ...probes[probe],
+    for (const window of members) {
+      const logOdds = evidence[window].map((features) => logOddsOf(own, features));
+      judged[window] = {
+        ...windows[window],
         log10Lr: logOdds.map((value) => log10Ratio(own, value)),
         decisions: threshold === undefined ? undefined : logOdds.map((value) => value > threshold),
       };
@@ -64,25 +67,25 @@ export function judgeHeldOut(
  * has its author there, coming first would seem proof, and a stranger's text would go to whoever is nearest.
  */
 function examplesOf(
-  probes: { document: number; z: number[] }[],
+  windows: { document: number; z: number[] }[],
   evidence: number[][][],
-  lineup: Lineup,
+  authorship: Authorship,
 ): Examples {
-  const { authorOf, validated } = lineup;
-  const sizes = documentCounts(lineup);
+  const { authorOf, validated } = authorship;
+  const sizes = documentCounts(authorship);
   const typical = mean(validated.map((author) => sizes[author]));
-  const windows = groupBy(probes, ({ document }) => document);
-  const size = 2 * probes.length * validated.length;
+  const byDocument = groupBy(windows, ({ document }) => document);
+  const size = 2 * windows.length * validated.length;
   const examples = {
     features: [new Float64Array(size), new Float64Array(size)],
     truth: new Uint8Array(size),
     weights: new Float64Array(size),
   };
   let pair = 0;
-  probes.forEach(({ document, z }, probe) => {
+  windows.forEach(({ document, z }, window) => {
     const own = authorOf[document];
     for (const [features, isStranger] of [
-      [evidence[probe], false],
+      [evidence[window], false],
       [evidenceOf(z.with(own, NaN)), true],
     ] as const) {
       for (const author of validated) {
@@ -90,7 +93,7 @@ function examplesOf(
         if (share > 0)
           features[author].forEach((value, feature) => (examples.features[feature][pair] = value));
         examples.truth[pair] = Number(author === own);
-        examples.weights[pair++] = (share * typical) / (sizes[author] * windows.get(document)!.length);
+        examples.weights[pair++] = (share * typical) / (sizes[author] * byDocument.get(document)!.length);
       }
     }
   });

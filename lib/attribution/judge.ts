@@ -1,28 +1,28 @@
 import type { Normalisation } from '../input/normalise.js';
-import { countWords, wordStarts } from '../text/words.js';
 import type { Method } from '../methods/method.js';
 import { range } from '../numeric/elementary.js';
 import { rowOf } from '../numeric/matrix.js';
+import { countWords, wordStarts } from '../text/words.js';
 import { type Answer, answerTo, canBeNamed, namingBar } from './answers.js';
-import type { Rung } from './calibration.js';
-import type { Lineup } from './lineup.js';
+import type { Authorship } from './authorship.js';
+import type { LengthCalibration } from './calibration.js';
 import { log10Ratio, logOddsOf } from './logistic.js';
 import { evidenceOf, ranked, standardScores } from './standard-scores.js';
 import { type TellingWord, tellingWords } from './telling-words.js';
-import { rungFor, windowsOf } from './windows.js';
+import { lengthClassOf, windowsOf } from './windows.js';
 
-const MIN_STRETCH_WORDS = 200;
-const MAX_STRETCHES = 40;
-const CUTS_OF_A_CONTROL = 4;
+const MIN_WINDOW_WORDS = 200;
+const MAX_WINDOWS_ALONG = 40;
+const WINDOWS_OF_A_CONTROL = 4;
 
 /** A trained and calibrated method. */
 export interface Attributor {
   method: Method;
   normalise: Normalisation;
-  lineup: Lineup;
-  /** One for each of the lineup's parts. */
+  authorship: Authorship;
+  /** One for each of the authorship's parts. */
   models: unknown[];
-  rungs: Rung[];
+  byLength: LengthCalibration[];
 }
 
 export interface Question {
@@ -56,65 +56,66 @@ export interface Attribution {
   namingBar?: number;
   /** The author whom all that follows is about: the one named in advance, or else the first. */
   focus: string;
-  /** The rung that calibrates this length. */
+  /** The length class that calibrates it. */
   rung: number;
+  /** The windows along the text. */
   stretches: (Evidence & { firstWord: number; words: number })[];
-  /** For each control, its highest cut. */
+  /** For each control, its highest window. */
   controls: (Evidence & { name: string; words: number })[];
   tellingWords?: TellingWord[];
 }
 
 export function judge(attributor: Attributor, { text, printed, author, controls }: Question): Attribution {
-  const { method, models, rungs, lineup } = attributor;
+  const { method, models, byLength, authorship } = attributor;
   const starts = wordStarts(text);
   const words = starts.length;
-  const stretches = stretchesOf(text, starts);
-  const cuts = controls.map((control) =>
-    windowsOf(control.text, words, CUTS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
+  const along = windowsAlong(text, starts);
+  const controlWindows = controls.map((control) =>
+    windowsOf(control.text, words, WINDOWS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
   );
   const [own, ...others] = weigh(attributor, [
     text,
-    ...stretches.map((stretch) => stretch.text),
-    ...cuts.flat(),
+    ...along.map((window) => window.text),
+    ...controlWindows.flat(),
   ]);
 
   const order = ranked(
-    lineup.candidates,
+    authorship.candidates,
     own.map(({ score }) => score),
   );
   const candidates = order.map((each) => ({
-    author: lineup.authors[each],
+    author: authorship.authors[each],
     ...own[each],
     answer: answerTo(own[each].log10Lr),
   }));
   const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
-  const focus = author === undefined ? order[0] : lineup.authors.indexOf(author);
-  const part = lineup.parts.findIndex((authors) => authors.includes(focus));
-  const weights = method.weighWords?.(models[part], text, lineup.parts[part].indexOf(focus));
+  const focus = author === undefined ? order[0] : authorship.authors.indexOf(author);
+  const part = authorship.parts.findIndex((authors) => authors.includes(focus));
+  const weights = method.weighWords?.(models[part], text, authorship.parts[part].indexOf(focus));
   return {
     words,
     best: ratios.length > 0 && canBeNamed(ratios) ? candidates[0].author : null,
     candidates,
     namingBar: ratios.length > 0 ? namingBar(ratios) : undefined,
-    focus: lineup.authors[focus],
+    focus: authorship.authors[focus],
     rung:
-      rungs.length > 0
-        ? rungFor(
+      byLength.length > 0
+        ? lengthClassOf(
             words,
-            rungs.map((rung) => rung.words),
+            byLength.map((each) => each.words),
           )
         : 0,
-    stretches: stretches.map((stretch) => ({
-      firstWord: stretch.firstWord,
-      words: stretch.words,
+    stretches: along.map((window) => ({
+      firstWord: window.firstWord,
+      words: window.words,
       ...others.shift()![focus],
     })),
     controls: controls.map(({ name }, index) => ({
       name,
-      words: countWords(cuts[index][0]),
+      words: countWords(controlWindows[index][0]),
       ...others
-        .splice(0, cuts[index].length)
-        .map((cut) => cut[focus])
+        .splice(0, controlWindows[index].length)
+        .map((window) => window[focus])
         .sort(strongestFirst)[0],
     })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
@@ -124,24 +125,24 @@ export function judge(attributor: Attributor, { text, printed, author, controls 
 export const strongestFirst = (a: Evidence, b: Evidence): number =>
   (b.log10Lr ?? 0) - (a.log10Lr ?? 0) || b.score - a.score;
 
-/** Text × author, each text by the rung of its own length. */
-function weigh({ method, models, lineup, rungs }: Attributor, texts: string[]): Evidence[][] {
+/** Text × author, each text by the calibration of its own length. */
+function weigh({ method, models, authorship, byLength }: Attributor, texts: string[]): Evidence[][] {
   const parts = models.map((model) => method.score(model, texts));
   return texts.map((text, row) => {
-    const scores = lineup.authors.map(() => NaN);
+    const scores = authorship.authors.map(() => NaN);
     parts.forEach((part, index) =>
-      rowOf(part, row).forEach((score, column) => (scores[lineup.parts[index][column]] = score)),
+      rowOf(part, row).forEach((score, column) => (scores[authorship.parts[index][column]] = score)),
     );
-    if (rungs.length === 0) return scores.map((score) => ({ score, log10Lr: null }));
-    const rung =
-      rungs[
-        rungFor(
+    if (byLength.length === 0) return scores.map((score) => ({ score, log10Lr: null }));
+    const calibration =
+      byLength[
+        lengthClassOf(
           countWords(text),
-          rungs.map(({ words }) => words),
+          byLength.map(({ words }) => words),
         )
       ];
-    const z = standardScores(scores, rung);
-    const calibrator = rung.calibrated?.calibrator;
+    const z = standardScores(scores, calibration);
+    const calibrator = calibration.calibrated?.calibrator;
     return evidenceOf(z).map((features, author) => ({
       score: z[author],
       log10Lr: calibrator ? log10Ratio(calibrator, logOddsOf(calibrator, features)) : null,
@@ -150,8 +151,8 @@ function weigh({ method, models, lineup, rungs }: Attributor, texts: string[]): 
 }
 
 /** Equal parts that cover the text; none if it is too short for two. */
-function stretchesOf(text: string, starts: number[]): { firstWord: number; words: number; text: string }[] {
-  const count = Math.min(MAX_STRETCHES, Math.floor(starts.length / MIN_STRETCH_WORDS));
+function windowsAlong(text: string, starts: number[]): { firstWord: number; words: number; text: string }[] {
+  const count = Math.min(MAX_WINDOWS_ALONG, Math.floor(starts.length / MIN_WINDOW_WORDS));
   const edge = (part: number): number => Math.floor((starts.length * part) / count);
   return range(count < 2 ? 0 : count).map((part) => ({
     firstWord: edge(part) + 1,

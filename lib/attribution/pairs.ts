@@ -6,8 +6,8 @@ import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
 import { countWords } from '../text/words.js';
 import { type Answer, answerTo } from './answers.js';
+import { type Authorship, MIN_PAIRS } from './authorship.js';
 import type { Attribution } from './judge.js';
-import { type Lineup, MIN_PAIRS } from './lineup.js';
 import { type Examples, fitCalibrator, log10Ratio, logOddsOf } from './logistic.js';
 import { type PairRecord, pairRecord } from './track-record.js';
 import { type CorpusTexts, windowsOf } from './windows.js';
@@ -46,35 +46,39 @@ interface KnownPair {
 export function comparePair(
   method: Method,
   problem: Problem,
-  lineup: Lineup,
+  authorship: Authorship,
   { texts }: CorpusTexts,
   question: PairQuestion,
 ): Comparison {
   const { first, second } = question;
   // One author must stay, or nothing is left to tell what is usual.
-  const without = [...new Set(question.without)].sort().slice(0, lineup.authors.length - 1);
+  const without = [...new Set(question.without)].sort().slice(0, authorship.authors.length - 1);
   const words = [first, second].map((text) => countWords(text));
-  const known = knownPairs(lineup, question.pairs);
+  const known = knownPairs(authorship, question.pairs);
   const counts = countKinds(known);
-  const isEnough = Math.min(...counts) >= MIN_PAIRS && lineup.authors.length >= MIN_AUTHORS;
+  const isEnough = Math.min(...counts) >= MIN_PAIRS && authorship.authors.length >= MIN_AUTHORS;
   const used = isEnough ? known : [];
   // The shorter comes first, so that the order in which the two are given plays no part.
   const asked =
     words[0] < words[1] || (words[0] === words[1] && first <= second) ? [first, second] : [second, first];
-  const cuts = words
+  const windows = words
     .toSorted((a, b) => a - b)
     .map((length) => texts.map((text) => text.slice(...windowsOf(text, length, 1)[0])));
   const [score, ...scores] = method.compare!(problem, [
-    { first: asked[0], second: asked[1], without: without.map((author) => lineup.authors.indexOf(author)) },
+    {
+      first: asked[0],
+      second: asked[1],
+      without: without.map((author) => authorship.authors.indexOf(author)),
+    },
     ...used.map(({ documents: [x, y] }) => ({
-      first: cuts[0][x],
-      second: cuts[1][y],
-      without: [...new Set([lineup.authorOf[x], lineup.authorOf[y]])],
+      first: windows[0][x],
+      second: windows[1][y],
+      without: [...new Set([authorship.authorOf[x], authorship.authorOf[y]])],
     })),
   ]);
   if (!isEnough) {
     const shortfall =
-      `a ratio needs ${MIN_AUTHORS} authors, and ${MIN_PAIRS} pairs of documents by one hand and by two. It has ${lineup.authors.length} authors, and ` +
+      `a ratio needs ${MIN_AUTHORS} authors, and ${MIN_PAIRS} pairs of documents by one hand and by two. It has ${authorship.authors.length} authors, and ` +
       `${counts[0]} and ${counts[1]} such pairs: add authors and works, or split long works into their books`;
     return { words, score, log10Lr: null, answer: 'undecided', without, shortfall };
   }
@@ -126,7 +130,7 @@ function countKinds(pairs: KnownPair[]): [number, number] {
 }
 
 /** A seeded sample in which a prolific author weighs no more than another. A miscellany gives no pair by one hand. */
-function knownPairs({ authorOf, validated }: Lineup, most: number): KnownPair[] {
+function knownPairs({ authorOf, validated }: Authorship, most: number): KnownPair[] {
   const random = seededRandom(1);
   const byAuthor = groupBy(range(authorOf.length), (document) => authorOf[document]);
   const sample = (

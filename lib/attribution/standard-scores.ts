@@ -1,7 +1,7 @@
 // z: how far a score lies above those that the same author's verifier gives to other people's texts.
 import { groupBy } from '../general/groups.js';
 import { asinh, mean, range, softplus, sum } from '../numeric/elementary.js';
-import type { Lineup } from './lineup.js';
+import type { Authorship } from './authorship.js';
 
 /** A verifier that gives all strangers the very same score would make any other score infinite. */
 const LEAST_SHARE_OF_SPREAD = 0.05;
@@ -9,8 +9,8 @@ const LEAST_DEVIATION = 1e-9;
 /** The z from which more of it counts for less. */
 const KNEE = 4;
 
-/** A probe's scores by author. An author whom the method did not score has NaN. */
-export interface ScoredProbe {
+/** A window's scores by author. An author whom the method did not score has NaN. */
+export interface ScoredWindow {
   document: number;
   scores: number[];
   standardised?: number[];
@@ -26,26 +26,26 @@ type Moments = [count: number, sum: number, squares: number];
 export const standardScores = (scores: readonly number[], { means, deviations }: Scale): number[] =>
   scores.map((score, author) => (score - means[author]) / deviations[author]);
 
-/** The scale for further texts, and each probe's z on a scale to which its own document gave nothing. */
+/** The scale for further texts, and each window's z on a scale to which its own document gave nothing. */
 export function standardise(
-  probes: ScoredProbe[],
-  { authors, authorOf, hasOneScale }: Lineup,
+  windows: ScoredWindow[],
+  { authors, authorOf, hasOneScale }: Authorship,
 ): { scale: Scale; z: number[][] } {
-  const momentsOf = (some: ScoredProbe[]): Moments[] =>
+  const momentsOf = (some: ScoredWindow[]): Moments[] =>
     range(authors.length).map((author) => {
       const values = some.flatMap(({ document, scores }) =>
         authorOf[document] === author || Number.isNaN(scores[author]) ? [] : scores[author],
       );
       return [values.length, sum(values), sum(values.map((value) => value * value))];
     });
-  const all = momentsOf(probes);
-  const pooled = probes.flatMap(({ scores }) => scores.filter((score) => !Number.isNaN(score)));
+  const all = momentsOf(windows);
+  const pooled = windows.flatMap(({ scores }) => scores.filter((score) => !Number.isNaN(score)));
   const centre = mean(pooled);
   const least = Math.max(
     LEAST_DEVIATION,
     LEAST_SHARE_OF_SPREAD * Math.sqrt(mean(pooled.map((score) => (score - centre) * (score - centre)))),
   );
-  const scaleWithout = (own: ScoredProbe[]): Scale => {
+  const scaleWithout = (own: ScoredWindow[]): Scale => {
     const apart = momentsOf(own).map((moments, author) =>
       moments.map((value, at) => all[author][at] - value),
     );
@@ -60,7 +60,7 @@ export function standardise(
       deviations: variances.map((variance) => Math.max(least, Math.sqrt(Math.max(0, variance)))),
     };
   };
-  const z = [...groupBy(probes, ({ document }) => document).values()].flatMap((own) => {
+  const z = [...groupBy(windows, ({ document }) => document).values()].flatMap((own) => {
     const scale = scaleWithout(own);
     return own.map(({ scores, standardised }) =>
       standardScores(scores, scale).map((value, author) =>

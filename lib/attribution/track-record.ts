@@ -1,8 +1,8 @@
 import { groupBy } from '../general/groups.js';
 import { asinh, exp, mean } from '../numeric/elementary.js';
 import { type Answer, answerTo, canBeNamed, ratioOf } from './answers.js';
-import type { HeldOutProbe } from './held-out.js';
-import type { Lineup } from './lineup.js';
+import type { Authorship } from './authorship.js';
+import type { HeldOutWindow } from './held-out.js';
 import { ranked } from './standard-scores.js';
 
 /** The width of a bar of the distributions, in asinh z. */
@@ -68,11 +68,11 @@ export function pairRecord(outcomes: Outcome[]): PairRecord {
 }
 
 export function namingRecord(
-  probes: HeldOutProbe[],
-  { authorOf, candidates, validated }: Lineup,
+  windows: HeldOutWindow[],
+  { authorOf, candidates, validated }: Authorship,
 ): NamingRecord {
   const record = { present: { right: 0, wrong: 0, undecided: 0 }, absent: { wrong: 0, undecided: 0 } };
-  for (const { document, z, log10Lr } of probes) {
+  for (const { document, z, log10Lr } of windows) {
     const order = ranked(candidates, z);
     const isNamed = canBeNamed(order.map((author) => log10Lr[author]));
     if (isNamed && order[0] === authorOf[document]) record.present.right++;

@@ -1,14 +1,14 @@
 // The steps from texts to left-out scores. The stages take them as tasks, and the API in one go.
 import type { Method, Problem, ReadingOptions } from '../methods/method.js';
+import type { Authorship } from './authorship.js';
 import { calibrate, type Shard } from './calibration.js';
-import type { Lineup } from './lineup.js';
-import { type CorpusTexts, probesOf } from './windows.js';
+import { type CorpusTexts, knownWindows } from './windows.js';
 
-/** One for each of the lineup's parts. */
+/** One for each of the authorship's parts. */
 export function poseProblems(
   method: Method,
   { texts }: CorpusTexts,
-  { authorOf, parts }: Lineup,
+  { authorOf, parts }: Authorship,
   { tagger, ...options }: ReadingOptions,
 ): Problem[] {
   const features = method.featurise(texts, { ...options, tagger });
@@ -25,11 +25,11 @@ export function leaveOutShard(
   hasWindows: boolean,
   documents?: number[],
 ): Shard {
-  const probes = probesOf(corpus, hasWindows, documents);
+  const windows = knownWindows(corpus, hasWindows, documents);
   return {
     scored: problem.scored,
-    probes: probes.map(({ document, rung }) => ({ document, rung })),
-    ...method.leaveOut(problem, probes),
+    windows: windows.map(({ document, lengthClass }) => ({ document, lengthClass })),
+    ...method.leaveOut(problem, windows),
   };
 }
 
@@ -37,11 +37,11 @@ export function validate(
   method: Method,
   problems: Problem[],
   corpus: CorpusTexts,
-  lineup: Lineup,
+  authorship: Authorship,
   hasWindows: boolean,
 ): ReturnType<typeof calibrate> {
-  const shards = lineup.hasScale
+  const shards = authorship.hasScale
     ? problems.map((problem) => leaveOutShard(method, problem, corpus, hasWindows))
     : [];
-  return calibrate(shards, lineup, corpus.lengths);
+  return calibrate(shards, authorship, corpus.lengths);
 }

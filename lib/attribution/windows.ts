@@ -1,5 +1,5 @@
 // A score means less in a short text, so each length is calibrated on windows of its own.
-import type { Probe } from '../methods/method.js';
+import type { KnownWindow } from '../methods/method.js';
 import { evenlySpread, ln, median, range } from '../numeric/elementary.js';
 import { wordStarts } from '../text/words.js';
 
@@ -15,9 +15,9 @@ export type Span = [start: number, end: number];
 export interface CorpusTexts {
   texts: string[];
   words: number[];
-  /** The words of each rung's windows. Rung 0 is the whole documents, and has their median. */
+  /** The words of each length class's windows. Class 0 is the whole documents, and has their median. */
   lengths: number[];
-  /** Document × rung from 1 on × window. */
+  /** Document × length class from 1 on × window. */
   windows: Span[][][];
 }
 
@@ -47,21 +47,21 @@ export function windowsOf(text: string, length: number, count: number, starts = 
   ]);
 }
 
-export function probesOf(
+export function knownWindows(
   { texts, windows }: CorpusTexts,
   hasWindows: boolean,
   documents = range(texts.length),
-): Probe[] {
+): KnownWindow[] {
   return documents.flatMap((document) => [
-    { document, rung: 0, text: texts[document] },
+    { document, lengthClass: 0, text: texts[document] },
     ...(hasWindows ? windows[document] : []).flatMap((spans, index) =>
-      spans.map((span) => ({ document, rung: index + 1, text: texts[document].slice(...span) })),
+      spans.map((span) => ({ document, lengthClass: index + 1, text: texts[document].slice(...span) })),
     ),
   ]);
 }
 
-/** The rung whose length is nearest, as a ratio. */
-export function rungFor(words: number, lengths: readonly number[]): number {
+/** The class whose length is nearest, as a ratio. */
+export function lengthClassOf(words: number, lengths: readonly number[]): number {
   const distances = lengths.map((length) => Math.abs(ln(words / length)));
   return distances.indexOf(Math.min(...distances));
 }

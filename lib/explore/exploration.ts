@@ -17,7 +17,7 @@ import { dropEditorialMarks, foldSpelling } from '../input/normalise.js';
 import { range, sum } from '../numeric/elementary.js';
 import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
 import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
-import { slicesOf } from '../text/passages.js';
+import { consecutiveWindows } from '../text/passages.js';
 import { letterRuns } from '../text/words.js';
 import { type Component, principalComponents } from './pca.js';
 import { consensusTree, type Tree, wardTree } from './trees.js';
@@ -76,7 +76,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
       ? text
       : text.words.length < sample
         ? []
-        : slicesOf(text.words, sample).map((words, at) => ({
+        : consecutiveWindows(text.words, sample).map((words, at) => ({
             ...text,
             name: `${text.name} ${at + 1}`,
             words,

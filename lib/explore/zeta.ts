@@ -1,10 +1,10 @@
 // The words that one author uses everywhere, and another hardly.
 import { byCodePoint } from '../general/code-points.js';
 import { addTo } from '../general/groups.js';
-import { slicesOf } from '../text/passages.js';
+import { consecutiveWindows } from '../text/passages.js';
 
-const SLICE_WORDS = 3000;
-const MIN_SLICES = 4;
+const WINDOW_WORDS = 3000;
+const MIN_WINDOWS = 4;
 const LEAST_ZETA = 0.1;
 
 export interface Zeta {
@@ -14,24 +14,24 @@ export interface Zeta {
   words: { word: string; shares: number[]; craig: number; eder?: number }[];
 }
 
-/** Takes each author's words in one list. Slices are shorter than stylo's only where an author would have under four. */
+/** Takes each author's words in one list. Windows are shorter than stylo's only where an author would have under four. */
 export function zetaOf(authors: [string[], string[]]): Zeta {
   const sliceWords = Math.max(
     1,
-    Math.min(SLICE_WORDS, ...authors.map(({ length }) => Math.floor(length / MIN_SLICES))),
+    Math.min(WINDOW_WORDS, ...authors.map(({ length }) => Math.floor(length / MIN_WINDOWS))),
   );
-  const slices = authors.map((words) => slicesOf(words, sliceWords));
-  const holding = slices.map((own) => {
+  const windows = authors.map((words) => consecutiveWindows(words, sliceWords));
+  const holding = windows.map((own) => {
     const counts = new Map<string, number>();
-    for (const slice of own) for (const word of new Set(slice)) addTo(counts, word, 1);
+    for (const window of own) for (const word of new Set(window)) addTo(counts, word, 1);
     return counts;
   });
   const words = [...new Set(holding.flatMap((counts) => [...counts.keys()]))]
     .map((word) => {
-      const [p, q] = holding.map((counts, author) => (counts.get(word) ?? 0) / slices[author].length);
+      const [p, q] = holding.map((counts, author) => (counts.get(word) ?? 0) / windows[author].length);
       return { word, shares: [p, q], craig: p - q, eder: p > 0 && q > 0 ? (p - q) / (p + q) : undefined };
     })
     .filter(({ craig }) => Math.abs(craig) > LEAST_ZETA + 1e-12)
     .sort((a, b) => b.craig - a.craig || byCodePoint(a.word, b.word));
-  return { sliceWords, slices: slices.map(({ length }) => length), words };
+  return { sliceWords, slices: windows.map(({ length }) => length), words };
 }

@@ -29,18 +29,18 @@ export interface Problem<Features = unknown, Selection = unknown> {
   options: MethodOptions;
 }
 
-/** A document, or a window cut from it. A list of probes is in the order of their documents. */
-export interface Probe {
+/** A window of a document, or all of it. A list of them is in the order of their documents. */
+export interface KnownWindow {
   document: number;
-  /** The windows of one length share a rung; whole documents have rung 0. */
-  rung: number;
+  /** The windows of one length share a class; whole documents have class 0. */
+  lengthClass: number;
   text: string;
 }
 
-/** Probe × scored author. A score may be NaN where the author has no other document. */
+/** Window × scored author. A score may be NaN where the author has no other document. */
 export interface LeftOut {
   scores: Matrix;
-  /** From a method that can measure each score against a model that never saw the probe's document. */
+  /** From a method that can measure each score against a model that never saw the window's document. */
   standardised?: Matrix;
 }
 
@@ -63,8 +63,8 @@ export interface Method<Features = unknown, Model = unknown, Selection = unknown
   warnOf?(texts: string[], options: ReadingOptions): TextWarning[][];
   /** What all the cycles of the scored authors share. */
   select?(problem: Problem<Features, Selection>): Selection;
-  /** Scores each probe with a model that is trained without its document. */
-  leaveOut(problem: Problem<Features, Selection>, probes: Probe[]): LeftOut;
+  /** Scores each window with a model that is trained without its document. */
+  leaveOut(problem: Problem<Features, Selection>, windows: KnownWindow[]): LeftOut;
   train(problem: Problem<Features, Selection>): Model;
   /** Text × scored author. */
   score(model: Model, texts: string[]): Matrix;

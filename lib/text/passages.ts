@@ -14,8 +14,8 @@ export const passageCount = (words: number): number => Math.min(MAX_PASSAGES, pa
 
 const partsIn = (words: number): number => Math.max(1, Math.round(words / PASSAGE_WORDS));
 
-/** Consecutive slices of just this size, without the rest. A shorter text is its own slice. */
-export const slicesOf = <Word>(words: readonly Word[], size: number): Word[][] =>
-  Array.from({ length: Math.max(1, Math.floor(words.length / size)) }, (_, slice) =>
-    words.slice(slice * size, (slice + 1) * size),
+/** Consecutive windows of just this size, without the rest. A shorter text is its own window. */
+export const consecutiveWindows = <Word>(words: readonly Word[], size: number): Word[][] =>
+  Array.from({ length: Math.max(1, Math.floor(words.length / size)) }, (_, at) =>
+    words.slice(at * size, (at + 1) * size),
   );

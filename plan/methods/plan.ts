@@ -38,7 +38,7 @@ export function planMethods(context: PlanContext): ResultsParams {
     const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
     const plannerOf = (method: MethodName): MethodPlanner =>
       new MethodPlanner(context, corpus, method, disputed.length + pairs.length > 0);
-    const { authors, validated, shortfall } = plannerOf(survey.methods[0]).lineup;
+    const { authors, validated, shortfall } = plannerOf(survey.methods[0]).authorship;
     if (shortfall && disputed.length + pairs.length === 0)
       throw new InputError(
         `${displayPath(corpus.folder)}: it is too small to measure a method on: ${shortfall}.`,
@@ -58,7 +58,7 @@ export function planMethods(context: PlanContext): ResultsParams {
             : undefined;
         params.methods.push({
           ...about,
-          lineup: planner.lineup,
+          authorship: planner.authorship,
           calibration: forEvaluation(calibration),
           heldOut,
         });

@@ -10,7 +10,7 @@ import type { Study } from '../study/load.js';
 import { openCorpus } from '../verifier/survey-corpus.js';
 import { textNamer } from '../verifier/survey-texts.js';
 
-export interface LinedUpCorpus {
+export interface OpenedCorpus {
   name: string;
   folder: string;
   documents: DocumentFile[];
@@ -24,7 +24,7 @@ export interface NamedText extends SourceFile {
 /** The files that the chosen part of a study of methods needs, as they are on disk now. */
 export interface MethodSurvey {
   methods: MethodName[];
-  corpora: LinedUpCorpus[];
+  corpora: OpenedCorpus[];
   disputed: (NamedText & { label: string; corpus: string; author?: string })[];
   pairs: { texts: NamedText[]; corpus: string; without: string[] }[];
   controls: NamedText[];

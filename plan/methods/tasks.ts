@@ -1,4 +1,4 @@
-import { type Lineup, lineUp } from '../../lib/attribution/lineup.js';
+import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS, type MethodTraits } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -20,7 +20,7 @@ import type { SourceFile } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, documentShards, megabytes } from '../tasks/sizes.js';
 import { assertVerifiable } from '../verifier/survey-corpus.js';
-import type { LinedUpCorpus, NamedText } from './survey.js';
+import type { NamedText, OpenedCorpus } from './survey.js';
 import { listTreebanks } from './treebanks.js';
 
 /** Below this, a new process for each method would cost more than its work. */
@@ -28,19 +28,21 @@ const LARGE_MEGABYTES = 1;
 
 /** The tasks of one method on one corpus. Each is planned when it is first asked for. */
 export class MethodPlanner {
-  readonly lineup: Lineup;
+  readonly authorship: Authorship;
   private readonly params: MethodParams;
   private readonly traits: MethodTraits;
 
   constructor(
     private readonly context: PlanContext,
-    private readonly corpus: LinedUpCorpus,
+    private readonly corpus: OpenedCorpus,
     private readonly method: MethodName,
     /** Whether any text is judged, which needs a calibration for every length. */
     private readonly hasWindows: boolean,
   ) {
     const authors = corpus.documents.map(({ author }) => author);
-    this.lineup = aboutFile(displayPath(corpus.folder), () => lineUp(authors, corpus.miscellanies, method));
+    this.authorship = aboutFile(displayPath(corpus.folder), () =>
+      authorshipOf(authors, corpus.miscellanies, method),
+    );
     this.traits = METHODS[method];
     const { study } = context;
     const own = Object.fromEntries((this.traits.options ?? []).map((key) => [key, study[key]] as const));
@@ -49,8 +51,14 @@ export class MethodPlanner {
 
   calibration(): Task {
     return this.task('evaluate', ['calibration'], () => {
-      const shards = this.lineup.hasScale ? this.lineup.parts.flatMap((scored) => this.leaveOut(scored)) : [];
-      const params: CalibrateParams = { step: 'calibrate', lineup: this.lineup, shards: shards.length };
+      const shards = this.authorship.hasScale
+        ? this.authorship.parts.flatMap((scored) => this.leaveOut(scored))
+        : [];
+      const params: CalibrateParams = {
+        step: 'calibrate',
+        authorship: this.authorship,
+        shards: shards.length,
+      };
       return {
         params,
         plugins: [],
@@ -69,7 +77,7 @@ export class MethodPlanner {
         const params: JudgeParams = {
           step: 'judge',
           ...this.params,
-          lineup: this.lineup,
+          authorship: this.authorship,
           author,
           controls: controls.map(({ name }) => name),
         };
@@ -78,7 +86,7 @@ export class MethodPlanner {
           text: this.read(text.name, text),
           printed: outputOf(textTask(this.context, text), 'printed'),
           ...numbered(
-            this.lineup.parts.map((scored) => outputOf(this.train(scored))),
+            this.authorship.parts.map((scored) => outputOf(this.train(scored))),
             'model ',
           ),
           ...Object.fromEntries(
@@ -93,7 +101,7 @@ export class MethodPlanner {
   /** `judged` are attributions of the two texts, which tell whom to leave out of the corpus. */
   comparison([first, second]: NamedText[], without: string[], judged: Task[]): Task {
     return this.task('evaluate', ['pair', first.name, second.name, ...without], () => {
-      const params: CompareParams = { step: 'compare', ...this.params, lineup: this.lineup, without };
+      const params: CompareParams = { step: 'compare', ...this.params, authorship: this.authorship, without };
       const inputs = {
         texts: this.texts(),
         features: this.features(),
@@ -186,7 +194,7 @@ export class MethodPlanner {
   }
 
   private problem(scored: number[]): { params: ProblemParams; inputs: Task['inputs']; isHeavy: true } {
-    const params = { ...this.params, authorOf: this.lineup.authorOf, scored };
+    const params = { ...this.params, authorOf: this.authorship.authorOf, scored };
     const problem = { params, inputs: { features: this.features() }, isHeavy: true as const };
     if (!this.traits.selects) return problem;
     const cost = COST.selectCycle * megabytes(this.corpus) * this.corpus.documents.length;
@@ -217,7 +225,7 @@ export class MethodPlanner {
   }
 
   private labelOf(scored: number[]): string[] {
-    return this.traits.split === 'authors' ? [this.lineup.authors[scored[0]]] : [];
+    return this.traits.split === 'authors' ? [this.authorship.authors[scored[0]]] : [];
   }
 
   private assertIsCandidate(author: string): void {

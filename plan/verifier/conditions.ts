@@ -11,7 +11,7 @@ import { COST } from '../tasks/sizes.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
-import { ArmPlanner } from './variant.js';
+import { VariantPlanner } from './variant.js';
 
 /** Few, since each run trains again the verifiers that most documents share. */
 const RUNS = 5;
@@ -31,16 +31,16 @@ export function planConditions(context: PlanContext, whole: Survey, conditions: 
       .filter((text) => text.learner === learner)
       .map((text) => ({ ...text, paragraphs: [] })),
   };
-  const arms = conditions
+  const variants = conditions
     .filter((condition) => condition !== 'equal-data')
     .map((condition) => {
       const study = { ...context.study, ...CHANGES[condition], disputedOrders: 0 };
-      return { condition, ...new ArmPlanner({ ...context, study, condition }, survey, study, 0).plan() };
+      return { condition, ...new VariantPlanner({ ...context, study, condition }, survey, study, 0).plan() };
     });
   const equalData = conditions.includes('equal-data')
     ? survey.corpora.map((corpus) => planDraws(context, survey, corpus, learner))
     : [];
-  return { learner, arms, equalData };
+  return { learner, variants, equalData };
 }
 
 function planDraws(
@@ -50,7 +50,7 @@ function planDraws(
   learner: Survey['learners'][number],
 ): EqualDataPlan {
   const { study, tasks, forEvaluation } = context;
-  const own = new ArmPlanner(context, survey, study, 0);
+  const own = new VariantPlanner(context, survey, study, 0);
   const texts = survey.disputed.filter((text) => text.corpus === corpus.name);
   const verifiers = [...new Set([...corpus.validated, ...texts.map(({ author }) => author)])];
   const numbered = (prefix: string, inputs: Input[]): Task['inputs'] =>

@@ -14,11 +14,11 @@ export interface EarlyVerdict {
 }
 
 export function earlyVerdictsOf(
-  { arms: [arm] }: EvaluateParams,
+  { variants: [variant] }: EvaluateParams,
   inputs: Record<string, Input>,
 ): EarlyVerdict[] {
-  if (arm.validations.length === 0) return [];
-  return arm.disputed.map((plan) => ({
+  if (variant.validations.length === 0) return [];
+  return variant.disputed.map((plan) => ({
     plan: { ...plan, paragraphs: [] },
     tasks: new Map(
       [plan.verifier, plan.features].map((name) => [name, (inputs[name] as { task: Task }).task]),

@@ -5,16 +5,16 @@ import type { EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
 import { corpusPlan, type PlanContext } from '../tasks/context.js';
 import { planConditions } from './conditions.js';
 import { type Survey, surveyStudy } from './survey.js';
-import { ArmPlanner } from './variant.js';
+import { VariantPlanner } from './variant.js';
 
 /** The tasks of the paper's verifiers, and what evaluate must know of them. */
 export function planVerifiers(context: PlanContext, published?: Published): EvaluateParams {
   const { study, root, choice, notify, inputs, snapshot } = context;
   const survey = surveyStudy(study, root, choice, notify);
-  const arms = [new ArmPlanner(context, survey, study, study.validationOrders).plan()];
+  const variants = [new VariantPlanner(context, survey, study, study.validationOrders).plan()];
   if (study.compareProtocols) {
     const protocol = study.protocol === 'as-run' ? 'as-described' : 'as-run';
-    arms.push(new ArmPlanner(context, survey, { ...study, protocol }, 0).plan());
+    variants.push(new VariantPlanner(context, survey, { ...study, protocol }, 0).plan());
   }
   const authorsDecisions = decisionFiles(published, survey).filter(({ file }) =>
     fs.existsSync(path.join(root, file)),
@@ -27,7 +27,7 @@ export function planVerifiers(context: PlanContext, published?: Published): Eval
     complete: survey.isComplete,
     folds: study.folds,
     corpora: survey.corpora.map((corpus) => corpusPlan(context, corpus, corpus.verifiers)),
-    arms,
+    variants,
     conditions: study.conditions && planConditions(context, survey, study.conditions),
     published,
     authorsDecisions,

@@ -2,7 +2,7 @@ import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { featureRules, segmentRules, type Settings, tuningRules } from '../../lib/verifier/settings.js';
 import { type Input, outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { CrossValidateParams } from '../../stages/cross-validate/index.js';
-import type { ArmPlan, DisputedPlan, ValidationPlan } from '../../stages/evaluate/verifier/plan.js';
+import type { DisputedPlan, ValidationPlan, VariantPlan } from '../../stages/evaluate/verifier/plan.js';
 import type { FeaturiseParams } from '../../stages/featurise/index.js';
 import type { StageName } from '../../stages/names.js';
 import type { SelectParams } from '../../stages/select/index.js';
@@ -15,7 +15,7 @@ import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
 
 /** The tasks from segment to train, under one protocol. */
-export class ArmPlanner {
+export class VariantPlanner {
   private readonly featuresOf = new Map<SurveyedCorpus, Task>();
 
   constructor(
@@ -25,7 +25,7 @@ export class ArmPlanner {
     private readonly validationOrders: number,
   ) {}
 
-  plan(): ArmPlan {
+  plan(): VariantPlan {
     const { survey } = this;
     const { forEvaluation } = this.context;
     // The largest corpus goes first, so that a run ends on short tasks.

@@ -38,7 +38,7 @@ export const evaluateMethods: Stage<ResultsParams> = (params, io) => {
     ...params.comparisons.flatMap(({ texts }) =>
       twinWarnings(texts.map(({ name, notes }) => ({ file: name, notes: notesOf(notes) }))),
     ),
-    ...[...methods.map(({ corpus, lineup }) => ({ corpus, ...lineup })), ...comparisons].flatMap(
+    ...[...methods.map(({ corpus, authorship }) => ({ corpus, ...authorship })), ...comparisons].flatMap(
       ({ corpus, shortfall }) => (shortfall ? { file: corpus, ...uncalibrated(shortfall) } : []),
     ),
     ...params.warnings.flatMap((input) => readData(io.objects, io.input(input)) as Warning[]),
@@ -48,12 +48,12 @@ export const evaluateMethods: Stage<ResultsParams> = (params, io) => {
     study,
     complete,
     corpora: params.corpora.map((corpus) => describeCorpus(corpus, notesOf)),
-    calibrations: methods.map(({ corpus, method, lineup, calibration }) => ({
+    calibrations: methods.map(({ corpus, method, authorship, calibration }) => ({
       corpus,
       method,
       rungs: io.read(CALIBRATION, calibration).rungs,
-      shortfall: lineup.shortfall,
-      unranked: lineup.authors.filter((_, author) => !lineup.candidates.includes(author)),
+      shortfall: authorship.shortfall,
+      unranked: authorship.authors.filter((_, author) => !authorship.candidates.includes(author)),
     })),
     benchmarks: [
       ...groupBy(
@@ -89,9 +89,9 @@ function corpusWarnings(corpus: CorpusPlan, params: ResultsParams, notesOf: Note
 
 /** All the methods on one corpus. */
 function benchmarks(plans: MethodPlan[], io: TaskIo): Benchmark[] {
-  const { lineup } = plans[0];
+  const { authorship } = plans[0];
   const heldOut = plans.map((plan) => io.read(HELD_OUT, plan.heldOut!));
-  return measureMethods(heldOut, lineup).map((measured, index) => {
+  return measureMethods(heldOut, authorship).map((measured, index) => {
     const { corpus, method } = plans[index];
     const { scores, decisions, log10Lr } = heldOut[index];
     const { ownThreshold } = METHODS[method];
@@ -101,7 +101,7 @@ function benchmarks(plans: MethodPlan[], io: TaskIo): Benchmark[] {
         : summarise(
             confusionsOf(
               scores.map((row) => row.map((score) => score > ownThreshold)),
-              lineup,
+              authorship,
             ),
           );
     return {
@@ -109,8 +109,8 @@ function benchmarks(plans: MethodPlan[], io: TaskIo): Benchmark[] {
       method,
       ...measured,
       ownRule: own && { macroF1: own.macroF1, microF1: own.microF1 },
-      authors: confusionsOf(decisions, lineup).map((confusion, row) => ({
-        author: lineup.authors[lineup.validated[row]],
+      authors: confusionsOf(decisions, authorship).map((confusion, row) => ({
+        author: authorship.authors[authorship.validated[row]],
         confusion,
         f1: f1(confusion),
         decisions: decisions[row],

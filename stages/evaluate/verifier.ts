@@ -5,11 +5,11 @@ import { sum } from '../../lib/numeric/elementary.js';
 import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
 import { SOURCES } from '../../schemas/source/report.js';
 import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
-import { type Arm, RESULTS, SPELLINGS } from '../../schemas/source/verifier/results.js';
+import { RESULTS, SPELLINGS, type Variant } from '../../schemas/source/verifier/results.js';
 import { describeCorpus, notesReader } from './shared/corpora.js';
 import { compareWithPaper } from './verifier/comparison.js';
 import { evaluateConditions } from './verifier/conditions.js';
-import type { ArmPlan, EvaluateParams, ValidationPlan } from './verifier/plan.js';
+import type { EvaluateParams, ValidationPlan, VariantPlan } from './verifier/plan.js';
 import { listSources } from './verifier/sources.js';
 import { type AuthorsErred, evaluateValidation } from './verifier/validation.js';
 import { evaluateVerdicts } from './verifier/verdicts.js';
@@ -19,11 +19,11 @@ export const evaluateVerifiers: Stage<EvaluateParams> = (params, io) => {
   const { study, complete, published } = params;
   const notesOf = notesReader(io);
   const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
-  const arms = params.arms.map((arm, index) => evaluateArm(arm, params, index === 0, io));
-  const comparison = published && compareWithPaper(published, arms[0], corpora);
-  const varied = (params.conditions?.arms ?? []).map((arm) => ({
-    ...evaluateArm(arm, params, false, io),
-    condition: arm.condition,
+  const variants = params.variants.map((variant, index) => evaluateVariant(variant, params, index === 0, io));
+  const comparison = published && compareWithPaper(published, variants[0], corpora);
+  const varied = (params.conditions?.variants ?? []).map((variant) => ({
+    ...evaluateVariant(variant, params, false, io),
+    condition: variant.condition,
   }));
   const spellings = params.corpora.map(({ name, documents }) => ({
     name,
@@ -36,28 +36,28 @@ export const evaluateVerifiers: Stage<EvaluateParams> = (params, io) => {
       study,
       complete,
       corpora,
-      arms,
+      arms: variants,
       conditions:
         params.conditions &&
         evaluateConditions(
           params.conditions,
-          [{ ...arms[0], condition: arms[0].protocol }, ...varied],
+          [{ ...variants[0], condition: variants[0].protocol }, ...varied],
           params.corpora,
           io,
         ),
       comparison,
-      warnings: collectWarnings(params, [...arms, ...varied], notesOf),
+      warnings: collectWarnings(params, [...variants, ...varied], notesOf),
     }),
     spellings: io.write(SPELLINGS, { corpora: spellings }),
     sources: io.write(SOURCES, { artifacts: listSources(params, (input) => io.input(input)) }),
   };
 };
 
-function evaluateArm(arm: ArmPlan, params: EvaluateParams, isMain: boolean, io: TaskIo): Arm {
+function evaluateVariant(variant: VariantPlan, params: EvaluateParams, isMain: boolean, io: TaskIo): Variant {
   const orders = isMain ? params.study.validationOrders : 0;
   return {
-    protocol: arm.protocol,
-    corpora: arm.corpora.map(({ name, features, selection }) => {
+    protocol: variant.protocol,
+    corpora: variant.corpora.map(({ name, features, selection }) => {
       const { documents, blocks } = io.read(FEATURES, features);
       return {
         name,
@@ -66,7 +66,7 @@ function evaluateArm(arm: ArmPlan, params: EvaluateParams, isMain: boolean, io: 
         blocks: blocks.map((block) => ({ name: block.name, columns: block.width })),
       };
     }),
-    validations: arm.validations.map((plan) => {
+    validations: variant.validations.map((plan) => {
       const corpus = params.corpora.find(({ name }) => name === plan.corpus)!;
       return evaluateValidation(
         plan,
@@ -76,7 +76,7 @@ function evaluateArm(arm: ArmPlan, params: EvaluateParams, isMain: boolean, io: 
         isMain ? readAuthorsErrors(plan, params, io) : undefined,
       );
     }),
-    verdicts: evaluateVerdicts(arm.disputed, io),
+    verdicts: evaluateVerdicts(variant.disputed, io),
   };
 }
 

@@ -1,4 +1,4 @@
-import { assertFewPassages } from '../../lib/attribution/lineup.js';
+import { assertFewPassages } from '../../lib/attribution/authorship.js';
 import { aboutFile } from '../../lib/errors.js';
 import { countCorpus, countText, type FeatureRules } from '../../lib/features/count.js';
 import { inverseFrequency, rowFrequencies } from '../../lib/features/weighting.js';

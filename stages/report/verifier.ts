@@ -30,7 +30,7 @@ const SECTIONS = [
 
 export function verifierContents(inputs: ReportInputs): Contents {
   const { results, published } = inputs;
-  const { study, corpora, warnings, comparison, conditions, arms } = results;
+  const { study, corpora, warnings, comparison, conditions, arms: variants } = results;
   const answer = answerOf(inputs);
   return {
     title: study.title,
@@ -48,6 +48,6 @@ export function verifierContents(inputs: ReportInputs): Contents {
     warnings,
     corpora,
     isBehind: ({ id }, { protocol }) =>
-      /^(?:protocol|conditions)-/.test(id) || ['', arms[0].protocol].includes(protocol),
+      /^(?:protocol|conditions)-/.test(id) || ['', variants[0].protocol].includes(protocol),
   };
 }

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { attributeText, countCursus, cursusOf, scanLine, trainAttributor } from '../../lib/index.js';
-import { samplesOf } from '../../lib/methods/one-class/samples.js';
+import { measuredPassages } from '../../lib/methods/one-class/passages.js';
 import { shareInterval } from '../../lib/metrics/shares.js';
 import { isVerse, linesOf } from '../../lib/prosody/scansion.js';
 import { syntheticDocuments } from '../support/methods.js';
@@ -29,13 +29,16 @@ test('prose is no verse, however it is wrapped', () => {
   for (const width of [36, 44, 52, 72]) {
     const wrapped = letter('Fictus', 1, 40).replace(new RegExp(`(.{1,${width}}) `, 'g'), '$1\n');
     assert.not(isVerse(linesOf(wrapped)), String(width));
-    assert.equal(samplesOf(wrapped, 'levelled'), samplesOf(letter('Fictus', 1, 40), 'levelled'));
+    assert.equal(
+      measuredPassages(wrapped, 'levelled'),
+      measuredPassages(letter('Fictus', 1, 40), 'levelled'),
+    );
   }
 });
 
 test('line ends survive cleaning, and a line that does not scan is counted', () => {
   const poem = `${Object.keys(LINES).join('\r\n')}\r\n`.repeat(5);
-  assert.is(samplesOf(poem, 'levelled')[0].metre.length, 7);
+  assert.is(measuredPassages(poem, 'levelled')[0].metre.length, 7);
   const { warnings } = attributeText(
     trainAttributor(syntheticDocuments(), { method: 'one-class' }),
     `${poem}Explicit liber.`,

@@ -1,4 +1,4 @@
-import { lineUp } from '../../lib/attribution/lineup.js';
+import { authorshipOf } from '../../lib/attribution/authorship.js';
 import { poseProblems } from '../../lib/attribution/validation.js';
 import { cutWindows } from '../../lib/attribution/windows.js';
 import { cleanText } from '../../lib/index.js';
@@ -22,7 +22,7 @@ export const levelled = (content) => cleanText(content, { normalise: 'levelled' 
 /** All that a method needs to score these documents. */
 export function pose(name, documents, options = {}) {
   const method = IMPLEMENTATIONS[name];
-  const lineup = lineUp(
+  const authorship = authorshipOf(
     documents.map(({ author }) => author),
     [],
     name,
@@ -33,8 +33,8 @@ export function pose(name, documents, options = {}) {
   const tagger = method.trainTagger?.(TREEBANKS);
   return {
     method,
-    lineup,
+    authorship,
     corpus,
-    problems: poseProblems(method, corpus, lineup, { normalise: 'levelled', tagger, ...options }),
+    problems: poseProblems(method, corpus, authorship, { normalise: 'levelled', tagger, ...options }),
   };
 }

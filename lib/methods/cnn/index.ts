@@ -1,4 +1,4 @@
-// Vainio et al.'s convolutional network, in a small form. A text's score is the mean over its samples.
+// Vainio et al.'s convolutional network, in a small form. A text's score is the mean over its passages.
 import { byFrequency, tokenise, tokensIn, totalsOf } from '../../frequencies/tokens.js';
 import { mean, range } from '../../numeric/elementary.js';
 import { matrixOf } from '../../numeric/matrix.js';
@@ -6,7 +6,7 @@ import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, Problem } from '../method.js';
 import { byFold } from '../shared/by-document.js';
-import { Network, SAMPLE_LENGTH, type Weights } from './network.js';
+import { Network, PASSAGE_LENGTH, type Weights } from './network.js';
 import { trainNetwork } from './training.js';
 
 /** Rarer characters share one symbol. */
@@ -37,8 +37,8 @@ export const method: Method<Spelt, Model> = {
       .map((term) => terms[term]);
     return { alphabet, texts: texts.map((text) => symbolsOf(alphabet, text)) };
   },
-  leaveOut: (problem, probes) =>
-    byFold(probes, (isLeftOut) => {
+  leaveOut: (problem, windows) =>
+    byFold(windows, (isLeftOut) => {
       const model = train(problem, isLeftOut);
       return ({ text }) => scoresOf(model, text);
     }),
@@ -59,11 +59,11 @@ function train(
 function scoresOf({ alphabet, weights }: Model, text: string): number[] {
   const network = new Network(weights);
   const symbols = symbolsOf(alphabet, text);
-  // A maximum grows with the length, so the samples overlap rather than leave a short one.
-  const count = Math.max(1, Math.ceil(symbols.length / SAMPLE_LENGTH));
-  const samples = range(count).map((sample) => {
-    const start = sample === 0 ? 0 : Math.floor((sample * (symbols.length - SAMPLE_LENGTH)) / (count - 1));
-    return network.logits(symbols.subarray(start, start + SAMPLE_LENGTH));
+  // A maximum grows with the length, so the passages overlap rather than leave a short one.
+  const count = Math.max(1, Math.ceil(symbols.length / PASSAGE_LENGTH));
+  const passages = range(count).map((passage) => {
+    const start = passage === 0 ? 0 : Math.floor((passage * (symbols.length - PASSAGE_LENGTH)) / (count - 1));
+    return network.logits(symbols.subarray(start, start + PASSAGE_LENGTH));
   });
-  return range(weights.outputs.rows).map((author) => mean(samples.map((logits) => logits[author])));
+  return range(weights.outputs.rows).map((author) => mean(passages.map((logits) => logits[author])));
 }

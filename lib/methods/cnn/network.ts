@@ -7,7 +7,7 @@ import { dot, type Matrix, rowOf, transposed, zeros } from '../../numeric/matrix
 import type { Random } from '../../numeric/random.js';
 import compiled from './compiled/convolution.js';
 
-export const SAMPLE_LENGTH = 500;
+export const PASSAGE_LENGTH = 500;
 const DIMENSIONS = 16;
 const FILTERS = 64;
 const WIDTH = 5;
@@ -64,7 +64,7 @@ export class Network {
     const table = timesTransposed(weights.embedding, weights.filters).values;
     this.at = this.arena.layOut({
       table: 4 * table.length,
-      symbols: 4 * SAMPLE_LENGTH,
+      symbols: 4 * PASSAGE_LENGTH,
       best: 4 * FILTERS,
       where: 4 * FILTERS,
     });
@@ -87,7 +87,7 @@ export class Network {
     return logits;
   }
 
-  /** The mean cross-entropy, in which an author's own samples weigh as much as all others', and its gradient. */
+  /** The mean cross-entropy, in which an author's own passages weigh as much as all others', and its gradient. */
   gradient(batch: readonly Sample[]): { loss: number; gradient: Weights } {
     const { embedding, filters, outputs } = this.weights;
     const [ofTable, ofBiases, ofOutputs] = [

@@ -1,6 +1,6 @@
 import { sum } from '../../numeric/elementary.js';
 import { type Random, seededRandom } from '../../numeric/random.js';
-import { initialWeights, Network, type Sample, SAMPLE_LENGTH, type Weights } from './network.js';
+import { initialWeights, Network, PASSAGE_LENGTH, type Sample, type Weights } from './network.js';
 
 const BATCH = 50;
 const EPOCHS = 100;
@@ -8,13 +8,13 @@ const MAX_STEPS = 6000;
 const RATE = 0.01;
 const [MOMENTUM, MEMORY, EPSILON] = [0.9, 0.999, 1e-8];
 
-/** Takes author × text. Adam, at a rate that falls to 0, on samples that are drawn from every author alike. */
+/** Takes author × text. Adam, at a rate that falls to 0, on passages that are drawn from every author alike. */
 export function trainNetwork(authors: Uint16Array[][], symbols: number): Weights {
   const random = seededRandom(1);
   const weights = initialWeights(symbols, authors.length, random);
   const sizes = authors.map((texts) => sum(texts.map(({ length }) => length)));
   const present = sizes.flatMap((size, author) => (size > 0 ? author : []));
-  const steps = Math.min(MAX_STEPS, Math.ceil((EPOCHS * sum(sizes)) / (SAMPLE_LENGTH * BATCH)));
+  const steps = Math.min(MAX_STEPS, Math.ceil((EPOCHS * sum(sizes)) / (PASSAGE_LENGTH * BATCH)));
   const parts = Object.keys(weights) as (keyof Weights)[];
   const moments = parts.map((part) => [0, 1].map(() => new Float64Array(weights[part].values.length)));
   for (let step = 0, firstBias = 1, secondBias = 1; step < steps; step++) {
@@ -49,6 +49,6 @@ function descend(
 function sampleOf(texts: Uint16Array[], size: number, random: Random): Uint16Array {
   let left = random(size);
   const text = texts.find(({ length }) => (left -= length) < 0)!;
-  const start = random(Math.max(0, text.length - SAMPLE_LENGTH) + 1);
-  return text.subarray(start, start + SAMPLE_LENGTH);
+  const start = random(Math.max(0, text.length - PASSAGE_LENGTH) + 1);
+  return text.subarray(start, start + PASSAGE_LENGTH);
 }

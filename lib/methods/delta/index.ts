@@ -12,8 +12,8 @@ type Table = Problem<FrequencyTable>;
 
 export const method: Method<FrequencyTable, Table> = {
   featurise: (texts, { words = DEFAULT_WORDS }) => frequencyTable(texts.map(letterRuns), words),
-  leaveOut: (problem, probes) =>
-    byDocument(probes, (document) => {
+  leaveOut: (problem, windows) =>
+    byDocument(windows, (document) => {
       const score = scorer(problem, document);
       return ({ text }) => score(text);
     }),

@@ -1,11 +1,11 @@
 // Kestemont et al.'s O2 for a text and an author, and Stover et al.'s impostors for two texts.
 import { textsOf, type Tokenised } from '../../frequencies/tokens.js';
-import { slicesOf } from '../../text/passages.js';
+import { consecutiveWindows } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, Problem, TextPair } from '../method.js';
 import { byProfile } from '../shared/by-profile.js';
 import { halfTheColumns, nearestShares } from '../shared/profiles.js';
-import { PairImpostors, SAMPLE_WORDS } from './pair-impostors.js';
+import { PairImpostors, PASSAGE_WORDS } from './pair-impostors.js';
 
 export const method: Method<Tokenised, Problem<Tokenised>> = {
   ...byProfile(halfTheColumns, nearestShares),
@@ -14,10 +14,10 @@ export const method: Method<Tokenised, Problem<Tokenised>> = {
 
 /** The first pair is the questioned one. The others are cut from the corpus, whose counts hold them already. */
 function compare({ features, authorOf }: Problem<Tokenised>, pairs: TextPair[]): number[] {
-  const samples = textsOf(features).flatMap((tokens, document) =>
-    slicesOf(
+  const passages = textsOf(features).flatMap((tokens, document) =>
+    consecutiveWindows(
       Array.from(tokens, (term) => features.terms[term]),
-      SAMPLE_WORDS,
+      PASSAGE_WORDS,
     ).map((words) => ({ words, author: authorOf[document] })),
   );
   const wordsOf = ({ first, second }: TextPair): [string[], string[]] => [
@@ -25,10 +25,10 @@ function compare({ features, authorOf }: Problem<Tokenised>, pairs: TextPair[]):
     letterRuns(second),
   ];
   const impostors = new PairImpostors(
-    samples.map(({ words }) => words),
+    passages.map(({ words }) => words),
     wordsOf(pairs[0]),
   );
   return pairs.map((pair) =>
-    impostors.score(wordsOf(pair), (sample) => !pair.without.includes(samples[sample].author)),
+    impostors.score(wordsOf(pair), (passage) => !pair.without.includes(passages[passage].author)),
   );
 }

@@ -8,7 +8,7 @@ import { Rounds } from '../../numeric/rounds.js';
 import type { SparseRow } from '../../numeric/sparse.js';
 import { hashWord } from '../../text/hashing.js';
 
-export const SAMPLE_WORDS = 4500;
+export const PASSAGE_WORDS = 4500;
 const MIN_COUNT = 3;
 const POOL = 250;
 const IMPOSTORS = 25;
@@ -25,7 +25,7 @@ interface Vector extends SparseRow {
 
 /** Words and pairs of words, as hashes: a large background has millions of pairs, and few of them count. */
 function gramsOf(words: readonly string[]): Int32Array {
-  const length = Math.min(SAMPLE_WORDS, words.length);
+  const length = Math.min(PASSAGE_WORDS, words.length);
   const grams = new Int32Array(Math.max(0, 2 * length - 1));
   for (let at = 0; at < length; at++) grams[at] = hashWord(words[at]);
   for (let at = 1; at < length; at++)

@@ -1,4 +1,4 @@
-// Tuccinardi's verification: is a text within the range of the author's own fragments of its length?
+// Tuccinardi's verification: is a text within the range of the author's own windows of its length?
 import { letterNgrams, textsOf, tokenise, type Tokenised, tokensIn } from '../../frequencies/tokens.js';
 import { groupBy } from '../../general/groups.js';
 import { aucOf } from '../../metrics/ratios.js';
@@ -9,14 +9,14 @@ import { letterRuns } from '../../text/words.js';
 import { FOLDS } from '../catalogue.js';
 import type { Method, Problem } from '../method.js';
 import { byDocument } from '../shared/by-document.js';
-import { fragmentsOf, KnownAuthor } from './known-author.js';
+import { KnownAuthor, windowsIn } from './known-author.js';
 
 const NGRAM_SIZES = [4, 5, 6];
 const PROFILE_SIZES = [500, 1000, 2000];
 /** In characters. A text as long as a book holds every author's whole profile. */
-const LONGEST_FRAGMENT = 6400;
-const TUNING_FRAGMENT = 2000;
-const MIN_FRAGMENTS = 4;
+const LONGEST_WINDOW = 6400;
+const TUNING_WINDOW = 2000;
+const MIN_WINDOWS = 4;
 const TUNING_STRANGERS = 60;
 
 type Corpus = Problem<Tokenised[]>;
@@ -32,11 +32,11 @@ const gramsOf = (text: string, grams: number): string[] =>
 
 export const method: Method<Tokenised[], Corpus & Setting> = {
   featurise: (texts) => NGRAM_SIZES.map((_, grams) => tokenise(texts, (text) => gramsOf(text, grams))),
-  leaveOut(problem, probes) {
+  leaveOut(problem, windows) {
     const { authorOf } = problem;
     const folds: { setting: Setting; authors: Map<number, KnownAuthor> }[] = [];
     const wholes: Map<number, KnownAuthor>[] = [];
-    return byDocument(probes, (document) => {
+    return byDocument(windows, (document) => {
       // The setting is chosen without the document's fold, and the profiles are made without the document.
       const fold = document % FOLDS;
       if (!folds[fold]) {
@@ -95,7 +95,7 @@ function knownAuthors(
   );
 }
 
-/** A text too long for an author to have a few fragments like it is judged in pieces. */
+/** A text too long for an author to have a few windows like it is judged in windows. */
 function standings(
   { features }: Corpus,
   { grams, size }: Setting,
@@ -106,29 +106,26 @@ function standings(
   return authors.map((author) => {
     if (!author) return NaN;
     const length = twoDigits(
-      Math.min(tokens.length, LONGEST_FRAGMENT, Math.floor(author.tokens.length / MIN_FRAGMENTS)),
+      Math.min(tokens.length, LONGEST_WINDOW, Math.floor(author.tokens.length / MIN_WINDOWS)),
     );
-    return length === 0 ? 0 : mean(fragmentsOf(tokens, length).map((piece) => author.standing(piece, size)));
+    return length === 0 ? 0 : mean(windowsIn(tokens, length).map((window) => author.standing(window, size)));
   });
 }
 
-/** Rounded down, so that texts of about one length share the author's fragments. */
+/** Rounded down, so that texts of about one length share the author's windows. */
 const twoDigits = (length: number): number =>
   Number(String(length).slice(0, 2).padEnd(String(length).length, '0'));
 
-/** By the authors' mean AUC of their own fragments against the others'. */
+/** By the authors' mean AUC of their own windows against the others'. */
 function choose(problem: Corpus, isUsed: (document: number) => boolean): Setting {
   const settings = NGRAM_SIZES.flatMap((_, grams) => {
     const authors = [...knownAuthors(problem, grams, isUsed).values()];
     return PROFILE_SIZES.map((size) => {
       const areas = authors.map((author) => {
-        const length = Math.max(
-          1,
-          Math.min(TUNING_FRAGMENT, Math.floor(author.tokens.length / MIN_FRAGMENTS)),
-        );
+        const length = Math.max(1, Math.min(TUNING_WINDOW, Math.floor(author.tokens.length / MIN_WINDOWS)));
         const all = authors
           .filter((other) => other !== author)
-          .flatMap(({ tokens }) => fragmentsOf(tokens, length));
+          .flatMap(({ tokens }) => windowsIn(tokens, length));
         const strangers = evenlySpread(all.length, TUNING_STRANGERS).map((place) =>
           author.intersection(all[place], size),
         );

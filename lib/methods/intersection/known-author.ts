@@ -2,9 +2,9 @@
 import { byFrequency, totalsOf } from '../../frequencies/tokens.js';
 import { evenlySpread, mean } from '../../numeric/elementary.js';
 
-const MAX_FRAGMENTS = 16;
+const MAX_WINDOWS = 16;
 
-export const fragmentsOf = (tokens: Uint32Array, length: number, most = MAX_FRAGMENTS): Uint32Array[] =>
+export const windowsIn = (tokens: Uint32Array, length: number, most = MAX_WINDOWS): Uint32Array[] =>
   evenlySpread(Math.floor(tokens.length / length), most).map((place) =>
     tokens.subarray(place * length, (place + 1) * length),
   );
@@ -29,14 +29,14 @@ export class KnownAuthor {
     return this.tallied(text, () => this.found(this.ranking.subarray(0, size)));
   }
 
-  /** For fragments of the author's own text, each with the profile of the remainder. */
+  /** For windows of the author's own text, each with the profile of the remainder. */
   ownIntersections(length: number, size: number): number[] {
-    return fragmentsOf(this.tokens, length).map((fragment) =>
-      this.tallied(fragment, () => this.foundInRemainder(size)),
+    return windowsIn(this.tokens, length).map((window) =>
+      this.tallied(window, () => this.foundInRemainder(size)),
     );
   }
 
-  /** In deviations from the mean of the author's own fragments of that length. */
+  /** In deviations from the mean of the author's own windows of that length. */
   standing(text: Uint32Array, size: number): number {
     const key = `${text.length} ${size}`;
     if (!this.ranges.has(key)) {

@@ -64,15 +64,15 @@ export const method: Method<Counted, Verifier, Selection> = {
       ratio: DEFAULT_SETTINGS.selectionRatio,
       leaveOneOut: true,
     }),
-  leaveOut(problem, probes) {
+  leaveOut(problem, windows) {
     const experiment = experimentOf(problem);
-    return byDocument(probes, (document) => {
+    return byDocument(windows, (document) => {
       const { training, heldOut, corpusColumns, idf } = experiment.matrixFor(document);
       const { tuning, fits } = tune(experiment, training, document, experiment.rules.seed);
       const model = unitLength(fits[tuning.chosen].model);
       let read: ((text: string) => Feature[]) | undefined;
-      return ({ rung, text }) => {
-        if (rung === 0) return [scoreRow(heldOut, 0, model)];
+      return ({ lengthClass, text }) => {
+        if (lengthClass === 0) return [scoreRow(heldOut, 0, model)];
         read ??= textReader({
           blocks: keptBlocks(experiment.corpus, corpusColumns, termsOf(problem)),
           idf,

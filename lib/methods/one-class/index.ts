@@ -1,4 +1,4 @@
-// Forstall et al.: each author's SVM sees only that author's samples.
+// Forstall et al.: each author's SVM sees only that author's passages.
 import { textsOf, tokenise, type Tokenised, tokensIn, totalsOf } from '../../frequencies/tokens.js';
 import { byCodePoint } from '../../general/code-points.js';
 import { counted, whole } from '../../general/phrases.js';
@@ -8,12 +8,12 @@ import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
 import type { Method, Problem } from '../method.js';
 import { byDocument } from '../shared/by-document.js';
 import { countNgrams, functionalProbabilities } from './functional-ngrams.js';
-import { type Sample, samplesOf } from './samples.js';
+import { measuredPassages, type Passage } from './passages.js';
 import { fitOneClass } from './svm.js';
 
 const BIGRAMS = 10;
 const [NU, GAMMA] = [0.1, 0.05];
-const MAX_TRAINING_SAMPLES = 200;
+const MAX_TRAINING_PASSAGES = 200;
 /** The background's rarest words are those that it has at most so often. */
 const RARE = 1;
 
@@ -24,27 +24,28 @@ interface Measured {
 
 interface Features {
   bigrams: string[];
-  /** Each text is a sample. */
+  /** Each text is a passage. */
   words: Tokenised;
+  /** The passages, under the key that saved models have. */
   samples: (Measured & { document: number })[];
 }
 
 type Corpus = Problem<Features>;
-type Scorer = (samples: (Measured & { tokens: Uint32Array })[]) => number;
+type Scorer = (passages: (Measured & { tokens: Uint32Array })[]) => number;
 
-const measure = ({ words, metre }: Sample, bigrams: string[]): Measured => ({
+const measure = ({ words, metre }: Passage, bigrams: string[]): Measured => ({
   letters: functionalProbabilities(words, bigrams),
   metre,
 });
 
 export const method: Method<Features, Corpus> = {
   featurise(texts, { normalise }) {
-    const samples = texts.flatMap((text, document) =>
-      samplesOf(text, normalise).map((sample) => ({ ...sample, document })),
+    const passages = texts.flatMap((text, document) =>
+      measuredPassages(text, normalise).map((passage) => ({ ...passage, document })),
     );
     const bigrams = [
       ...countNgrams(
-        samples.flatMap(({ words }) => words),
+        passages.flatMap(({ words }) => words),
         2,
       ),
     ]
@@ -53,12 +54,12 @@ export const method: Method<Features, Corpus> = {
       .map(([bigram]) => bigram);
     return {
       bigrams,
-      words: tokenise(samples, ({ words }) => words),
-      samples: samples.map((sample) => ({ ...measure(sample, bigrams), document: sample.document })),
+      words: tokenise(passages, ({ words }) => words),
+      samples: passages.map((passage) => ({ ...measure(passage, bigrams), document: passage.document })),
     };
   },
-  leaveOut: (problem, probes) =>
-    byDocument(probes, (document) => {
+  leaveOut: (problem, windows) =>
+    byDocument(windows, (document) => {
       const score = scorerFor(problem, document);
       return ({ text }) => score(text);
     }),
@@ -79,21 +80,21 @@ function scorerFor(
 ): (text: string) => number[] {
   const { words, bigrams } = features;
   const texts = textsOf(words);
-  const samples = features.samples
-    .map((sample, at) => ({ ...sample, tokens: texts[at] }))
+  const passages = features.samples
+    .map((passage, at) => ({ ...passage, tokens: texts[at] }))
     .filter(({ document }) => document !== leftOut);
   const all = totalsOf(words.tokens, words.terms.length);
   features.samples.forEach(
     ({ document }, at) => document === leftOut && texts[at].forEach((word) => all[word]--),
   );
   const scorers = scored.map((author) => {
-    const own = samples.filter(({ document }) => authorOf[document] === author);
+    const own = passages.filter(({ document }) => authorOf[document] === author);
     return own.length > 0 ? fitAuthor(own, all) : undefined;
   });
   return (text) => {
-    const measured = samplesOf(text, options.normalise).map((sample) => ({
-      ...measure(sample, bigrams),
-      tokens: tokensIn(words.terms, sample.words),
+    const measured = measuredPassages(text, options.normalise).map((passage) => ({
+      ...measure(passage, bigrams),
+      tokens: tokensIn(words.terms, passage.words),
     }));
     return scorers.map((score) => score?.(measured) ?? NaN);
   };
@@ -113,7 +114,7 @@ function fitAuthor(own: (Features['samples'][number] & { tokens: Uint32Array })[
       sources[word] = sources[word] === 0 || sources[word] === source ? source : -1;
     }
   });
-  /** A training sample's own source does not count as the author, since a new text's would not. */
+  /** A training passage's own source does not count as the author, since a new text's would not. */
   const rareShare = (tokens: Uint32Array, source = 0): number => {
     let count = 0;
     for (const word of tokens)
@@ -126,7 +127,7 @@ function fitAuthor(own: (Features['samples'][number] & { tokens: Uint32Array })[
         count++;
     return count / Math.max(1, tokens.length);
   };
-  const used = evenlySpread(own.length, MAX_TRAINING_SAMPLES);
+  const used = evenlySpread(own.length, MAX_TRAINING_PASSAGES);
   const metres = own.flatMap(({ metre }) => (metre ? [metre] : []));
   // Metre counts for an author who wrote mostly verse. Prose then gets their usual values, which speak neither way.
   const usual = 2 * metres.length > own.length ? [...columnMoments(matrixOf(metres)).means] : undefined;
@@ -136,7 +137,7 @@ function fitAuthor(own: (Features['samples'][number] & { tokens: Uint32Array })[
     ...(usual ? (metre ?? usual) : []),
   ];
   const svm = fitOneClass(matrixOf(used.map((at) => rowOf(own[at], sourceOf(at)))), NU, GAMMA);
-  // Over Σα, so that an author with more samples has no larger scores.
-  return (samples) =>
-    mean(svm.decide(matrixOf(range(samples.length).map((at) => rowOf(samples[at]))))) / (NU * used.length);
+  // Over Σα, so that an author with more passages has no larger scores.
+  return (passages) =>
+    mean(svm.decide(matrixOf(range(passages.length).map((at) => rowOf(passages[at]))))) / (NU * used.length);
 }

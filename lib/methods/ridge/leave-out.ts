@@ -1,4 +1,4 @@
-// Taking the rows B out of the regression turns G into G − G·B G_BB⁻¹ G_B·, and α into α − G·B G_BB⁻¹ α_B. So a probe
+// Taking the rows B out of the regression turns G into G − G·B G_BB⁻¹ G_B·, and α into α − G·B G_BB⁻¹ α_B. So a window
 // with similarities c and g = G c scores cᵀα − g_Bᵀ G_BB⁻¹ α_B without them, and the same step takes out a second document.
 import { groupBy } from '../../general/groups.js';
 import { timesTransposed } from '../../numeric/dense.js';
@@ -12,14 +12,14 @@ import {
   transposed,
   zeros,
 } from '../../numeric/matrix.js';
-import type { LeftOut, Probe, Problem } from '../method.js';
+import type { KnownWindow, LeftOut, Problem } from '../method.js';
 import { RowMaker, rowsByDocument } from './features.js';
 import { regress, type RidgeFeatures } from './regression.js';
 
-/** Enough probes at once to make the products fast, and few enough to take little memory. */
+/** Enough windows at once to make the products fast, and few enough to take little memory. */
 const BATCH = 256;
 
-/** The regression without one document. `lifted` is g, and `scores` is cᵀα, for each of that document's probes. */
+/** The regression without one document. `lifted` is g, and `scores` is cᵀα, for each of that document's windows. */
 interface Reduced {
   document: number;
   /** G·B, and that times G_BB⁻¹. */
@@ -30,29 +30,31 @@ interface Reduced {
   scores: Matrix;
 }
 
-/** For each document and author, the scores that the model without it gives to other people's probes, left out too. */
+/** For each document and author, the scores that the model without it gives to other people's windows, left out too. */
 interface Tally {
   sums: Matrix;
   squares: Matrix;
 }
 
-export function leaveOut(problem: Problem<RidgeFeatures>, probes: Probe[]): LeftOut {
+export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]): LeftOut {
   const { features, authorOf, scored } = problem;
   const { similarities, inverse, coefficients } = regress(problem);
   const byAuthor = transposed(coefficients);
   const maker = new RowMaker(features.hashes);
   const known = rowsByDocument(features.passages, features.starts);
-  const tallies = [...new Set(probes.map(({ rung }) => rung))].map((): Tally => ({
+  const tallies = [...new Set(windows.map(({ lengthClass }) => lengthClass))].map((): Tally => ({
     sums: zeros(authorOf.length, scored.length),
     squares: zeros(authorOf.length, scored.length),
   }));
-  const scores = zeros(probes.length, scored.length);
+  const scores = zeros(windows.length, scored.length);
   let done = 0;
-  for (const batch of batches(probes)) {
+  for (const batch of batches(windows)) {
     const similar = similarities.with(
       batch
         .flat()
-        .map(({ document, rung, text }) => (rung === 0 ? maker.mean(known[document]) : maker.meanRow(text))),
+        .map(({ document, lengthClass, text }) =>
+          lengthClass === 0 ? maker.mean(known[document]) : maker.meanRow(text),
+        ),
     );
     const [lifted, whole] = [inverse, byAuthor].map((matrix) => timesTransposed(similar, matrix));
     const first = done;
@@ -70,20 +72,20 @@ export function leaveOut(problem: Problem<RidgeFeatures>, probes: Probe[]): Left
       scores.values.set(reduced.scores.values, done * scored.length);
       tallySecond(
         reduced,
-        own.map(({ rung }) => tallies[rung]),
+        own.map(({ lengthClass }) => tallies[lengthClass]),
         problem,
         inverse,
       );
       done += own.length;
     }
   }
-  return { scores, standardised: standardise(scores, probes, tallies, problem) };
+  return { scores, standardised: standardise(scores, windows, tallies, problem) };
 }
 
-function batches(probes: Probe[]): Probe[][][] {
-  const all: Probe[][][] = [];
+function batches(windows: KnownWindow[]): KnownWindow[][][] {
+  const all: KnownWindow[][][] = [];
   let size = Infinity;
-  for (const own of groupBy(probes, ({ document }) => document).values()) {
+  for (const own of groupBy(windows, ({ document }) => document).values()) {
     if (size >= BATCH) {
       all.push([]);
       size = 0;
@@ -145,21 +147,21 @@ function tallySecond(
     const first = starts[other];
     const size = starts[other + 1] - first;
     invertSmall(reducedBlock(reduced, inverse, first, size, block), size);
-    for (let probe = 0; probe < tallies.length; probe++) {
+    for (let window = 0; window < tallies.length; window++) {
       let before = reduced.scores.values;
-      let offset = probe * authors;
+      let offset = window * authors;
       for (let row = 0; row < size; row++) {
         let weight = 0;
         for (let column = 0; column < size; column++)
-          weight += block[row * size + column] * lifted.values[probe * lifted.columns + first + column];
+          weight += block[row * size + column] * lifted.values[window * lifted.columns + first + column];
         for (let author = 0, at = (first + row) * authors; author < authors; author++)
           scores[author] = before[offset + author] - weight * coefficients[at + author];
         before = scores;
         offset = 0;
       }
       scores[ownColumn] = 0;
-      const sums = tallies[probe].sums.values;
-      const squares = tallies[probe].squares.values;
+      const sums = tallies[window].sums.values;
+      const squares = tallies[window].squares.values;
       for (let author = 0, at = other * authors; author < authors; author++, at++) {
         sums[at] += scores[author];
         squares[at] += scores[author] * scores[author];
@@ -190,12 +192,12 @@ function reducedBlock(
 /** A verifier that has lost one of two works scores on half the scale, so the scale must come from that very verifier. */
 function standardise(
   scores: Matrix,
-  probes: Probe[],
+  windows: KnownWindow[],
   tallies: Tally[],
   { authorOf, scored }: Problem,
 ): Matrix {
-  const sizes = tallies.map((_, rung) => {
-    const own = probes.filter((probe) => probe.rung === rung);
+  const sizes = tallies.map((_, lengthClass) => {
+    const own = windows.filter((window) => window.lengthClass === lengthClass);
     return {
       all: own.length,
       ofAuthor: groupBy(own, ({ document }) => authorOf[document]),
@@ -203,17 +205,17 @@ function standardise(
     };
   });
   return matrixOf(
-    probes.map(({ document, rung }, probe) =>
+    windows.map(({ document, lengthClass }, window) =>
       scored.map((author, column) => {
-        const { all, ofAuthor, ofDocument } = sizes[rung];
+        const { all, ofAuthor, ofDocument } = sizes[lengthClass];
         const count =
           all -
           ofAuthor.get(author)!.length -
           (author === authorOf[document] ? 0 : ofDocument.get(document)!.length);
-        const mean = tallies[rung].sums.values[document * scored.length + column] / count;
+        const mean = tallies[lengthClass].sums.values[document * scored.length + column] / count;
         const variance =
-          tallies[rung].squares.values[document * scored.length + column] / count - mean * mean;
-        return (scores.values[probe * scored.length + column] - mean) / Math.sqrt(variance);
+          tallies[lengthClass].squares.values[document * scored.length + column] / count - mean * mean;
+        return (scores.values[window * scored.length + column] - mean) / Math.sqrt(variance);
       }),
     ),
   );

@@ -1,24 +1,24 @@
 import { groupBy } from '../../general/groups.js';
 import { matrixOf } from '../../numeric/matrix.js';
 import { FOLDS } from '../catalogue.js';
-import type { LeftOut, Probe } from '../method.js';
+import type { KnownWindow, LeftOut } from '../method.js';
 
-type Scorer = (probe: Probe) => ArrayLike<number>;
+type Scorer = (window: KnownWindow) => ArrayLike<number>;
 
-/** Leave-one-out the plain way: `without` trains with one document left out, and returns what scores its probes. */
-export function byDocument(probes: Probe[], without: (document: number) => Scorer): LeftOut {
-  const groups = [...groupBy(probes, ({ document }) => document)];
+/** Leave-one-out the plain way: `without` trains with one document left out, and returns what scores its windows. */
+export function byDocument(windows: KnownWindow[], without: (document: number) => Scorer): LeftOut {
+  const groups = [...groupBy(windows, ({ document }) => document)];
   return { scores: matrixOf(groups.flatMap(([document, own]) => own.map(without(document)))) };
 }
 
 /** Where that is too dear, `without` trains with a fifth of the documents left out. Neighbours go to different folds. */
 export function byFold(
-  probes: Probe[],
+  windows: KnownWindow[],
   without: (isLeftOut: (document: number) => boolean) => Scorer,
 ): LeftOut {
   const scorers: Scorer[] = [];
   return byDocument(
-    probes,
+    windows,
     (document) => (scorers[document % FOLDS] ??= without((other) => other % FOLDS === document % FOLDS)),
   );
 }

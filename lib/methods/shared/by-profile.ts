@@ -53,9 +53,9 @@ export function byProfile(
 
   return {
     featurise: (texts) => tokenise(texts, letterRuns),
-    leaveOut(problem, probes) {
+    leaveOut(problem, windows) {
       const without = scorerFor(problem);
-      return byDocument(probes, (document) => {
+      return byDocument(windows, (document) => {
         const score = without(document);
         return ({ text }) => score(text);
       });

@@ -29,15 +29,15 @@ export function oneAgainstRest<Features extends Passages>(
     models.map((model) => (model ? dot(row, model.weights) + model.intercept : NaN));
   return {
     featurise: recipe.featurise,
-    leaveOut(problem, probes) {
+    leaveOut(problem, windows) {
       const rows = recipe.rowsFor(
         problem.features,
-        probes.map(({ text }) => text),
+        windows.map(({ text }) => text),
       );
-      const placeOf = new Map(probes.map((probe, place) => [probe, place]));
-      return byDocument(probes, (document) => {
+      const placeOf = new Map(windows.map((window, place) => [window, place]));
+      return byDocument(windows, (document) => {
         const models = fitAll(recipe, problem, document);
-        return (probe) => scoresOf(rowOf(rows, placeOf.get(probe)!), models);
+        return (window) => scoresOf(rowOf(rows, placeOf.get(window)!), models);
       });
     },
     train: (problem) => ({ features: problem.features, models: fitAll(recipe, problem) as LinearModel[] }),

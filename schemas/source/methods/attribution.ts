@@ -26,7 +26,7 @@ const PairRecord = Struct({
   reliability: List(Struct({ promised: Real, found: Real, pairs: Count })),
 });
 
-export const Rungs = List(
+export const ByLength = List(
   Struct(
     {
       words: Count,
@@ -74,7 +74,7 @@ export const CALIBRATION = kind(
   'calibration',
   1,
   'How one method scores the texts of one corpus, by length.',
-  { rungs: Rungs },
+  { rungs: ByLength },
 );
 
 export const HELD_OUT = kind(

@@ -15,7 +15,7 @@ import {
   Texts,
 } from '../common.js';
 import { CorpusResult, Warning } from '../verifier/results.js';
-import { attributionFields, comparisonFields, Rungs } from './attribution.js';
+import { attributionFields, ByLength, comparisonFields } from './attribution.js';
 
 const ByMetric = <Value extends TSchema>(value: Value): TObject<Record<Metric, Value>> =>
   Struct(Object.fromEntries(METRICS.map((metric) => [metric, value])) as Record<Metric, Value>);
@@ -41,7 +41,7 @@ const Benchmark = Struct({
   ),
 });
 
-const CalibrationResult = Struct({ ...about, rungs: Rungs, shortfall: Optional(Text), unranked: Texts });
+const CalibrationResult = Struct({ ...about, rungs: ByLength, shortfall: Optional(Text), unranked: Texts });
 const AttributionResult = Struct({
   text: Text,
   label: Text,

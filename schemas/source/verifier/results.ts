@@ -92,7 +92,7 @@ const Verdict = Struct({
   }),
 });
 
-const Arm = Struct(
+const Variant = Struct(
   {
     protocol: ProtocolName,
     corpora: List(
@@ -106,7 +106,7 @@ const Arm = Struct(
     validations: List(Validation),
     verdicts: List(Verdict),
   },
-  "Everything computed under one protocol. The first arm is the study's own.",
+  "Everything computed under one protocol. The first variant is the study's own.",
 );
 
 const Trial = Struct({
@@ -151,7 +151,7 @@ export const RESULTS = kind(
     study: Struct({ name: Text, title: Text, synthetic: Flag, validationOrders: Count }),
     complete: Flag,
     corpora: List(CorpusResult),
-    arms: List(Arm),
+    arms: List(Variant),
     conditions: Optional(List(ConditionResult)),
     comparison: Optional(
       Struct({
@@ -175,7 +175,7 @@ export type ConditionResult = Static<typeof ConditionResult>;
 export type Trial = Static<typeof Trial>;
 export type Results = BodyOf<typeof RESULTS>;
 export type Comparison = NonNullable<Results['comparison']>;
-export type Arm = Static<typeof Arm>;
+export type Variant = Static<typeof Variant>;
 export type Claim = Static<typeof Claim>;
 export type CorpusResult = Static<typeof CorpusResult>;
 export type Decision = Static<typeof Decision>;

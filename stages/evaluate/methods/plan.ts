@@ -1,5 +1,5 @@
 // What evaluate is told about a study of methods. Fields that hold an artifact are names of the task's inputs.
-import type { Lineup } from '../../../lib/attribution/lineup.js';
+import type { Authorship } from '../../../lib/attribution/authorship.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { MethodParams } from '../../shared/method.js';
@@ -8,14 +8,14 @@ import type { CorpusPlan } from '../verifier/plan.js';
 /** Its inputs are `texts`, and the left-out scores, numbered from 0. */
 export interface CalibrateParams {
   step: 'calibrate';
-  lineup: Lineup;
+  authorship: Authorship;
   shards: number;
 }
 
 /** Its inputs are `calibration`, `text`, `printed`, `model <part>` and `control <name>`. */
 export interface JudgeParams extends MethodParams {
   step: 'judge';
-  lineup: Lineup;
+  authorship: Authorship;
   author?: string;
   controls: string[];
 }
@@ -23,7 +23,7 @@ export interface JudgeParams extends MethodParams {
 /** Its inputs are `texts`, `features`, `first`, `second`, and the attributions `first judged` and `second judged`. */
 export interface CompareParams extends MethodParams {
   step: 'compare';
-  lineup: Lineup;
+  authorship: Authorship;
   without: string[];
 }
 
@@ -41,7 +41,7 @@ export interface TextPlan {
 export interface MethodPlan {
   corpus: string;
   method: MethodName;
-  lineup: Lineup;
+  authorship: Authorship;
   calibration: string;
   heldOut?: string;
 }

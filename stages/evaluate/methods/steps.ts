@@ -23,22 +23,28 @@ import {
 } from '../../shared/method.js';
 import type { CalibrateParams, CompareParams, JudgeParams, WarnParams } from './plan.js';
 
-export const calibrateMethod: Stage<CalibrateParams> = ({ lineup, shards }, io) => {
-  const { rungs, heldOut } = calibrate(
+export const calibrateMethod: Stage<CalibrateParams> = ({ authorship, shards }, io) => {
+  const { byLength, heldOut } = calibrate(
     range(shards).map((shard) => readData(io.objects, io.input(String(shard))) as Shard),
-    lineup,
+    authorship,
     loadTexts(io.objects, io.input('texts')).lengths,
   );
-  return { main: io.write(CALIBRATION, { rungs }), ...(heldOut && { heldOut: io.write(HELD_OUT, heldOut) }) };
+  return {
+    main: io.write(CALIBRATION, { rungs: byLength }),
+    ...(heldOut && { heldOut: io.write(HELD_OUT, heldOut) }),
+  };
 };
 
-export const judgeText: Stage<JudgeParams> = async ({ method, options, lineup, author, controls }, io) => {
+export const judgeText: Stage<JudgeParams> = async (
+  { method, options, authorship, author, controls },
+  io,
+) => {
   const attributor = {
     method: await loadMethod(method, io),
     normalise: options.normalise,
-    lineup,
-    models: lineup.parts.map((_, part) => readData(io.objects, io.input(`model ${part}`))),
-    rungs: io.read(CALIBRATION, 'calibration').rungs,
+    authorship,
+    models: authorship.parts.map((_, part) => readData(io.objects, io.input(`model ${part}`))),
+    byLength: io.read(CALIBRATION, 'calibration').rungs,
   };
   const question = {
     text: textOf(io, 'text'),
@@ -50,14 +56,14 @@ export const judgeText: Stage<JudgeParams> = async ({ method, options, lineup, a
 };
 
 export const compareTexts: Stage<CompareParams> = async (params, io) => {
-  const { method, lineup } = params;
+  const { method, authorship } = params;
   const likely = ['first judged', 'second judged'].flatMap((input) =>
     likelyAuthors(io.read(ATTRIBUTION, input)),
   );
   const comparison = comparePair(
     await loadMethod(method, io),
-    loadProblem({ ...params, authorOf: lineup.authorOf, scored: lineup.parts[0] }, io),
-    lineup,
+    loadProblem({ ...params, authorOf: authorship.authorOf, scored: authorship.parts[0] }, io),
+    authorship,
     loadTexts(io.objects, io.input('texts')),
     {
       first: textOf(io, 'first'),

@@ -1,6 +1,6 @@
 import { type LearnerName, LEARNERS } from '../../../lib/learners/catalogue.js';
 import type { Published } from '../../../schemas/source/verifier/published.js';
-import type { Arm, Claim, Comparison, CorpusResult } from '../../../schemas/source/verifier/results.js';
+import type { Claim, Comparison, CorpusResult, Variant } from '../../../schemas/source/verifier/results.js';
 import { judgeClaim } from './claim.js';
 import { datasetClaims } from './dataset-claims.js';
 import { differsFromAuthors, validationClaims } from './validation-claims.js';
@@ -8,13 +8,17 @@ import { differsFromAuthors, validationClaims } from './validation-claims.js';
 /** The paper cuts its posteriors off after three decimals, where it rounds all else. */
 const POSTERIOR_TOLERANCE = 0.001;
 
-export function compareWithPaper(published: Published, arm: Arm, corpora: CorpusResult[]): Comparison {
+export function compareWithPaper(
+  published: Published,
+  variant: Variant,
+  corpora: CorpusResult[],
+): Comparison {
   const claims = [
-    ...verdictClaims(published, arm),
-    ...validationClaims(published, arm, corpora),
-    ...datasetClaims(published, arm, corpora),
+    ...verdictClaims(published, variant),
+    ...validationClaims(published, variant, corpora),
+    ...datasetClaims(published, variant, corpora),
   ];
-  const compared = arm.validations
+  const compared = variant.validations
     .flatMap(({ verifiers }) => verifiers.flatMap(({ decisions }) => decisions))
     .filter(({ authorsDecision }) => authorsDecision !== undefined);
   const changed = corpora.filter(
@@ -36,7 +40,7 @@ export function compareWithPaper(published: Published, arm: Arm, corpora: Corpus
   };
 }
 
-function verdictClaims({ disputed }: Published, { verdicts }: Arm): Claim[] {
+function verdictClaims({ disputed }: Published, { verdicts }: Variant): Claim[] {
   return disputed.flatMap(({ text, table, decision, posterior }) => {
     const verdict = verdicts.find((each) => each.text === text && each.unconverged.length === 0);
     const heading = { group: 'verdicts', where: table } as const;

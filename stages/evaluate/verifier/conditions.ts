@@ -4,21 +4,21 @@ import { type Confusion, confusionOf, f1 } from '../../../lib/metrics/confusion.
 import { sigmoid } from '../../../lib/numeric/elementary.js';
 import type { TaskIo } from '../../../pipeline/worker/task-io.js';
 import { EQUAL_DRAW } from '../../../schemas/source/verifier/learning.js';
-import type { Arm, ConditionResult, Trial } from '../../../schemas/source/verifier/results.js';
+import type { ConditionResult, Trial, Variant } from '../../../schemas/source/verifier/results.js';
 import type { ConditionsPlan, CorpusPlan, EqualDataPlan } from './plan.js';
 import { rounded } from './validation.js';
 
-/** `arms` are evaluated already, and named by their condition. */
+/** `variants` are evaluated already, and named by their condition. */
 export function evaluateConditions(
   { learner, equalData }: ConditionsPlan,
-  arms: (Arm & { condition: string })[],
+  variants: (Variant & { condition: string })[],
   corpora: CorpusPlan[],
   io: TaskIo,
 ): ConditionResult[] {
   return corpora.flatMap((corpus) => {
     const isOwn = (entry: { corpus: string; learner: string }): boolean =>
       entry.corpus === corpus.name && entry.learner === learner;
-    const varied = arms.map(({ condition, validations, verdicts }) => {
+    const varied = variants.map(({ condition, validations, verdicts }) => {
       const trial: Trial = {
         verifiers:
           validations.find(isOwn)?.verifiers.map(({ author, confusion }) => outcome(author, confusion)) ?? [],

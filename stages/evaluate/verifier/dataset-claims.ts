@@ -1,16 +1,16 @@
 import { sum } from '../../../lib/numeric/elementary.js';
 import type { Published, PublishedCorpus } from '../../../schemas/source/verifier/published.js';
-import type { Arm, Claim, CorpusResult } from '../../../schemas/source/verifier/results.js';
+import type { Claim, CorpusResult, Variant } from '../../../schemas/source/verifier/results.js';
 import { type Evidence, judgeClaim } from './claim.js';
 
 type Documents = CorpusResult['documents'];
 
 /** The claims about the size of the corpora and of the feature space. */
-export function datasetClaims(published: Published, arm: Arm, corpora: CorpusResult[]): Claim[] {
+export function datasetClaims(published: Published, variant: Variant, corpora: CorpusResult[]): Claim[] {
   const claims = published.corpora.flatMap((corpus) =>
     corpusClaims(
       corpus,
-      arm,
+      variant,
       published.mainLearner,
       corpora.find(({ name }) => name === corpus.name),
     ),
@@ -18,7 +18,7 @@ export function datasetClaims(published: Published, arm: Arm, corpora: CorpusRes
   const totals = claims.filter(({ id, status }) => id.endsWith('/features') && status !== 'not-computed');
   const totalsAgree = totals.every(({ status }) => status === 'reproduced');
   const blocks = Object.entries(published.blockColumns ?? {}).map(([block, columns]) => {
-    const recomputed = arm.corpora[0].blocks.find(({ name }) => name === block)?.columns;
+    const recomputed = variant.corpora[0].blocks.find(({ name }) => name === block)?.columns;
     const explain = (): string | undefined =>
       totalsAgree
         ? `The paper’s own totals of features are reproduced with ${recomputed} columns, so its program had that many.`
@@ -42,13 +42,13 @@ const count = (
 
 function corpusClaims(
   published: PublishedCorpus,
-  arm: Arm,
+  variant: Variant,
   mainLearner: string,
   corpus?: CorpusResult,
 ): Claim[] {
   const { name, table } = published;
-  const features = arm.corpora.find((each) => each.name === name);
-  const validation = arm.validations.find(
+  const features = variant.corpora.find((each) => each.name === name);
+  const validation = variant.validations.find(
     (each) => each.corpus === name && each.learner === mainLearner && each.complete,
   );
   const figures = [

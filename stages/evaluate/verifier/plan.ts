@@ -10,7 +10,7 @@ export interface EvaluateParams {
   complete: boolean;
   folds: number;
   corpora: CorpusPlan[];
-  arms: ArmPlan[];
+  variants: VariantPlan[];
   conditions?: ConditionsPlan;
   published?: Published;
   authorsDecisions: { corpus: string; learner: string; file: string }[];
@@ -23,7 +23,7 @@ export interface CorpusPlan {
   documents: { name: string; author: string; notes: string }[];
 }
 
-export interface ArmPlan {
+export interface VariantPlan {
   protocol: Protocol;
   corpora: { name: string; features: string; selection: string }[];
   validations: ValidationPlan[];
@@ -32,7 +32,7 @@ export interface ArmPlan {
 
 export interface ConditionsPlan {
   learner: LearnerName;
-  arms: (ArmPlan & { condition: string })[];
+  variants: (VariantPlan & { condition: string })[];
   equalData: EqualDataPlan[];
 }
 

@@ -3,7 +3,7 @@ import type { EvaluateParams } from './plan.js';
 
 /** Says for each input what it is about, so that the report can name the artifacts behind a table. */
 export function listSources(
-  { corpora, arms, conditions, authorsDecisions }: EvaluateParams,
+  { corpora, variants, conditions, authorsDecisions }: EvaluateParams,
   objectOf: (input: string) => string,
 ): Source[] {
   const source = (
@@ -19,7 +19,7 @@ export function listSources(
     learner: about.learner ?? '',
     object: objectOf(task),
   });
-  const varied = conditions?.arms.map((arm) => ({ ...arm, protocol: arm.condition })) ?? [];
+  const varied = conditions?.variants.map((variant) => ({ ...variant, protocol: variant.condition })) ?? [];
   const sources = [
     ...authorsDecisions.map((entry) => source('fetch', entry.file, entry)),
     ...corpora.flatMap(({ name, documents }) =>
@@ -30,17 +30,17 @@ export function listSources(
         source('cross-validate', task, { corpus, learner: conditions!.learner }, 'equal-data'),
       ),
     ),
-    ...[...arms, ...varied].flatMap(({ protocol, ...arm }) => [
-      ...arm.corpora.flatMap(({ name, features, selection }) => [
+    ...[...variants, ...varied].flatMap(({ protocol, ...variant }) => [
+      ...variant.corpora.flatMap(({ name, features, selection }) => [
         source('featurise', features, { corpus: name }, protocol),
         source('select', selection, { corpus: name }, protocol),
       ]),
-      ...arm.validations.flatMap((validation) =>
+      ...variant.validations.flatMap((validation) =>
         validation.verifiers.flatMap(({ cycles, retunings }) =>
           [...cycles, ...retunings].map((task) => source('cross-validate', task, validation, protocol)),
         ),
       ),
-      ...arm.disputed.flatMap((text) => [
+      ...variant.disputed.flatMap((text) => [
         source('train', text.verifier, text, protocol),
         ...[text, ...text.paragraphs].map(({ features }) => source('featurise', features, text, protocol)),
       ]),

@@ -4,11 +4,11 @@ import { accuracy, type Confusion, confusionOf, f1, summarise } from '../../../l
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { Published, PublishedCorpus } from '../../../schemas/source/verifier/published.js';
 import type {
-  Arm,
   Claim,
   CorpusResult,
   Decision,
   Validation,
+  Variant,
   VerifierResult,
 } from '../../../schemas/source/verifier/results.js';
 import { type ClaimHeading, type Evidence, judgeClaim } from './claim.js';
@@ -21,7 +21,7 @@ type Find = (corpus: string, learner?: string) => Validation | undefined;
 /** The claims that rest on leave-one-out decisions. */
 export function validationClaims(
   published: Published,
-  { validations }: Arm,
+  { validations }: Variant,
   corpora: CorpusResult[],
 ): Claim[] {
   const find: Find = (corpus, learner = published.mainLearner) =>

@@ -1,6 +1,6 @@
 import { counted } from '../../../lib/general/phrases.js';
 import type { TextNotes } from '../../../schemas/source/texts.js';
-import type { Arm, Verdict, Warning } from '../../../schemas/source/verifier/results.js';
+import type { Variant, Verdict, Warning } from '../../../schemas/source/verifier/results.js';
 import { distinct, textWarnings } from '../shared/corpora.js';
 import type { CorpusPlan, DisputedPlan, EvaluateParams } from './plan.js';
 
@@ -9,23 +9,27 @@ const NEAR_HALF = 0.03;
 
 export function collectWarnings(
   params: EvaluateParams,
-  arms: Arm[],
+  variants: Variant[],
   notesOf: (input: string) => TextNotes,
 ): Warning[] {
   const warnings = params.corpora.flatMap((corpus) => {
-    const disputed = params.arms[0].disputed.filter((text) => text.corpus === corpus.name);
-    const isValidated = arms[0].validations.some((validation) => validation.corpus === corpus.name);
+    const disputed = params.variants[0].disputed.filter((text) => text.corpus === corpus.name);
+    const isValidated = variants[0].validations.some((validation) => validation.corpus === corpus.name);
     return [
       // A rerun of a paper keeps the paper's spelling, so the remedy is not for it.
       ...textWarnings(corpus, disputed, notesOf, !params.published),
-      ...disputed.flatMap((text) => fewDocuments(text, corpus, arms[0])),
+      ...disputed.flatMap((text) => fewDocuments(text, corpus, variants[0])),
       ...fewFolds(corpus, params.folds, isValidated),
     ];
   });
-  return distinct([...warnings, ...arms[0].verdicts.flatMap(undecided), ...arms.flatMap(unconverged)]);
+  return distinct([
+    ...warnings,
+    ...variants[0].verdicts.flatMap(undecided),
+    ...variants.flatMap(unconverged),
+  ]);
 }
 
-function fewDocuments({ author, name }: DisputedPlan, corpus: CorpusPlan, { verdicts }: Arm): Warning[] {
+function fewDocuments({ author, name }: DisputedPlan, corpus: CorpusPlan, { verdicts }: Variant): Warning[] {
   const count = corpus.documents.filter((document) => document.author === author).length;
   const { curve, parameter } = verdicts.find(
     (each) => each.text === name && each.author === author && each.corpus === corpus.name,
@@ -67,7 +71,7 @@ function fewFolds({ name, documents }: CorpusPlan, folds: number, isValidated: b
   ];
 }
 
-function unconverged({ protocol, validations, verdicts }: Arm): Warning[] {
+function unconverged({ protocol, validations, verdicts }: Variant): Warning[] {
   const fits = [
     ...verdicts.map(({ text, author, learner, unconverged: values }) => ({
       file: text,

@@ -12,7 +12,7 @@ import { type Block, numberColumns, type Section, type Table, textColumns } from
 import type { ReportInputs } from '../shared/inputs.js';
 import { NONE, signed, verdictName } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
-import { answersPlot, controlsPlot, stretchesPlot } from './ratio-plots.js';
+import { alongPlot, answersPlot, controlsPlot } from './ratio-plots.js';
 import {
   attributionHeadline,
   attributionSentences,
@@ -127,7 +127,7 @@ function attributionBlocks(
       ),
     );
   if (controls.length > 0) {
-    const caption = `${label} among the controls, for ${focus}. Each control is cut to its length in up to four places, and stands with its highest cut.`;
+    const caption = `${label} among the controls, for ${focus}. Each control gives up to four windows of that length, and stands with its highest.`;
     blocks.push(
       { heading: 'Texts by nobody in the corpus' },
       { figure: { caption, panels: [controlsPlot(`controls-${id}`, attribution)] } },
@@ -135,11 +135,11 @@ function attributionBlocks(
   }
   if (stretches.length > 0) {
     const caption =
-      `The evidence for ${focus} in ${stretches.length} stretches of about ${whole(stretches[0].words)} words, each calibrated for its own length. ` +
+      `The evidence for ${focus} in ${stretches.length} windows of about ${whole(stretches[0].words)} words, each calibrated for its own length. ` +
       'Among so many, one may stand out by chance: read it closely, but do not take it for a change of hand.';
     blocks.push(
       { heading: 'Along the text' },
-      { figure: { caption, panels: [stretchesPlot(`along-${id}`, attribution)] } },
+      { figure: { caption, panels: [alongPlot(`along-${id}`, attribution)] } },
     );
   }
   if (tellingWords?.length) {

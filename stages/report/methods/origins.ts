@@ -22,23 +22,23 @@ export const ORIGINS: Partial<Record<MethodName, { theirs: string; ours: string 
   },
   intersection: {
     theirs: 'the intersection with an author’s commonest character 4- to 6-grams.',
-    ours: 'the score in deviations of the author’s own fragments, the threshold of −2.33, and the choice of n and profile size by AUC.',
+    ours: 'the score in deviations of the author’s own windows, the threshold of −2.33, and the choice of n and profile size by AUC.',
   },
   'ngram-svm': {
-    theirs: 'a balanced linear SVM on sublinear tf-idf of chunks, whose scores are averaged.',
-    ours: 'word 1- and 2-grams with character 3- and 4-grams, chunks of 1,000 words, and C by five folds of documents.',
+    theirs: 'a balanced linear SVM on sublinear tf-idf of passages, whose scores are averaged.',
+    ours: 'word 1- and 2-grams with character 3- and 4-grams, passages of 1,000 words, and C by five folds of documents.',
   },
   'pos-svm': {
     theirs: 'the same SVM on n-grams of parts of speech.',
     ours: 'runs of one to three universal tags, and the tagger.',
   },
   cnn: {
-    theirs: 'a convolutional network on chunks of 500 characters, whose scores are averaged.',
+    theirs: 'a convolutional network on passages of 500 characters, whose scores are averaged.',
     ours: 'a form some 330 times cheaper, with single characters and one layer of 64 filters that all authors share; its training; five folds.',
   },
   'one-class': {
     theirs:
-      'a one-class SVM (ν = 0.1, γ = 0.05) on functional bigrams, low-probability words and metre, in samples of 20 lines.',
-    ours: 'the ten commonest bigrams, the share of rare words, samples of 130 words in prose, the metrical n-grams and the scanner.',
+      'a one-class SVM (ν = 0.1, γ = 0.05) on functional bigrams, low-probability words and metre, in passages of 20 lines.',
+    ours: 'the ten commonest bigrams, the share of rare words, passages of 130 words in prose, the metrical n-grams and the scanner.',
   },
 };

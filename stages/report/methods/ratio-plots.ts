@@ -111,13 +111,13 @@ export function answersPlot(texts: AttributionResult[][]): Panel {
   return { id: 'ratios', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
 }
 
-export function stretchesPlot(id: string, { label, focus, stretches }: AttributionResult): Panel {
+export function alongPlot(id: string, { label, focus, stretches: windows }: AttributionResult): Panel {
   const position = {
-    x: ({ firstWord, words }: (typeof stretches)[number]) => firstWord + words / 2,
+    x: ({ firstWord, words }: (typeof windows)[number]) => firstWord + words / 2,
     y: valueOf,
   };
-  const last = stretches.at(-1)!;
-  const svg = stackPlots(`${label}, stretch by stretch`, WIDE, [
+  const last = windows.at(-1)!;
+  const svg = stackPlots(`${label}, window by window`, WIDE, [
     {
       height: 240,
       marginLeft: 64,
@@ -130,12 +130,12 @@ export function stretchesPlot(id: string, { label, focus, stretches }: Attributi
         ticks: 8,
         tickFormat: whole,
       },
-      y: evidenceAxis(stretches, `for ${shortened(focus, 24)}`),
+      y: evidenceAxis(windows, `for ${shortened(focus, 24)}`),
       marks: [
         last.log10Lr === null ? null : Plot.rectY([0], { y1: -1, y2: 1, ...BAND }),
         Plot.ruleY([0], { stroke: GREY }),
-        Plot.line(stretches, { ...position, stroke: GREY }),
-        Plot.dot(stretches, { ...position, r: 4, fill: ACCENT }),
+        Plot.line(windows, { ...position, stroke: GREY }),
+        Plot.dot(windows, { ...position, r: 4, fill: ACCENT }),
       ],
     },
   ]);

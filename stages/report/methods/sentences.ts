@@ -85,7 +85,7 @@ export function attributionSentences(
       ...left,
     ];
   const { calibrator, pairs, naming } = rungs[rung].calibrated!;
-  const where = `On this corpus, with ${rung === 0 ? `its whole documents (typically ${counted(rungs[0].words, 'word')})` : `stretches of ${whole(rungs[rung].words)} words`} left out in turn`;
+  const where = `On this corpus, with ${rung === 0 ? `its whole documents (typically ${counted(rungs[0].words, 'word')})` : `windows of ${whole(rungs[rung].words)} words`} left out in turn`;
   return [
     meaning(log10Lr, `${focus} wrote the text`, 'another writer like those in the corpus did') +
       limitNote(log10Lr, calibrator.log10Bounds),

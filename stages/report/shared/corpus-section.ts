@@ -36,12 +36,12 @@ export function corpusSection({
   return [{ id: 'corpus', title: 'Corpus', blocks: [...blocks, { slot: 'moved' }] }];
 }
 
-function composition({ corpora, arms }: AnyResults & Partial<Pick<Results, 'arms'>>): Table {
-  const hasVerifiers = arms !== undefined || corpora.some(({ verifiers }) => verifiers.length > 0);
+function composition({ corpora, arms: variants }: AnyResults & Partial<Pick<Results, 'arms'>>): Table {
+  const hasVerifiers = variants !== undefined || corpora.some(({ verifiers }) => verifiers.length > 0);
   return {
     id: 'composition',
     caption: 'The corpus by author.',
-    note: arms?.[0].corpora
+    note: variants?.[0].corpora
       .map(({ name, rows, features }) => `${name} gives ${whole(rows)} rows and ${whole(features)} features.`)
       .join(' '),
     columns: [

@@ -9,9 +9,9 @@ const DIGITS = ['Zero', 'One', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', '
 type Entry = Snapshot['figures'][number];
 
 /** The figures and decisions as they are printed. */
-export function snapshotOf({ arms }: Results): Snapshot {
+export function snapshotOf({ arms: variants }: Results): Snapshot {
   const snapshot: Snapshot = { figures: [], decisions: [] };
-  arms.forEach(({ protocol, corpora, validations, verdicts }, index) => {
+  variants.forEach(({ protocol, corpora, validations, verdicts }, index) => {
     const add = (list: Entry[], about: string[], values: Record<string, string>): void => {
       for (const [name, value] of Object.entries(values))
         list.push({ label: `${[...(index > 0 ? [protocol] : []), ...about].join(', ')}: ${name}`, value });

@@ -1,13 +1,13 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { answerTo, canBeNamed } from '../../../lib/attribution/answers.js';
+import { authorshipOf } from '../../../lib/attribution/authorship.js';
 import { measureMethods } from '../../../lib/attribution/benchmark.js';
 import { judgeHeldOut } from '../../../lib/attribution/held-out.js';
-import { lineUp } from '../../../lib/attribution/lineup.js';
 import { fitCalibrator, log10Ratio, logOddsOf } from '../../../lib/attribution/logistic.js';
 import { evidenceOf } from '../../../lib/attribution/standard-scores.js';
 import { tellingWords } from '../../../lib/attribution/telling-words.js';
-import { cutWindows, probesOf, rungFor } from '../../../lib/attribution/windows.js';
+import { cutWindows, knownWindows, lengthClassOf } from '../../../lib/attribution/windows.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import { seededRandom } from '../../../lib/numeric/random.js';
 import { close } from '../../support/rig.js';
@@ -49,31 +49,31 @@ test('yes from 10 up and no from 1/10 down; naming also needs more than the cand
 });
 
 test("a document's own pairs, and the pairs of single authors, do not calibrate it", () => {
-  const lineup = lineUp([...'AAAABBBBCCCCD'], [], 'ridge');
-  const probes = lineup.authorOf.map((own, document) => ({
+  const authorship = authorshipOf([...'AAAABBBBCCCCD'], [], 'ridge');
+  const windows = authorship.authorOf.map((own, document) => ({
     document,
     z: range(4).map((author) => normal() + (own === author && own < 3 ? 2 : 0)),
   }));
-  const judged = (authorOf) => judgeHeldOut(probes, { ...lineup, authorOf }, true);
-  const { calibrator } = judged(lineup.authorOf);
+  const judged = (authorOf) => judgeHeldOut(windows, { ...authorship, authorOf }, true);
+  const { calibrator } = judged(authorship.authorOf);
   close(10 ** calibrator.log10Bounds[1], 3 * 13 - 12 + 1, 1e-9);
   // Two documents swap their authors, which keeps every weight: only the second can move the first's ratios.
-  probes[4].z = probes[0].z;
+  windows[4].z = windows[0].z;
   const [same, swapped] = [
-    judged(lineup.authorOf).judged,
-    judged(lineup.authorOf.with(0, 1).with(4, 0)).judged,
+    judged(authorship.authorOf).judged,
+    judged(authorship.authorOf.with(0, 1).with(4, 0)).judged,
   ];
   assert.equal(swapped[0].log10Lr, same[4].log10Lr);
   assert.not.equal(same[0].log10Lr, same[4].log10Lr);
 });
 
 test('where every author is in the corpus, merely coming first is no proof', () => {
-  const lineup = lineUp([...'AAAAAABBBBBBCCCCCC'], [], 'ridge');
-  const probes = lineup.authorOf.map((own, document) => ({
+  const authorship = authorshipOf([...'AAAAAABBBBBBCCCCCC'], [], 'ridge');
+  const windows = authorship.authorOf.map((own, document) => ({
     document,
     z: range(3).map((author) => normal() + (own === author ? 6 : 0)),
   }));
-  const { calibrator } = judgeHeldOut(probes, lineup, true);
+  const { calibrator } = judgeHeldOut(windows, authorship, true);
   const [first] = evidenceOf([1.5, 0, -1]);
   assert.ok(log10Ratio(calibrator, logOddsOf(calibrator, first)) < 0);
 });
@@ -81,7 +81,7 @@ test('where every author is in the corpus, merely coming first is no proof', () 
 test('a corpus past the limits is refused from its names alone', () => {
   assert.throws(
     () =>
-      lineUp(
+      authorshipOf(
         range(6001).map((at) => `A${at % 2}`),
         [],
         'ridge',
@@ -90,7 +90,7 @@ test('a corpus past the limits is refused from its names alone', () => {
   );
   assert.throws(
     () =>
-      lineUp(
+      authorshipOf(
         range(2000).map((at) => `A${at % 600}`),
         [],
         'ridge',
@@ -102,12 +102,12 @@ test('a corpus past the limits is refused from its names alone', () => {
 test('windows have their length, and a text gets the nearest', () => {
   const corpus = cutWindows([700, 600, 120].map((words) => 'uerbum, '.repeat(words)));
   assert.equal(corpus.lengths, [600, 50, 100, 200, 400]);
-  const lengths = probesOf(corpus, true)
-    .filter(({ rung }) => rung === 3)
+  const lengths = knownWindows(corpus, true)
+    .filter(({ lengthClass }) => lengthClass === 3)
     .map(({ text }) => text.match(/\w+/g).length);
   assert.equal(lengths, [200, 200, 200, 200, 200, 200, 120]);
   assert.equal(
-    [20, 150, 300, 9000].map((words) => rungFor(words, corpus.lengths)),
+    [20, 150, 300, 9000].map((words) => lengthClassOf(words, corpus.lengths)),
     [1, 3, 4, 0],
   );
 });

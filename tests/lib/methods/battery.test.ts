@@ -51,14 +51,14 @@ for (const method of METHOD_NAMES) {
         corpus,
       } = pose(method, documents.with(7, { ...documents[7], author }));
       return problems.flatMap((problem) => {
-        const { probes, scores } = leaveOutShard(
+        const { windows, scores } = leaveOutShard(
           implementation,
           problem,
           corpus,
           true,
           METHODS[method].split === 'closed' ? undefined : [7],
         );
-        return [...scores.values].filter((_, at) => probes[Math.floor(at / scores.columns)].document === 7);
+        return [...scores.values].filter((_, at) => windows[Math.floor(at / scores.columns)].document === 7);
       });
     };
     const [asItIs, relabelled] = ['Imaginarius', 'Fictus'].map(scoresWith);

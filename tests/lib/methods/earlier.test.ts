@@ -3,7 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { byFrequency, totalsOf } from '../../../lib/frequencies/tokens.js';
 import { attributeText, trainAttributor } from '../../../lib/index.js';
-import { fragmentsOf, KnownAuthor } from '../../../lib/methods/intersection/known-author.js';
+import { KnownAuthor, windowsIn } from '../../../lib/methods/intersection/known-author.js';
 import { allColumns, ProfileMeter } from '../../../lib/methods/shared/profiles.js';
 import { termFeatures, termRows } from '../../../lib/methods/shared/tf-idf-svm.js';
 import { range } from '../../../lib/numeric/elementary.js';
@@ -14,15 +14,15 @@ import { letterRuns } from '../../../lib/text/words.js';
 import { syntheticDocuments } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
 
-test("an author's fragment is scored against the profile of the remainder", () => {
+test("an author's window is scored against the profile of the remainder", () => {
   const random = seededRandom(3);
   const tokens = new Uint32Array(1000).map(() => random(1 + random(300)));
   for (const size of [20, 100, 400]) {
-    const expected = fragmentsOf(tokens, 200).map((fragment, place) => {
+    const expected = windowsIn(tokens, 200).map((window, place) => {
       const rest = tokens.filter((_, at) => Math.floor(at / 200) !== place);
       return byFrequency(totalsOf(rest, 300))
         .slice(0, size)
-        .filter((gram) => fragment.includes(gram)).length;
+        .filter((gram) => window.includes(gram)).length;
     });
     assert.equal(new KnownAuthor(tokens, new Uint32Array(300)).ownIntersections(200, size), expected);
   }

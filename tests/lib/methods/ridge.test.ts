@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { probesOf } from '../../../lib/attribution/windows.js';
+import { knownWindows } from '../../../lib/attribution/windows.js';
 import { RowMaker } from '../../../lib/methods/ridge/features.js';
 import { mean, range, sum } from '../../../lib/numeric/elementary.js';
 import { passagesOf } from '../../../lib/text/passages.js';
@@ -17,8 +17,8 @@ const {
   corpus,
   problems: [problem],
 } = pose('ridge', documents);
-const probes = probesOf(corpus, true).filter(({ rung }) => rung <= 1);
-const { scores, standardised } = method.leaveOut(problem, probes);
+const windows = knownWindows(corpus, true).filter(({ lengthClass }) => lengthClass <= 1);
+const { scores, standardised } = method.leaveOut(problem, windows);
 
 function retrainedWithout(...left) {
   const kept = range(documents.length).filter((document) => !left.includes(document));
@@ -71,10 +71,10 @@ test('the product of two rows is the mean cosine of five blocks of square roots'
 
 test('the closed form for one document left out equals a real retraining, for its windows too', () => {
   for (const document of range(documents.length)) {
-    const own = range(probes.length).filter((probe) => probes[probe].document === document);
+    const own = range(windows.length).filter((window) => windows[window].document === document);
     const expected = method.score(
       method.train(retrainedWithout(document)),
-      own.map((probe) => probes[probe].text),
+      own.map((window) => windows[window].text),
     );
     expected.values.forEach((score, at) =>
       close(scores.values[3 * own[0] + at], score, 1e-5, `document ${document}`),
@@ -83,10 +83,13 @@ test('the closed form for one document left out equals a real retraining, for it
 });
 
 test("z equals the one from retraining without the document and each other author's document", () => {
-  for (const probe of [0, probes.findIndex(({ document, rung }) => document === 2 && rung === 1)]) {
-    const { document, rung } = probes[probe];
-    const others = probes
-      .filter((other) => other.rung === rung && other.document !== document)
+  for (const window of [
+    0,
+    windows.findIndex(({ document, lengthClass }) => document === 2 && lengthClass === 1),
+  ]) {
+    const { document, lengthClass } = windows[window];
+    const others = windows
+      .filter((other) => other.lengthClass === lengthClass && other.document !== document)
       .map((other) => ({
         author: problem.authorOf[other.document],
         scores: scoreWithout([document, other.document], other.text),
@@ -95,8 +98,8 @@ test("z equals the one from retraining without the document and each other autho
       const values = others.filter((other) => other.author !== author).map((other) => other.scores[author]);
       const deviation = Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
       close(
-        standardised.values[3 * probe + author],
-        (scores.values[3 * probe + author] - mean(values)) / deviation,
+        standardised.values[3 * window + author],
+        (scores.values[3 * window + author] - mean(values)) / deviation,
         1e-3,
       );
     }

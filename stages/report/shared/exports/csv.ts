@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Arm } from '../../../../schemas/source/verifier/results.js';
+import type { Variant } from '../../../../schemas/source/verifier/results.js';
 import { cellText, fullHeader, type Table } from '../document.js';
 
 export type Value = string | number | boolean | undefined;
@@ -40,7 +40,7 @@ export function tableCsv({ columns, rows }: Table): string {
   ]);
 }
 
-export function decisionRows({ validations }: Arm): Value[][] {
+export function decisionRows({ validations }: Variant): Value[][] {
   const rows = validations.flatMap(({ corpus, learner, verifiers }) =>
     verifiers.flatMap(({ author, decisions }) =>
       decisions.map((cycle) => [
@@ -74,7 +74,7 @@ export function decisionRows({ validations }: Arm): Value[][] {
   ];
 }
 
-export function disputedRows({ verdicts }: Arm): Value[][] {
+export function disputedRows({ verdicts }: Variant): Value[][] {
   const rows = verdicts.map(
     ({ corpus, learner, author, text, decision, posterior, parameter, score, orders, unconverged }) => [
       corpus,

@@ -29,9 +29,9 @@ export function answerOf(inputs: ReportInputs): Answer {
 
 /** What a run prints. */
 export function summaryLines({ results }: ReportInputs, answer: Answer): string[] {
-  const { arms, comparison, conditions } = results;
-  const figures = arms.flatMap(({ protocol, verdicts, validations }) => {
-    const tag = arms.length > 1 ? `[${protocol}] ` : '';
+  const { arms: variants, comparison, conditions } = results;
+  const figures = variants.flatMap(({ protocol, verdicts, validations }) => {
+    const tag = variants.length > 1 ? `[${protocol}] ` : '';
     return [
       ...validations.map(
         ({ corpus, learner, macroF1, microF1, accuracy, complete, verifiers }) =>

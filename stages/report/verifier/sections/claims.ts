@@ -55,7 +55,7 @@ const RULES = [
 ];
 
 export function claimsSection({ results }: ReportInputs): Section[] {
-  const { comparison, arms } = results;
+  const { comparison, arms: variants } = results;
   if (!comparison) return [];
   const { claims } = comparison;
   const differing = claims.filter(
@@ -74,7 +74,7 @@ export function claimsSection({ results }: ReportInputs): Section[] {
       },
     );
   }
-  const decisions = differingDecisions(arms[0].validations);
+  const decisions = differingDecisions(variants[0].validations);
   if (decisions.length > 0) {
     const paragraph =
       'The authors’ program breaks ties between folds by the order in which the disk lists the files, and that order was not recorded. ' +

@@ -65,9 +65,9 @@ function lostWords({ results: { warnings } }: ReportInputs): Finding[] {
   ];
 }
 
-function protocolGap({ results: { arms } }: ReportInputs): Finding[] {
+function protocolGap({ results: { arms: variants } }: ReportInputs): Finding[] {
   const table = stepsTable();
-  const isMeasured = arms.length > 1;
+  const isMeasured = variants.length > 1;
   return [
     {
       term: `The paper’s text and its program differ in ${table.rows.length} steps.`,

@@ -1,6 +1,6 @@
 import { whole } from '../../../../lib/general/phrases.js';
 import { mean } from '../../../../lib/numeric/elementary.js';
-import type { Arm, Decision } from '../../../../schemas/source/verifier/results.js';
+import type { Decision, Variant } from '../../../../schemas/source/verifier/results.js';
 import {
   type Block,
   type Column,
@@ -22,11 +22,11 @@ import {
 } from '../../shared/wording.js';
 import { stepsTable } from './protocol-steps.js';
 
-export function protocolsSection({ results: { arms } }: ReportInputs): Section[] {
-  if (arms.length < 2) return [];
+export function protocolsSection({ results: { arms: variants } }: ReportInputs): Section[] {
+  if (variants.length < 2) return [];
   const pair = (...groups: string[]): Column[] =>
-    groups.flatMap((group) => grouped(group, numberColumns(...arms.map(({ protocol }) => protocol))));
-  const [first, second] = arms;
+    groups.flatMap((group) => grouped(group, numberColumns(...variants.map(({ protocol }) => protocol))));
+  const [first, second] = variants;
   const blocks: Block[] = [
     {
       paragraph:
@@ -42,7 +42,7 @@ export function protocolsSection({ results: { arms } }: ReportInputs): Section[]
         rows: first.corpora.map(({ name }, index) => [
           name,
           ...(['rows', 'features'] as const).flatMap((key) =>
-            arms.map((arm) => whole(arm.corpora[index][key])),
+            variants.map((variant) => whole(variant.corpora[index][key])),
           ),
         ]),
         uses: ({ stage, learner }) => learner === '' && (stage === 'featurise' || stage === 'select'),
@@ -65,7 +65,7 @@ export function protocolsSection({ results: { arms } }: ReportInputs): Section[]
         corpus,
         learner.toUpperCase(),
         ...(['macroF1', 'microF1', 'accuracy'] as const).flatMap((key) =>
-          arms.map((arm) => decimal(arm.validations[index][key])),
+          variants.map((variant) => decimal(variant.validations[index][key])),
         ),
       ]),
       uses: ({ stage }) => stage === 'cross-validate',
@@ -81,7 +81,7 @@ export function protocolsSection({ results: { arms } }: ReportInputs): Section[]
           learner.toUpperCase(),
           author,
           ...(['f1', 'accuracy'] as const).flatMap((key) =>
-            arms.map((arm) => decimal(arm.validations[index].verifiers[place][key])),
+            variants.map((variant) => decimal(variant.validations[index].verifiers[place][key])),
           ),
         ]),
       ),
@@ -97,11 +97,11 @@ export function protocolsSection({ results: { arms } }: ReportInputs): Section[]
       },
     );
   }
-  if (first.verdicts.length > 0) blocks.push(...verdictBlocks(arms));
+  if (first.verdicts.length > 0) blocks.push(...verdictBlocks(variants));
   return [{ id: 'protocols', title: 'As run and as described', blocks }];
 }
 
-function changedDecisions(first: Arm, second: Arm): Table {
+function changedDecisions(first: Variant, second: Variant): Table {
   const shown = ({ decision, score }: Decision): string => `${yesNo(decision)} (${signed(score)})`;
   return {
     id: 'protocol-decisions',
@@ -132,8 +132,8 @@ function changedDecisions(first: Arm, second: Arm): Table {
   };
 }
 
-function verdictBlocks(arms: Arm[]): Block[] {
-  const [first, second] = arms;
+function verdictBlocks(variants: Variant[]): Block[] {
+  const [first, second] = variants;
   const reversed = first.verdicts
     .filter(({ decision }, index) => decision !== second.verdicts[index].decision)
     .map(({ label }) => label);
@@ -145,7 +145,7 @@ function verdictBlocks(arms: Arm[]): Block[] {
       ...numberColumns('posterior', 'range', 'chosen'),
     ],
     rows: first.verdicts.flatMap((_, index) =>
-      arms.map(({ protocol, verdicts: { [index]: verdict } }) => [
+      variants.map(({ protocol, verdicts: { [index]: verdict } }) => [
         verdict.label,
         protocol,
         verdictName(verdict.author, verdict.decision),

@@ -10,7 +10,7 @@ const MIN_OTHER_DOCUMENTS = 4;
 const MAX_PAIRS = 1_000_000;
 
 /** Who wrote what in a corpus, and what that allows a method. Authors are numbered as they first appear. */
-export interface Lineup {
+export interface Authorship {
   authors: string[];
   authorOf: number[];
   /** The authors of each model. */
@@ -26,11 +26,11 @@ export interface Lineup {
 }
 
 /** Throws an InputError, worded to follow the corpus's name. */
-export function lineUp(
+export function authorshipOf(
   authorNames: readonly string[],
   miscellanies: readonly string[],
   method: MethodName,
-): Lineup {
+): Authorship {
   const authors = [...new Set(authorNames)];
   const numbers = new Map(authors.map((name, author) => [name, author]));
   const authorOf = authorNames.map((name) => numbers.get(name)!);
@@ -75,7 +75,7 @@ export function lineUp(
   };
 }
 
-export function documentCounts({ authors, authorOf }: Pick<Lineup, 'authors' | 'authorOf'>): number[] {
+export function documentCounts({ authors, authorOf }: Pick<Authorship, 'authors' | 'authorOf'>): number[] {
   const sizes = authors.map(() => 0);
   for (const author of authorOf) sizes[author]++;
   return sizes;

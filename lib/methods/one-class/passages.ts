@@ -1,13 +1,13 @@
-// Cuts a text into samples of 20 lines, or of as many words in prose, and measures each.
+// Cuts a text into passages of 20 lines, or of as many words in prose, and measures each.
 import { foldAccents, type Normalisation, normalise } from '../../input/normalise.js';
 import { evenlySpread } from '../../numeric/elementary.js';
 import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
-import { slicesOf } from '../../text/passages.js';
+import { consecutiveWindows } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import { functionalProbabilities } from './functional-ngrams.js';
 
-const SAMPLE = { lines: 20, words: 130 };
-const MAX_SAMPLES = 60;
+const PASSAGE = { lines: 20, words: 130 };
+const MAX_PASSAGES = 60;
 
 /** Long after each beginning of one to three syllables that a dactylic line has and that leaves a choice. */
 export const METRICAL_NGRAMS = [
@@ -16,7 +16,7 @@ export const METRICAL_NGRAMS = [
   ['LLLL', 'SLLL', 'SSLL'],
 ];
 
-export interface Sample {
+export interface Passage {
   words: string[];
   /** Only in verse. Lines that do not scan give nothing to it. */
   metre?: number[];
@@ -25,13 +25,15 @@ export interface Sample {
 export const wordsOf = (printed: string, normalisation: Normalisation): string[] =>
   letterRuns(normalise(normalisation === 'archive' ? printed : foldAccents(printed), normalisation));
 
-export function samplesOf(printed: string, normalisation: Normalisation): Sample[] {
+export function measuredPassages(printed: string, normalisation: Normalisation): Passage[] {
   const spread = <Item>(items: Item[]): Item[] =>
-    evenlySpread(items.length, MAX_SAMPLES).map((at) => items[at]);
+    evenlySpread(items.length, MAX_PASSAGES).map((at) => items[at]);
   const lines = linesOf(printed);
   if (!isVerse(lines))
-    return spread(slicesOf(wordsOf(printed, normalisation), SAMPLE.words)).map((words) => ({ words }));
-  return spread(slicesOf(lines, SAMPLE.lines)).map((own) => {
+    return spread(consecutiveWindows(wordsOf(printed, normalisation), PASSAGE.words)).map((words) => ({
+      words,
+    }));
+  return spread(consecutiveWindows(lines, PASSAGE.lines)).map((own) => {
     const quantities = own.flatMap((line) => scanLine(line)?.quantities.slice(0, -1) ?? []);
     return {
       words: wordsOf(own.join('\n'), normalisation),
