@@ -1,5 +1,5 @@
 import { printable } from '../pipeline/progress/display.js';
-import type { Warning } from '../schemas/source/verifier/results.js';
+import { Warning } from '../schemas/source/texts.js';
 
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 

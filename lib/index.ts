@@ -29,7 +29,7 @@ export { panMetrics } from './metrics/pan.js';
 export { chooseThresholds, rescaled, shiftScores } from './methods/impostors/batch-answers.js';
 export { distancesOf } from './frequencies/distances.js';
 export { type Exploration, explore, type ExploredText } from './explore/exploration.js';
-export type { ExploreOptions } from './frequencies/choices.js';
+export type { ExploreOptions } from './explore/options.js';
 export { type FrequencyTable, frequencyTable } from './frequencies/frequencies.js';
 export { textImpostors } from './methods/impostors/text-impostors.js';
 export { countCursus, cursusOf } from './prosody/cursus.js';

@@ -1,6 +1,6 @@
 // Joins a study to the stages. The rest of the runner sees only the tasks that come out.
 import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
-import { PUBLISHED, type Published } from '../schemas/source/verifier/published.js';
+import { PUBLISHED, type Published } from '../schemas/source/published.js';
 import type { StageName } from '../stages/names.js';
 import type { ReportParams } from '../stages/report/shared/inputs.js';
 import { dataChanges, type FetchPlan, withRestoreAdvice } from './corpus/fetch.js';

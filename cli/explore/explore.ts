@@ -1,13 +1,7 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import {
-  DEFAULT_DISTANCE,
-  DEFAULT_WORDS,
-  DISTANCE_NAMES,
-  type ExploreOptions,
-  LINKAGES,
-  PCA_KINDS,
-} from '../../lib/frequencies/choices.js';
+import { type ExploreOptions, LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
+import { DEFAULT_DISTANCE, DEFAULT_WORDS, DISTANCE_NAMES } from '../../lib/frequencies/choices.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import { UsageError } from '../../pipeline/errors.js';
 import { displayPath } from '../../pipeline/files/walk.js';

@@ -5,7 +5,8 @@ import type { Settings } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyFile } from '../../schemas/source/study.js';
 import { RESULTS, type Results } from '../../schemas/source/verifier/results.js';
-import { cautionsOf, verdictLine } from '../../stages/report/shared/summary.js';
+import { cautionsOf } from '../../stages/report/shared/summary.js';
+import { verdictLine } from '../../stages/report/verifier/wording.js';
 import {
   type ExecutorFlags,
   type FolderFlags,

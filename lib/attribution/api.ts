@@ -17,9 +17,9 @@ import {
   METHOD_NAMES,
   type MethodName,
   METHODS,
-  NO_TREEBANK,
 } from '../methods/catalogue.js';
 import type { Method, MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
+import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
 import { sum } from '../numeric/elementary.js';
 import { hashWord } from '../text/hashing.js';
 import { passageCount } from '../text/passages.js';

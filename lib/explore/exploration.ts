@@ -1,13 +1,6 @@
 // The first look at a corpus: no verdicts, only which texts lie near which.
 import { InputError } from '../errors.js';
-import {
-  DEFAULT_DISTANCE,
-  DEFAULT_WORDS,
-  type DistanceName,
-  type ExploreOptions,
-  type Linkage,
-  type PcaKind,
-} from '../frequencies/choices.js';
+import { DEFAULT_DISTANCE, DEFAULT_WORDS, type DistanceName } from '../frequencies/choices.js';
 import { distancesOf } from '../frequencies/distances.js';
 import { frequencyTable, sharesOf } from '../frequencies/frequencies.js';
 import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
@@ -19,6 +12,7 @@ import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
 import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
 import { consecutiveWindows } from '../text/passages.js';
 import { letterRuns } from '../text/words.js';
+import type { ExploreOptions, Linkage, PcaKind } from './options.js';
 import { type Component, principalComponents } from './pca.js';
 import { consensusTree, type Tree, wardTree } from './trees.js';
 import { type Zeta, zetaOf } from './zeta.js';

@@ -1,5 +1,4 @@
 import { EigenvalueDecomposition, Matrix as LibraryMatrix } from 'ml-matrix';
-import type { PcaKind } from '../frequencies/choices.js';
 import { timesTransposed } from '../numeric/dense.js';
 import { range, sum } from '../numeric/elementary.js';
 import {
@@ -11,6 +10,7 @@ import {
   standardised,
   transposed,
 } from '../numeric/matrix.js';
+import type { PcaKind } from './options.js';
 
 const NEGLIGIBLE = 1e-12;
 

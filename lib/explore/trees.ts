@@ -1,8 +1,8 @@
 // Ward's clustering and the majority consensus, as R's hclust and ape give them to stylo.
-import type { Linkage } from '../frequencies/choices.js';
 import { addTo } from '../general/groups.js';
 import { range } from '../numeric/elementary.js';
 import type { Matrix } from '../numeric/matrix.js';
+import type { Linkage } from './options.js';
 
 /** A list of nodes, each after its children, and so the root last. The first ones are the texts. */
 export type Tree = { children: number[]; height?: number; support?: number }[];

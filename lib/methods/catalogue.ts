@@ -1,5 +1,3 @@
-export const FOLDS = 5;
-
 export const TUNABLE = ['distance', 'words', 'space', 'profileDistance'] as const;
 
 export interface MethodTraits {
@@ -127,6 +125,3 @@ export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
 export const COMPARING_METHODS = METHOD_NAMES.filter((name) => METHODS[name].pairs);
 
 export const DEFAULT_METHOD: MethodName = 'ridge';
-
-export const NO_TREEBANK =
-  'pos-svm needs a Latin treebank to train its tagger, since their licences let us ship none. Get one from https://universaldependencies.org, such as LLCT or ITTB, and name its .conllu files with --treebank or a study’s "treebanks"';

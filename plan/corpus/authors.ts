@@ -28,3 +28,18 @@ export function requireAuthor(
     `${displayPath(folder)}: it has no author "${name}". The nearest names are ${nearestNames(name, [...documentsByAuthor(documents).keys()])}.`,
   );
 }
+
+export function assertVerifiable(folder: string, documents: DocumentFile[], author: string): void {
+  const byAuthor = documentsByAuthor(documents);
+  const own = byAuthor.get(author)!;
+  if (own.length === 1) {
+    throw new InputError(
+      `${displayPath(own[0].location)}: this is the only document by ${author}, and a verifier needs at least two. Add another, or split this one into its books.`,
+    );
+  }
+  if (byAuthor.size === 1) {
+    throw new InputError(
+      `${displayPath(folder)}: it has no other author than ${author}, so there is nothing to compare with. Add texts by others of the same period and genre.`,
+    );
+  }
+}

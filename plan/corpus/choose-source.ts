@@ -8,7 +8,6 @@ import type { Listing } from '../../schemas/source/listing.js';
 import { readLocalSource } from '../../stages/fetch/sources/local.js';
 import { isUrl, locateSource } from '../../stages/fetch/sources/location.js';
 import type { Study } from '../study/load.js';
-import type { FetchOptions } from './fetch.js';
 
 type Dataset = NonNullable<Study['dataset']>;
 
@@ -95,4 +94,10 @@ function remembered(location: string, workFolder: string): string {
   if (isUrl(location)) return /\/\/[^/]*@|\?(?!download=1$)/.test(location) ? '' : location;
   const relative = path.relative(workFolder, location);
   return relative.startsWith('..') ? location : `./${relative}`;
+}
+
+export interface FetchOptions {
+  /** From --source or MEDLATIN_SOURCE. */
+  source?: string;
+  restore?: boolean;
 }

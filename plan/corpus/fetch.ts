@@ -11,19 +11,13 @@ import { MAX_DATASET_FILES } from '../../stages/fetch/sources/local.js';
 import { readReceipt } from '../../stages/fetch/sources/receipt.js';
 import type { DataChange } from '../../stages/report/shared/inputs.js';
 import type { Study } from '../study/load.js';
-import { chooseSource } from './choose-source.js';
+import { chooseSource, type FetchOptions } from './choose-source.js';
 
 export interface FetchPlan {
   task: Task;
   folder: string;
   /** Whether there is a copy to plan from, be it from another source. */
   isFetched: boolean;
-}
-
-export interface FetchOptions {
-  /** From --source or MEDLATIN_SOURCE. */
-  source?: string;
-  restore?: boolean;
 }
 
 export function planFetch(

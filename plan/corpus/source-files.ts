@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { inMebibytes, MAX_FILE_BYTES } from '../../lib/input/limits.js';
 import { sha256 } from '../../pipeline/files/hash.js';
@@ -46,4 +47,20 @@ export function assertFileSize(file: string, bytes: number, most = MAX_FILE_BYTE
   throw new InputError(
     `${displayPath(file)}: it has ${inMebibytes(bytes)}, and the limit for one text is ${inMebibytes(most)}. Split it, or remove it.`,
   );
+}
+
+/** Results name a text by its file alone; a second file of the same name gets a number. */
+export function textNamer(): (location: string) => string {
+  const locations = new Map<string, string>();
+  return (location) => {
+    const base = path.basename(location).normalize('NFC');
+    let name = base;
+    for (let copy = 2; (locations.get(name) ?? location) !== location; copy++) name = `${base} (${copy})`;
+    locations.set(name, location);
+    return name;
+  };
+}
+
+export interface NamedText extends SourceFile {
+  name: string;
 }

@@ -5,11 +5,10 @@ import { featureRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { ExploreParams } from '../../stages/evaluate/explore.js';
 import { requireAuthor } from '../corpus/authors.js';
-import type { SourceFile } from '../corpus/source-files.js';
+import { openCorpus } from '../corpus/open.js';
+import { type SourceFile, textNamer } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
-import { openCorpus } from '../verifier/survey-corpus.js';
-import { textNamer } from '../verifier/survey-texts.js';
 
 /** Evaluate works straight from the cleaned texts. */
 export function planExploration(context: PlanContext): ExploreParams {

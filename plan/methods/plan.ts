@@ -1,9 +1,11 @@
 import { InputError } from '../../lib/errors.js';
-import { type MethodName, METHODS, NO_TREEBANK } from '../../lib/methods/catalogue.js';
+import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
+import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { ResultsParams, TextPlan } from '../../stages/evaluate/methods/plan.js';
+import type { NamedText } from '../corpus/source-files.js';
 import { corpusPlan, type PlanContext } from '../tasks/context.js';
-import { type NamedText, surveyMethods } from './survey.js';
+import { surveyMethods } from './survey.js';
 import { MethodPlanner, textTask } from './tasks.js';
 
 /** The tasks of a study with methods, and what evaluate must know of them. */

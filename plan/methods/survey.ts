@@ -3,23 +3,11 @@ import { InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { requireAuthor } from '../corpus/authors.js';
-import { type DocumentFile, listDocuments } from '../corpus/documents.js';
-import type { SourceFile } from '../corpus/source-files.js';
+import { listDocuments } from '../corpus/documents.js';
+import { openCorpus, type OpenedCorpus } from '../corpus/open.js';
+import { type NamedText, textNamer } from '../corpus/source-files.js';
 import { type Choice, isChosen } from '../study/choice.js';
 import type { Study } from '../study/load.js';
-import { openCorpus } from '../verifier/survey-corpus.js';
-import { textNamer } from '../verifier/survey-texts.js';
-
-export interface OpenedCorpus {
-  name: string;
-  folder: string;
-  documents: DocumentFile[];
-  miscellanies: string[];
-}
-
-export interface NamedText extends SourceFile {
-  name: string;
-}
 
 /** The files that the chosen part of a study of methods needs, as they are on disk now. */
 export interface MethodSurvey {

@@ -1,6 +1,8 @@
 import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS, type MethodTraits } from '../../lib/methods/catalogue.js';
+import { FOLDS } from '../../lib/methods/shared/folds.js';
+import { range } from '../../lib/numeric/elementary.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { type Input, outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { LeaveOutParams } from '../../stages/cross-validate/index.js';
@@ -15,12 +17,12 @@ import type { TaggerParams } from '../../stages/featurise/tagger.js';
 import type { StageName } from '../../stages/names.js';
 import type { WindowParams } from '../../stages/segment/index.js';
 import type { MethodParams, ProblemParams } from '../../stages/shared/method.js';
+import { assertVerifiable } from '../corpus/authors.js';
 import type { DocumentFile } from '../corpus/documents.js';
-import type { SourceFile } from '../corpus/source-files.js';
+import type { OpenedCorpus } from '../corpus/open.js';
+import type { NamedText, SourceFile } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
-import { COST, documentShards, megabytes } from '../tasks/sizes.js';
-import { assertVerifiable } from '../verifier/survey-corpus.js';
-import type { NamedText, OpenedCorpus } from './survey.js';
+import { COST, megabytes } from '../tasks/sizes.js';
 import { listTreebanks } from './treebanks.js';
 
 /** Below this, a new process for each method would cost more than its work. */
@@ -243,3 +245,15 @@ export const textTask = (context: PlanContext, text: NamedText): Task =>
 
 const numbered = (inputs: Input[], prefix = ''): Task['inputs'] =>
   Object.fromEntries(inputs.map((input, index) => [prefix + index, input]));
+
+/** The documents of each task of a method's leave-one-out. Neighbours go apart, so that the tasks are alike in length. */
+function documentShards(documents: number, { split }: MethodTraits): number[][] {
+  const count =
+    split === 'closed'
+      ? 1
+      : Math.min(
+          documents,
+          split === 'folds' ? FOLDS : Math.max(4, Math.ceil((documents * documents) / 20_000)),
+        );
+  return range(count).map((shard) => range(documents).filter((document) => document % count === shard));
+}

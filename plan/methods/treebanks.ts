@@ -3,8 +3,7 @@ import { InputError } from '../../lib/errors.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
 import { MEBIBYTE } from '../../lib/input/limits.js';
 import { displayPath, isFolder, walk } from '../../pipeline/files/walk.js';
-import { textNamer } from '../verifier/survey-texts.js';
-import type { NamedText } from './survey.js';
+import { type NamedText, textNamer } from '../corpus/source-files.js';
 
 const MAX_FILES = 10_000;
 /** A token takes some 100 bytes, so a treebank is far larger than its text. */

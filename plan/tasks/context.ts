@@ -2,12 +2,12 @@ import path from 'node:path';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { Input, Task } from '../../pipeline/tasks/task.js';
 import type { CleanContext, CleanParams } from '../../stages/clean/index.js';
-import type { CorpusPlan } from '../../stages/evaluate/verifier/plan.js';
+import type { CorpusPlan } from '../../stages/evaluate/shared/corpora.js';
 import type { StageName } from '../../stages/names.js';
+import type { OpenedCorpus } from '../corpus/open.js';
 import type { Snapshot, SourceFile } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
 import type { Study } from '../study/load.js';
-import type { SurveyedCorpus } from '../verifier/survey-corpus.js';
 import { COST } from './sizes.js';
 
 /** Collects tasks, each once however often it is asked for. */
@@ -77,7 +77,7 @@ export function cleanTask(
 
 export function corpusPlan(
   context: PlanContext,
-  { name, miscellanies, documents }: Pick<SurveyedCorpus, 'name' | 'miscellanies' | 'documents'>,
+  { name, miscellanies, documents }: OpenedCorpus,
   verifiers: string[],
 ): CorpusPlan {
   return {

@@ -5,7 +5,7 @@ import type { Input, Task } from '../../pipeline/tasks/task.js';
 import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { DisputedPlan, EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
 import { evaluateVerdicts } from '../../stages/evaluate/verifier/verdicts.js';
-import { verdictLine } from '../../stages/report/shared/summary.js';
+import { verdictLine } from '../../stages/report/verifier/wording.js';
 
 export interface EarlyVerdict {
   plan: DisputedPlan;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Published } from '../../schemas/source/verifier/published.js';
+import type { Published } from '../../schemas/source/published.js';
 import type { EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
 import { corpusPlan, type PlanContext } from '../tasks/context.js';
 import { planConditions } from './conditions.js';

@@ -1,9 +1,9 @@
-import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
-import { authorCalled, requireAuthor } from '../corpus/authors.js';
-import { type DocumentFile, documentsByAuthor, listDocuments } from '../corpus/documents.js';
+import { assertVerifiable, authorCalled, requireAuthor } from '../corpus/authors.js';
+import { type DocumentFile, documentsByAuthor } from '../corpus/documents.js';
+import { openCorpus } from '../corpus/open.js';
 import type { Study } from '../study/load.js';
 
 export interface SurveyedCorpus {
@@ -14,18 +14,6 @@ export interface SurveyedCorpus {
   verifiers: string[];
   /** The verifiers to validate in this run. */
   validated: string[];
-}
-
-export function openCorpus(
-  { path: relative, metadata }: StudyCorpus,
-  root: string,
-  notify: (message: string) => void,
-): Pick<SurveyedCorpus, 'folder' | 'documents'> {
-  const folder = path.resolve(root, relative);
-  return {
-    folder,
-    documents: listDocuments(folder, notify, { metadata: metadata && path.resolve(root, metadata) }),
-  };
 }
 
 export function surveyCorpus(
@@ -55,21 +43,6 @@ export function surveyCorpus(
     verifiers,
     validated: study.leaveOneOut ? verifiers : [],
   };
-}
-
-export function assertVerifiable(folder: string, documents: DocumentFile[], author: string): void {
-  const byAuthor = documentsByAuthor(documents);
-  const own = byAuthor.get(author)!;
-  if (own.length === 1) {
-    throw new InputError(
-      `${displayPath(own[0].location)}: this is the only document by ${author}, and a verifier needs at least two. Add another, or split this one into its books.`,
-    );
-  }
-  if (byAuthor.size === 1) {
-    throw new InputError(
-      `${displayPath(folder)}: it has no other author than ${author}, so there is nothing to compare with. Add texts by others of the same period and genre.`,
-    );
-  }
 }
 
 export function assertValidatable({ folder, documents }: SurveyedCorpus, author: string): void {

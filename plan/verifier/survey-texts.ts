@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { isFolder } from '../../pipeline/files/walk.js';
+import { textNamer } from '../corpus/source-files.js';
 import type { Study } from '../study/load.js';
 
 export interface SurveyedText {
@@ -31,18 +32,6 @@ export function surveyTexts(study: Study, root: string): SurveyedText[] {
       paragraphs,
     };
   });
-}
-
-/** Results name a text by its file alone; a second file of the same name gets a number. */
-export function textNamer(): (location: string) => string {
-  const locations = new Map<string, string>();
-  return (location) => {
-    const base = path.basename(location).normalize('NFC');
-    let name = base;
-    for (let copy = 2; (locations.get(name) ?? location) !== location; copy++) name = `${base} (${copy})`;
-    locations.set(name, location);
-    return name;
-  };
 }
 
 function numberedFiles(pattern: string): { number: number; location: string }[] {

@@ -2,10 +2,10 @@ import { InputError } from '../../lib/errors.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { UsageError } from '../../pipeline/errors.js';
-import { authorCalled, requireAuthor } from '../corpus/authors.js';
+import { assertVerifiable, authorCalled, requireAuthor } from '../corpus/authors.js';
 import { type Choice, isChosen } from '../study/choice.js';
 import type { Study } from '../study/load.js';
-import { assertValidatable, assertVerifiable, surveyCorpus, type SurveyedCorpus } from './survey-corpus.js';
+import { assertValidatable, surveyCorpus, type SurveyedCorpus } from './survey-corpus.js';
 import { type SurveyedText, surveyTexts } from './survey-texts.js';
 
 /** The files that the chosen part of a study needs, as they are on disk now. */

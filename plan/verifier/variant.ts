@@ -9,7 +9,7 @@ import type { SelectParams } from '../../stages/select/index.js';
 import type { TrainParams } from '../../stages/train/index.js';
 import type { SourceFile } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
-import { COST, cycleCost, documentRuns, megabytes, RETUNED_SHARE } from '../tasks/sizes.js';
+import { COST, megabytes } from '../tasks/sizes.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
@@ -219,3 +219,21 @@ export class VariantPlanner {
     return planned;
   }
 }
+
+/** Roughly the share of cycles whose decision depends on the grid value, times that of orders with new folds. */
+const RETUNED_SHARE = 0.04;
+
+/**
+ * Cuts the documents into runs of a few seconds' work, which is all that a killed worker loses. The cut depends on
+ * their number alone: file sizes change with edits that must not make a run stale.
+ */
+function documentRuns(documents: number): [from: number, to: number][] {
+  const size = Math.max(1, Math.min(Math.ceil(documents / 10), Math.floor(20_000 / documents)));
+  return Array.from({ length: Math.ceil(documents / size) }, (_, run) => [
+    run * size,
+    Math.min(documents, (run + 1) * size),
+  ]);
+}
+
+const cycleCost = (corpus: SurveyedCorpus, learner: LearnerName): number =>
+  (COST.cycle[learner] ?? COST.cycle.lr) * megabytes(corpus);

@@ -6,13 +6,13 @@ import { LISTING } from './listing.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './methods/attribution.js';
 import { CORPUS_TEXTS, METHOD_DATA } from './methods/data.js';
 import { METHOD_RESULTS } from './methods/results.js';
+import { PUBLISHED } from './published.js';
 import { REPORT, SNAPSHOT, SOURCES } from './report.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
 import { STUDY } from './study.js';
 import { CLEAN_TEXT, SEGMENTS, TEXT_NOTES } from './texts.js';
 import { FEATURES, SELECTION, TEXT_FEATURES } from './verifier/features.js';
 import { CYCLES, EQUAL_DRAW, RETUNINGS, VERIFIER } from './verifier/learning.js';
-import { PUBLISHED } from './verifier/published.js';
 import { RESULTS, SPELLINGS } from './verifier/results.js';
 
 // A stage imports only its own kinds, so that a change to another's schema does not make it stale.

@@ -6,14 +6,9 @@ import {
   type TString,
   Type,
 } from '@sinclair/typebox';
+import { LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
-import {
-  DISTANCE_NAMES,
-  LINKAGES,
-  PCA_KINDS,
-  PROFILE_DISTANCES,
-  PROFILE_SPACES,
-} from '../../lib/frequencies/choices.js';
+import { DISTANCE_NAMES, PROFILE_DISTANCES, PROFILE_SPACES } from '../../lib/frequencies/choices.js';
 import { CITATION_RULES } from '../../lib/input/citations.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';

@@ -1,3 +1,4 @@
+import type { Static } from '@sinclair/typebox';
 import {
   type BodyOf,
   Count,
@@ -43,3 +44,17 @@ export const SEGMENTS = kind(
 );
 
 export type TextNotes = BodyOf<typeof TEXT_NOTES>;
+
+export const CorpusResult = Struct({
+  name: Text,
+  textsSha256: Text,
+  miscellanies: Texts,
+  verifiers: Texts,
+  documents: List(Struct({ name: Text, author: Text, words: Count, wordsKept: Count })),
+});
+
+export const Warning = Struct({ file: Text, ...WarningFields });
+
+export type CorpusResult = Static<typeof CorpusResult>;
+
+export type Warning = Static<typeof Warning>;

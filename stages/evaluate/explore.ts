@@ -1,12 +1,11 @@
 import { aboutFile } from '../../lib/errors.js';
 import type { explore } from '../../lib/explore/exploration.js';
-import type { ExploreOptions } from '../../lib/frequencies/choices.js';
+import type { ExploreOptions } from '../../lib/explore/options.js';
 import type { Stage } from '../../pipeline/worker/task-io.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
 import { SOURCES } from '../../schemas/source/report.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
-import { describeCorpus, notesReader, textWarnings } from './shared/corpora.js';
-import type { CorpusPlan } from './verifier/plan.js';
+import { type CorpusPlan, describeCorpus, notesReader, textWarnings } from './shared/corpora.js';
 
 export interface ExploreParams {
   step: 'explore';

@@ -8,11 +8,17 @@ import { type Stage, TaskIo } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
 import { type Benchmark, METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { type Source, SOURCES } from '../../schemas/source/report.js';
-import type { Warning } from '../../schemas/source/verifier/results.js';
+import { Warning } from '../../schemas/source/texts.js';
 import { readData } from '../shared/method.js';
 import type { MethodPlan, ResultsParams } from './methods/plan.js';
-import { describeCorpus, distinct, type NotesOf, notesReader, textWarnings } from './shared/corpora.js';
-import type { CorpusPlan } from './verifier/plan.js';
+import {
+  type CorpusPlan,
+  describeCorpus,
+  distinct,
+  type NotesOf,
+  notesReader,
+  textWarnings,
+} from './shared/corpora.js';
 
 export const evaluateMethods: Stage<ResultsParams> = (params, io) => {
   const { study, complete, methods } = params;

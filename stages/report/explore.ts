@@ -11,10 +11,10 @@ import { treePlots } from './explore/tree-plot.js';
 import type { Contents } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer, Block, Panel, Section } from './shared/document.js';
+import { readableJson } from './shared/exports/json.js';
 import type { ReportInputs } from './shared/inputs.js';
 import { provenanceSection } from './shared/provenance-section.js';
 import { cautionsOf } from './shared/summary.js';
-import { readableJson } from './verifier/data-files.js';
 
 const LINES_SHOWN = 3;
 

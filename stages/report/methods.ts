@@ -25,11 +25,11 @@ import type { Contents } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer } from './shared/document.js';
 import type { Value } from './shared/exports/csv.js';
+import { readableJson } from './shared/exports/json.js';
 import type { ReportInputs } from './shared/inputs.js';
 import { provenanceSection } from './shared/provenance-section.js';
 import { cautionsOf, foldedWarnings, warningLine } from './shared/summary.js';
 import { decimal } from './shared/wording.js';
-import { readableJson } from './verifier/data-files.js';
 
 const TILES = 4;
 

@@ -6,9 +6,9 @@ import { evenlySpread, mean, range, sum } from '../../numeric/elementary.js';
 import { matrixOf } from '../../numeric/matrix.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
-import { FOLDS } from '../catalogue.js';
 import type { Method, Problem } from '../method.js';
 import { byDocument } from '../shared/by-document.js';
+import { FOLDS } from '../shared/folds.js';
 import { KnownAuthor, windowsIn } from './known-author.js';
 
 const NGRAM_SIZES = [4, 5, 6];

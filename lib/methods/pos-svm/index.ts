@@ -5,11 +5,11 @@ import { decodeText } from '../../input/decode.js';
 import type { TextWarning } from '../../input/warning.js';
 import { passagesOf } from '../../text/passages.js';
 import { wordStarts } from '../../text/words.js';
-import { NO_TREEBANK } from '../catalogue.js';
 import type { Method } from '../method.js';
 import { oneAgainstRest } from '../shared/one-against-rest.js';
 import { SVM, termFeatures, type TermFeatures, termRows } from '../shared/tf-idf-svm.js';
 import { readConllu } from './conllu.js';
+import { NO_TREEBANK } from './no-treebank.js';
 import { textTagger } from './running-text.js';
 import { sketchOfText, type Tagger, trainTagger } from './tagger.js';
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../../general/groups.js';
 import { matrixOf } from '../../numeric/matrix.js';
-import { FOLDS } from '../catalogue.js';
 import type { KnownWindow, LeftOut } from '../method.js';
+import { FOLDS } from './folds.js';
 
 type Scorer = (window: KnownWindow) => ArrayLike<number>;
 

@@ -1,4 +1,5 @@
-import { DISTANCE_NAMES, LINKAGES, PCA_KINDS } from '../../../lib/frequencies/choices.js';
+import { LINKAGES, PCA_KINDS } from '../../../lib/explore/options.js';
+import { DISTANCE_NAMES } from '../../../lib/frequencies/choices.js';
 import {
   type BodyOf,
   Count,
@@ -14,7 +15,7 @@ import {
   Text,
   Texts,
 } from '../common.js';
-import { CorpusResult, Warning } from '../verifier/results.js';
+import { CorpusResult, Warning } from '../texts.js';
 
 const Tree = List(Struct({ children: Counts, height: Optional(Real), support: Optional(Count) }), {
   description: 'Each node after its children. The first nodes are the rows.',

@@ -14,7 +14,7 @@ import {
   Text,
   Texts,
 } from '../common.js';
-import { CorpusResult, Warning } from '../verifier/results.js';
+import { CorpusResult, Warning } from '../texts.js';
 import { attributionFields, ByLength, comparisonFields } from './attribution.js';
 
 const ByMetric = <Value extends TSchema>(value: Value): TObject<Record<Metric, Value>> =>

@@ -14,8 +14,8 @@ import {
   Struct,
   Text,
   Texts,
-  WarningFields,
 } from '../common.js';
+import { CorpusResult, Warning } from '../texts.js';
 
 const Decision = Struct({
   document: Text,
@@ -119,14 +119,6 @@ const ConditionResult = Struct(
   "One corpus under one condition. Equal data has a trial for each draw, and the words that each author gave; the first condition is the study's own.",
 );
 
-export const CorpusResult = Struct({
-  name: Text,
-  textsSha256: Text,
-  miscellanies: Texts,
-  verifiers: Texts,
-  documents: List(Struct({ name: Text, author: Text, words: Count, wordsKept: Count })),
-});
-
 const Claim = Struct({
   id: Text,
   group: OneOf(['verdicts', 'validation', 'dataset', 'word-counts']),
@@ -140,8 +132,6 @@ const Claim = Struct({
   overOrders: Optional(Range),
   withinOrders: Optional(Flag),
 });
-
-export const Warning = Struct({ file: Text, ...WarningFields });
 
 export const RESULTS = kind(
   'results',
@@ -177,9 +167,7 @@ export type Results = BodyOf<typeof RESULTS>;
 export type Comparison = NonNullable<Results['comparison']>;
 export type Variant = Static<typeof Variant>;
 export type Claim = Static<typeof Claim>;
-export type CorpusResult = Static<typeof CorpusResult>;
 export type Decision = Static<typeof Decision>;
 export type Validation = Static<typeof Validation>;
 export type Verdict = Static<typeof Verdict>;
 export type VerifierResult = Static<typeof VerifierResult>;
-export type Warning = Static<typeof Warning>;

@@ -3,7 +3,7 @@ import type { Authorship } from '../../../lib/attribution/authorship.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { MethodParams } from '../../shared/method.js';
-import type { CorpusPlan } from '../verifier/plan.js';
+import type { CorpusPlan } from '../shared/corpora.js';
 
 /** Its inputs are `texts`, and the left-out scores, numbered from 0. */
 export interface CalibrateParams {

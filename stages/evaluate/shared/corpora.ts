@@ -2,9 +2,7 @@ import { spellingWarnings } from '../../../lib/input/spelling.js';
 import { type FileWarning, warningsAbout } from '../../../lib/input/text-warnings.js';
 import { hashOf } from '../../../pipeline/files/hash.js';
 import { TaskIo } from '../../../pipeline/worker/task-io.js';
-import { TEXT_NOTES, type TextNotes } from '../../../schemas/source/texts.js';
-import type { CorpusResult } from '../../../schemas/source/verifier/results.js';
-import type { CorpusPlan } from '../verifier/plan.js';
+import { CorpusResult, TEXT_NOTES, type TextNotes } from '../../../schemas/source/texts.js';
 
 export type NotesOf = (input: string) => TextNotes;
 
@@ -53,3 +51,10 @@ export function textWarnings(
 export const distinct = (warnings: FileWarning[]): FileWarning[] => [
   ...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values(),
 ];
+
+export interface CorpusPlan {
+  name: string;
+  miscellanies: string[];
+  verifiers: string[];
+  documents: { name: string; author: string; notes: string }[];
+}

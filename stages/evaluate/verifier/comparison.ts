@@ -1,6 +1,7 @@
 import { type LearnerName, LEARNERS } from '../../../lib/learners/catalogue.js';
-import type { Published } from '../../../schemas/source/verifier/published.js';
-import type { Claim, Comparison, CorpusResult, Variant } from '../../../schemas/source/verifier/results.js';
+import type { Published } from '../../../schemas/source/published.js';
+import { CorpusResult } from '../../../schemas/source/texts.js';
+import type { Claim, Comparison, Variant } from '../../../schemas/source/verifier/results.js';
 import { judgeClaim } from './claim.js';
 import { datasetClaims } from './dataset-claims.js';
 import { differsFromAuthors, validationClaims } from './validation-claims.js';

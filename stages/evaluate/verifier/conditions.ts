@@ -5,7 +5,8 @@ import { sigmoid } from '../../../lib/numeric/elementary.js';
 import type { TaskIo } from '../../../pipeline/worker/task-io.js';
 import { EQUAL_DRAW } from '../../../schemas/source/verifier/learning.js';
 import type { ConditionResult, Trial, Variant } from '../../../schemas/source/verifier/results.js';
-import type { ConditionsPlan, CorpusPlan, EqualDataPlan } from './plan.js';
+import type { CorpusPlan } from '../shared/corpora.js';
+import type { ConditionsPlan, EqualDataPlan } from './plan.js';
 import { rounded } from './validation.js';
 
 /** `variants` are evaluated already, and named by their condition. */

@@ -1,6 +1,7 @@
 import { sum } from '../../../lib/numeric/elementary.js';
-import type { Published, PublishedCorpus } from '../../../schemas/source/verifier/published.js';
-import type { Claim, CorpusResult, Variant } from '../../../schemas/source/verifier/results.js';
+import type { Published, PublishedCorpus } from '../../../schemas/source/published.js';
+import { CorpusResult } from '../../../schemas/source/texts.js';
+import type { Claim, Variant } from '../../../schemas/source/verifier/results.js';
 import { type Evidence, judgeClaim } from './claim.js';
 
 type Documents = CorpusResult['documents'];

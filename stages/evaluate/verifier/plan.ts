@@ -1,8 +1,9 @@
 // What evaluate is told about a study. Fields that hold an artifact are names of the task's inputs.
 import type { LearnerName } from '../../../lib/learners/catalogue.js';
 import type { Protocol } from '../../../lib/text/protocol.js';
-import type { Published } from '../../../schemas/source/verifier/published.js';
+import type { Published } from '../../../schemas/source/published.js';
 import type { Results } from '../../../schemas/source/verifier/results.js';
+import type { CorpusPlan } from '../shared/corpora.js';
 
 export interface EvaluateParams {
   study: Results['study'];
@@ -14,13 +15,6 @@ export interface EvaluateParams {
   conditions?: ConditionsPlan;
   published?: Published;
   authorsDecisions: { corpus: string; learner: string; file: string }[];
-}
-
-export interface CorpusPlan {
-  name: string;
-  miscellanies: string[];
-  verifiers: string[];
-  documents: { name: string; author: string; notes: string }[];
 }
 
 export interface VariantPlan {

@@ -2,10 +2,10 @@ import { counted } from '../../../lib/general/phrases.js';
 import { LEARNER_NAMES } from '../../../lib/learners/catalogue.js';
 import { accuracy, type Confusion, confusionOf, f1, summarise } from '../../../lib/metrics/confusion.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
-import type { Published, PublishedCorpus } from '../../../schemas/source/verifier/published.js';
+import type { Published, PublishedCorpus } from '../../../schemas/source/published.js';
+import { CorpusResult } from '../../../schemas/source/texts.js';
 import type {
   Claim,
-  CorpusResult,
   Decision,
   Validation,
   Variant,

@@ -4,7 +4,8 @@ import { range } from '../../../lib/numeric/elementary.js';
 import type { TaskIo } from '../../../pipeline/worker/task-io.js';
 import { CYCLES, RETUNINGS } from '../../../schemas/source/verifier/learning.js';
 import type { Decision, Validation, VerifierResult } from '../../../schemas/source/verifier/results.js';
-import type { CorpusPlan, ValidationPlan } from './plan.js';
+import type { CorpusPlan } from '../shared/corpora.js';
+import type { ValidationPlan } from './plan.js';
 
 /** Whether the paper's authors got a document wrong; undefined if they made no such decision. */
 export type AuthorsErred = (author: string, document: string) => boolean | undefined;

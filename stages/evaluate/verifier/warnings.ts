@@ -1,8 +1,8 @@
 import { counted } from '../../../lib/general/phrases.js';
-import type { TextNotes } from '../../../schemas/source/texts.js';
-import type { Variant, Verdict, Warning } from '../../../schemas/source/verifier/results.js';
-import { distinct, textWarnings } from '../shared/corpora.js';
-import type { CorpusPlan, DisputedPlan, EvaluateParams } from './plan.js';
+import { type TextNotes, Warning } from '../../../schemas/source/texts.js';
+import type { Variant, Verdict } from '../../../schemas/source/verifier/results.js';
+import { type CorpusPlan, distinct, textWarnings } from '../shared/corpora.js';
+import type { DisputedPlan, EvaluateParams } from './plan.js';
 
 const FEW_DOCUMENTS = 5;
 const NEAR_HALF = 0.03;

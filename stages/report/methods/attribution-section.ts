@@ -6,8 +6,8 @@ import type {
   CalibrationResult,
   MethodResults,
 } from '../../../schemas/source/methods/results.js';
+import type { Published } from '../../../schemas/source/published.js';
 import type { Source } from '../../../schemas/source/report.js';
-import type { Published } from '../../../schemas/source/verifier/published.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
 import type { ReportInputs } from '../shared/inputs.js';
 import { NONE, signed, verdictName } from '../shared/wording.js';

@@ -5,7 +5,8 @@ import { type Candidate, type Evidence, strongestFirst } from '../../../lib/attr
 import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { controlsAsHigh } from '../../../lib/attribution/warnings.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
-import { FOLDS, type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
+import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
+import { FOLDS } from '../../../lib/methods/shared/folds.js';
 import type {
   AttributionResult,
   Benchmark,

@@ -1,7 +1,7 @@
 // The paper's Table 1, with what each system does on the corpora of this study.
 import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
-import type { Published } from '../../../schemas/source/verifier/published.js';
+import type { Published } from '../../../schemas/source/published.js';
 import {
   type Cell,
   grouped,

@@ -1,7 +1,7 @@
 import type { Diagram } from '../../../pipeline/tasks/graph-formats.js';
 import type { Listing } from '../../../schemas/source/listing.js';
+import type { Published } from '../../../schemas/source/published.js';
 import type { Source } from '../../../schemas/source/report.js';
-import type { Published } from '../../../schemas/source/verifier/published.js';
 import type { Results, Spellings } from '../../../schemas/source/verifier/results.js';
 
 export interface DataChange {

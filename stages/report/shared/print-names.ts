@@ -1,5 +1,5 @@
 // File names spell authors as GiovanniBoccaccio. What is printed has their names; files for programs keep the ids.
-import type { Published } from '../../../schemas/source/verifier/published.js';
+import type { Published } from '../../../schemas/source/published.js';
 import { escapeXml } from './drawing.js';
 
 const ID = /(?<![\p{L}\p{N}_/#-])[\p{L}\p{N}]+(?![\p{L}\p{N}_])/gu;

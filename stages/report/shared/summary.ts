@@ -1,17 +1,9 @@
 // Lines that both the page and the commands make from results.
 import { groupBy } from '../../../lib/general/groups.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
-import type { Results, Verdict, Warning } from '../../../schemas/source/verifier/results.js';
+import { Warning } from '../../../schemas/source/texts.js';
+import type { Results } from '../../../schemas/source/verifier/results.js';
 import type { AnyResults, DataChange } from './inputs.js';
-import { strength, strengthName, strengthSpan, verdictName } from './wording.js';
-
-export function verdictLine(verdict: Verdict): string {
-  const range =
-    verdict.orders.count > 0
-      ? ` (${strengthSpan(verdict)} over ${counted(verdict.orders.count, 'fold seed')})`
-      : '';
-  return `${verdict.label}: ${verdictName(verdict.author, verdict.decision)}, ${strengthName(verdict)} ${strength(verdict)}${range}`;
-}
 
 export function cautionsOf(
   results: AnyResults & Pick<Results, 'comparison'>,

@@ -1,6 +1,7 @@
 import { formatLeaveOneOut, formatPosterior } from '../../../lib/metrics/medievalla-format.js';
 import type { Results, Variant } from '../../../schemas/source/verifier/results.js';
-import { decisionRows, disputedRows, type Value } from '../shared/exports/csv.js';
+import type { Value } from '../shared/exports/csv.js';
+import { readableJson } from '../shared/exports/json.js';
 
 /** The results for programs, by path within the report's folder. */
 export function dataFiles(results: Results): Record<string, string> {
@@ -23,11 +24,6 @@ export const dataSheets = ({ arms: variants }: Results): Record<string, Value[][
 
 const suffixOf = ({ protocol }: Variant, index: number): string => (index === 0 ? '' : `-${protocol}`);
 
-/** Indented, but with each list of numbers on one line. No string can match, since JSON escapes its line ends. */
-export function readableJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 1).replace(/\[\n[-+.\de,\s]+\]/g, (list) => list.replace(/\s+/g, ''))}\n`;
-}
-
 function medieVallaFiles({ validations, verdicts }: Variant): [name: string, text: string][] {
   const safe = (name: string): string => name.replace(/[^\p{L}\p{N}_.-]+/gu, '_').slice(0, 60);
   return [
@@ -47,5 +43,73 @@ function medieVallaFiles({ validations, verdicts }: Variant): [name: string, tex
         ? `${text}: Score for ${author} is ${score.toFixed(4)}\n`
         : formatPosterior(text, author, posterior),
     ]),
+  ];
+}
+
+function decisionRows({ validations }: Variant): Value[][] {
+  const rows = validations.flatMap(({ corpus, learner, verifiers }) =>
+    verifiers.flatMap(({ author, decisions }) =>
+      decisions.map((cycle) => [
+        corpus,
+        learner,
+        author,
+        cycle.document,
+        cycle.truth,
+        cycle.decision,
+        cycle.score,
+        cycle.parameter,
+        cycle.authorsDecision,
+        cycle.unconverged.length === 0,
+      ]),
+    ),
+  );
+  return [
+    [
+      'corpus',
+      'learner',
+      'author',
+      'document',
+      'truth',
+      'decision',
+      'score',
+      'parameter',
+      'authors_decision',
+      'grid_converged',
+    ],
+    ...rows,
+  ];
+}
+
+function disputedRows({ verdicts }: Variant): Value[][] {
+  const rows = verdicts.map(
+    ({ corpus, learner, author, text, decision, posterior, parameter, score, orders, unconverged }) => [
+      corpus,
+      learner,
+      author,
+      text,
+      decision,
+      posterior,
+      parameter,
+      score,
+      orders.posterior?.[0],
+      orders.posterior?.[1],
+      unconverged.length === 0,
+    ],
+  );
+  return [
+    [
+      'corpus',
+      'learner',
+      'author',
+      'text',
+      'decision',
+      'posterior',
+      'parameter',
+      'score',
+      'posterior_low',
+      'posterior_high',
+      'grid_converged',
+    ],
+    ...rows,
   ];
 }

@@ -1,10 +1,8 @@
 import { whole } from '../../../lib/general/phrases.js';
 import type { Snapshot } from '../../../schemas/source/report.js';
 import type { Results } from '../../../schemas/source/verifier/results.js';
-import { latexText } from '../shared/exports/latex-text.js';
-import { decimal, gridValue, strength, strengthName, verdictName, yesNo } from '../shared/wording.js';
-
-const DIGITS = ['Zero', 'One', 'Two', 'Three', 'Four', 'Five', 'Six', 'Seven', 'Eight', 'Nine'];
+import { decimal, verdictName, yesNo } from '../shared/wording.js';
+import { gridValue, strength, strengthName } from './wording.js';
 
 type Entry = Snapshot['figures'][number];
 
@@ -47,21 +45,4 @@ export function snapshotOf({ arms: variants }: Results): Snapshot {
     }
   });
   return snapshot;
-}
-
-/** One command for each figure, such as \mlMedLatinEpiLrMacroFOne. */
-export function latexMacros(figures: Snapshot['figures']): string {
-  const taken = new Set<string>();
-  const lines = figures.map(({ label, value }) => {
-    const words =
-      label
-        .normalize('NFD')
-        .replace(/\p{M}/gu, '')
-        .match(/[A-Za-z]+|\d/g) ?? [];
-    let name = `ml${words.map((word) => DIGITS[Number(word)] ?? word[0].toUpperCase() + word.slice(1)).join('')}`;
-    while (taken.has(name)) name += 'Again';
-    taken.add(name);
-    return `\\newcommand{\\${name}}{${latexText(value)}}`;
-  });
-  return `% The headline numbers, written by medlatin.\n${lines.join('\n')}\n`;
 }

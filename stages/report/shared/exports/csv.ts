@@ -1,5 +1,4 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Variant } from '../../../../schemas/source/verifier/results.js';
 import { cellText, fullHeader, type Table } from '../document.js';
 
 export type Value = string | number | boolean | undefined;
@@ -38,72 +37,4 @@ export function tableCsv({ columns, rows }: Table): string {
     columns.map((column) => asText(fullHeader(column))),
     ...rows.map((row) => row.map(cellText).map(plain)),
   ]);
-}
-
-export function decisionRows({ validations }: Variant): Value[][] {
-  const rows = validations.flatMap(({ corpus, learner, verifiers }) =>
-    verifiers.flatMap(({ author, decisions }) =>
-      decisions.map((cycle) => [
-        corpus,
-        learner,
-        author,
-        cycle.document,
-        cycle.truth,
-        cycle.decision,
-        cycle.score,
-        cycle.parameter,
-        cycle.authorsDecision,
-        cycle.unconverged.length === 0,
-      ]),
-    ),
-  );
-  return [
-    [
-      'corpus',
-      'learner',
-      'author',
-      'document',
-      'truth',
-      'decision',
-      'score',
-      'parameter',
-      'authors_decision',
-      'grid_converged',
-    ],
-    ...rows,
-  ];
-}
-
-export function disputedRows({ verdicts }: Variant): Value[][] {
-  const rows = verdicts.map(
-    ({ corpus, learner, author, text, decision, posterior, parameter, score, orders, unconverged }) => [
-      corpus,
-      learner,
-      author,
-      text,
-      decision,
-      posterior,
-      parameter,
-      score,
-      orders.posterior?.[0],
-      orders.posterior?.[1],
-      unconverged.length === 0,
-    ],
-  );
-  return [
-    [
-      'corpus',
-      'learner',
-      'author',
-      'text',
-      'decision',
-      'posterior',
-      'parameter',
-      'score',
-      'posterior_low',
-      'posterior_high',
-      'grid_converged',
-    ],
-    ...rows,
-  ];
 }

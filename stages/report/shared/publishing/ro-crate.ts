@@ -1,5 +1,5 @@
 import type { Report } from '../../../../schemas/source/report.js';
-import { readableJson } from '../../verifier/data-files.js';
+import { readableJson } from '../exports/json.js';
 
 const MEDIA_TYPES: Record<string, string> = {
   html: 'text/html',

@@ -2,7 +2,8 @@ import * as Plot from '@observablehq/plot';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
 import { ACCENT, INK, PALE, plotHeading, shortened, stackPlots } from '../../shared/drawing.js';
-import { blockName, signed } from '../../shared/wording.js';
+import { signed } from '../../shared/wording.js';
+import { blockName } from '../wording.js';
 
 const PATTERNS: Record<string, string> = {
   function_words: '% (function word)',

@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import type { CorpusResult, Validation } from '../../../../schemas/source/verifier/results.js';
+import { CorpusResult } from '../../../../schemas/source/texts.js';
+import type { Validation } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
 import { ACCENT, GREY, INK, PALE, shortened, stackPlots } from '../../shared/drawing.js';
 

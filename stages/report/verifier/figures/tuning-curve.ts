@@ -2,7 +2,8 @@ import * as Plot from '@observablehq/plot';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
 import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from '../../shared/drawing.js';
-import { decimal, gridValue, learnerTraits, setting, strength, strengthName } from '../../shared/wording.js';
+import { decimal } from '../../shared/wording.js';
+import { gridValue, learnerTraits, setting, strength, strengthName } from '../wording.js';
 
 const WIDTH = 300;
 const MARGINS = { marginLeft: 32, marginRight: 6, marginTop: 30, marginBottom: 8 };

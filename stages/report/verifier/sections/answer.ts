@@ -2,9 +2,10 @@ import { counted, listed, whole } from '../../../../lib/general/phrases.js';
 import type { Claim, Comparison, Results } from '../../../../schemas/source/verifier/results.js';
 import type { Answer } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import { cautionsOf, verdictLine } from '../../shared/summary.js';
-import { decimal, learnerTraits, strength, strengthName, verdictName } from '../../shared/wording.js';
+import { cautionsOf } from '../../shared/summary.js';
+import { decimal, verdictName } from '../../shared/wording.js';
 import { conditionLine, conditionsAnswer } from '../conditions/sentences.js';
+import { learnerTraits, strength, strengthName, verdictLine } from '../wording.js';
 import { findingsOf } from './findings.js';
 
 const HEADLINES: Record<Comparison['answer'], string> = {

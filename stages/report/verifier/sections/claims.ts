@@ -10,16 +10,8 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import {
-  claimValue,
-  gridValue,
-  learnerTraits,
-  outcomeOf,
-  recomputedValue,
-  signed,
-  STATUS_NAMES,
-  yesNo,
-} from '../../shared/wording.js';
+import { signed, STATUS_NAMES, yesNo } from '../../shared/wording.js';
+import { claimValue, gridValue, learnerTraits, outcomeOf, recomputedValue } from '../wording.js';
 
 const GROUPS: Record<Claim['group'], string> = {
   verdicts: 'Verdicts and posteriors',

@@ -9,19 +9,9 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import {
-  decimal,
-  gridValue,
-  learnerTraits,
-  NONE,
-  setting,
-  signed,
-  strength,
-  strengthName,
-  strengthSpan,
-  verdictName,
-} from '../../shared/wording.js';
+import { decimal, NONE, signed, verdictName } from '../../shared/wording.js';
 import { tuningCurve } from '../figures/tuning-curve.js';
+import { gridValue, learnerTraits, setting, strength, strengthName, strengthSpan } from '../wording.js';
 import { passageBlocks } from './passages.js';
 import { featureBlocks } from './telling-features.js';
 

@@ -2,7 +2,8 @@ import { whole } from '../../../../lib/general/phrases.js';
 import type { Claim, Validation } from '../../../../schemas/source/verifier/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import { claimValue, span, yesNo } from '../../shared/wording.js';
+import { span, yesNo } from '../../shared/wording.js';
+import { claimValue } from '../wording.js';
 import { recomputedCell } from './claims.js';
 
 export function ordersSection({ results }: ReportInputs): Section[] {

@@ -1,7 +1,7 @@
 import { whole } from '../../../../lib/general/phrases.js';
 import { LEARNER_NAMES } from '../../../../lib/learners/catalogue.js';
 import { sum } from '../../../../lib/numeric/elementary.js';
-import type { Published, PublishedCorpus } from '../../../../schemas/source/verifier/published.js';
+import type { Published, PublishedCorpus } from '../../../../schemas/source/published.js';
 import {
   type Cell,
   type Column,
@@ -12,7 +12,8 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import { learnerTraits, NONE, STATUS_NAMES } from '../../shared/wording.js';
+import { NONE, STATUS_NAMES } from '../../shared/wording.js';
+import { learnerTraits } from '../wording.js';
 import { claimCells } from './claims.js';
 
 const MARKS = '† different, cause shown; ‡ different, unexplained.';

@@ -11,15 +11,8 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import {
-  decimal,
-  setting,
-  signed,
-  strength,
-  strengthSpan,
-  verdictName,
-  yesNo,
-} from '../../shared/wording.js';
+import { decimal, signed, verdictName, yesNo } from '../../shared/wording.js';
+import { setting, strength, strengthSpan } from '../wording.js';
 import { stepsTable } from './protocol-steps.js';
 
 export function protocolsSection({ results: { arms: variants } }: ReportInputs): Section[] {

@@ -7,8 +7,9 @@ import {
   type Table,
   textColumns,
 } from '../../shared/document.js';
-import { blockName, signed } from '../../shared/wording.js';
+import { signed } from '../../shared/wording.js';
 import { contributionPlot } from '../figures/contributions.js';
+import { blockName } from '../wording.js';
 
 export function featureBlocks(verdicts: Verdict[]): Block[] {
   return [

@@ -1,7 +1,8 @@
 import { counted, listed, whole } from '../../../../lib/general/phrases.js';
 import { RESAMPLES } from '../../../../lib/metrics/bootstrap.js';
 import type { Source } from '../../../../schemas/source/report.js';
-import type { CorpusResult, Validation } from '../../../../schemas/source/verifier/results.js';
+import { CorpusResult } from '../../../../schemas/source/texts.js';
+import type { Validation } from '../../../../schemas/source/verifier/results.js';
 import {
   type Block,
   type Cell,
@@ -12,8 +13,9 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
-import { decimal, learnerTraits, span, yesNo } from '../../shared/wording.js';
+import { decimal, span, yesNo } from '../../shared/wording.js';
 import { decisionMatrix } from '../figures/decision-matrix.js';
+import { learnerTraits } from '../wording.js';
 
 const uses = ({ stage }: Source): boolean => stage === 'cross-validate';
 

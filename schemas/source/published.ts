@@ -11,7 +11,7 @@ import {
   Sha256,
   Struct,
   Text,
-} from '../common.js';
+} from './common.js';
 
 const Work = Struct(
   {
