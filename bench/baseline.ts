@@ -7,7 +7,7 @@ import { Store } from '../pipeline/store/store.js';
 import type { TaskRecord } from '../schemas/source/bookkeeping.js';
 import { FEATURES } from '../schemas/source/verifier/features.js';
 import type { Decision, Results } from '../schemas/source/verifier/results.js';
-import type { CrossValidateParams } from '../stages/cross-validate/index.js';
+import type { CycleParams } from '../stages/shared/experiment.js';
 import { check, printTable } from './measure.js';
 import type { PaperRun } from './paper.js';
 
@@ -54,7 +54,7 @@ export async function compareWithBaseline(run: PaperRun, samplesEach: number): P
     sum(own.map((sample) => sample.weight * seconds(sample)));
   const theirs = (sample: Sample): number => answers.get(sample)!.cpuSeconds;
   const ours = ({ record }: Sample): number => {
-    const { from, to } = record.fingerprint.params as CrossValidateParams;
+    const { from, to } = record.fingerprint.params as CycleParams;
     return record.cpuSeconds / (to - from);
   };
   const rows = [...new Set(samples.map(({ group }) => group))].map((group) => {
@@ -114,8 +114,8 @@ function drawSamples(store: Store, each: number): Sample[] {
         );
         const drawn = shuffle([...stratum], random).slice(0, each);
         return drawn.map((heldOut) => {
-          const holds = ({ from, to }: CrossValidateParams): boolean => from <= heldOut && heldOut < to;
-          const record = records.find(({ fingerprint }) => holds(fingerprint.params as CrossValidateParams))!;
+          const holds = ({ from, to }: CycleParams): boolean => from <= heldOut && heldOut < to;
+          const record = records.find(({ fingerprint }) => holds(fingerprint.params as CycleParams))!;
           return {
             group: `${corpus} ${learner}`,
             author,
@@ -136,7 +136,7 @@ async function runBaseline(
   { author, learner, heldOut, ours, record }: Sample,
 ): Promise<Answer> {
   const features = store.objects.artifact(FEATURES, record.fingerprint.inputs.features);
-  const { rules } = record.fingerprint.params as CrossValidateParams;
+  const { rules } = record.fingerprint.params as CycleParams;
   const foldOfDocument = assignFolds(features, rules, heldOut).ofDocument;
   const input = JSON.stringify({
     objects: store.objects.folder,

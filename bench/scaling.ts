@@ -1,10 +1,10 @@
 import { fs, path } from 'zx';
 import { sum } from '../lib/numeric/elementary.js';
 import { hashOf } from '../pipeline/files/hash.js';
-import type { Job } from '../pipeline/tasks/task.js';
 import { Store } from '../pipeline/store/store.js';
+import type { Job } from '../pipeline/tasks/task.js';
 import { STYLES, syntheticText } from '../scripts/synthetic-latin.js';
-import type { CrossValidateParams } from '../stages/cross-validate/index.js';
+import type { CycleParams } from '../stages/shared/experiment.js';
 import { medlatin, printTable } from './measure.js';
 
 /** As MedLatinEpi: 294 documents of about 378 words. */
@@ -50,7 +50,7 @@ async function measureCorpus(dir: string, documents: number, sentences: number):
   const preparation = await medlatin('cross-validate', study, '--dir', dir, '--jobs', '1', '--list');
 
   const planned = preparation.stdout.split('\n').map((line) => JSON.parse(line) as Job);
-  const jobs = planned.filter(({ fingerprint }) => (fingerprint.params as CrossValidateParams).from === 0);
+  const jobs = planned.filter(({ fingerprint }) => (fingerprint.params as CycleParams).from === 0);
   for (const { fingerprint } of jobs) Object.assign(fingerprint.params, { to: CYCLES });
   fs.writeFileSync(tasks, jobs.map((job) => JSON.stringify(job)).join('\n'));
   const cycles = await medlatin('cross-validate', '--dir', dir, '--tasks', tasks);

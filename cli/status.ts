@@ -9,12 +9,13 @@ import type { Task } from '../pipeline/tasks/task.js';
 import { planFetch } from '../plan/corpus/fetch.js';
 import { snapshotsInto } from '../plan/corpus/source-files.js';
 import { planStudy } from '../plan/plan-study.js';
+import { tasksFor } from '../plan/run-study.js';
 import { assertChoiceIsKnown } from '../plan/study/choice.js';
 import type { Study } from '../plan/study/load.js';
 import { type Place, placeOf } from '../plan/study/report-folder.js';
 import { stageDiagram, taskDiagram } from '../plan/tasks/diagram.js';
 import { REPORT } from '../schemas/source/report.js';
-import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
+import { type StageName, STAGES } from '../stages/names.js';
 import { whyNotPublished } from '../stages/report/shared/publishing/published.js';
 import { choiceOf, sourceOf, type StudyFlags, studyOf, withStudy } from './options.js';
 import { print, printJson, warn } from './output.js';
@@ -31,7 +32,7 @@ export function addStatusCommands(program: Command): void {
       const { tasks, isWhole } = plannedTasks(study, command);
       const place = placeOf(study, store);
       const prospects = forecast(
-        tasks.filter(({ stage }) => stagesUpTo(flags.until).includes(stage)),
+        tasksFor({ until: flags.until, scope: 'all' }, tasks),
         store,
         store.readLog(place.name),
       ).map((prospect) => checkPublished(prospect, place, store));

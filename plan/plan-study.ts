@@ -1,8 +1,8 @@
 // Joins a study to the stages. The rest of the runner sees only the tasks that come out.
-import { type Input, outputOf, type Task } from '../pipeline/tasks/task.js';
+import { groupBy } from '../lib/general/groups.js';
+import { type Input, outputOf, type Task, withDependencies } from '../pipeline/tasks/task.js';
 import { PUBLISHED, type Published } from '../schemas/source/published.js';
 import type { StageName } from '../stages/names.js';
-import type { ReportParams } from '../stages/report/shared/inputs.js';
 import { dataChanges, type FetchPlan, withRestoreAdvice } from './corpus/fetch.js';
 import type { Snapshot } from './corpus/source-files.js';
 import { planExploration } from './explore/plan.js';
@@ -10,10 +10,10 @@ import { planMethods } from './methods/plan.js';
 import type { Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { readSettingsFile } from './study/settings-file.js';
-import { type PlanContext, TaskSet } from './tasks/context.js';
+import type { PlanContext, Planned } from './tasks/context.js';
 import { stageDiagram } from './tasks/diagram.js';
-import { type EarlyVerdict, earlyVerdictsOf } from './verifier/early-verdicts.js';
-import { planVerifiers } from './verifier/plan.js';
+import { TaskSet } from './tasks/steps.js';
+import { planVerifier } from './verifier/plan.js';
 
 /** Train is one long task per verifier, so it starts before the many short ones of cross-validate. */
 const STARTING_ORDER: StageName[] = [
@@ -28,14 +28,13 @@ const STARTING_ORDER: StageName[] = [
   'report',
 ];
 
-export interface Plan {
+export interface Plan extends Pick<Planned<never>, 'announcer'> {
   /** Each follows its dependencies. */
   tasks: Task[];
   evaluate: Task;
   report: Task;
   /** False if flags chose only a part of the study. */
   isComplete: boolean;
-  earlyVerdicts: EarlyVerdict[];
 }
 
 export interface PlanOptions {
@@ -57,42 +56,42 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     return name;
   };
   const root = fetch?.folder ?? study.folder;
-  const context: PlanContext = { study, root, choice, notify, tasks, snapshot, inputs, forEvaluation };
-  const params = withRestoreAdvice(fetch, study, () =>
-    study.explore
-      ? planExploration(context)
-      : study.methods
-        ? planMethods(context) // Under conditions, the question is no longer whether the paper reproduces.
-        : planVerifiers(context, study.conditions ? undefined : published),
-  );
-  const evaluate = tasks.add('evaluate', [], () => ({
-    params,
+  const context: PlanContext = {
+    study,
+    published,
+    root,
+    choice,
+    notify,
+    tasks,
+    snapshot,
     inputs,
-    cost: 0.5,
-    plugins: study.explore && ['exploration'],
-  }));
-
-  const report = tasks.add('report', [], () => ({
-    params: {},
-    cost: 0.5,
-    inputs: { results: outputOf(evaluate), sources: outputOf(evaluate, 'sources') },
-  }));
-  if ('variants' in params) report.inputs.spellings = outputOf(evaluate, 'spellings');
-  if (fetch) report.inputs.listing = outputOf(fetch.task);
-  const ordered = STARTING_ORDER.flatMap((stage) =>
-    [...(fetch ? [fetch.task] : []), ...tasks.all].filter((task) => task.stage === stage),
-  );
-  report.params = {
-    kind: study.explore ? 'exploration' : study.methods ? 'methods' : 'verifiers',
+    forEvaluation,
+  };
+  const kind = study.explore ? 'explore' : study.methods ? 'methods' : 'verifier';
+  const planner = { explore: planExploration, methods: planMethods, verifier: planVerifier }[kind];
+  const { params, reported = [], announcer } = withRestoreAdvice(fetch, study, () => planner(context));
+  const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({ params, inputs, cost: 0.5 }));
+  const reportParams = {
     published,
     changes: fetch ? dataChanges(fetch.folder) : [],
-    diagram: stageDiagram(ordered),
-  } satisfies ReportParams;
-  return {
-    tasks: ordered,
-    evaluate,
-    report,
-    isComplete: params.complete,
-    earlyVerdicts: 'variants' in params ? earlyVerdictsOf(params, inputs) : [],
+    diagram: stageDiagram(),
   };
+  const report = tasks.add(`report/${kind}`, [], () => ({
+    params: reportParams,
+    inputs: {
+      results: evaluate,
+      ...Object.fromEntries(['sources', ...reported].map((name) => [name, outputOf(evaluate, name)])),
+      ...(fetch && { listing: fetch.task }),
+    },
+    cost: 0.5,
+  }));
+  const all = [...(fetch ? [fetch.task] : []), ...tasks.all];
+  // The tasks of a step stay together, since a worker keeps that step's data loaded.
+  const byStage = STARTING_ORDER.map((stage) => all.filter((task) => task.stage === stage));
+  const ordered = [
+    ...withDependencies(byStage.flatMap((own) => [...groupBy(own, ({ step }) => step).values()].flat())),
+  ];
+  // The diagram counts the report's own task too.
+  reportParams.diagram = stageDiagram(ordered);
+  return { tasks: ordered, evaluate, report, isComplete: params.complete, announcer };
 }

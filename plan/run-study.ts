@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { bundlePath } from '../pipeline/files/installation.js';
+import { importBundle } from '../pipeline/files/installation.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { openDisplay } from '../pipeline/progress/display.js';
 import { Tracker } from '../pipeline/progress/tracker.js';
@@ -10,7 +9,7 @@ import { Scheduler } from '../pipeline/runner/scheduler.js';
 import { withLock } from '../pipeline/store/lock.js';
 import { Store } from '../pipeline/store/store.js';
 import type { Emit } from '../pipeline/tasks/events.js';
-import { dependenciesOf, type Task } from '../pipeline/tasks/task.js';
+import { type Task, withDependencies } from '../pipeline/tasks/task.js';
 import type { RunLog, TaskRecord } from '../schemas/source/bookkeeping.js';
 import { REPORT, type Report } from '../schemas/source/report.js';
 import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
@@ -22,7 +21,6 @@ import { type Plan, planStudy } from './plan-study.js';
 import { assertChoiceIsKnown, type Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { type Place, placeOf } from './study/report-folder.js';
-import { verdictAnnouncer } from './verifier/early-verdicts.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
@@ -72,7 +70,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
         snapshot: snapshotsInto(store.objects),
         notify,
       });
-    announce = verdictAnnouncer(run.plan?.earlyVerdicts ?? [], run.records, store, notify);
+    announce = run.plan?.announcer?.(run);
     run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
     if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;
     if (run.plan.isComplete) book.forgetAllBut(run.plan.tasks);
@@ -118,12 +116,13 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   }
 }
 
-function tasksFor({ until, scope }: RunOptions, tasks: Task[]): Task[] {
-  if (scope === 'all') return tasks.filter(({ stage }) => stagesUpTo(until).includes(stage));
-  // A set's loop also visits what is added during it.
-  const needed = new Set(tasks.filter(({ stage }) => stage === until));
-  for (const task of needed) for (const dependency of dependenciesOf(task)) needed.add(dependency);
-  return tasks.filter((task) => needed.has(task) && (scope === 'needed' || task.stage !== until));
+export function tasksFor({ until, scope }: Pick<RunOptions, 'until' | 'scope'>, tasks: Task[]): Task[] {
+  const goals = tasks.filter(({ stage }) =>
+    scope === 'all' ? stagesUpTo(until).includes(stage) : stage === until,
+  );
+  const inputs = scope === 'inputs' && [...withDependencies(goals)].filter(({ stage }) => stage !== until);
+  const needed = withDependencies(inputs || goals);
+  return tasks.filter((task) => needed.has(task));
 }
 
 async function publishReport(
@@ -133,9 +132,7 @@ async function publishReport(
   log: RunLog,
 ): Promise<Run['report']> {
   // Loaded apart, so that the templates stay out of the command's own bundle.
-  const publisher = (await import(pathToFileURL(bundlePath('cli/publish')).href)) as {
-    publish: typeof publish;
-  };
+  const publisher = await importBundle<{ publish: typeof publish }>('cli/publish');
   const report = store.objects.artifact(REPORT, artifact);
   log.published = publisher.publish({
     folder,

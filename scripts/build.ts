@@ -8,6 +8,10 @@ const KERNELS = {
   'lib/methods/cnn': [],
 };
 
+const BUNDLE_FOLDERS = ['stages', 'steps', 'learners', 'methods', 'cli', 'validators'].map(
+  (name) => `dist/${name}`,
+);
+
 for (const [folder, imported] of Object.entries(KERNELS)) {
   await step(folder, [`${folder}/assembly`, ...imported], [`${folder}/compiled`], async () =>
     (await import('./compile-kernels.js')).compileKernels(folder),
@@ -17,7 +21,7 @@ for (const [folder, imported] of Object.entries(KERNELS)) {
 await step(
   'bundles',
   ['cli', 'plan', 'lib', 'pipeline', 'stages', 'schemas/source'],
-  ['dist/stages', 'dist/learners', 'dist/methods', 'dist/cli', 'dist/validators', 'dist/index.js', 'schemas'],
+  [...BUNDLE_FOLDERS, 'dist/index.js', 'schemas'],
   async () => {
     (await import('./write-schemas.js')).writeSchemas();
     await (await import('./write-validators.js')).writeValidators();

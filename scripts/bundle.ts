@@ -4,6 +4,7 @@ import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
+import { stepBundle } from '../pipeline/files/installation.js';
 import { STAGES } from '../stages/names.js';
 
 const templates: Plugin = {
@@ -61,9 +62,17 @@ export async function bundle(): Promise<string[]> {
     outfile: `dist/stages/${name}.js`,
     stdin: {
       resolveDir: '.',
-      contents: `import { serve } from './pipeline/worker/serve.js'; import { run } from './stages/${name}/index.js'; await serve('${name}', run);`,
+      contents: `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
     },
   });
+  const steps = STAGES.flatMap((name) =>
+    fs
+      .readdirSync(`stages/${name}`)
+      .filter((file) => file.endsWith('.ts'))
+      .map(
+        (file) => [stepBundle({ stage: name, step: file.slice(0, -3) }), `stages/${name}/${file}`] as const,
+      ),
+  );
   const learners = Object.fromEntries(
     LEARNER_NAMES.map((name) => [`learners/${name}`, `lib/learners/${name}.ts`]),
   );
@@ -77,8 +86,7 @@ export async function bundle(): Promise<string[]> {
       entryPoints: {
         'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/shared/publishing/publish.ts',
-        'conditions/equal-data': 'lib/verifier/equal-data.ts',
-        exploration: 'lib/explore/exploration.ts',
+        ...Object.fromEntries(steps),
         ...learners,
         ...methods,
       },

@@ -28,7 +28,7 @@ import { assertFewPassages, type Authorship, authorshipOf } from './authorship.j
 import { type Measured, measureMethods, type Metrics } from './benchmark.js';
 import type { LengthCalibration } from './calibration.js';
 import { type Attribution, judge } from './judge.js';
-import { comparePair, type Comparison, likelyAuthors } from './pairs.js';
+import { comparePair, type Comparison } from './pairs.js';
 import { poseProblems, validate } from './validation.js';
 import { controlWarnings, methodWarnings, uncalibrated } from './warnings.js';
 import { type CorpusTexts, cutWindows } from './windows.js';
@@ -161,9 +161,9 @@ export function compareTexts(
   if (unknown !== undefined)
     throw new InputError(`without: expected authors of the corpus, found "${unknown}".`);
   const model = trainAttributor(documents, options);
-  const likely = [first, second].flatMap((content) => likelyAuthors(attributeText(model, content)));
+  const attributions = [first, second].map((content) => attributeText(model, content));
   const texts = [read('first', first, model, method), read('second', second, model, method)];
-  const question = { first: texts[0].text, second: texts[1].text, without: [...without, ...likely], pairs };
+  const question = { first: texts[0].text, second: texts[1].text, without, attributions, pairs };
   const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], authorship, corpus, question);
   return { ...comparison, warnings: [...twinWarnings(texts), ...warningsAbout(notes, texts)] };
 }
@@ -206,7 +206,7 @@ function prepare(
       method,
     );
     const corpus = cutWindows(texts.map(({ text }) => text));
-    assertFewPassages(sum(corpus.words.map(passageCount)), method);
+    assertFewPassages(sum(corpus.words.map(passageCount)), method, METHODS[method].maxPassages);
     const options = { ...own, normalise };
     return {
       authorship,

@@ -82,8 +82,7 @@ export function documentCounts({ authors, authorOf }: Pick<Authorship, 'authors'
 }
 
 /** Each document is at least one passage, so this can refuse a corpus before any file is read. */
-export function assertFewPassages(passages: number, method: MethodName): void {
-  const { maxPassages = Infinity } = METHODS[method];
+export function assertFewPassages(passages: number, method: MethodName, maxPassages = Infinity): void {
   if (passages <= maxPassages) return;
   throw new InputError(
     `it has ${whole(passages)} passages or more, and the limit for ${method} is ${whole(maxPassages)}. A document counts one for each 1,000 words, from 1 to 24. ` +
@@ -92,7 +91,7 @@ export function assertFewPassages(passages: number, method: MethodName): void {
 }
 
 function assertWithinLimits(documents: number, authors: number, method: MethodName): void {
-  assertFewPassages(documents, method);
+  assertFewPassages(documents, method, METHODS[method].maxPassages);
   if (documents * authors <= MAX_PAIRS) return;
   throw new InputError(
     `its ${whole(documents)} documents and ${whole(authors)} authors make more than ${whole(MAX_PAIRS)} pairs, which is the limit. Keep only the authors who come into question.`,

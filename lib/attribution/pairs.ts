@@ -21,6 +21,8 @@ export interface PairQuestion {
   second: string;
   /** Authors of the corpus who may have written one of the two. */
   without: string[];
+  /** Of the two. An author who gets a yes for either is left out as well. */
+  attributions: Pick<Attribution, 'candidates'>[];
   /** How many pairs of each kind to calibrate on, at most. */
   pairs: number;
 }
@@ -51,8 +53,13 @@ export function comparePair(
   question: PairQuestion,
 ): Comparison {
   const { first, second } = question;
+  const likely = question.attributions.flatMap(({ candidates: [top] }) =>
+    top.answer === 'yes' ? top.author : [],
+  );
   // One author must stay, or nothing is left to tell what is usual.
-  const without = [...new Set(question.without)].sort().slice(0, authorship.authors.length - 1);
+  const without = [...new Set([...question.without, ...likely])]
+    .sort()
+    .slice(0, authorship.authors.length - 1);
   const words = [first, second].map((text) => countWords(text));
   const known = knownPairs(authorship, question.pairs);
   const counts = countKinds(known);
@@ -167,7 +174,3 @@ function knownPairs({ authorOf, validated }: Authorship, most: number): KnownPai
     ...different.map((documents) => ({ documents, isTrue: false, weight: 1 })),
   ];
 }
-
-/** The author to leave out of a comparison: one who is likely enough to have written the text. */
-export const likelyAuthors = ({ candidates: [first] }: Pick<Attribution, 'candidates'>): string[] =>
-  first.answer === 'yes' ? [first.author] : [];

@@ -6,8 +6,8 @@ export interface Assignment {
   key: string;
   /** The task's place in the plan; lower goes first. */
   rank: number;
-  /** The stage that will probably have work once this task is done. */
-  nextStage?: string;
+  /** A task of another stage that will probably be ready once this one is done. */
+  next?: Task;
 }
 
 /** On `done`, the task's record is in the store. */

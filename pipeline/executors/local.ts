@@ -1,4 +1,5 @@
 import type { Emit } from '../tasks/events.js';
+import type { Task } from '../tasks/task.js';
 import type { Assignment, Executor, Outcome, Pending } from './executor.js';
 import { type StageProcess, startStage } from './stage-process.js';
 
@@ -65,18 +66,18 @@ export class LocalExecutor implements Executor {
 
   /** In a short run, loading a stage takes as long as its work. So an idle slot loads the next one meanwhile. */
   private warmUp(): void {
-    const stage = this.slots.find(({ current }) => current?.nextStage)?.current!.nextStage;
-    const slot = stage && !this.isStopped && this.idleSlotFor(stage);
-    if (slot) this.load(slot, stage);
+    const next = this.slots.find(({ current }) => current?.next)?.current!.next;
+    const slot = next && !this.isStopped && this.idleSlotFor(next.stage);
+    if (slot) this.load(slot, next);
   }
 
-  private load(slot: Slot, stage: string, holds?: string): StageProcess {
+  private load(slot: Slot, { stage, step }: Task, holds?: string): StageProcess {
     // Memory that a process has once used is slow to come back, and WebAssembly's never does.
     const isFit = slot.process?.stage === stage && (!holds || !slot.holds || holds === slot.holds);
     slot.holds = isFit ? (holds ?? slot.holds) : holds;
     if (isFit) return slot.process!;
     if (slot.process) this.dying.push(slot.process.kill());
-    return (slot.process = startStage(stage, this.workFolder, (message) =>
+    return (slot.process = startStage(stage, step, this.workFolder, (message) =>
       this.emit({ type: 'notice', message }),
     ));
   }
@@ -84,7 +85,7 @@ export class LocalExecutor implements Executor {
   private async work(slot: Slot, pending: Pending): Promise<void> {
     const { task, job } = pending;
     slot.current = pending;
-    const process = this.load(slot, task.stage, task.holds);
+    const process = this.load(slot, task, task.holds && `${task.step} ${task.holds}`);
     this.emit({ type: 'started', task });
     const outcome = await process.run(job);
     if (outcome.status !== 'done') {

@@ -14,12 +14,13 @@ export interface StageProcess {
 /** Starts a stage that takes one job after another, so that it loads its code and its matrix once. */
 export function startStage(
   stage: string,
+  firstStep: string,
   workFolder: string,
   notify: (message: string) => void,
 ): StageProcess {
   const child = execa(
     process.execPath,
-    [...stageArguments(stage, workFolder), '--parent', String(process.pid)],
+    [...stageArguments(stage, workFolder), '--step', firstStep, '--parent', String(process.pid)],
     {
       reject: false,
       buffer: { stdout: false },

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { sha256 } from './hash.js';
 
 // Every bundle lies one folder below dist/, and this file one below pipeline/.
@@ -8,12 +8,21 @@ export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
 
 export const bundlePath = (bundle: string): string => path.join(PACKAGE_FOLDER, 'dist', `${bundle}.js`);
 
+export const stepBundle = ({ stage, step }: { stage: string; step?: string }): string =>
+  `steps/${stage}.${step}`;
+
 const hashes = new Map<string, string>();
 
 /** A bundle holds all that its entry imports, libraries included, and no comments. */
 export function bundleHash(bundle: string): string {
   if (!hashes.has(bundle)) hashes.set(bundle, sha256(fs.readFileSync(bundlePath(bundle))));
   return hashes.get(bundle)!;
+}
+
+/** Hashes it as it is loaded, since a build may replace the file later. */
+export function importBundle<Exports>(bundle: string): Promise<Exports> {
+  bundleHash(bundle);
+  return import(pathToFileURL(bundlePath(bundle)).href) as Promise<Exports>;
 }
 
 /** The arguments for `node` that start a stage. Warnings are off, because users can do nothing about a library's. */

@@ -11,7 +11,7 @@ export class Scheduler {
   /** The tasks that are done, whether they ran or not. */
   readonly records = new Map<Task, TaskRecord>();
   private readonly completions = new Map<Task, Promise<void>>();
-  private readonly nextStages = new Map<Task, string | undefined>();
+  private readonly following = new Map<Task, Task | undefined>();
   /** The first task to ask for each fingerprint. Its twins wait for it. */
   private readonly firstWith = new Map<string, Task>();
   private isStopped = false;
@@ -29,10 +29,7 @@ export class Scheduler {
     this.emit({ type: 'planned', tasks: unseen });
     for (const task of unseen.toReversed())
       for (const dependency of dependenciesOf(task))
-        this.nextStages.set(
-          dependency,
-          task.stage === dependency.stage ? this.nextStages.get(task) : task.stage,
-        );
+        this.following.set(dependency, task.stage === dependency.stage ? this.following.get(task) : task);
     for (const task of unseen) this.completions.set(task, this.complete(task, this.completions.size));
     await Promise.all(this.completions.values());
     return tasks.every((task) => this.records.has(task));
@@ -67,7 +64,7 @@ export class Scheduler {
       task,
       key,
       rank,
-      nextStage: this.nextStages.get(task),
+      next: this.following.get(task),
       job: jobOf(task, fingerprint),
     });
     if (outcome.status === 'cancelled') return this.emit({ type: 'skipped', task });

@@ -1,20 +1,21 @@
 import type { Fingerprint, TaskRecord } from '../../schemas/source/bookkeeping.js';
 import { canonical } from '../files/hash.js';
-import { bundleHash } from '../files/installation.js';
-import type { Task } from './task.js';
+import { bundleHash, stepBundle } from '../files/installation.js';
+import { originOf, type Task } from './task.js';
 
 const SHOWN_PER_KIND = 5;
 const LONGEST_VALUE = 40;
 
 /** `recordOf` must know every task that this one depends on. */
 export function fingerprintOf(task: Task, recordOf: (task: Task) => TaskRecord): Fingerprint {
-  const bundles = [`stages/${task.stage}`, ...(task.plugins ?? [])];
+  const bundles = [`stages/${task.stage}`, stepBundle(task), ...(task.plugins ?? [])];
   const inputs = Object.entries(task.inputs).map(([name, input]): [string, string] => [
     name,
-    typeof input === 'string' ? input : recordOf(input.task).outputs[input.output],
+    typeof input === 'string' ? input : recordOf(originOf(input).task).outputs[originOf(input).output],
   ]);
   return {
     stage: task.stage,
+    step: task.step,
     code: Object.fromEntries(bundles.map((bundle) => [bundle, bundleHash(bundle)])),
     // The order of keys is not in the hash, so it must not reach the stage either.
     params: JSON.parse(canonical(task.params)) as object,

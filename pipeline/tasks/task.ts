@@ -1,17 +1,18 @@
 import type { Fingerprint } from '../../schemas/source/bookkeeping.js';
 
-/** An output of another task, or the name of a file that is already in the store. */
-export type Input = { task: Task; output: string } | string;
+/** Another task's main output, one of its other outputs, or the name of a file that is already in the store. */
+export type Input = Task | { task: Task; output: string } | string;
 
 export interface Task {
   /** Unique in its graph, and the same from run to run. It does not enter the fingerprint. */
   id: string;
   stage: string;
-  /** Bundles that the stage loads besides its own, such as `learners/lr`. */
+  step: string;
+  /** Bundles that the step loads besides its own, such as `learners/lr`. */
   plugins?: string[];
   params: object;
   inputs: Record<string, Input>;
-  /** What the stage needs to know but must not affect its output, such as a path to name in an error. */
+  /** What the step needs to know but must not affect its output, such as a path to name in an error. */
   context?: object;
   /** Estimated CPU seconds, for the time left and for packing cluster jobs. */
   cost: number;
@@ -34,6 +35,21 @@ export const jobOf = ({ id, context }: Task, fingerprint: Fingerprint): Job => (
 
 export const outputOf = (task: Task, output = 'main'): Input => ({ task, output });
 
+export const originOf = (input: Exclude<Input, string>): { task: Task; output: string } =>
+  'task' in input ? input : { task: input, output: 'main' };
+
 export const dependenciesOf = (task: Task): Task[] => [
-  ...new Set(Object.values(task.inputs).flatMap((input) => (typeof input === 'string' ? [] : input.task))),
+  ...new Set(
+    Object.values(task.inputs).flatMap((input) => (typeof input === 'string' ? [] : originOf(input).task)),
+  ),
 ];
+
+/** Names a list of inputs, which the step gets back from `io.list`. */
+export const numbered = (name: string, inputs: Input[]): Task['inputs'] =>
+  Object.fromEntries(inputs.map((input, index) => [`${name} ${index}`, input]));
+
+/** These tasks and all that they need, each after its dependencies. */
+export function withDependencies(tasks: Task[], ordered = new Set<Task>()): Set<Task> {
+  for (const task of tasks) if (!ordered.has(task)) withDependencies(dependenciesOf(task), ordered).add(task);
+  return ordered;
+}

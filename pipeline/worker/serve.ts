@@ -6,17 +6,18 @@ import { InputError } from '../../lib/errors.js';
 import { Fingerprint } from '../../schemas/source/bookkeeping.js';
 import { describeError, errorCode } from '../errors.js';
 import { hashOf } from '../files/hash.js';
-import { bundleHash } from '../files/installation.js';
-import type { Job } from '../tasks/task.js';
+import { bundleHash, bundlePath, importBundle, stepBundle } from '../files/installation.js';
 import { Store } from '../store/store.js';
 import { firstViolation } from '../store/validation.js';
+import type { Job } from '../tasks/task.js';
 import type { WorkerMessage } from './messages.js';
-import { type Stage, TaskIo } from './task-io.js';
+import { type Step, TaskIo } from './task-io.js';
 
 /** The main function of every stage: reads jobs as lines of JSON, from --tasks FILE or standard input, and answers each. */
-export async function serve(name: string, stage: Stage<never, never>): Promise<void> {
-  const options = { dir: { type: 'string' }, tasks: { type: 'string' }, parent: { type: 'string' } } as const;
-  const { dir = '.', tasks, parent } = parseArgs({ options }).values;
+export async function serve(name: string): Promise<void> {
+  const text = { type: 'string' } as const;
+  const options = { dir: text, tasks: text, parent: text, step: text };
+  const { dir = '.', tasks, parent, step } = parseArgs({ options }).values;
   // For the runner a message starts a new line, whatever else has been printed.
   const send = (message: WorkerMessage): void =>
     void process.stdout.write(`${tasks ? '' : '\n'}${JSON.stringify(message)}\n`);
@@ -25,6 +26,8 @@ export async function serve(name: string, stage: Stage<never, never>): Promise<v
   // A reader such as `head` may stop early; the work is in the store all the same.
   process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || (process.exitCode = 1));
   const store = new Store(dir);
+  // The step that will probably be asked for first is loaded while its inputs are still being made.
+  if (step) await importBundle(stepBundle({ stage: name, step }));
   for await (const line of tasks
     ? fs.readFileSync(tasks, 'utf8').split('\n')
     : createInterface({ input: process.stdin })) {
@@ -36,7 +39,7 @@ export async function serve(name: string, stage: Stage<never, never>): Promise<v
       const finished = tasks ? store.finished(hashOf(job.fingerprint)) : undefined;
       send({
         id: job.id,
-        outputs: finished?.outputs ?? (await perform(job, stage, store, (notice) => send({ notice }))),
+        outputs: finished?.outputs ?? (await perform(job, store, (notice) => send({ notice }))),
       });
     } catch (error) {
       send({ id: job?.id ?? '', key: job && hashOf(job.fingerprint), error: describeError(error) });
@@ -47,16 +50,16 @@ export async function serve(name: string, stage: Stage<never, never>): Promise<v
 
 async function perform(
   job: Job,
-  stage: Stage<never, never>,
   store: Store,
   notify: (notice: string) => void,
 ): Promise<Record<string, string>> {
   const { fingerprint, context } = job;
   const io = new TaskIo(store.objects, job, notify);
   io.assertCode(`stages/${fingerprint.stage}`);
+  const { run } = await io.load<{ run: Step<object, object | undefined> }>(stepBundle(fingerprint));
   const started = performance.now();
   const cpuBefore = process.cpuUsage();
-  const outputs = await stage(fingerprint.params as never, io, context as never);
+  const outputs = await run(fingerprint.params, io, context);
   const { user, system } = process.cpuUsage(cpuBefore);
   const seconds = Math.round(performance.now() - started) / 1000;
   store.records.put({
@@ -72,12 +75,19 @@ async function perform(
 function parseJob(line: string, stage: string, source: string): Job {
   try {
     const job = JSON.parse(line) as Job;
-    if (!firstViolation(Fingerprint, job.fingerprint) && job.fingerprint.stage === stage) return job;
+    const { fingerprint } = job;
+    const isOwn = !firstViolation(Fingerprint, fingerprint) && fingerprint.stage === stage;
+    if (
+      isOwn &&
+      /^[a-z-]+$/.test(fingerprint.step ?? '') &&
+      fs.existsSync(bundlePath(stepBundle(fingerprint)))
+    )
+      return job;
   } catch {
     // Reported below, like any other line that is no job.
   }
   throw new InputError(
-    `${source}: a line is not a task of this stage. Make the file with \`medlatin ${stage} --list\`.`,
+    `${source}: a line is not a task of this stage, or is from an earlier release. Make the file with \`medlatin ${stage} --list\`.`,
   );
 }
 

@@ -1,16 +1,15 @@
-import { pathToFileURL } from 'node:url';
 import { InputError } from '../../lib/errors.js';
 import type { TypedArray } from '../../lib/general/packing.js';
 import type { Kind } from '../../schemas/source/common.js';
 import type { Content } from '../files/atomic.js';
-import { bundleHash, bundlePath } from '../files/installation.js';
-import type { Job } from '../tasks/task.js';
+import { bundleHash, bundlePath, importBundle } from '../files/installation.js';
 import { encode } from '../store/formats.js';
 import { encodeNpy } from '../store/npy.js';
 import type { ObjectStore } from '../store/objects.js';
+import type { Job } from '../tasks/task.js';
 
-/** A stage's file exports one, as `run`. It returns its outputs by name. */
-export type Stage<Params, Context = undefined> = (
+/** A step's file exports one, as `run`. It returns its outputs by name. */
+export type Step<Params, Context = undefined> = (
   params: Params,
   io: TaskIo,
   context: Context,
@@ -31,6 +30,13 @@ export class TaskIo {
     return this.job.fingerprint.inputs[name];
   }
 
+  /** The names of the inputs that were planned as `numbered(name, …)`. */
+  list(name: string): string[] {
+    const names: string[] = [];
+    while (this.input(`${name} ${names.length}`)) names.push(`${name} ${names.length}`);
+    return names;
+  }
+
   read<Body>(kind: Kind<Body>, input: string): Body {
     return this.objects.artifact(kind, this.input(input));
   }
@@ -49,8 +55,8 @@ export class TaskIo {
     return name;
   }
 
-  async loadPlugin<Exports>(bundle: string): Promise<Exports> {
-    const exports = (await import(pathToFileURL(bundlePath(bundle)).href)) as Exports;
+  async load<Exports>(bundle: string): Promise<Exports> {
+    const exports = await importBundle<Exports>(bundle);
     this.assertCode(bundle);
     return exports;
   }
@@ -59,7 +65,7 @@ export class TaskIo {
   assertCode(bundle: string): void {
     if (bundleHash(bundle) === this.job.fingerprint.code[bundle]) return;
     throw new InputError(
-      `${bundlePath(bundle)}: this is not the code that the task was planned with. Start the run again.`,
+      `${bundlePath(bundle)}: this is not the code that the task was planned with. Start the run again, or make the list of tasks again with \`medlatin ${this.job.fingerprint.stage} --list\`.`,
     );
   }
 }

@@ -6,11 +6,11 @@ import { readIfPresent } from '../../pipeline/files/atomic.js';
 import { canonical, sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, walk } from '../../pipeline/files/walk.js';
 import type { Task } from '../../pipeline/tasks/task.js';
-import type { FetchContext, FetchParams } from '../../stages/fetch/index.js';
 import { MAX_DATASET_FILES } from '../../stages/fetch/sources/local.js';
 import { readReceipt } from '../../stages/fetch/sources/receipt.js';
 import type { DataChange } from '../../stages/report/shared/inputs.js';
 import type { Study } from '../study/load.js';
+import type { ParamsOf, StepTask } from '../tasks/steps.js';
 import { chooseSource, type FetchOptions } from './choose-source.js';
 
 export interface FetchPlan {
@@ -39,8 +39,8 @@ export function planFetch(
     notify,
   );
 
-  const params: FetchParams = { identity, name, file };
-  const context: FetchContext = { location, folder, expected, restore, origin };
+  const params: ParamsOf<'fetch/dataset'> = { identity, name, file };
+  const context: StepTask<'fetch/dataset'>['context'] = { location, folder, expected, restore, origin };
   const mustRun = [
     !receipt && `${displayPath(folder)} has not been fetched`,
     receipt?.source.identity !== identity &&
@@ -51,7 +51,16 @@ export function planFetch(
   return {
     folder,
     isFetched: receipt !== undefined,
-    task: { id: `fetch ${name}`, stage: 'fetch', params, context, inputs: {}, cost: 0, mustRun },
+    task: {
+      id: `fetch ${name}`,
+      stage: 'fetch',
+      step: 'dataset',
+      params,
+      context,
+      inputs: {},
+      cost: 0,
+      mustRun,
+    },
   };
 }
 

@@ -1,16 +1,20 @@
 import path from 'node:path';
 import type { StudyCorpus } from '../../schemas/source/study.js';
+import { authorCalled } from './authors.js';
 import { type DocumentFile, listDocuments } from './documents.js';
 
 export function openCorpus(
-  { path: relative, metadata }: StudyCorpus,
+  { name, path: relative, metadata, miscellanies = [] }: StudyCorpus,
   root: string,
   notify: (message: string) => void,
-): Pick<OpenedCorpus, 'folder' | 'documents'> {
+): OpenedCorpus {
   const folder = path.resolve(root, relative);
+  const documents = listDocuments(folder, notify, { metadata: metadata && path.resolve(root, metadata) });
   return {
+    name,
     folder,
-    documents: listDocuments(folder, notify, { metadata: metadata && path.resolve(root, metadata) }),
+    documents,
+    miscellanies: miscellanies.map((each) => authorCalled(documents, each) ?? each),
   };
 }
 

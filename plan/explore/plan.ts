@@ -3,22 +3,17 @@ import { InputError } from '../../lib/errors.js';
 import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
 import { featureRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { ExploreParams } from '../../stages/evaluate/explore.js';
 import { requireAuthor } from '../corpus/authors.js';
 import { openCorpus } from '../corpus/open.js';
 import { type SourceFile, textNamer } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
-import { cleanTask, type PlanContext } from '../tasks/context.js';
+import { cleanTask, type PlanContext, type Planned } from '../tasks/context.js';
 
 /** Evaluate works straight from the cleaned texts. */
-export function planExploration(context: PlanContext): ExploreParams {
+export function planExploration(context: PlanContext): Planned<'evaluate/explore'> {
   const { study, root, choice, notify, forEvaluation } = context;
   const listed = study.corpora.find(({ name }) => isChosen(choice, 'corpus', name))!;
-  const corpus = {
-    name: listed.name,
-    miscellanies: listed.miscellanies ?? [],
-    ...openCorpus(listed, root, notify),
-  };
+  const corpus = openCorpus(listed, root, notify);
   const { functionWords, ...options } = study.explore!;
   const zeta = options.zeta?.map((author) => requireAuthor(corpus, author));
   if (zeta && zeta[0] === zeta[1])
@@ -52,8 +47,7 @@ export function planExploration(context: PlanContext): ExploreParams {
       ...inputsOf(`${corpus.name}/${document.name}`, document),
     }));
   const { name, title, synthetic, normalise, words, distance } = study;
-  return {
-    step: 'explore',
+  const params = {
     study: { name, title, synthetic, normalise },
     complete: true,
     corpus: {
@@ -74,4 +68,5 @@ export function planExploration(context: PlanContext): ExploreParams {
         : undefined,
     },
   };
+  return { params };
 }

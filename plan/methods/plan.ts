@@ -2,14 +2,14 @@ import { InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { ResultsParams, TextPlan } from '../../stages/evaluate/methods/plan.js';
+import type { ResultsParams, TextPlan } from '../../stages/evaluate/methods.js';
 import type { NamedText } from '../corpus/source-files.js';
-import { corpusPlan, type PlanContext } from '../tasks/context.js';
+import { corpusPlan, type PlanContext, type Planned } from '../tasks/context.js';
 import { surveyMethods } from './survey.js';
 import { MethodPlanner, textTask } from './tasks.js';
 
 /** The tasks of a study with methods, and what evaluate must know of them. */
-export function planMethods(context: PlanContext): ResultsParams {
+export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
   const { study, root, choice, notify, forEvaluation } = context;
   const survey = surveyMethods(study, root, choice, notify);
   const lacking = survey.methods.filter(
@@ -23,7 +23,6 @@ export function planMethods(context: PlanContext): ResultsParams {
   });
   const { name, title, synthetic, normalise, caution } = study;
   const params: ResultsParams = {
-    step: 'results',
     study: { name, title, synthetic, normalise, caution },
     complete: survey.isComplete,
     corpora: [],
@@ -76,11 +75,10 @@ export function planMethods(context: PlanContext): ResultsParams {
         });
       }
       for (const { texts, without } of METHODS[method].pairs ? pairs : []) {
-        const judged = texts.map((text) => planner.judgement(text, undefined, []));
         params.comparisons.push({
           ...about,
           texts: texts.map(textPlan),
-          comparison: forEvaluation(planner.comparison(texts, without, judged)),
+          comparison: forEvaluation(planner.comparison(texts, without)),
         });
       }
     }
@@ -95,5 +93,5 @@ export function planMethods(context: PlanContext): ResultsParams {
   const placeOf = ({ name: text }: TextPlan): number =>
     survey.disputed.findIndex((each) => each.name === text);
   params.attributions.sort((a, b) => placeOf(a) - placeOf(b));
-  return params;
+  return { params };
 }

@@ -38,11 +38,8 @@ export function surveyMethods(
     )
     .map((corpus) => {
       const opened = openCorpus(corpus, root, notify);
-      return {
-        name: corpus.name,
-        ...opened,
-        miscellanies: (corpus.miscellanies ?? []).map((name) => requireAuthor(opened, name)),
-      };
+      for (const name of opened.miscellanies) requireAuthor(opened, name);
+      return opened;
     });
   if (corpora.length === 0)
     throw new InputError(

@@ -1,41 +1,21 @@
 import path from 'node:path';
 import { displayPath } from '../../pipeline/files/walk.js';
+import { Store } from '../../pipeline/store/store.js';
+import type { Emit } from '../../pipeline/tasks/events.js';
 import type { Input, Task } from '../../pipeline/tasks/task.js';
-import type { CleanContext, CleanParams } from '../../stages/clean/index.js';
+import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
+import type { Published } from '../../schemas/source/published.js';
 import type { CorpusPlan } from '../../stages/evaluate/shared/corpora.js';
-import type { StageName } from '../../stages/names.js';
 import type { OpenedCorpus } from '../corpus/open.js';
 import type { Snapshot, SourceFile } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
 import type { Study } from '../study/load.js';
 import { COST } from './sizes.js';
-
-/** Collects tasks, each once however often it is asked for. */
-export class TaskSet {
-  private readonly byName = new Map<string, Task>();
-  private readonly ids = new Set<string>();
-
-  get all(): Task[] {
-    return [...this.byName.values()];
-  }
-
-  /** A task is known by its stage and the parts of its name. Users' names may hold spaces, so their join is only shown. */
-  add(stage: StageName, name: string[], make: () => Omit<Task, 'id' | 'stage'>): Task {
-    const key = JSON.stringify([stage, ...name]);
-    if (!this.byName.has(key)) {
-      const task = make();
-      const joined = [stage, ...name].filter(Boolean).join(' ');
-      let id = joined;
-      for (let copy = 2; this.ids.has(id); copy++) id = `${joined} (${copy})`;
-      this.ids.add(id);
-      this.byName.set(key, { id, stage, ...task });
-    }
-    return this.byName.get(key)!;
-  }
-}
+import { type ParamsOf, type StepName, TaskSet } from './steps.js';
 
 export interface PlanContext {
   study: Study;
+  published?: Published;
   /** Names the tasks of a variant of the study apart from its own. */
   condition?: string;
   tasks: TaskSet;
@@ -50,6 +30,15 @@ export interface PlanContext {
   forEvaluation(task: Task, output?: string, name?: string): string;
 }
 
+/** What the planner of one kind of study leaves for its evaluate step. */
+export interface Planned<Name extends StepName> {
+  params: ParamsOf<Name>;
+  /** Outputs of that step which the report reads, besides the results and their sources. */
+  reported?: string[];
+  /** Makes what follows the events of a run, to say what is known before the report is. */
+  announcer?(run: { records: Map<Task, TaskRecord>; store: Store }): Emit;
+}
+
 /** All that reads the text shares it. */
 export function cleanTask(
   { study, condition = '', tasks, snapshot }: PlanContext,
@@ -57,19 +46,13 @@ export function cleanTask(
   file: SourceFile,
   keepsPrinted?: true,
 ): Task {
-  return tasks.add('clean', [condition, name, keepsPrinted ? 'as printed' : ''], () => {
+  return tasks.add('clean/text', [condition, name, keepsPrinted ? 'as printed' : ''], () => {
+    const base = path.basename(file.location).normalize('NFC');
     const citations = study.citations === 'remove' ? undefined : study.citations;
-    const params: CleanParams = {
-      file: path.basename(file.location).normalize('NFC'),
-      normalise: study.normalise,
-      citations,
-      keepsPrinted,
-    };
-    const context: CleanContext = { shownAs: displayPath(file.location) };
     return {
-      params,
-      context,
-      inputs: { [params.file]: snapshot(file) },
+      params: { file: base, normalise: study.normalise, citations, keepsPrinted },
+      context: { shownAs: displayPath(file.location) },
+      inputs: { [base]: snapshot(file) },
       cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
     };
   });

@@ -3,8 +3,7 @@ import { range } from '../../lib/numeric/elementary.js';
 import { type Condition, DRAWS } from '../../lib/verifier/conditions.js';
 import { featureRules, type Settings, tuningRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { Input, Task } from '../../pipeline/tasks/task.js';
-import type { EqualDrawParams } from '../../stages/cross-validate/equal-draw.js';
+import { numbered } from '../../pipeline/tasks/task.js';
 import type { ConditionsPlan, EqualDataPlan } from '../../stages/evaluate/verifier/plan.js';
 import type { PlanContext } from '../tasks/context.js';
 import { COST } from '../tasks/sizes.js';
@@ -53,29 +52,21 @@ function planDraws(
   const own = new VariantPlanner(context, survey, study, 0);
   const texts = survey.disputed.filter((text) => text.corpus === corpus.name);
   const verifiers = [...new Set([...corpus.validated, ...texts.map(({ author }) => author)])];
-  const numbered = (prefix: string, inputs: Input[]): Task['inputs'] =>
-    Object.fromEntries(inputs.map((input, index) => [`${prefix} ${index}`, input]));
   const documents = numbered(
     'document',
     corpus.documents.map((document) => own.segment(`${corpus.name}/${document.name}`, document)),
   );
-  const draw = (label: string, from: number, to: number, judged: SurveyedText[]): string => {
-    const params: EqualDrawParams = {
-      learner,
-      draw: {
-        seeds: range(DRAWS).map((place) => study.seed + place + 1),
-        from,
-        to,
-        features: featureRules(study),
-        ratio: study.selectionRatio,
-        verifiers: verifiers.map((author) => tuningRules(study, learner, author)),
-      },
-      documents: corpus.documents.map(({ name, author }) => ({ name, author })),
-      texts: judged.length,
-    };
-    return forEvaluation(
-      tasks.add('cross-validate', ['equal-data', corpus.name, label], () => ({
-        params,
+  const rules = {
+    seeds: range(DRAWS).map((place) => study.seed + place + 1),
+    features: featureRules(study),
+    ratio: study.selectionRatio,
+    verifiers: verifiers.map((author) => tuningRules(study, learner, author)),
+  };
+  const listed = corpus.documents.map(({ name, author }) => ({ name, author }));
+  const draw = (label: string, from: number, to: number, judged: SurveyedText[]): string =>
+    forEvaluation(
+      tasks.add('cross-validate/verifier-equal-data', ['equal-data', corpus.name, label], () => ({
+        params: { learner, rules: { ...rules, from, to }, documents: listed },
         inputs: {
           ...documents,
           ...numbered(
@@ -84,13 +75,12 @@ function planDraws(
           ),
         },
         context: { shownAs: displayPath(corpus.folder) },
-        plugins: [`learners/${learner}`, 'conditions/equal-data'],
+        plugins: [`learners/${learner}`],
         cost: COST.equalCycle * verifiers.length * (1 + Math.min(to - from, 4)),
         holds: `equal-data ${corpus.name}`,
         isHeavy: true,
       })),
     );
-  };
   const count = corpus.validated.length > 0 ? corpus.documents.length : 0;
   const edge = (run: number): number => Math.floor((count * run) / Math.min(RUNS, count));
   const draws = [

@@ -2,14 +2,17 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Published } from '../../schemas/source/published.js';
 import type { EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
-import { corpusPlan, type PlanContext } from '../tasks/context.js';
+import { corpusPlan, type PlanContext, type Planned } from '../tasks/context.js';
 import { planConditions } from './conditions.js';
+import { verdictAnnouncer } from './early-verdicts.js';
 import { type Survey, surveyStudy } from './survey.js';
 import { VariantPlanner } from './variant.js';
 
 /** The tasks of the paper's verifiers, and what evaluate must know of them. */
-export function planVerifiers(context: PlanContext, published?: Published): EvaluateParams {
+export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'> {
   const { study, root, choice, notify, inputs, snapshot } = context;
+  // Under conditions, the question is no longer whether the paper reproduces.
+  const published = study.conditions ? undefined : context.published;
   const survey = surveyStudy(study, root, choice, notify);
   const variants = [new VariantPlanner(context, survey, study, study.validationOrders).plan()];
   if (study.compareProtocols) {
@@ -22,7 +25,7 @@ export function planVerifiers(context: PlanContext, published?: Published): Eval
   for (const { file } of authorsDecisions) inputs[file] = snapshot({ location: path.join(root, file) });
 
   const { name, title, synthetic, validationOrders } = study;
-  return {
+  const params = {
     study: { name, title, synthetic, validationOrders },
     complete: survey.isComplete,
     folds: study.folds,
@@ -32,6 +35,7 @@ export function planVerifiers(context: PlanContext, published?: Published): Eval
     published,
     authorsDecisions,
   };
+  return { params, reported: ['spellings'], announcer: (run) => verdictAnnouncer(variants[0], context, run) };
 }
 
 function decisionFiles(published: Published | undefined, survey: Survey): EvaluateParams['authorsDecisions'] {

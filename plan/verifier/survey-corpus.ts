@@ -1,16 +1,12 @@
 import { InputError } from '../../lib/errors.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
-import { assertVerifiable, authorCalled, requireAuthor } from '../corpus/authors.js';
-import { type DocumentFile, documentsByAuthor } from '../corpus/documents.js';
-import { openCorpus } from '../corpus/open.js';
+import { assertVerifiable, requireAuthor } from '../corpus/authors.js';
+import { documentsByAuthor } from '../corpus/documents.js';
+import { openCorpus, type OpenedCorpus } from '../corpus/open.js';
 import type { Study } from '../study/load.js';
 
-export interface SurveyedCorpus {
-  name: string;
-  folder: string;
-  documents: DocumentFile[];
-  miscellanies: string[];
+export interface SurveyedCorpus extends OpenedCorpus {
   verifiers: string[];
   /** The verifiers to validate in this run. */
   validated: string[];
@@ -22,8 +18,8 @@ export function surveyCorpus(
   root: string,
   notify: (message: string) => void,
 ): SurveyedCorpus {
-  const { folder, documents } = openCorpus(corpus, root, notify);
-  const miscellanies = (corpus.miscellanies ?? []).map((name) => authorCalled(documents, name) ?? name);
+  const opened = openCorpus(corpus, root, notify);
+  const { folder, documents, miscellanies } = opened;
   const byAuthor = documentsByAuthor(documents);
   const named = corpus.authors?.map((author) => requireAuthor({ folder, documents }, author));
   for (const author of named ?? []) assertVerifiable(folder, documents, author);
@@ -35,14 +31,7 @@ export function surveyCorpus(
       `${displayPath(folder)}: no author has two documents, so none can have a verifier. Add texts, or split long works into their books.`,
     );
   }
-  return {
-    name: corpus.name,
-    folder,
-    documents,
-    miscellanies,
-    verifiers,
-    validated: study.leaveOneOut ? verifiers : [],
-  };
+  return { ...opened, verifiers, validated: study.leaveOneOut ? verifiers : [] };
 }
 
 export function assertValidatable({ folder, documents }: SurveyedCorpus, author: string): void {

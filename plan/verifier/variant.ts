@@ -1,15 +1,12 @@
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { featureRules, segmentRules, type Settings, tuningRules } from '../../lib/verifier/settings.js';
-import { type Input, outputOf, type Task } from '../../pipeline/tasks/task.js';
-import type { CrossValidateParams } from '../../stages/cross-validate/index.js';
+import { outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { DisputedPlan, ValidationPlan, VariantPlan } from '../../stages/evaluate/verifier/plan.js';
-import type { FeaturiseParams } from '../../stages/featurise/index.js';
-import type { StageName } from '../../stages/names.js';
-import type { SelectParams } from '../../stages/select/index.js';
-import type { TrainParams } from '../../stages/train/index.js';
-import type { SourceFile } from '../corpus/source-files.js';
+import type { ExperimentParams } from '../../stages/shared/experiment.js';
+import type { NamedText, SourceFile } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, megabytes } from '../tasks/sizes.js';
+import type { StepName, StepTask } from '../tasks/steps.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
@@ -50,75 +47,51 @@ export class VariantPlanner {
     };
   }
 
-  private add(label: string[], { stage, ...task }: Omit<Task, 'id'> & { stage: StageName }): Task {
-    return this.context.tasks.add(
-      stage,
-      [this.context.condition ?? this.settings.protocol, ...label],
-      () => task,
-    );
+  private get name(): string {
+    return this.context.condition ?? this.settings.protocol;
   }
 
-  segment(name: string, file: SourceFile): Input {
-    const inputs = { text: outputOf(cleanTask(this.context, name, file), 'text') };
-    return outputOf(
-      this.add([name], {
-        stage: 'segment',
-        params: segmentRules(this.settings),
-        inputs,
-        cost: (COST.segment * (file.bytes ?? 0)) / 1e6,
-      }),
-    );
+  private add<Name extends StepName>(step: Name, label: string[], task: StepTask<Name>): Task {
+    return this.context.tasks.add(step, [this.name, ...label], () => task);
   }
 
-  private dataOf({ name }: SurveyedCorpus): string {
-    return `${this.context.condition ?? this.settings.protocol} ${name}`;
+  segment(name: string, file: SourceFile): Task {
+    return this.add('segment/sentences', [name], {
+      params: segmentRules(this.settings),
+      inputs: { text: outputOf(cleanTask(this.context, name, file), 'text') },
+      cost: (COST.segment * (file.bytes ?? 0)) / 1e6,
+    });
   }
 
   private featurise(corpus: SurveyedCorpus): Task {
     const documents = corpus.documents.map(({ name, author }) => ({ name, author }));
-    const params: FeaturiseParams = {
-      rules: featureRules(this.settings),
-      documents,
-      hidesHeldOut: this.settings.hidesHeldOut,
-    };
-    const inputs = corpus.documents.map(
-      (document) => [document.name, this.segment(`${corpus.name}/${document.name}`, document)] as const,
-    );
-    return this.add(['corpus', corpus.name], {
-      stage: 'featurise',
-      params,
-      inputs: Object.fromEntries(inputs),
+    return this.add('featurise/verifier-corpus', ['corpus', corpus.name], {
+      params: { rules: featureRules(this.settings), documents, hidesHeldOut: this.settings.hidesHeldOut },
+      inputs: Object.fromEntries(
+        corpus.documents.map((file) => [file.name, this.segment(`${corpus.name}/${file.name}`, file)]),
+      ),
       cost: COST.featurise * megabytes(corpus),
-      holds: this.dataOf(corpus),
+      holds: `${this.name} ${corpus.name}`,
     });
   }
 
-  private featuriseText({ name, location }: { name: string; location: string }): string {
-    const params: FeaturiseParams = { rules: featureRules(this.settings) };
-    return this.context.forEvaluation(
-      this.add(['text', name], {
-        stage: 'featurise',
-        params,
-        inputs: { text: this.segment(name, { location }) },
-        cost: 0.01,
-      }),
-    );
+  private featuriseText({ name, location }: NamedText): string {
+    const task = {
+      params: { rules: featureRules(this.settings) },
+      inputs: { text: this.segment(name, { location }) },
+      cost: 0.01,
+    };
+    return this.context.forEvaluation(this.add('featurise/verifier-text', ['text', name], task));
   }
 
   private select(corpus: SurveyedCorpus, author: string): Task {
-    const { leaveOneOut } = this.context.study;
-    const params: SelectParams = {
-      author,
-      ratio: this.settings.selectionRatio,
-      leaveOneOut: leaveOneOut && corpus.verifiers.includes(author),
-    };
-    const cost = COST.selectCycle * megabytes(corpus) * (params.leaveOneOut ? corpus.documents.length : 10);
-    return this.add([corpus.name, author], {
-      stage: 'select',
-      params,
-      inputs: { features: outputOf(this.featuresOf.get(corpus)!) },
-      cost,
-      holds: this.dataOf(corpus),
+    const leaveOneOut = this.context.study.leaveOneOut && corpus.verifiers.includes(author);
+    const features = this.featuresOf.get(corpus)!;
+    return this.add('select/verifier', [corpus.name, author], {
+      params: { author, ratio: this.settings.selectionRatio, leaveOneOut },
+      inputs: { features },
+      cost: COST.selectCycle * megabytes(corpus) * (leaveOneOut ? corpus.documents.length : 10),
+      holds: features.holds,
       isHeavy: true,
     });
   }
@@ -127,30 +100,26 @@ export class VariantPlanner {
     corpus: SurveyedCorpus,
     author: string,
     learner: LearnerName,
-  ): Pick<Task, 'inputs' | 'plugins' | 'holds' | 'isHeavy'> {
-    const inputs = {
-      features: outputOf(this.featuresOf.get(corpus)!),
-      selection: outputOf(this.select(corpus, author)),
+  ): Omit<StepTask<'cross-validate/verifier'>, 'params' | 'cost'> & { params: ExperimentParams } {
+    const features = this.featuresOf.get(corpus)!;
+    return {
+      params: { learner, rules: tuningRules(this.settings, learner, author) },
+      inputs: { features, selection: this.select(corpus, author) },
+      plugins: [`learners/${learner}`],
+      holds: features.holds,
+      isHeavy: true,
     };
-    return { inputs, plugins: [`learners/${learner}`], holds: this.dataOf(corpus), isHeavy: true };
   }
 
   private disputed(text: SurveyedText): DisputedPlan {
     const { study, forEvaluation } = this.context;
     const { name, label, author, learner } = text;
     const corpus = this.survey.corpora.find((candidate) => candidate.name === text.corpus)!;
-    const params: TrainParams = {
-      learner,
-      rules: tuningRules(this.settings, learner, author),
-      orders: study.disputedOrders,
-    };
-    const cost =
-      cycleCost(corpus, learner) * (1 + Math.min(study.disputedOrders, corpus.documents.length / 6));
-    const train = this.add([corpus.name, author, learner], {
-      stage: 'train',
-      params,
-      cost,
-      ...this.learning(corpus, author, learner),
+    const base = this.learning(corpus, author, learner);
+    const train = this.add('train/verifier', [corpus.name, author, learner], {
+      ...base,
+      params: { ...base.params, orders: study.disputedOrders },
+      cost: cycleCost(corpus, learner) * (1 + Math.min(study.disputedOrders, corpus.documents.length / 6)),
     });
     return {
       name,
@@ -190,30 +159,32 @@ export class VariantPlanner {
   ): { cycles: string[]; retunings: string[] } {
     const { forEvaluation } = this.context;
     const orders = this.validationOrders;
-    const rules = tuningRules(this.settings, learner, author);
-    const base = { stage: 'cross-validate' as const, ...this.learning(corpus, author, learner) };
+    const base = this.learning(corpus, author, learner);
+    const cost = cycleCost(corpus, learner);
     const planned = { cycles: [] as string[], retunings: [] as string[] };
     for (const [from, to] of documentRuns(corpus.documents.length)) {
-      const label = [corpus.name, author, learner, `${from + 1}-${to}`];
-      const params: CrossValidateParams = { learner, rules, from, to };
-      const cost = cycleCost(corpus, learner) * (to - from);
-      const cycles = this.add(label, { ...base, params, cost });
+      const cycles = this.add(
+        'cross-validate/verifier',
+        [corpus.name, author, learner, `${from + 1}-${to}`],
+        {
+          ...base,
+          params: { ...base.params, from, to },
+          cost: cost * (to - from),
+        },
+      );
       planned.cycles.push(forEvaluation(cycles));
-      if (orders === 0) continue;
-      const inputs = { ...base.inputs, cycles: outputOf(cycles) };
       // Tuning again costs up to `orders` cycles a document, so these runs are shorter.
       const size = Math.ceil((to - from) / 3);
-      for (let start = from; start < to; start += size) {
+      for (let start = from; start < to && orders > 0; start += size) {
         const end = Math.min(to, start + size);
-        const retuning = {
+        const label = [corpus.name, author, learner, `${start + 1}-${end}`, 'orders'];
+        const retuning = this.add('cross-validate/verifier-orders', label, {
           ...base,
-          inputs,
-          params: { ...params, from: start, to: end, orders },
-          cost: cycleCost(corpus, learner) * (end - start) * orders * RETUNED_SHARE,
-        };
-        planned.retunings.push(
-          forEvaluation(this.add([corpus.name, author, learner, `${start + 1}-${end}`, 'orders'], retuning)),
-        );
+          params: { ...base.params, from: start, to: end, orders },
+          inputs: { ...base.inputs, cycles },
+          cost: cost * (end - start) * orders * RETUNED_SHARE,
+        });
+        planned.retunings.push(forEvaluation(retuning));
       }
     }
     return planned;

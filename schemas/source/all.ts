@@ -10,10 +10,10 @@ import { PUBLISHED } from './published.js';
 import { REPORT, SNAPSHOT, SOURCES } from './report.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
 import { STUDY } from './study.js';
-import { CLEAN_TEXT, SEGMENTS, TEXT_NOTES } from './texts.js';
+import { CLEAN_TEXT, SEGMENTS, SPELLINGS, TEXT_NOTES } from './texts.js';
 import { FEATURES, SELECTION, TEXT_FEATURES } from './verifier/features.js';
 import { CYCLES, EQUAL_DRAW, RETUNINGS, VERIFIER } from './verifier/learning.js';
-import { RESULTS, SPELLINGS } from './verifier/results.js';
+import { RESULTS } from './verifier/results.js';
 
 // A stage imports only its own kinds, so that a change to another's schema does not make it stale.
 export const KINDS: Kind<unknown>[] = [

@@ -16,6 +16,7 @@ import {
 export const Fingerprint = Struct(
   {
     stage: Text,
+    step: Optional(Text),
     code: Dictionary(Sha256),
     params: Type.Unsafe<object>({ type: 'object' }),
     inputs: Dictionary(ObjectName),

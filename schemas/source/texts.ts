@@ -7,6 +7,7 @@ import {
   List,
   OneOf,
   Optional,
+  Real,
   Reals,
   Sha256,
   Struct,
@@ -58,3 +59,9 @@ export const Warning = Struct({ file: Text, ...WarningFields });
 export type CorpusResult = Static<typeof CorpusResult>;
 
 export type Warning = Static<typeof Warning>;
+
+export const SPELLINGS = kind('spellings', 1, "How often each author's texts have ae, in 1,000 words.", {
+  corpora: List(Struct({ name: Text, authors: List(Struct({ name: Text, words: Count, rate: Real })) })),
+});
+
+export type Spellings = BodyOf<typeof SPELLINGS>['corpora'];

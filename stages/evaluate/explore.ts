@@ -1,14 +1,13 @@
 import { aboutFile } from '../../lib/errors.js';
-import type { explore } from '../../lib/explore/exploration.js';
+import { explore } from '../../lib/explore/exploration.js';
 import type { ExploreOptions } from '../../lib/explore/options.js';
-import type { Stage } from '../../pipeline/worker/task-io.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
 import { SOURCES } from '../../schemas/source/report.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
 import { type CorpusPlan, describeCorpus, notesReader, textWarnings } from './shared/corpora.js';
 
-export interface ExploreParams {
-  step: 'explore';
+interface Params {
   study: ExplorationResults['study'];
   complete: boolean;
   corpus: CorpusPlan;
@@ -17,11 +16,7 @@ export interface ExploreParams {
   options: ExploreOptions;
 }
 
-export const evaluateExploration: Stage<ExploreParams> = async (
-  { study, complete, corpus, texts, options },
-  io,
-) => {
-  const plugin = await io.loadPlugin<{ explore: typeof explore }>('exploration');
+export const run: Step<Params> = ({ study, complete, corpus, texts, options }, io) => {
   const notesOf = notesReader(io);
   const read = texts.map(({ name, author, text, printed }) => ({
     name,
@@ -29,7 +24,7 @@ export const evaluateExploration: Stage<ExploreParams> = async (
     text: io.read(CLEAN_TEXT, text).text,
     printed: io.read(CLEAN_TEXT, printed).text,
   }));
-  const found = aboutFile(corpus.name, () => plugin.explore(read, options));
+  const found = aboutFile(corpus.name, () => explore(read, options));
   const disputed = texts
     .filter(({ author }) => author === undefined)
     .map(({ file, notes }) => ({ name: file, notes }));

@@ -1,16 +1,16 @@
+import type { Authorship } from '../../lib/attribution/authorship.js';
 import { confusionsOf, measureMethods } from '../../lib/attribution/benchmark.js';
 import { controlWarnings, uncalibrated } from '../../lib/attribution/warnings.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { twinWarnings } from '../../lib/input/text-warnings.js';
-import { METHODS } from '../../lib/methods/catalogue.js';
+import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { f1, summarise } from '../../lib/metrics/confusion.js';
-import { type Stage, TaskIo } from '../../pipeline/worker/task-io.js';
+import { type Step, TaskIo } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
 import { type Benchmark, METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { type Source, SOURCES } from '../../schemas/source/report.js';
 import { Warning } from '../../schemas/source/texts.js';
 import { readData } from '../shared/method.js';
-import type { MethodPlan, ResultsParams } from './methods/plan.js';
 import {
   type CorpusPlan,
   describeCorpus,
@@ -20,7 +20,40 @@ import {
   textWarnings,
 } from './shared/corpora.js';
 
-export const evaluateMethods: Stage<ResultsParams> = (params, io) => {
+// Fields that hold an artifact are names of the task's inputs.
+export interface TextPlan {
+  name: string;
+  notes: string;
+}
+
+export interface MethodPlan {
+  corpus: string;
+  method: MethodName;
+  authorship: Authorship;
+  calibration: string;
+  heldOut?: string;
+}
+
+export interface ResultsParams {
+  study: MethodResults['study'];
+  complete: boolean;
+  corpora: CorpusPlan[];
+  methods: MethodPlan[];
+  attributions: (TextPlan & {
+    label: string;
+    corpus: string;
+    method: MethodName;
+    asked?: string;
+    attribution: string;
+  })[];
+  comparisons: { texts: TextPlan[]; corpus: string; method: MethodName; comparison: string }[];
+  controls: TextPlan[];
+  /** What the methods found in the texts. */
+  warnings: string[];
+  notComputed: MethodResults['notComputed'];
+}
+
+export const run: Step<ResultsParams> = (params, io) => {
   const { study, complete, methods } = params;
   const notesOf = notesReader(io);
   const attributions = params.attributions.map(({ name, label, corpus, method, asked, attribution }) => ({

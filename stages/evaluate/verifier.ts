@@ -2,10 +2,11 @@ import { InputError } from '../../lib/errors.js';
 import { authorSpellings } from '../../lib/input/spelling.js';
 import { parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
 import { sum } from '../../lib/numeric/elementary.js';
-import type { Stage, TaskIo } from '../../pipeline/worker/task-io.js';
+import type { Step, TaskIo } from '../../pipeline/worker/task-io.js';
 import { SOURCES } from '../../schemas/source/report.js';
+import { SPELLINGS } from '../../schemas/source/texts.js';
 import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
-import { RESULTS, SPELLINGS, type Variant } from '../../schemas/source/verifier/results.js';
+import { RESULTS, type Variant } from '../../schemas/source/verifier/results.js';
 import { describeCorpus, notesReader } from './shared/corpora.js';
 import { compareWithPaper } from './verifier/comparison.js';
 import { evaluateConditions } from './verifier/conditions.js';
@@ -15,7 +16,7 @@ import { type AuthorsErred, evaluateValidation } from './verifier/validation.js'
 import { evaluateVerdicts } from './verifier/verdicts.js';
 import { collectWarnings } from './verifier/warnings.js';
 
-export const evaluateVerifiers: Stage<EvaluateParams> = (params, io) => {
+export const run: Step<EvaluateParams> = (params, io) => {
   const { study, complete, published } = params;
   const notesOf = notesReader(io);
   const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));

@@ -1,6 +1,6 @@
 import { newick } from '../../lib/explore/trees.js';
 import { counted, listed, whole } from '../../lib/general/phrases.js';
-import type { ExplorationResults } from '../../schemas/source/explore/results.js';
+import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
 import { authorsOf } from './explore/author-marks.js';
 import { cursusBlocks, cursusRows } from './explore/cursus-section.js';
 import { distanceMap } from './explore/distance-map.js';
@@ -8,7 +8,7 @@ import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js'
 import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
 import { explorationSheets, neighboursTable, rollingTable, zetaTable } from './explore/tables.js';
 import { treePlots } from './explore/tree-plot.js';
-import type { Contents } from './shared/assemble.js';
+import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer, Block, Panel, Section } from './shared/document.js';
 import { readableJson } from './shared/exports/json.js';
@@ -20,7 +20,9 @@ const LINES_SHOWN = 3;
 
 const figure = (caption: string, ...panels: Panel[]): Block => ({ figure: { caption, panels } });
 
-export function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents {
+export const run = reportOf(EXPLORATION, explorationContents);
+
+function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents {
   const { results } = inputs;
   const { rows, words, settings, zeta } = results;
   const { distance, linkage, pca, treeWords } = settings;

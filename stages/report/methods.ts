@@ -1,7 +1,11 @@
 import { METRICS } from '../../lib/attribution/benchmark.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
-import type { AttributionResult, MethodResults } from '../../schemas/source/methods/results.js';
+import {
+  type AttributionResult,
+  METHOD_RESULTS,
+  type MethodResults,
+} from '../../schemas/source/methods/results.js';
 import type { Snapshot } from '../../schemas/source/report.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
 import { benchmarkSections } from './methods/benchmark-section.js';
@@ -21,7 +25,7 @@ import {
   ratioText,
 } from './methods/sentences.js';
 import { systemsSections } from './methods/systems-section.js';
-import type { Contents } from './shared/assemble.js';
+import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer } from './shared/document.js';
 import type { Value } from './shared/exports/csv.js';
@@ -33,7 +37,9 @@ import { decimal } from './shared/wording.js';
 
 const TILES = 4;
 
-export function methodContents(inputs: ReportInputs<MethodResults>): Contents {
+export const run = reportOf(METHOD_RESULTS, methodContents);
+
+function methodContents(inputs: ReportInputs<MethodResults>): Contents {
   const { results } = inputs;
   const answer = methodAnswer(inputs);
   return {

@@ -1,5 +1,6 @@
 import { whole } from '../../lib/general/phrases.js';
-import type { Contents } from './shared/assemble.js';
+import { RESULTS } from '../../schemas/source/verifier/results.js';
+import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { ReportInputs } from './shared/inputs.js';
 import { provenanceSection } from './shared/provenance-section.js';
@@ -28,7 +29,9 @@ const SECTIONS = [
   provenanceSection,
 ];
 
-export function verifierContents(inputs: ReportInputs): Contents {
+export const run = reportOf(RESULTS, verifierContents);
+
+function verifierContents(inputs: ReportInputs): Contents {
   const { results, published } = inputs;
   const { study, corpora, warnings, comparison, conditions, arms: variants } = results;
   const answer = answerOf(inputs);

@@ -25,8 +25,14 @@ export const loadSelection = lastLoaded((objects, name): Selection => {
 
 /** From the task's inputs `features` and `selection`. */
 export async function loadExperiment({ learner, rules }: ExperimentParams, io: TaskIo): Promise<Experiment> {
-  const { fit } = await io.loadPlugin<{ fit: Learner }>(`learners/${learner}`);
+  const { fit } = await io.load<{ fit: Learner }>(`learners/${learner}`);
   const corpus = loadCorpus(io.objects, io.input('features'));
   const selection = loadSelection(io.objects, io.input('selection'));
   return { corpus, rules, learner: fit, matrixFor: (heldOut) => matrices.build(corpus, selection, heldOut) };
+}
+
+export interface CycleParams extends ExperimentParams {
+  /** The run of documents to hold out; `to` is past its end. */
+  from: number;
+  to: number;
 }

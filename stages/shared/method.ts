@@ -19,7 +19,7 @@ export interface ProblemParams extends MethodParams {
 }
 
 export const loadMethod = async (name: MethodName, io: TaskIo): Promise<Method> =>
-  (await io.loadPlugin<{ method: Method }>(`methods/${name}`)).method;
+  (await io.load<{ method: Method }>(`methods/${name}`)).method;
 
 export const writeData = (
   io: TaskIo,

@@ -156,11 +156,6 @@ export const RESULTS = kind(
   },
 );
 
-export const SPELLINGS = kind('spellings', 1, "How often each author's texts have ae, in 1,000 words.", {
-  corpora: List(Struct({ name: Text, authors: List(Struct({ name: Text, words: Count, rate: Real })) })),
-});
-
-export type Spellings = BodyOf<typeof SPELLINGS>['corpora'];
 export type ConditionResult = Static<typeof ConditionResult>;
 export type Trial = Static<typeof Trial>;
 export type Results = BodyOf<typeof RESULTS>;

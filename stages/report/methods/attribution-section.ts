@@ -195,7 +195,7 @@ function overview(attributions: AttributionResult[], published?: Published): Tab
         ...paperOn(each),
       ];
     }),
-    uses: ({ stage }) => stage === 'evaluate',
+    uses: ({ stage }) => stage !== 'clean',
   };
 }
 

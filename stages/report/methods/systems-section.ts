@@ -124,6 +124,6 @@ function systemsTable(results: MethodResults, published: Published): Table {
       ...corpora.flatMap(({ name }) => grouped(name, numberColumns(...FIGURES))),
     ],
     rows: groups.flatMap(([work, rows]) => rows.map((row, at) => [at === 0 ? work : '', ...row])),
-    uses: ({ stage }) => stage === 'evaluate',
+    uses: ({ stage }) => stage !== 'clean',
   };
 }

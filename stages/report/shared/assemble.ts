@@ -1,8 +1,10 @@
 import { listed } from '../../../lib/general/phrases.js';
 import type { Content } from '../../../pipeline/files/atomic.js';
-import { TaskIo } from '../../../pipeline/worker/task-io.js';
-import { REPORT, type Snapshot, SNAPSHOT, type Source } from '../../../schemas/source/report.js';
-import { CorpusResult, Warning } from '../../../schemas/source/texts.js';
+import { type Step, TaskIo } from '../../../pipeline/worker/task-io.js';
+import type { Kind } from '../../../schemas/source/common.js';
+import { LISTING } from '../../../schemas/source/listing.js';
+import { REPORT, type Snapshot, SNAPSHOT, type Source, SOURCES } from '../../../schemas/source/report.js';
+import { CorpusResult, SPELLINGS, Warning } from '../../../schemas/source/texts.js';
 import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
 import { type Answer, exhibitsOf, numberExhibits, type Section, type Table } from './document.js';
 import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
@@ -11,7 +13,7 @@ import { latexMacros } from './exports/latex-macros.js';
 import { latexDocument, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
 import { workbook } from './exports/workbook.js';
-import type { Provenance } from './inputs.js';
+import type { Provenance, ReportInputs, ReportParams } from './inputs.js';
 import { printNames } from './print-names.js';
 import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
@@ -37,8 +39,22 @@ export interface Contents {
   isBehind?(table: Table, source: Source): boolean;
 }
 
+/** The step that reports one kind of results. */
+export const reportOf =
+  <Found>(kind: Kind<Found>, contentsOf: (inputs: ReportInputs<Found>) => Contents): Step<ReportParams> =>
+  (params, io) => {
+    const provenance: Provenance = {
+      ...params,
+      listing: io.input('listing') ? io.read(LISTING, 'listing') : undefined,
+      spellings: io.input('spellings') ? io.read(SPELLINGS, 'spellings').corpora : undefined,
+      resultsObject: io.input('results'),
+      sources: io.read(SOURCES, 'sources').artifacts,
+    };
+    return assemble(contentsOf({ ...provenance, results: io.read(kind, 'results') }), provenance, io);
+  };
+
 /** Writes the page, and each of its tables and figures in the formats for print. */
-export async function assemble(
+async function assemble(
   contents: Contents,
   { sources, listing, resultsObject, published }: Provenance,
   io: TaskIo,

@@ -2,7 +2,8 @@ import type { Diagram } from '../../../pipeline/tasks/graph-formats.js';
 import type { Listing } from '../../../schemas/source/listing.js';
 import type { Published } from '../../../schemas/source/published.js';
 import type { Source } from '../../../schemas/source/report.js';
-import type { Results, Spellings } from '../../../schemas/source/verifier/results.js';
+import type { Spellings } from '../../../schemas/source/texts.js';
+import type { Results } from '../../../schemas/source/verifier/results.js';
 
 export interface DataChange {
   file: string;
@@ -10,7 +11,6 @@ export interface DataChange {
 }
 
 export interface ReportParams {
-  kind: 'verifiers' | 'methods' | 'exploration';
   published?: Published;
   /** How `data/` differs from what was fetched. */
   changes: DataChange[];

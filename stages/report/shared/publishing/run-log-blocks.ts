@@ -1,6 +1,7 @@
 // The parts of the page that come from the run log, and so stay out of the hashed artifacts.
 import { counted, whole } from '../../../../lib/general/phrases.js';
 import { sum } from '../../../../lib/numeric/elementary.js';
+import { hashOf } from '../../../../pipeline/files/hash.js';
 import type { TaskRecord } from '../../../../schemas/source/bookkeeping.js';
 import type { Snapshot } from '../../../../schemas/source/report.js';
 import { STAGES } from '../../../names.js';
@@ -40,7 +41,7 @@ export function runBlocks(records: TaskRecord[], versions: Record<string, string
     return [
       [
         stage,
-        own[0].fingerprint.code[`stages/${stage}`].slice(0, 12),
+        hashOf(Object.assign({}, ...own.map(({ fingerprint }) => fingerprint.code))).slice(0, 12),
         whole(own.length),
         ...seconds.map((value) => value.toFixed(1)),
       ],

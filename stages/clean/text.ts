@@ -4,10 +4,10 @@ import { cleanText } from '../../lib/input/clean.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import { notesOn } from '../../lib/input/text-warnings.js';
 import { sha256 } from '../../pipeline/files/hash.js';
-import type { Stage } from '../../pipeline/worker/task-io.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
 import { CLEAN_TEXT, TEXT_NOTES } from '../../schemas/source/texts.js';
 
-export interface CleanParams {
+interface Params {
   /** Also the name of the one input. */
   file: string;
   normalise: Normalisation;
@@ -16,11 +16,7 @@ export interface CleanParams {
   keepsPrinted?: boolean;
 }
 
-export interface CleanContext {
-  shownAs: string;
-}
-
-export const run: Stage<CleanParams, CleanContext> = (
+export const run: Step<Params, { shownAs: string }> = (
   { file, normalise, citations, keepsPrinted },
   io,
   { shownAs },

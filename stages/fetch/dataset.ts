@@ -4,7 +4,7 @@ import { writeIfChanged } from '../../pipeline/files/atomic.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, hashFiles } from '../../pipeline/files/walk.js';
 import { encode } from '../../pipeline/store/formats.js';
-import type { Stage } from '../../pipeline/worker/task-io.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
 import { LISTING, type Listing } from '../../schemas/source/listing.js';
 import { DownloadError, shownUrl } from './sources/download-error.js';
 import { type DatasetFiles, readLocalSource } from './sources/local.js';
@@ -14,14 +14,14 @@ import { readReceipt, receiptPath } from './sources/receipt.js';
 import { unzipDataset } from './sources/unzip.js';
 import { downloadDataset } from './sources/zenodo.js';
 
-export interface FetchParams {
+interface FetchParams {
   /** The hash of a local source's content, or of a URL. */
   identity: string;
   name: string;
   file?: string;
 }
 
-export interface FetchContext {
+interface FetchContext {
   location: string;
   folder: string;
   /** A folder that the dataset must hold. */
@@ -35,7 +35,7 @@ interface Obtained {
   files: DatasetFiles;
 }
 
-export const run: Stage<FetchParams, FetchContext> = async (params, io, context) => {
+export const run: Step<FetchParams, FetchContext> = async (params, io, context) => {
   const { folder, restore, origin } = context;
   const receipt = readReceipt(folder);
   const { source, files, edited } =

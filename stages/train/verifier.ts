@@ -1,20 +1,11 @@
 import { trainOnCorpus } from '../../lib/verifier/verifier.js';
-import type { Stage } from '../../pipeline/worker/task-io.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
 import { FEATURES } from '../../schemas/source/verifier/features.js';
 import { VERIFIER } from '../../schemas/source/verifier/learning.js';
 import { type ExperimentParams, loadExperiment } from '../shared/experiment.js';
-import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
 
-export interface TrainParams extends ExperimentParams {
-  /** How many further document orders to tune under. */
-  orders: number;
-}
-
-export const run: Stage<TrainParams | ProblemParams> = async (params, io) => {
-  if ('method' in params) {
-    const { train } = await loadMethod(params.method, io);
-    return { main: writeData(io, params.method, 'model', train(loadProblem(params, io))) };
-  }
+/** `orders` are the further document orders to tune under. */
+export const run: Step<ExperimentParams & { orders: number }> = async (params, io) => {
   const terms = io
     .read(FEATURES, 'features')
     .blocks.map((block) => JSON.parse(io.objects.bytes(block.terms).toString()) as string[]);

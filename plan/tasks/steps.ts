@@ -1,0 +1,65 @@
+import type { Task } from '../../pipeline/tasks/task.js';
+
+/** Every step, so that the type checker holds a task's parameters to the file that reads them. */
+interface Steps {
+  'fetch/dataset': typeof import('../../stages/fetch/dataset.js');
+  'clean/text': typeof import('../../stages/clean/text.js');
+  'segment/sentences': typeof import('../../stages/segment/sentences.js');
+  'segment/windows': typeof import('../../stages/segment/windows.js');
+  'featurise/method-warnings': typeof import('../../stages/featurise/method-warnings.js');
+  'featurise/method': typeof import('../../stages/featurise/method.js');
+  'featurise/verifier-corpus': typeof import('../../stages/featurise/verifier-corpus.js');
+  'featurise/verifier-text': typeof import('../../stages/featurise/verifier-text.js');
+  'select/method': typeof import('../../stages/select/method.js');
+  'select/verifier': typeof import('../../stages/select/verifier.js');
+  'cross-validate/method': typeof import('../../stages/cross-validate/method.js');
+  'cross-validate/verifier-equal-data': typeof import('../../stages/cross-validate/verifier-equal-data.js');
+  'cross-validate/verifier-orders': typeof import('../../stages/cross-validate/verifier-orders.js');
+  'cross-validate/verifier': typeof import('../../stages/cross-validate/verifier.js');
+  'train/method-calibration': typeof import('../../stages/train/method-calibration.js');
+  'train/method-tagger': typeof import('../../stages/train/method-tagger.js');
+  'train/method': typeof import('../../stages/train/method.js');
+  'train/verifier': typeof import('../../stages/train/verifier.js');
+  'evaluate/explore': typeof import('../../stages/evaluate/explore.js');
+  'evaluate/method-pair': typeof import('../../stages/evaluate/method-pair.js');
+  'evaluate/method-text': typeof import('../../stages/evaluate/method-text.js');
+  'evaluate/methods': typeof import('../../stages/evaluate/methods.js');
+  'evaluate/verifier': typeof import('../../stages/evaluate/verifier.js');
+  'report/explore': typeof import('../../stages/report/explore.js');
+  'report/methods': typeof import('../../stages/report/methods.js');
+  'report/verifier': typeof import('../../stages/report/verifier.js');
+}
+
+export type StepName = keyof Steps;
+
+export type ParamsOf<Name extends StepName> = Parameters<Steps[Name]['run']>[0];
+
+export interface StepTask<Name extends StepName> extends Omit<Task, 'id' | 'stage' | 'step'> {
+  params: ParamsOf<Name>;
+  context?: Parameters<Steps[Name]['run']>[2];
+}
+
+/** Collects tasks, each once however often it is asked for. */
+export class TaskSet {
+  private readonly byName = new Map<string, Task>();
+  private readonly ids = new Set<string>();
+
+  get all(): Task[] {
+    return [...this.byName.values()];
+  }
+
+  /** A task is known by its step and the parts of its name. Users' names may hold spaces, so their join is only shown. */
+  add<Name extends StepName>(stepName: Name, name: string[], make: () => StepTask<Name>): Task {
+    const [stage, step] = stepName.split('/');
+    const key = JSON.stringify([stepName, ...name]);
+    if (!this.byName.has(key)) {
+      const task = make();
+      const joined = [stage, ...name].filter(Boolean).join(' ');
+      let id = joined;
+      for (let copy = 2; this.ids.has(id); copy++) id = `${joined} (${copy})`;
+      this.ids.add(id);
+      this.byName.set(key, { id, stage, step, ...task });
+    }
+    return this.byName.get(key)!;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Authorship } from '../../lib/attribution/authorship.js';
+import { judge } from '../../lib/attribution/judge.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
+import { ATTRIBUTION, CALIBRATION } from '../../schemas/source/methods/attribution.js';
+import { CLEAN_TEXT } from '../../schemas/source/texts.js';
+import { loadMethod, type MethodParams, readData } from '../shared/method.js';
+
+interface Params extends MethodParams {
+  authorship: Authorship;
+  author?: string;
+  controls: string[];
+}
+
+/** Its inputs are `calibration`, each `model`, `text`, `printed` and `control <name>`. */
+export const run: Step<Params> = async ({ method, options, authorship, author, controls }, io) => {
+  const textOf = (input: string): string => io.read(CLEAN_TEXT, input).text;
+  const attributor = {
+    method: await loadMethod(method, io),
+    normalise: options.normalise,
+    authorship,
+    models: io.list('model').map((input) => readData(io.objects, io.input(input))),
+    byLength: io.read(CALIBRATION, 'calibration').rungs,
+  };
+  const question = {
+    text: textOf('text'),
+    printed: textOf('printed'),
+    author,
+    controls: controls.map((name) => ({ name, text: textOf(`control ${name}`) })),
+  };
+  return { main: io.write(ATTRIBUTION, judge(attributor, question)) };
+};

@@ -1,0 +1,7 @@
+import type { Step } from '../../pipeline/worker/task-io.js';
+import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
+
+export const run: Step<ProblemParams> = async (params, io) => {
+  const { select } = await loadMethod(params.method, io);
+  return { main: writeData(io, params.method, 'selection', select!(loadProblem(params, io))) };
+};
