@@ -1,5 +1,4 @@
 export interface LearnerTraits {
-  title: string;
   parameter: string;
   grid: number[];
   /** The grid that the paper states, where the authors' program used another. */
@@ -15,16 +14,9 @@ const ALPHAS = [1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1];
 
 /** Each name is also a file in this folder, bundled apart so that a change to it reruns only its own tasks. */
 export const LEARNERS = {
-  lr: { title: 'logistic regression', parameter: 'C', grid: COSTS, untuned: 0.1, isProbabilistic: true },
-  svm: { title: 'linear SVM', parameter: 'C', grid: COSTS, untuned: 0.1, isProbabilistic: false },
-  mnb: {
-    title: 'multinomial naive Bayes',
-    parameter: 'α',
-    grid: ALPHAS,
-    describedGrid: [...ALPHAS, 1],
-    untuned: 0.001,
-    isProbabilistic: true,
-  },
+  lr: { parameter: 'C', grid: COSTS, untuned: 0.1, isProbabilistic: true },
+  svm: { parameter: 'C', grid: COSTS, untuned: 0.1, isProbabilistic: false },
+  mnb: { parameter: 'α', grid: ALPHAS, describedGrid: [...ALPHAS, 1], untuned: 0.001, isProbabilistic: true },
 } satisfies Record<string, LearnerTraits>;
 
 export type LearnerName = keyof typeof LEARNERS;

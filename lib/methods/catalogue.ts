@@ -1,9 +1,6 @@
 export const TUNABLE = ['distance', 'words', 'space', 'profileDistance'] as const;
 
 export interface MethodTraits {
-  title: string;
-  /** The row of the paper's Table 1 that it stands for. */
-  system?: string;
   options?: (typeof TUNABLE)[number][];
   /** Its scores compare authors as they are, so one scale serves all, and the method's own ranking stands. */
   hasOneScale?: boolean;
@@ -29,42 +26,18 @@ export interface MethodTraits {
 }
 
 const TRAITS = {
-  ridge: { title: 'kernel ridge regression', split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000 },
-  medievalla: {
-    title: 'the paper’s logistic regression',
-    split: 'authors',
-    cost: 0.2,
-    ownThreshold: 0,
-    selects: true,
-  },
-  delta: {
-    title: 'the nearest text',
-    system: 'Kabala 2020',
-    split: 'documents',
-    cost: 0.003,
-    hasOneScale: true,
-    options: ['distance', 'words'],
-  },
+  ridge: { split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000 },
+  medievalla: { split: 'authors', cost: 0.2, ownThreshold: 0, selects: true },
+  delta: { split: 'documents', cost: 0.003, hasOneScale: true, options: ['distance', 'words'] },
   'frequent-words': {
-    title: 'logistic regression on the commonest words',
-    system: 'Kabala 2020',
     split: 'documents',
     cost: 0.06,
     ownThreshold: 0,
     options: ['words'],
     maxPassages: 6000,
   },
-  profile: {
-    title: 'the distance to an author’s profile',
-    system: 'Kestemont et al. 2016',
-    split: 'closed',
-    cost: 0.4,
-    hasOneScale: true,
-    options: ['space', 'profileDistance'],
-  },
+  profile: { split: 'closed', cost: 0.4, hasOneScale: true, options: ['space', 'profileDistance'] },
   impostors: {
-    title: 'general impostors',
-    system: 'Kestemont et al. 2016',
     split: 'closed',
     cost: 0.6,
     hasOneScale: true,
@@ -72,24 +45,9 @@ const TRAITS = {
     pairs: 150,
     options: ['space', 'profileDistance'],
   },
-  intersection: {
-    title: 'simplified profile intersection',
-    system: 'Tuccinardi 2017',
-    split: 'folds',
-    cost: 1.5,
-    ownThreshold: -2.33,
-  },
-  'ngram-svm': {
-    title: 'an SVM on word and character n-grams',
-    system: 'Vainio et al. 2019',
-    split: 'documents',
-    cost: 0.12,
-    ownThreshold: 0,
-    maxPassages: 3000,
-  },
+  intersection: { split: 'folds', cost: 1.5, ownThreshold: -2.33 },
+  'ngram-svm': { split: 'documents', cost: 0.12, ownThreshold: 0, maxPassages: 3000 },
   'pos-svm': {
-    title: 'an SVM on parts of speech',
-    system: 'Vainio et al. 2019',
     split: 'documents',
     cost: 0.1,
     ownThreshold: 0,
@@ -97,31 +55,18 @@ const TRAITS = {
     readsPrinted: true,
     needsTreebank: true,
   },
-  cnn: {
-    title: 'a small convolutional network',
-    system: 'Vainio et al. 2019',
-    split: 'folds',
-    cost: 2,
-    ownThreshold: 0,
-    leavesFoldsOut: true,
-  },
-  'one-class': {
-    title: 'a one-class SVM',
-    system: 'Forstall et al. 2011',
-    split: 'documents',
-    cost: 0.03,
-    ownThreshold: 0,
-    readsPrinted: true,
-  },
+  cnn: { split: 'folds', cost: 2, ownThreshold: 0, leavesFoldsOut: true },
+  'one-class': { split: 'documents', cost: 0.03, ownThreshold: 0, readsPrinted: true },
 } satisfies Record<string, MethodTraits>;
 
 export type MethodName = keyof typeof TRAITS;
 
-/** Each name is also a file or folder here, bundled apart so that a change to it reruns only its own tasks. */
+/** Each name is also a folder here, bundled apart so that a change to it reruns only its own tasks. */
 export const METHODS: Record<MethodName, MethodTraits> = TRAITS;
 
-export const METHOD_NAMES = Object.keys(METHODS) as MethodName[];
+// Marked pure, so that a step which imports this file for a type or a name does not bundle every method's traits.
+export const METHOD_NAMES = /* @__PURE__ */ Object.keys(METHODS) as MethodName[];
 
-export const COMPARING_METHODS = METHOD_NAMES.filter((name) => METHODS[name].pairs);
+export const COMPARING_METHODS = /* @__PURE__ */ METHOD_NAMES.filter((name) => METHODS[name].pairs);
 
 export const DEFAULT_METHOD: MethodName = 'ridge';

@@ -2,8 +2,9 @@ import { execa } from 'execa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { copyOfProject } from '../support/checkout.js';
+import { AUTHORS } from '../support/methods.js';
 import { suiteNeeding } from '../support/needs.js';
-import { Rig, smallStudy } from '../support/rig.js';
+import { corpusFiles, letter, Rig, smallStudy } from '../support/rig.js';
 
 const project = copyOfProject({ isBuilt: true });
 const rig = new Rig(smallStudy({ learners: ['lr', 'mnb'] }));
@@ -39,6 +40,65 @@ test('a learner reruns only its own tasks, and an unchanged output stops there',
   await rebuild();
   assert.match((await rig.ok('status', 'study.json')).stdout, 'Fictus mnb 1-1: code learners/mnb changed');
   assert.equal(await rig.run(), { 'cross-validate': 12 });
+});
+
+const methods = new Rig({
+  ...corpusFiles('corpus', { authors: AUTHORS }),
+  'dubia.txt': letter('Fictus', 999, 20),
+  'study.json': {
+    version: 1,
+    corpora: [{ name: 'Small', path: 'corpus' }],
+    disputed: [{ path: 'dubia.txt' }],
+    methods: ['ridge', 'profile'],
+  },
+});
+
+/** The tasks that an edit of the source reruns in the study of methods. The verifier's study must not notice it. */
+async function rerunAfter(file, change) {
+  methods.bin = rig.bin;
+  await methods.run();
+  const finished = () => methods.json('artifacts/runs/study.json').finished;
+  const before = finished();
+  project.edit(file, change);
+  await rebuild();
+  await methods.run();
+  assert.equal(await rig.run(), {});
+  return Object.entries(finished()).flatMap(([id, key]) => (key === before[id] ? [] : id));
+}
+
+test("a method's title reruns only the report", async () => {
+  const reworded = (code) => code.replace('kernel ridge regression', 'a regression on similarities');
+  assert.equal(await rerunAfter('stages/report/methods/descriptions.ts', reworded), ['report']);
+  assert.match(methods.read('reports/study/index.html'), 'a regression on similarities');
+});
+
+test("a method's code reruns only that method", async () => {
+  assert.equal(
+    await rerunAfter('lib/methods/profile/index.ts', (code) => `${code}export const remark = 1;`),
+    [
+      'cross-validate profile Small 1/1',
+      'evaluate profile Small text dubia.txt',
+      'featurise profile Small',
+      'train profile Small',
+    ],
+  );
+});
+
+test("a method's traits rerun no other method", async () => {
+  const dearer = (code) => code.replace('cost: 0.003', 'cost: 0.004');
+  const rerun = await rerunAfter('lib/methods/catalogue.ts', dearer);
+  assert.equal(
+    rerun.filter((id) => /ridge|profile|clean|segment/.test(id)),
+    [],
+  );
+});
+
+test('a step reruns itself, and what its changed output feeds', async () => {
+  const file = 'stages/evaluate/method-text.ts';
+  const own = ['evaluate profile Small text dubia.txt', 'evaluate ridge Small text dubia.txt'];
+  assert.equal(await rerunAfter(file, (code) => `${code}export const remark = 1;`), own);
+  const shorter = (code) => code.replace("textOf('text')", "textOf('text').slice(50)");
+  assert.equal(await rerunAfter(file, shorter), ['evaluate', ...own, 'report']);
 });
 
 test.run();

@@ -12,6 +12,7 @@ import { type Block, numberColumns, type Section, type Table, textColumns } from
 import type { ReportInputs } from '../shared/inputs.js';
 import { NONE, signed, verdictName } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
+import { describe } from './descriptions.js';
 import { alongPlot, answersPlot, controlsPlot } from './ratio-plots.js';
 import {
   attributionHeadline,
@@ -108,7 +109,9 @@ function attributionBlocks(
     },
   });
   const shown = candidates.filter((each, rank) => rank < RANKS_SHOWN || each === own);
-  blocks.push(ranking(shown, 'ranking', `The authors ranked for ${label}, by ${method}.`));
+  blocks.push(
+    ranking(shown, 'ranking', `The authors ranked for ${label}, by ${method}: ${describe(method).title}.`),
+  );
   if (shown.length < candidates.length)
     blocks.push({
       folded: {

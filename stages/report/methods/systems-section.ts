@@ -1,5 +1,5 @@
 // The paper's Table 1, with what each system does on the corpora of this study.
-import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
+import type { MethodName } from '../../../lib/methods/catalogue.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { Published } from '../../../schemas/source/published.js';
 import {
@@ -12,7 +12,7 @@ import {
 } from '../shared/document.js';
 import type { ReportInputs } from '../shared/inputs.js';
 import { decimal, NONE } from '../shared/wording.js';
-import { ORIGINS } from './origins.js';
+import { describe } from './descriptions.js';
 import { foldsNote, methodLabel, notComputedLine } from './sentences.js';
 
 /** These two judge no text against an author. */
@@ -24,7 +24,7 @@ export function systemsSections({ results, published }: ReportInputs<MethodResul
   if (!published || results.benchmarks.length === 0) return [];
   const methods = methodsOf(results);
   const list = methods.flatMap((method) => {
-    const { theirs, ours } = ORIGINS[method] ?? {};
+    const { theirs, ours } = describe(method);
     return theirs ? { term: `${method}.`, text: `The authors’: ${theirs} Ours: ${ours}` } : [];
   });
   const paragraph =
@@ -72,10 +72,10 @@ function systemsTable(results: MethodResults, published: Published): Table {
   const without = (text: string): Cell[] => [text, ...byCorpus(() => FIGURES.map(() => undefined))];
   const rowsOf = (system: string): Cell[][] => [
     ...methodsOf(results)
-      .filter((method) => METHODS[method].system === system)
+      .filter((method) => describe(method).system === system)
       .map(measured),
     ...results.notComputed
-      .filter(({ method }) => METHODS[method as MethodName].system === system)
+      .filter(({ method }) => describe(method).system === system)
       .map(({ method }) => without(`${method}: not computed`)),
   ];
   const printed = byCorpus((corpus) => [

@@ -22,7 +22,12 @@ export function recomputedValue(claim: Claim): string {
     : claimValue(claim, claim.recomputed);
 }
 
-export const learnerTraits = (learner: string): LearnerTraits => LEARNERS[learner as LearnerName];
+const LEARNER_TITLES = { lr: 'logistic regression', svm: 'linear SVM', mnb: 'multinomial naive Bayes' };
+
+export const learnerTraits = (learner: string): LearnerTraits & { title: string } => ({
+  ...LEARNERS[learner as LearnerName],
+  title: LEARNER_TITLES[learner as LearnerName],
+});
 
 export const gridValue = (value: number): string =>
   value < 0.001 || value >= 1e5 ? value.toExponential() : String(value);
