@@ -1,14 +1,14 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { Ajv, type ErrorObject } from 'ajv';
+import type { Ajv, ErrorObject } from 'ajv';
 import { sha256 } from '../files/hash.js';
 import { PACKAGE_FOLDER } from '../files/installation.js';
 
 type Check = (value: unknown) => boolean;
 
-// The schemas are ours and are checked by the tests, so each process can skip that.
-const ajv = new Ajv({ verbose: true, validateSchema: false, meta: false, code: { optimize: false } });
+const load = createRequire(import.meta.url);
+let ajv: Ajv | undefined;
 const built = new Map<object, Check | undefined>();
 
 /** Where the build puts ajv's code for a schema. Named by the schema's content, so that it cannot be stale. */
@@ -17,8 +17,10 @@ export const validatorPath = (schema: object): string =>
 
 /** The first way in which a value breaks its schema. */
 export function firstViolation(schema: object, value: unknown): ErrorObject | undefined {
-  // Compiling would take a fifth of a short run, so it is left for values that need explaining.
+  // Loading ajv and compiling would take a fifth of a short run, so they are left for values that need explaining.
   if (builtCheck(schema)?.(value)) return undefined;
+  // The schemas are ours and are checked by the tests, so each process can skip that.
+  ajv ??= new (load('ajv') as { Ajv: typeof Ajv }).Ajv({ verbose: true, validateSchema: false, meta: false });
   const validate = ajv.compile(schema);
   return validate(value) ? undefined : validate.errors![0];
 }
@@ -26,7 +28,7 @@ export function firstViolation(schema: object, value: unknown): ErrorObject | un
 function builtCheck(schema: object): Check | undefined {
   if (!built.has(schema)) {
     const file = validatorPath(schema);
-    built.set(schema, fs.existsSync(file) ? (createRequire(import.meta.url)(file) as Check) : undefined);
+    built.set(schema, fs.existsSync(file) ? (load(file) as Check) : undefined);
   }
   return built.get(schema);
 }
