@@ -1,5 +1,4 @@
 import { printable } from '../pipeline/progress/display.js';
-import { Warning } from '../schemas/source/texts.js';
 
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 
@@ -7,12 +6,6 @@ export const printJson = (value: unknown): void =>
   void process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
 
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
-
-/** A text's own warnings, and those about the corpus. */
-export const warningsFor = (text: string, texts: string[], warnings: Warning[]): Warning[] => [
-  ...warnings.filter(({ file }) => file === text),
-  ...warnings.filter(({ file }) => !texts.includes(file)),
-];
 
 /** Pads the columns; the first is set to the left, the others to the right. */
 export function alignedRows(rows: string[][], leftColumns = 1): string[] {

@@ -1,26 +1,109 @@
 // The package's public API. Everything else may change between releases.
-export {
-  type Document,
-  segment,
-  type TrainingOptions,
-  trainVerifier,
-  type Verdict,
-  type Verifier,
-  verifyText,
-} from './verifier/api.js';
-export {
-  type AttributionModel,
-  attributeText,
-  benchmarkMethods,
-  compareTexts,
-  type CorpusOptions,
-  type ModelOptions,
-  trainAttributor,
-} from './attribution/api.js';
+import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
+import * as methods from './attribution/api.js';
+import { explore as exploreTexts } from './explore/exploration.js';
+import { LINKAGES, PCA_KINDS } from './explore/options.js';
+import { BLOCK_NAMES } from './features/blocks.js';
+import { DISTANCE_NAMES, PROFILE_DISTANCES, PROFILE_SPACES } from './frequencies/choices.js';
+import { checked } from './general/checked-calls.js';
+import { CITATION_RULES } from './input/citations.js';
+import { cleanText as clean } from './input/clean.js';
+import { NORMALISATIONS } from './input/normalise.js';
+import { LEARNER_NAMES } from './learners/catalogue.js';
+import { METHOD_NAMES } from './methods/catalogue.js';
+import * as verifier from './verifier/api.js';
+
+const [Text, Real, Flag] = [Type.String(), Type.Number(), Type.Boolean()];
+const List = Type.Array;
+const OneOf = (values: readonly string[]): TSchema =>
+  Type.Union(
+    values.map((value) => Type.Literal(value)),
+    { description: `one of ${values.join(', ')}` },
+  );
+const Options = (keys: TProperties): TSchema => Type.Partial(Type.Object(keys));
+
+const content = Type.Union([Text, Type.Uint8Array()], { description: 'a string or the bytes of a file' });
+const Files = List(Type.Object({ name: Text, content }));
+const documents = List(Type.Object({ name: Text, author: Text, content }));
+const method = OneOf(METHOD_NAMES);
+const reading = { normalise: OneOf(NORMALISATIONS), citations: OneOf(CITATION_RULES) };
+const counting = { distance: OneOf(DISTANCE_NAMES), words: Real };
+const corpus = {
+  ...reading,
+  ...counting,
+  space: OneOf(PROFILE_SPACES),
+  profileDistance: OneOf(PROFILE_DISTANCES),
+  miscellanies: List(Text),
+  treebanks: Files,
+};
+const settings = {
+  ...reading,
+  ...Object.fromEntries(['abbreviations', 'functionWords', 'verbalEndings'].map((key) => [key, List(Text)])),
+  ...Object.fromEntries(
+    ['minSentenceWords', 'segmentSentences', 'selectionRatio', 'folds', 'seed'].map((key) => [key, Real]),
+  ),
+  protocol: OneOf(['as-run', 'as-described']),
+  features: List(OneOf(BLOCK_NAMES)),
+  classWeights: OneOf(['balanced', 'none']),
+  grids: Type.Record(Text, List(Real)),
+  hidesHeldOut: Flag,
+  learner: OneOf(LEARNER_NAMES),
+};
+const drawing = {
+  linkage: OneOf(LINKAGES),
+  pca: OneOf(PCA_KINDS),
+  sample: Real,
+  only: List(Text),
+  consensus: List(Real),
+  zeta: List(Text),
+  isLevelled: Flag,
+};
+
+export const trainAttributor = checked(methods.trainAttributor, {
+  documents,
+  options: Options({ ...corpus, method }),
+});
+export const attributeText = checked(methods.attributeText, {
+  model: Type.Object({}),
+  content,
+  options: Options({ author: Text, controls: Files, name: Text }),
+});
+export const compareTexts = checked(methods.compareTexts, {
+  documents,
+  first: content,
+  second: content,
+  options: Options({ ...corpus, method, without: List(Text) }),
+});
+export const benchmarkMethods = checked(methods.benchmarkMethods, {
+  documents,
+  options: Options({ ...corpus, methods: List(method) }),
+});
+export const trainVerifier = checked(verifier.trainVerifier, {
+  documents,
+  author: Text,
+  options: Options(settings),
+});
+export const verifyText = checked(verifier.verifyText, { verifier: Type.Object({}), content });
+export const segment = checked(verifier.segment, { content, options: Options(settings) });
+export const cleanText = checked(clean, {
+  content,
+  options: Options({ ...settings, fileName: Text, isXml: Flag }),
+});
+export const explore = checked(exploreTexts, {
+  texts: List(
+    Type.Object({ name: Text, text: Text, author: Type.Optional(Text), printed: Type.Optional(Text) }),
+  ),
+  options: Options({ ...counting, ...drawing }),
+});
+
+export type { AttributionModel, CorpusOptions, ModelOptions } from './attribution/api.js';
+export type { AttributionAnswer, BenchmarkAnswer, ComparisonAnswer } from './attribution/whole-answers.js';
+export type { Exploration, ExploredText } from './explore/exploration.js';
+export type { CleanOptions, CleanText } from './input/clean.js';
+export type { Document, TrainingOptions, Verdict, Verifier } from './verifier/api.js';
 export type { Attribution, Candidate } from './attribution/judge.js';
 export type { Comparison } from './attribution/pairs.js';
 export { InputError } from './errors.js';
-export { type CleanOptions, type CleanText, cleanText } from './input/clean.js';
 export type { MethodName } from './methods/catalogue.js';
 export { accuracy, type Confusion, confusionOf, f1 } from './metrics/confusion.js';
 export type { Settings } from './verifier/settings.js';
@@ -28,7 +111,6 @@ export type { SegmentedText } from './text/segments.js';
 export { panMetrics } from './metrics/pan.js';
 export { chooseThresholds, rescaled, shiftScores } from './methods/impostors/batch-answers.js';
 export { distancesOf } from './frequencies/distances.js';
-export { type Exploration, explore, type ExploredText } from './explore/exploration.js';
 export type { ExploreOptions } from './explore/options.js';
 export { type FrequencyTable, frequencyTable } from './frequencies/frequencies.js';
 export { textImpostors } from './methods/impostors/text-impostors.js';

@@ -1,17 +1,17 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { AttributionResult, MethodResults } from '../../schemas/source/methods/results.js';
+import type { AttributionResult } from '../../schemas/source/methods/results.js';
 import {
   attributionHeadline,
   attributionSentences,
   evidenceText,
-  focusOf,
   GENRE_CAUTION,
 } from '../../stages/report/methods/sentences.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
-import { alignedRows, print, printJson, warningsFor } from '../output.js';
+import { alignedRows, print, printJson } from '../output.js';
 import { type MethodFlags, methodOption, runMethods, withCorpus, withMethodOptions } from './study.js';
 
 const RANKS_SHOWN = 5;
@@ -48,7 +48,10 @@ async function attribute(corpus: string, given: string[], flags: AttributeFlags)
   );
   if (!run) return;
   const { results, report } = run;
-  if (flags.json) return printJson(attributionObjects(results, texts, report));
+  if (flags.json)
+    return printJson(
+      attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
+    );
   const blocks = results.attributions.map((each) => [
     attributionHeadline(each),
     ...rankingLines(each),
@@ -73,35 +76,4 @@ function rankingLines({ candidates, focus }: AttributionResult): string[] {
     ...alignedRows(rows, 3),
     ...(rows.length < candidates.length ? [`  The report ranks all ${candidates.length}.`] : []),
   ];
-}
-
-function attributionObjects(
-  { attributions, calibrations: [{ rungs }], warnings }: MethodResults,
-  texts: string[],
-  report: string,
-): object[] {
-  const names = attributions.map(({ text }) => text);
-  return attributions.map((attribution, index) => {
-    const { text, words, best, candidates, method, asked, controls, rung } = attribution;
-    const calibrated = rungs[rung]?.calibrated;
-    return {
-      text: texts[index],
-      words,
-      best,
-      candidates,
-      ...(asked && focusOf(attribution)),
-      method,
-      trackRecord: calibrated
-        ? {
-            words: rungs[rung].words,
-            naming: calibrated.naming,
-            truePairs: calibrated.pairs.truePairs,
-            falsePairs: calibrated.pairs.falsePairs,
-          }
-        : null,
-      controls,
-      warnings: warningsFor(text, names, warnings),
-      report,
-    };
-  });
 }

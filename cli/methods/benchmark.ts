@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { METRICS } from '../../lib/attribution/benchmark.js';
+import { byMetric, METRICS } from '../../lib/attribution/benchmark.js';
+import { benchmarkAnswers } from '../../lib/attribution/whole-answers.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import {
@@ -47,30 +48,17 @@ async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
   const run = await runMethods(corpus, keys, flags);
   if (!run) return;
   const { benchmarks, notComputed } = run.results;
-  if (flags.json)
+  if (flags.json) {
+    const lacking = notComputed.map(({ method, reason }) => ({
+      method,
+      ...byMetric(() => null),
+      notComputed: reason,
+    }));
+    const answers = [...benchmarkAnswers(run.results), ...lacking];
     return printJson(
-      [
-        ...benchmarks.map(({ method, metrics, intervals, differences, ownRule }) => ({
-          method,
-          ...metrics,
-          intervals,
-          differences,
-          ownRule,
-          warnings: run.results.warnings,
-          report: run.report,
-        })),
-        ...notComputed.map(({ method, reason }) => ({
-          method,
-          ...Object.fromEntries(METRICS.map((metric) => [metric, null])),
-          notComputed: reason,
-          report: run.report,
-        })),
-      ].sort(
-        (a, b) =>
-          keys.methods.findIndex((name) => name === a.method) -
-          keys.methods.findIndex((name) => name === b.method),
-      ),
+      keys.methods.map((name) => ({ ...answers.find(({ method }) => method === name), report: run.report })),
     );
+  }
   const table = alignedRows([
     ['method', ...METRICS.map((metric) => METRIC_NAMES[metric])],
     ...benchmarks.map(({ method, metrics }) => [

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
+import { comparisonAnswer } from '../../lib/attribution/whole-answers.js';
 import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { comparisonHeadline, comparisonSentences } from '../../stages/report/methods/sentences.js';
@@ -33,9 +34,7 @@ async function compare(corpus: string, first: string, second: string, flags: Com
   if (!run) return;
   const { results, report } = run;
   const [comparison] = results.comparisons;
-  const { log10Lr, answer, score, method, words, without } = comparison;
-  if (flags.json)
-    return printJson({ log10Lr, answer, score, method, words, without, warnings: results.warnings, report });
+  if (flags.json) return printJson({ ...comparisonAnswer(results), report });
   print(
     [
       comparisonHeadline(comparison),

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { warningsFor } from '../../lib/input/corpus-warnings.js';
 import { LEARNER_NAMES, type LearnerName } from '../../lib/learners/catalogue.js';
 import type { Settings } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -17,7 +18,7 @@ import {
   withFolder,
   withReading,
 } from '../options.js';
-import { print, printJson, warningsFor } from '../output.js';
+import { print, printJson } from '../output.js';
 import { corpusName, runForArguments } from '../run.js';
 
 interface VerifyFlags

@@ -1,39 +1,38 @@
 import { aboutFile, InputError } from '../errors.js';
 import { pack, type TypedArray, unpack } from '../general/packing.js';
+import { authorKey } from '../input/author-names.js';
 import type { CitationRule } from '../input/citations.js';
-import { type CleanOptions, cleanText } from '../input/clean.js';
+import { cleanText } from '../input/clean.js';
 import type { Normalisation } from '../input/normalise.js';
-import {
-  type FileWarning,
-  type NotedText,
-  notesOn,
-  twinWarnings,
-  warningsAbout,
-} from '../input/text-warnings.js';
+import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
-import {
-  COMPARING_METHODS,
-  DEFAULT_METHOD,
-  METHOD_NAMES,
-  type MethodName,
-  METHODS,
-} from '../methods/catalogue.js';
-import type { Method, MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
+import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../methods/catalogue.js';
+import type { MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
 import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
 import { sum } from '../numeric/elementary.js';
 import { hashWord } from '../text/hashing.js';
 import { passageCount } from '../text/passages.js';
 import type { Document } from '../verifier/api.js';
 import { assertFewPassages, type Authorship, authorshipOf } from './authorship.js';
-import { type Measured, measureMethods, type Metrics } from './benchmark.js';
 import type { LengthCalibration } from './calibration.js';
-import { type Attribution, judge } from './judge.js';
-import { comparePair, type Comparison } from './pairs.js';
+import { type Findings, findingsOf, type Parts } from './findings.js';
+import { judge } from './judge.js';
+import { comparePair } from './pairs.js';
 import { poseProblems, validate } from './validation.js';
-import { controlWarnings, methodWarnings, uncalibrated } from './warnings.js';
+import { methodWarnings } from './warnings.js';
+import {
+  type AttributionAnswer,
+  attributionAnswers,
+  type BenchmarkAnswer,
+  benchmarkAnswers,
+  type ComparisonAnswer,
+  comparisonAnswer,
+} from './whole-answers.js';
 import { type CorpusTexts, cutWindows } from './windows.js';
 
 const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
+
+const CORPUS = 'corpus';
 
 type Content = Document['content'];
 
@@ -42,7 +41,7 @@ export interface CorpusOptions extends Partial<MethodOptions> {
   /** Names that stand for various authors. */
   miscellanies?: string[];
   /** For pos-svm: CoNLL-U files. */
-  treebanks?: Pick<Document, 'name' | 'content'>[];
+  treebanks?: NamedContent[];
 }
 
 export interface ModelOptions extends CorpusOptions {
@@ -67,80 +66,55 @@ export interface AttributionModel {
   warnings?: FileWarning[];
 }
 
-interface Prepared {
-  authorship: Authorship;
-  corpus: CorpusTexts;
-  problems: Problem[];
-  notes: NotedText[];
-  options: MethodOptions;
-  warnings: FileWarning[];
-}
+type NamedContent = Pick<Document, 'name' | 'content'>;
+
+type ReadText = NotedText & { text: string; printed: string };
 
 /** Trains and calibrates a method, as `medlatin attribute` does. */
-export function trainAttributor(
+export const trainAttributor = (
   documents: readonly Document[],
   options: ModelOptions = {},
-): AttributionModel {
-  const { method = DEFAULT_METHOD } = options;
-  const prepared = prepare(documents, method, options);
-  const { authorship, corpus, problems } = prepared;
-  const models = problems.map((problem) => IMPLEMENTATIONS[method].train(problem));
-  return {
-    kind: 'attribution-model',
-    version: 1,
-    method,
-    normalise: prepared.options.normalise,
-    citations: options.citations,
-    lineup: authorship,
-    rungs: validate(IMPLEMENTATIONS[method], problems, corpus, authorship, true).byLength,
-    models: pack(models, toBase64),
-    documents: prepared.notes,
-    warnings: prepared.warnings,
-  };
-}
+): AttributionModel => modelOf(prepare(documents, options));
 
 export function attributeText(
   model: AttributionModel,
   content: Content,
-  { author, controls = [] }: { author?: string; controls?: Pick<Document, 'name' | 'content'>[] } = {},
-): Attribution & { warnings: FileWarning[] } {
+  {
+    author,
+    controls = [],
+    name = 'text',
+  }: { author?: string; controls?: NamedContent[]; name?: string } = {},
+): AttributionAnswer {
   if (model.kind !== 'attribution-model')
     throw new InputError('This is no model from trainAttributor. A verifier goes to verifyText.');
   if (model.version !== 1)
     throw new InputError(`This model has format version ${String(model.version)}. Upgrade medlatin.`);
-  const { lineup: authorship } = model;
-  const candidates = authorship.candidates.map((each) => authorship.authors[each]);
-  if (author !== undefined && !candidates.includes(author))
-    throw new InputError(`author: expected one of ${candidates.join(', ')}, found "${author}".`);
-  const { text, printed, ...noted } = read('text', content, model, model.method);
+  const { lineup: authorship, rungs: byLength, normalise } = model;
+  const method = IMPLEMENTATIONS[model.method];
+  const asked =
+    author === undefined
+      ? undefined
+      : authorAmong(
+          authorship.candidates.map((each) => authorship.authors[each]),
+          author,
+          'author',
+        );
+  const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
   const models = unpack(model.models, fromBase64) as { features?: Pick<ReadingOptions, 'tagger'> }[];
-  const reading = { normalise: model.normalise, tagger: models[0].features?.tagger };
   const attribution = judge(
-    {
-      ...model,
-      authorship,
-      byLength: model.rungs,
-      method: implementationOf(model.method),
-      models,
-    },
-    {
-      text,
-      printed,
-      author,
-      controls: controls.map(({ name, content: own }) => ({
-        name,
-        text: read(name, own, model, model.method).text,
-      })),
-    },
+    { method, normalise, authorship, byLength, models },
+    { ...text, author: asked, controls: others.map((control) => ({ ...control, name: control.file })) },
   );
-  const warnings = [
-    ...warningsAbout(model.documents, [noted]),
-    ...(model.warnings ?? []),
-    ...methodWarnings(implementationOf(model.method), [{ file: 'text', text }], reading),
-    ...controlWarnings(attribution).map((warning) => ({ file: 'text', ...warning })),
-    ...(authorship.shortfall ? [{ file: 'corpus', ...uncalibrated(authorship.shortfall) }] : []),
-  ];
-  return { ...attribution, warnings };
+  const found = methodWarnings(method, [text, ...others], { normalise, tagger: models[0].features?.tagger });
+  const about = { corpus: CORPUS, method: model.method };
+  return attributionAnswers(
+    findings(model, {
+      methods: [{ ...about, authorship, byLength }],
+      attributions: [{ ...about, text, label: name, asked, attribution }],
+      controls: others,
+      warnings: [...(model.warnings ?? []), ...found],
+    }),
+  )[0];
 }
 
 /** As `medlatin compare`. `without` names authors of the corpus who may have written one of the two. */
@@ -148,96 +122,138 @@ export function compareTexts(
   documents: readonly Document[],
   first: Content,
   second: Content,
-  options: ModelOptions & { without?: string[] } = {},
-): Comparison & { warnings: FileWarning[] } {
-  const { method = DEFAULT_METHOD, without = [] } = options;
-  const { authorship, corpus, problems, notes } = prepare(documents, method, options);
+  { without = [], ...options }: ModelOptions & { without?: string[] } = {},
+): ComparisonAnswer {
+  const { method = DEFAULT_METHOD } = options;
   const { pairs } = METHODS[method];
   if (!pairs)
     throw new InputError(
       `method: ${method} cannot compare two texts. Use ${COMPARING_METHODS.join(' or ')}.`,
     );
-  const unknown = without.find((author) => !authorship.authors.includes(author));
-  if (unknown !== undefined)
-    throw new InputError(`without: expected authors of the corpus, found "${unknown}".`);
-  const model = trainAttributor(documents, options);
-  const attributions = [first, second].map((content) => attributeText(model, content));
-  const texts = [read('first', first, model, method), read('second', second, model, method)];
-  const question = { first: texts[0].text, second: texts[1].text, without, attributions, pairs };
-  const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], authorship, corpus, question);
-  return { ...comparison, warnings: [...twinWarnings(texts), ...warningsAbout(notes, texts)] };
+  const prepared = prepare(documents, options);
+  const { lineup: authorship, corpus, problems } = prepared;
+  const model = modelOf(prepared);
+  const texts = Object.entries({ first, second }).map(([name, content]) => read({ name, content }, model));
+  const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], authorship, corpus, {
+    first: texts[0].text,
+    second: texts[1].text,
+    attributions: [first, second].map((content) => attributeText(model, content)),
+    without: without.map((name) => authorAmong(authorship.authors, name, 'without')),
+    pairs,
+  });
+  return comparisonAnswer(findings(model, { comparisons: [{ corpus: CORPUS, method, texts, comparison }] }));
 }
 
 /** As `medlatin benchmark`. The differences are from the first method. */
 export function benchmarkMethods(
   documents: readonly Document[],
   { methods = [DEFAULT_METHOD], ...options }: CorpusOptions & { methods?: MethodName[] } = {},
-): (Metrics & Omit<Measured, 'metrics'> & { method: MethodName })[] {
+): BenchmarkAnswer[] {
   const runs = methods.map((method) => {
-    const { authorship, corpus, problems } = prepare(documents, method, options);
-    if (authorship.shortfall)
-      throw new InputError(`The corpus is too small to measure a method on: ${authorship.shortfall}.`);
+    const { corpus, problems, ...own } = prepare(documents, { ...options, method });
+    if (own.lineup.shortfall)
+      throw new InputError(`The corpus is too small to measure a method on: ${own.lineup.shortfall}.`);
     return {
-      authorship,
-      heldOut: validate(IMPLEMENTATIONS[method], problems, corpus, authorship, false).heldOut!,
+      ...own,
+      ...validate(IMPLEMENTATIONS[method], problems, corpus, own.lineup, false),
+      corpus: CORPUS,
+      authorship: own.lineup,
     };
   });
   if (runs.length === 0) return [];
-  return measureMethods(
-    runs.map(({ heldOut }) => heldOut),
-    runs[0].authorship,
-  ).map(({ metrics, ...rest }, index) => ({ method: methods[index], ...metrics, ...rest }));
+  return benchmarkAnswers(
+    findings(runs[0], { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings ?? []) }),
+  );
 }
 
-function prepare(
-  documents: readonly Document[],
-  method: MethodName,
-  { normalise = 'levelled', citations, miscellanies = [], treebanks = [], ...own }: CorpusOptions,
-): Prepared {
-  const implementation = implementationOf(method);
-  const texts = documents.map(({ name, content }) => read(name, content, { normalise, citations }, method));
+type Prepared = Omit<AttributionModel, 'kind' | 'version' | 'rungs' | 'models'> & {
+  corpus: CorpusTexts;
+  problems: Problem[];
+};
+
+function prepare(documents: readonly Document[], options: ModelOptions): Prepared {
+  const {
+    method = DEFAULT_METHOD,
+    normalise = 'levelled',
+    citations,
+    miscellanies = [],
+    treebanks = [],
+    ...own
+  } = options;
+  const implementation = IMPLEMENTATIONS[method];
+  const texts = documents.map((document) => read(document, { method, normalise, citations }));
   if (implementation.trainTagger && treebanks.length === 0)
     throw new InputError(`treebanks: ${NO_TREEBANK}.`);
-  const tagger = implementation.trainTagger?.(treebanks);
-  return aboutFile('corpus', () => {
-    const authorship = authorshipOf(
+  const reading = { ...own, normalise, tagger: implementation.trainTagger?.(treebanks) };
+  return aboutFile(CORPUS, () => {
+    const lineup = authorshipOf(
       documents.map(({ author }) => author),
       miscellanies,
       method,
     );
     const corpus = cutWindows(texts.map(({ text }) => text));
     assertFewPassages(sum(corpus.words.map(passageCount)), method, METHODS[method].maxPassages);
-    const options = { ...own, normalise };
     return {
-      authorship,
+      method,
+      normalise,
+      citations,
+      lineup,
+      documents: texts.map(({ file, notes }) => ({ file, notes })),
+      warnings: methodWarnings(implementation, texts, reading),
       corpus,
-      options,
-      problems: poseProblems(implementation, corpus, authorship, { ...options, tagger }),
-      warnings: methodWarnings(implementation, texts, { ...options, tagger }),
-      notes: texts.map(({ file, notes }) => ({ file, notes })),
+      problems: poseProblems(implementation, corpus, lineup, reading),
     };
   });
 }
 
-function implementationOf(method: MethodName): Method {
-  if (METHOD_NAMES.includes(method)) return IMPLEMENTATIONS[method];
-  throw new InputError(`method: expected one of ${METHOD_NAMES.join(', ')}, found "${method}".`);
+function modelOf({ corpus, problems, ...prepared }: Prepared): AttributionModel {
+  const method = IMPLEMENTATIONS[prepared.method];
+  const { byLength } = validate(method, problems, corpus, prepared.lineup, true);
+  const models = pack(
+    problems.map((problem) => method.train(problem)),
+    toBase64,
+  );
+  return { kind: 'attribution-model', version: 1, ...prepared, rungs: byLength, models };
+}
+
+function findings(
+  { normalise, lineup, documents }: Pick<Prepared, 'normalise' | 'lineup' | 'documents'>,
+  parts: Partial<Parts>,
+): Findings {
+  const known = documents.map((document, at) => ({
+    ...document,
+    author: lineup.authors[lineup.authorOf[at]],
+  }));
+  const corpora = [{ name: CORPUS, documents: known }];
+  return findingsOf({
+    normalise,
+    corpora,
+    methods: [],
+    attributions: [],
+    comparisons: [],
+    controls: [],
+    warnings: [],
+    ...parts,
+  });
+}
+
+/** As on the command line, case, spacing and accents make no difference. */
+function authorAmong(authors: string[], name: string, option: string): string {
+  const found = authors.includes(name)
+    ? name
+    : authors.find((author) => authorKey(author) === authorKey(name));
+  if (found !== undefined) return found;
+  throw new InputError(`${option}: expected one of ${authors.join(', ')}, found "${name}".`);
 }
 
 function read(
-  file: string,
-  content: Content,
-  { normalise, citations }: CleanOptions,
-  method: MethodName,
-): NotedText & { text: string; printed: string } {
+  { name: file, content }: NamedContent,
+  { method, normalise, citations }: Pick<Prepared, 'method' | 'normalise' | 'citations'>,
+): ReadText {
   const cleaned = aboutFile(file, () => cleanText(content, { normalise, citations, fileName: file }));
   const { text, printed } = cleaned;
-  return {
-    file,
-    text: METHODS[method].readsPrinted ? printed : text,
-    printed,
-    notes: notesOn(cleaned, `${text.length} ${hashWord(text)}`),
-  };
+  const notes = notesOn(cleaned, `${text.length} ${hashWord(text)}`);
+  return { file, text: METHODS[method].readsPrinted ? printed : text, printed, notes };
 }
 
 const toBase64 = (array: TypedArray): string =>

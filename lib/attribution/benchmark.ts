@@ -24,7 +24,7 @@ export interface Measured {
   differences?: Record<Metric, { value: number; interval: Interval }>;
 }
 
-const byMetric = <Value>(valueOf: (metric: Metric) => Value): Record<Metric, Value> =>
+export const byMetric = <Value>(valueOf: (metric: Metric) => Value): Record<Metric, Value> =>
   Object.fromEntries(METRICS.map((metric) => [metric, valueOf(metric)])) as Record<Metric, Value>;
 
 /** Measures several methods on one corpus. */

@@ -160,3 +160,6 @@ function windowsAlong(text: string, starts: number[]): { firstWord: number; word
     text: text.slice(starts[edge(part)], starts[edge(part + 1)]),
   }));
 }
+
+export const focusOf = ({ candidates, focus }: Attribution): Candidate =>
+  candidates.find(({ author }) => author === focus)!;

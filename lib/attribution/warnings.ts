@@ -1,26 +1,28 @@
 import { counted, listed } from '../general/phrases.js';
 import type { FileWarning } from '../input/text-warnings.js';
-import type { TextWarning } from '../input/warning.js';
 import type { Method, ReadingOptions } from '../methods/method.js';
-import type { Attribution } from './judge.js';
+import { type Attribution, focusOf } from './judge.js';
 
-export const uncalibrated = (shortfall: string): TextWarning => ({
+export const uncalibrated = (file: string, shortfall: string): FileWarning => ({
+  file,
   code: 'uncalibrated',
   message: `is too small to calibrate, so no ratio is given: ${shortfall}`,
 });
 
 /** By ratio, so a control that reaches the corpus's limit with the text counts too; without ratios, by score. */
-export function controlsAsHigh({ candidates, focus, controls }: Attribution): Attribution['controls'] {
-  const own = candidates.find(({ author }) => author === focus)!;
-  return controls.filter((control) => (control.log10Lr ?? control.score) >= (own.log10Lr ?? own.score));
+export function controlsAsHigh(attribution: Attribution): Attribution['controls'] {
+  const own = focusOf(attribution);
+  return attribution.controls.filter(
+    (control) => (control.log10Lr ?? control.score) >= (own.log10Lr ?? own.score),
+  );
 }
 
-export function controlWarnings(attribution: Attribution): TextWarning[] {
+export function controlWarnings(file: string, attribution: Attribution): FileWarning[] {
   const high = controlsAsHigh(attribution).map(({ name }) => name);
   if (high.length === 0) return [];
   const which = high.length <= 3 ? listed(high) : counted(high.length, 'text');
   const message = `scores no higher for ${attribution.focus} than ${which} among the controls, which are by nobody in the corpus. So its score is no evidence for that author: genre or subject can give as much`;
-  return [{ code: 'control-as-high', message }];
+  return [{ file, code: 'control-as-high', message }];
 }
 
 export const methodWarnings = (

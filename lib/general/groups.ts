@@ -14,3 +14,9 @@ export function addTo<Key>(totals: Map<Key, number>, key: Key, amount: number): 
 
 /** A set of the words in a string. */
 export const named = (names: string): Set<string> => new Set(names.split(' '));
+
+export const without = <Value extends object, Key extends PropertyKey>(
+  value: Value,
+  ...keys: Key[]
+): Omit<Value, Key> =>
+  Object.fromEntries(Object.entries(value).filter(([key]) => !keys.includes(key as Key))) as Omit<Value, Key>;

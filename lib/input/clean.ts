@@ -48,7 +48,10 @@ export interface CleanText {
 }
 
 /** Reads a text in any of the known formats. Throws an InputError, worded to follow the file's name. */
-export function cleanText(content: Uint8Array | string, options: CleanOptions): CleanText {
+export function cleanText(
+  content: Uint8Array | string,
+  options: CleanOptions = { normalise: 'edition' },
+): CleanText {
   const { citations = 'remove', fileName = '' } = options;
   // The paper's dataset must be read as its authors' program read it, and is warned of as it always was.
   const isArchive = options.normalise === 'archive';

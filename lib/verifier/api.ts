@@ -112,6 +112,8 @@ export function trainVerifier(
 }
 
 export function verifyText(verifier: Verifier, content: string | Uint8Array): Verdict {
+  if ('kind' in verifier || typeof verifier.version !== 'number')
+    throw new InputError('This is no verifier from trainVerifier. A model goes to attributeText.');
   if (verifier.version !== 1)
     throw new InputError(`This verifier has format version ${String(verifier.version)}. Upgrade medlatin.`);
   const { settings, learner } = verifier;

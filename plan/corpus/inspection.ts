@@ -3,12 +3,12 @@ import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import type { CitationRule } from '../../lib/input/citations.js';
 import { cleanText } from '../../lib/input/clean.js';
+import { corpusWarnings } from '../../lib/input/corpus-warnings.js';
 import { splitFileName } from '../../lib/input/document-names.js';
 import type { Naming } from '../../lib/input/folder-authors.js';
 import type { Language } from '../../lib/input/language.js';
 import { levelled, type Normalisation } from '../../lib/input/normalise.js';
-import { spellingWarnings } from '../../lib/input/spelling.js';
-import { type FileWarning, type NotedText, notesOn, warningsAbout } from '../../lib/input/text-warnings.js';
+import { type FileWarning, type NotedText, notesOn } from '../../lib/input/text-warnings.js';
 import type { TextWarning } from '../../lib/input/warning.js';
 import { segmentText } from '../../lib/text/segments.js';
 import { DEFAULT_SETTINGS, segmentRules } from '../../lib/verifier/settings.js';
@@ -92,7 +92,7 @@ export function inspectPath(location: string, options: Options): Inspection {
     name,
     isCorpus: true,
     documents: read.map(({ inspected }) => inspected),
-    warnings: [...warningsAbout(noted, []), ...(options.normalise ? spellingWarnings(name, noted, []) : [])],
+    warnings: corpusWarnings(name, noted, [], Boolean(options.normalise)),
   };
 }
 

@@ -2,7 +2,8 @@ import { InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { ResultsParams, TextPlan } from '../../stages/evaluate/methods.js';
+import type { ResultsParams } from '../../stages/evaluate/methods.js';
+import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { corpusPlan, type PlanContext, type Planned } from '../tasks/context.js';
 import { surveyMethods } from './survey.js';
@@ -67,7 +68,7 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
       for (const text of disputed) {
         const attribution = forEvaluation(planner.judgement(text, text.author, survey.controls));
         params.attributions.push({
-          ...textPlan(text),
+          text: textPlan(text),
           ...about,
           label: text.label,
           asked: text.author,
@@ -92,6 +93,6 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
   }
   const placeOf = ({ name: text }: TextPlan): number =>
     survey.disputed.findIndex((each) => each.name === text);
-  params.attributions.sort((a, b) => placeOf(a) - placeOf(b));
+  params.attributions.sort((a, b) => placeOf(a.text) - placeOf(b.text));
   return { params };
 }

@@ -7,7 +7,7 @@ import { SOURCES } from '../../schemas/source/report.js';
 import { SPELLINGS } from '../../schemas/source/texts.js';
 import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
 import { RESULTS, type Variant } from '../../schemas/source/verifier/results.js';
-import { describeCorpus, notesReader } from './shared/corpora.js';
+import { describeCorpus, notedDocuments, notesReader } from './shared/corpora.js';
 import { compareWithPaper } from './verifier/comparison.js';
 import { evaluateConditions } from './verifier/conditions.js';
 import type { EvaluateParams, ValidationPlan, VariantPlan } from './verifier/plan.js';
@@ -26,11 +26,9 @@ export const run: Step<EvaluateParams> = (params, io) => {
     ...evaluateVariant(variant, params, false, io),
     condition: variant.condition,
   }));
-  const spellings = params.corpora.map(({ name, documents }) => ({
-    name,
-    authors: authorSpellings(
-      documents.map(({ name: file, author, notes }) => ({ file, author, notes: notesOf(notes) })),
-    ),
+  const spellings = params.corpora.map((corpus) => ({
+    name: corpus.name,
+    authors: authorSpellings(notedDocuments(corpus, notesOf)),
   }));
   return {
     main: io.write(RESULTS, {

@@ -1,4 +1,5 @@
 import { METRICS } from '../../lib/attribution/benchmark.js';
+import { focusOf } from '../../lib/attribution/judge.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
 import {
@@ -17,7 +18,6 @@ import {
   comparisonHeadline,
   comparisonSentences,
   evidenceText,
-  focusOf,
   GENRE_CAUTION,
   methodLabel,
   METRIC_NAMES,

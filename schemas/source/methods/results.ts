@@ -1,5 +1,6 @@
-import { type Static, type TObject, type TSchema } from '@sinclair/typebox';
-import { type Metric, METRICS } from '../../../lib/attribution/benchmark.js';
+import { type Static, type TObject, type TSchema, Type } from '@sinclair/typebox';
+import { byMetric, type Metric } from '../../../lib/attribution/benchmark.js';
+import type { MethodName } from '../../../lib/methods/catalogue.js';
 import {
   type BodyOf,
   Count,
@@ -18,9 +19,9 @@ import { CorpusResult, Warning } from '../texts.js';
 import { attributionFields, ByLength, comparisonFields } from './attribution.js';
 
 const ByMetric = <Value extends TSchema>(value: Value): TObject<Record<Metric, Value>> =>
-  Struct(Object.fromEntries(METRICS.map((metric) => [metric, value])) as Record<Metric, Value>);
+  Struct(byMetric(() => value));
 
-const about = { corpus: Text, method: Text };
+const about = { corpus: Text, method: Type.Unsafe<MethodName>(Text) };
 
 const Benchmark = Struct({
   ...about,
@@ -69,7 +70,6 @@ export const METHOD_RESULTS = kind(
 );
 
 export type MethodResults = BodyOf<typeof METHOD_RESULTS>;
-export type Benchmark = Static<typeof Benchmark>;
 export type CalibrationResult = Static<typeof CalibrationResult>;
 export type AttributionResult = Static<typeof AttributionResult>;
 export type ComparisonResult = Static<typeof ComparisonResult>;

@@ -1,5 +1,5 @@
-import { spellingWarnings } from '../../../lib/input/spelling.js';
-import { type FileWarning, warningsAbout } from '../../../lib/input/text-warnings.js';
+import { corpusWarnings } from '../../../lib/input/corpus-warnings.js';
+import type { FileWarning, NotedText } from '../../../lib/input/text-warnings.js';
 import { hashOf } from '../../../pipeline/files/hash.js';
 import { TaskIo } from '../../../pipeline/worker/task-io.js';
 import { CorpusResult, TEXT_NOTES, type TextNotes } from '../../../schemas/source/texts.js';
@@ -30,31 +30,38 @@ export function describeCorpus(
   };
 }
 
-export function textWarnings(
+export const notedDocuments = (
+  { name: corpus, documents }: CorpusPlan,
+  notesOf: NotesOf,
+): (NotedText & { author: string })[] =>
+  documents.map(({ name, author, notes }) => ({ file: `${corpus}/${name}`, author, notes: notesOf(notes) }));
+
+export const notedText = ({ name, notes }: TextPlan, notesOf: NotesOf): NotedText => ({
+  file: name,
+  notes: notesOf(notes),
+});
+
+export const textWarnings = (
   corpus: CorpusPlan,
-  texts: { name: string; notes: string }[],
+  texts: TextPlan[],
   notesOf: NotesOf,
   checksSpelling: boolean,
-): FileWarning[] {
-  const documents = corpus.documents.map(({ name, author, notes }) => ({
-    file: `${corpus.name}/${name}`,
-    author,
-    notes: notesOf(notes),
-  }));
-  const noted = texts.map(({ name, notes }) => ({ file: name, notes: notesOf(notes) }));
-  return [
-    ...warningsAbout(documents, noted),
-    ...(checksSpelling ? spellingWarnings(corpus.name, documents, noted) : []),
-  ];
-}
-
-export const distinct = (warnings: FileWarning[]): FileWarning[] => [
-  ...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values(),
-];
+): FileWarning[] =>
+  corpusWarnings(
+    corpus.name,
+    notedDocuments(corpus, notesOf),
+    texts.map((text) => notedText(text, notesOf)),
+    checksSpelling,
+  );
 
 export interface CorpusPlan {
   name: string;
   miscellanies: string[];
   verifiers: string[];
   documents: { name: string; author: string; notes: string }[];
+}
+
+export interface TextPlan {
+  name: string;
+  notes: string;
 }

@@ -1,7 +1,8 @@
 import { counted } from '../../../lib/general/phrases.js';
+import { distinct } from '../../../lib/input/corpus-warnings.js';
 import { type TextNotes, Warning } from '../../../schemas/source/texts.js';
 import type { Variant, Verdict } from '../../../schemas/source/verifier/results.js';
-import { type CorpusPlan, distinct, textWarnings } from '../shared/corpora.js';
+import { type CorpusPlan, textWarnings } from '../shared/corpora.js';
 import type { DisputedPlan, EvaluateParams } from './plan.js';
 
 const FEW_DOCUMENTS = 5;

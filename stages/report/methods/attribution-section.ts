@@ -1,3 +1,4 @@
+import { focusOf } from '../../../lib/attribution/judge.js';
 import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';
@@ -20,7 +21,6 @@ import {
   calibrationOf,
   comparisonHeadline,
   comparisonSentences,
-  focusOf,
   ratioText,
 } from './sentences.js';
 

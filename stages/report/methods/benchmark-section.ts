@@ -1,8 +1,9 @@
 import { MAIN_METRICS, PAN_METRICS } from '../../../lib/attribution/benchmark.js';
+import type { Benchmark } from '../../../lib/attribution/findings.js';
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { RESAMPLES } from '../../../lib/metrics/bootstrap.js';
-import type { Benchmark, MethodResults } from '../../../schemas/source/methods/results.js';
+import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { Source } from '../../../schemas/source/report.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
 import type { ReportInputs } from '../shared/inputs.js';

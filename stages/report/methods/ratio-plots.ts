@@ -1,12 +1,12 @@
 import * as Plot from '@observablehq/plot';
-import { type Evidence, strongestFirst } from '../../../lib/attribution/judge.js';
+import { type Evidence, focusOf, strongestFirst } from '../../../lib/attribution/judge.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import type { Panel } from '../shared/document.js';
 import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots, WIDE } from '../shared/drawing.js';
 import { signed } from '../shared/wording.js';
-import { focusOf, methodLabel, ratioText } from './sentences.js';
+import { methodLabel, ratioText } from './sentences.js';
 
 const ROW = 19;
 const BAND = { fill: '#f0ece4' };

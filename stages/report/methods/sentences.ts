@@ -1,7 +1,8 @@
 // The answers in plain words, for the page and for the commands.
 import { answerTo, ratioOf } from '../../../lib/attribution/answers.js';
 import { MAIN_METRICS, type Metric } from '../../../lib/attribution/benchmark.js';
-import { type Candidate, type Evidence, strongestFirst } from '../../../lib/attribution/judge.js';
+import type { Benchmark } from '../../../lib/attribution/findings.js';
+import { type Evidence, focusOf, strongestFirst } from '../../../lib/attribution/judge.js';
 import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { controlsAsHigh } from '../../../lib/attribution/warnings.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
@@ -9,7 +10,6 @@ import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
 import { FOLDS } from '../../../lib/methods/shared/folds.js';
 import type {
   AttributionResult,
-  Benchmark,
   CalibrationResult,
   ComparisonResult,
   MethodResults,
@@ -49,9 +49,6 @@ export function ratioText(log10Lr: number | null): string {
 export const evidenceText = ({ log10Lr, score }: Evidence): string =>
   log10Lr === null ? `score ${signed(score)}` : `ratio ${ratioText(log10Lr)}`;
 
-export const focusOf = ({ candidates, focus }: AttributionResult): Candidate =>
-  candidates.find(({ author }) => author === focus)!;
-
 export const calibrationOf = (
   { calibrations }: MethodResults,
   { corpus, method }: { corpus: string; method: string },
@@ -76,7 +73,7 @@ export function attributionSentences(
   const left =
     unranked.length > 0
       ? [
-          `Not ranked, being a miscellany${METHODS[method as MethodName].split === 'authors' ? ' or having only one document' : ''}: ${unranked.length > 5 ? counted(unranked.length, 'name') : listed(unranked)}.`,
+          `Not ranked, being a miscellany${METHODS[method].split === 'authors' ? ' or having only one document' : ''}: ${unranked.length > 5 ? counted(unranked.length, 'name') : listed(unranked)}.`,
         ]
       : [];
   if (log10Lr === null)
@@ -165,13 +162,13 @@ function controlSentences(attribution: AttributionResult): string[] {
 export const differenceText = ({ value, interval }: { value: number; interval: [number, number] }): string =>
   `${signed(value)} (${span(interval, signed)})`;
 
-const isByFolds = (method: string): boolean => Boolean(METHODS[method as MethodName].leavesFoldsOut);
+const isByFolds = (method: MethodName): boolean => Boolean(METHODS[method].leavesFoldsOut);
 
 /** Where a method's figures stand. */
-export const methodLabel = (method: string): string =>
+export const methodLabel = (method: MethodName): string =>
   isByFolds(method) ? `${method} (${FOLDS} folds)` : method;
 
-export const foldsNote = (results: { method: string }[]): string[] =>
+export const foldsNote = (results: { method: MethodName }[]): string[] =>
   [...new Set(results.map(({ method }) => method))]
     .filter(isByFolds)
     .map(

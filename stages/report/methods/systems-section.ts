@@ -47,21 +47,21 @@ export function systemsSections({ results, published }: ReportInputs<MethodResul
 }
 
 const methodsOf = ({ benchmarks }: MethodResults): MethodName[] => [
-  ...new Set(benchmarks.map(({ method }) => method as MethodName)),
+  ...new Set(benchmarks.map(({ method }) => method)),
 ];
 
 function systemsTable(results: MethodResults, published: Published): Table {
   const { corpora, benchmarks, comparisons } = results;
   const byCorpus = (cells: (corpus: string) => (number | undefined)[]): Cell[] =>
     corpora.flatMap(({ name }) => cells(name).map((value) => (value === undefined ? NONE : decimal(value))));
-  const measured = (method: string): Cell[] => [
+  const measured = (method: MethodName): Cell[] => [
     methodLabel(method),
     ...byCorpus((corpus) => {
       const { metrics } = benchmarks.find((each) => each.corpus === corpus && each.method === method) ?? {};
       return [metrics?.macroF1, metrics?.auc, metrics?.cllr];
     }),
   ];
-  const pairs = (method: string): Cell[][] => {
+  const pairs = (method: MethodName): Cell[][] => {
     const own = comparisons.filter((each) => each.method === method && each.calibrated);
     const cells = byCorpus((corpus) => {
       const { calibrated } = own.find((each) => each.corpus === corpus) ?? {};

@@ -1,0 +1,151 @@
+// What a study of methods found, put together from its parts. The stages read the parts from the store, and the API computes them.
+import { groupBy } from '../general/groups.js';
+import { corpusWarnings, distinct } from '../input/corpus-warnings.js';
+import type { Normalisation } from '../input/normalise.js';
+import { type FileWarning, type NotedText, twinWarnings } from '../input/text-warnings.js';
+import { type MethodName, METHODS } from '../methods/catalogue.js';
+import { type Confusion, f1, summarise } from '../metrics/confusion.js';
+import type { Authorship } from './authorship.js';
+import { confusionsOf, type Measured, measureMethods } from './benchmark.js';
+import type { HeldOut, LengthCalibration } from './calibration.js';
+import type { Attribution } from './judge.js';
+import type { Comparison } from './pairs.js';
+import { controlWarnings, uncalibrated } from './warnings.js';
+
+export interface About {
+  corpus: string;
+  method: MethodName;
+}
+
+interface Judged extends About {
+  text: NotedText;
+  label: string;
+  asked?: string;
+  attribution: Attribution;
+}
+
+export interface Parts {
+  normalise: Normalisation;
+  corpora: { name: string; documents: (NotedText & { author: string })[] }[];
+  methods: (About & { authorship: Authorship; byLength: LengthCalibration[]; heldOut?: HeldOut })[];
+  attributions: Judged[];
+  comparisons: (About & { texts: NotedText[]; comparison: Comparison })[];
+  controls: NotedText[];
+  /** What the methods found in the texts. */
+  warnings: FileWarning[];
+}
+
+export interface Benchmark extends About, Measured {
+  /** By the method's own threshold. */
+  ownRule?: { macroF1: number; microF1: number };
+  authors: { author: string; confusion: Confusion; f1: number; decisions: boolean[]; log10Lr: number[] }[];
+}
+
+export interface Findings {
+  calibrations: (About & { rungs: LengthCalibration[]; shortfall?: string; unranked: string[] })[];
+  benchmarks: Benchmark[];
+  attributions: (About & Attribution & { text: string; label: string; asked?: string })[];
+  comparisons: (About & Comparison & { texts: string[] })[];
+  warnings: FileWarning[];
+}
+
+export function findingsOf(parts: Parts): Findings {
+  const { methods, attributions, comparisons } = parts;
+  const measured = groupBy(
+    methods.filter(({ heldOut }) => heldOut),
+    ({ corpus }) => corpus,
+  );
+  return {
+    calibrations: methods.map(
+      ({ corpus, method, authorship: { authors, candidates, shortfall }, byLength }) => ({
+        corpus,
+        method,
+        rungs: byLength,
+        shortfall,
+        unranked: authors.filter((_, author) => !candidates.includes(author)),
+      }),
+    ),
+    benchmarks: [...measured.values()].flatMap(benchmarksOf),
+    attributions: attributions.map(({ text, label, corpus, method, asked, attribution }) => ({
+      text: text.file,
+      label,
+      corpus,
+      method,
+      asked,
+      ...attribution,
+    })),
+    comparisons: comparisons.map(({ texts, corpus, method, comparison }) => ({
+      texts: texts.map(({ file }) => file),
+      corpus,
+      method,
+      ...comparison,
+    })),
+    warnings: warningsOf(parts),
+  };
+}
+
+function warningsOf({
+  normalise,
+  corpora,
+  methods,
+  attributions,
+  comparisons,
+  controls,
+  warnings,
+}: Parts): FileWarning[] {
+  const shortfalls = [
+    ...methods.map(({ corpus, authorship }) => ({ file: corpus, ...authorship })),
+    ...comparisons.map(({ corpus, comparison }) => ({ file: corpus, ...comparison })),
+  ];
+  const ofCorpora = corpora.flatMap(({ name, documents }) => {
+    const judged = [...attributions, ...comparisons]
+      .filter(({ corpus }) => corpus === name)
+      .flatMap((each) => ('text' in each ? each.text : each.texts));
+    const texts = new Map(
+      [...judged, ...(judged.length > 0 ? controls : [])].map((text) => [text.file, text]),
+    );
+    return corpusWarnings(name, documents, [...texts.values()], normalise !== 'levelled');
+  });
+  return distinct([
+    ...attributions.flatMap(({ text, attribution }) => controlWarnings(text.file, attribution)),
+    ...comparisons.flatMap(({ texts }) => twinWarnings(texts)),
+    ...shortfalls.flatMap(({ file, shortfall }) => (shortfall ? uncalibrated(file, shortfall) : [])),
+    ...warnings,
+    ...ofCorpora,
+  ]);
+}
+
+/** All the methods on one corpus. */
+function benchmarksOf(methods: Parts['methods']): Benchmark[] {
+  const [{ authorship }] = methods;
+  return measureMethods(
+    methods.map(({ heldOut }) => heldOut!),
+    authorship,
+  ).map((measured, index) => {
+    const { corpus, method, heldOut } = methods[index];
+    const { scores, decisions, log10Lr } = heldOut!;
+    const { ownThreshold } = METHODS[method];
+    const own =
+      ownThreshold === undefined
+        ? undefined
+        : summarise(
+            confusionsOf(
+              scores.map((row) => row.map((score) => score > ownThreshold)),
+              authorship,
+            ),
+          );
+    return {
+      corpus,
+      method,
+      ...measured,
+      ownRule: own && { macroF1: own.macroF1, microF1: own.microF1 },
+      authors: confusionsOf(decisions, authorship).map((confusion, row) => ({
+        author: authorship.authors[authorship.validated[row]],
+        confusion,
+        f1: f1(confusion),
+        decisions: decisions[row],
+        log10Lr: log10Lr[row],
+      })),
+    };
+  });
+}

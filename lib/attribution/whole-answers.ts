@@ -1,0 +1,54 @@
+// The answers as programs get them, from `--json` and from the API.
+import { without } from '../general/groups.js';
+import { warningsFor } from '../input/corpus-warnings.js';
+import type { FileWarning } from '../input/text-warnings.js';
+import type { MethodName } from '../methods/catalogue.js';
+import type { Metrics } from './benchmark.js';
+import type { Benchmark, Findings } from './findings.js';
+import { type Attribution, type Candidate, focusOf } from './judge.js';
+import type { Comparison } from './pairs.js';
+import type { NamingRecord, PairRecord } from './track-record.js';
+
+export interface AttributionAnswer extends Attribution, Partial<Candidate> {
+  method: MethodName;
+  /** How the method did on the corpus's own texts of about this length. */
+  trackRecord:
+    (Pick<PairRecord, 'truePairs' | 'falsePairs'> & { words: number; naming: NamingRecord }) | null;
+  warnings: FileWarning[];
+}
+
+export type ComparisonAnswer = Comparison & { method: MethodName; warnings: FileWarning[] };
+
+export type BenchmarkAnswer = Metrics &
+  Omit<Benchmark, 'corpus' | 'metrics' | 'authors'> & { warnings: FileWarning[] };
+
+/** For a study of one method on one corpus. An author who was asked about has their evidence at the top level too. */
+export function attributionAnswers({ attributions, calibrations, warnings }: Findings): AttributionAnswer[] {
+  const names = attributions.map(({ text }) => text);
+  return attributions.map((each) => {
+    const { words, calibrated } = calibrations[0].rungs[each.rung] ?? {};
+    const { naming, pairs } = calibrated ?? {};
+    return {
+      ...without(each, 'text', 'label', 'corpus', 'asked'),
+      ...(each.asked && focusOf(each)),
+      trackRecord:
+        naming && pairs ? { words, naming, truePairs: pairs.truePairs, falsePairs: pairs.falsePairs } : null,
+      warnings: warningsFor(each.text, names, warnings),
+    };
+  });
+}
+
+export const comparisonAnswer = ({ comparisons: [comparison], warnings }: Findings): ComparisonAnswer => ({
+  ...without(comparison, 'texts', 'corpus'),
+  warnings,
+});
+
+export const benchmarkAnswers = ({ benchmarks, warnings }: Findings): BenchmarkAnswer[] =>
+  benchmarks.map(({ method, metrics, intervals, differences, ownRule }) => ({
+    method,
+    ...metrics,
+    intervals,
+    differences,
+    ownRule,
+    warnings,
+  }));
