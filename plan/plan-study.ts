@@ -51,8 +51,11 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     : undefined;
   const tasks = new TaskSet();
   const inputs: Record<string, Input> = {};
-  const forEvaluation = (task: Task, output?: string, name = task.id): string => {
+  const sources: PlanContext['sources'] = new Map();
+  const forEvaluation: PlanContext['forEvaluation'] = (task, about, output, name = task.id) => {
     inputs[name] = outputOf(task, output);
+    const { protocol = '', corpus, learner = '' } = about ?? {};
+    if (corpus) sources.set(name, { task: name, stage: task.stage, protocol, corpus, learner });
     return name;
   };
   const root = fetch?.folder ?? study.folder;
@@ -65,12 +68,17 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     tasks,
     snapshot,
     inputs,
+    sources,
     forEvaluation,
   };
   const kind = study.explore ? 'explore' : study.methods ? 'methods' : 'verifier';
   const planner = { explore: planExploration, methods: planMethods, verifier: planVerifier }[kind];
   const { params, reported = [], announcer } = withRestoreAdvice(fetch, study, () => planner(context));
-  const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({ params, inputs, cost: 0.5 }));
+  const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({
+    params: { ...params, sources: [...sources.values()] },
+    inputs,
+    cost: 0.5,
+  }));
   const reportParams = {
     published,
     changes: fetch ? dataChanges(fetch.folder) : [],

@@ -1,7 +1,9 @@
 import path from 'node:path';
 import type { StudyCorpus } from '../../schemas/source/study.js';
+import type { Study } from '../study/load.js';
 import { authorCalled } from './authors.js';
 import { type DocumentFile, listDocuments } from './documents.js';
+import { type NamedText, textNamer } from './source-files.js';
 
 export function openCorpus(
   { name, path: relative, metadata, miscellanies = [] }: StudyCorpus,
@@ -24,3 +26,19 @@ export interface OpenedCorpus {
   documents: DocumentFile[];
   miscellanies: string[];
 }
+
+/** A document under the name that it has among all the texts of a study. */
+export const inCorpus = ({ name }: { name: string }, document: NamedText): NamedText => ({
+  ...document,
+  name: `${name}/${document.name}`,
+});
+
+export const disputedTexts = (
+  study: Study,
+  root: string,
+  nameOf = textNamer(),
+): (Study['disputed'][number] & NamedText)[] =>
+  study.disputed.map((text) => {
+    const location = path.resolve(root, text.path);
+    return { ...text, location, name: nameOf(location) };
+  });

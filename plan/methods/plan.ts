@@ -2,12 +2,12 @@ import { InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
+import type { Task } from '../../pipeline/tasks/task.js';
 import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
-import type { NamedText } from '../corpus/source-files.js';
-import { corpusPlan, type PlanContext, type Planned } from '../tasks/context.js';
+import { corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
 import { surveyMethods } from './survey.js';
-import { MethodPlanner, textTask } from './tasks.js';
+import { MethodPlanner } from './tasks.js';
 
 /** The tasks of a study with methods, and what evaluate must know of them. */
 export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
@@ -18,10 +18,6 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
   );
   if (lacking.length === survey.methods.length && !study.leaveOneOut)
     throw new InputError(`${study.origin}: ${NO_TREEBANK}.`);
-  const textPlan = (text: NamedText): TextPlan => ({
-    name: text.name,
-    notes: forEvaluation(textTask(context, text), 'notes'),
-  });
   const { name, title, synthetic, normalise, caution } = study;
   const params: ResultsParams = {
     study: { name, title, synthetic, normalise, caution },
@@ -30,7 +26,7 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     methods: [],
     attributions: [],
     comparisons: [],
-    controls: survey.controls.map(textPlan),
+    controls: survey.controls.map((text) => textPlan(context, text)),
     warnings: [],
     notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
   };
@@ -52,44 +48,30 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         ...planner.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
       );
       const about = { corpus: corpus.name, method };
+      const output = (task: Task, ...which: string[]): string =>
+        forEvaluation(task, { corpus: corpus.name, learner: method }, ...which);
       if (study.leaveOneOut || disputed.length > 0) {
-        const calibration = planner.calibration();
+        const task = planner.calibration();
+        const calibration = output(task);
         const heldOut =
-          study.leaveOneOut && !shortfall
-            ? forEvaluation(calibration, 'heldOut', `${calibration.id}, held out`)
-            : undefined;
-        params.methods.push({
-          ...about,
-          authorship: planner.authorship,
-          calibration: forEvaluation(calibration),
-          heldOut,
-        });
+          study.leaveOneOut && !shortfall ? output(task, 'heldOut', `${task.id}, held out`) : undefined;
+        params.methods.push({ ...about, authorship: planner.authorship, calibration, heldOut });
       }
-      for (const text of disputed) {
-        const attribution = forEvaluation(planner.judgement(text, text.author, survey.controls));
-        params.attributions.push({
-          text: textPlan(text),
-          ...about,
-          label: text.label,
-          asked: text.author,
-          attribution,
-        });
+      for (const { label, author: asked, ...text } of disputed) {
+        const attribution = output(planner.judgement(text, asked, survey.controls));
+        params.attributions.push({ ...about, text: textPlan(context, text), label, asked, attribution });
       }
       for (const { texts, without } of METHODS[method].pairs ? pairs : []) {
+        const comparison = output(planner.comparison(texts, without));
         params.comparisons.push({
           ...about,
-          texts: texts.map(textPlan),
-          comparison: forEvaluation(planner.comparison(texts, without)),
+          texts: texts.map((text) => textPlan(context, text)),
+          comparison,
         });
       }
     }
-    params.corpora.push(
-      corpusPlan(
-        context,
-        corpus,
-        validated.map((author) => authors[author]),
-      ),
-    );
+    const verifiers = validated.map((author) => authors[author]);
+    params.corpora.push(corpusPlan(context, corpus, verifiers));
   }
   const placeOf = ({ name: text }: TextPlan): number =>
     survey.disputed.findIndex((each) => each.name === text);

@@ -4,7 +4,7 @@ import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { requireAuthor } from '../corpus/authors.js';
 import { listDocuments } from '../corpus/documents.js';
-import { openCorpus, type OpenedCorpus } from '../corpus/open.js';
+import { disputedTexts, openCorpus, type OpenedCorpus } from '../corpus/open.js';
 import { type NamedText, textNamer } from '../corpus/source-files.js';
 import { type Choice, isChosen } from '../study/choice.js';
 import type { Study } from '../study/load.js';
@@ -46,10 +46,10 @@ export function surveyMethods(
       `${study.origin}: there is nothing to compute. Add a disputed text, or set leaveOneOut to true.`,
     );
 
-  const disputed = study.disputed.flatMap(({ path: relative, label, corpus, author }) => {
-    const [text, home] = [named(relative), corpora.find(({ name }) => name === corpus)];
+  const disputed = disputedTexts(study, root, nameOf).flatMap((text) => {
+    const home = corpora.find(({ name }) => name === text.corpus);
     return home
-      ? { ...text, corpus, label: label ?? text.name, author: author && requireAuthor(home, author) }
+      ? { ...text, label: text.label ?? text.name, author: text.author && requireAuthor(home, text.author) }
       : [];
   });
   const pairs = study.pairs.flatMap(({ first, second, corpus, without = [] }) => {

@@ -7,7 +7,7 @@ import { displayPath } from '../../pipeline/files/walk.js';
 import { type Input, numbered, outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { MethodParams } from '../../stages/shared/method.js';
 import { assertVerifiable } from '../corpus/authors.js';
-import type { OpenedCorpus } from '../corpus/open.js';
+import { inCorpus, type OpenedCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, megabytes } from '../tasks/sizes.js';
@@ -60,7 +60,7 @@ export class MethodPlanner {
         inputs: {
           calibration: this.calibration(),
           text: this.read(text),
-          printed: outputOf(textTask(this.context, text), 'printed'),
+          printed: outputOf(cleanTask(this.context, text, true), 'printed'),
           ...numbered(
             'model',
             authorship.parts.map((scored) => this.train(scored)),
@@ -106,14 +106,11 @@ export class MethodPlanner {
   }
 
   private documents(): NamedText[] {
-    return this.corpus.documents.map((document) => ({
-      ...document,
-      name: `${this.corpus.name}/${document.name}`,
-    }));
+    return this.corpus.documents.map((document) => inCorpus(this.corpus, document));
   }
 
   private read(text: NamedText): Input {
-    return outputOf(textTask(this.context, text), this.traits.readsPrinted ? 'printed' : 'text');
+    return outputOf(cleanTask(this.context, text, true), this.traits.readsPrinted ? 'printed' : 'text');
   }
 
   /** All corpora share it. */
@@ -144,7 +141,7 @@ export class MethodPlanner {
   private texts(): Task {
     const { readsPrinted } = this.traits;
     const cleaned = (document: NamedText): Input =>
-      readsPrinted ? this.read(document) : outputOf(cleanTask(this.context, document.name, document), 'text');
+      readsPrinted ? this.read(document) : outputOf(cleanTask(this.context, document), 'text');
     return this.context.tasks.add(
       'segment/windows',
       ['windows', this.corpus.name, readsPrinted ? 'as printed' : ''],
@@ -205,9 +202,6 @@ export class MethodPlanner {
     if (this.traits.split === 'authors') assertVerifiable(folder, documents, author);
   }
 }
-
-export const textTask = (context: PlanContext, text: NamedText): Task =>
-  cleanTask(context, text.name, text, true);
 
 /** The documents of each task of a method's leave-one-out. Neighbours go apart, so that the tasks are alike in length. */
 function documentShards(documents: number, { split }: MethodTraits): number[][] {

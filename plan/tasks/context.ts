@@ -5,9 +5,10 @@ import type { Emit } from '../../pipeline/tasks/events.js';
 import type { Input, Task } from '../../pipeline/tasks/task.js';
 import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Published } from '../../schemas/source/published.js';
-import type { CorpusPlan } from '../../stages/evaluate/shared/corpora.js';
-import type { OpenedCorpus } from '../corpus/open.js';
-import type { Snapshot, SourceFile } from '../corpus/source-files.js';
+import type { Source } from '../../schemas/source/report.js';
+import type { CorpusPlan, TextPlan } from '../../stages/evaluate/shared/corpora.js';
+import { inCorpus, type OpenedCorpus } from '../corpus/open.js';
+import type { NamedText, Snapshot } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
 import type { Study } from '../study/load.js';
 import { COST } from './sizes.js';
@@ -26,13 +27,15 @@ export interface PlanContext {
   notify(message: string): void;
   /** The inputs of evaluate. */
   inputs: Record<string, Input>;
+  /** What those are about, so that the report can name the artifacts behind a table. */
+  sources: Map<string, Omit<Source, 'object'>>;
   /** Makes a task's output an input of evaluate, and returns the name that it has there. */
-  forEvaluation(task: Task, output?: string, name?: string): string;
+  forEvaluation(task: Task, about?: Partial<Source>, output?: string, name?: string): string;
 }
 
 /** What the planner of one kind of study leaves for its evaluate step. */
 export interface Planned<Name extends StepName> {
-  params: ParamsOf<Name>;
+  params: Omit<ParamsOf<Name>, 'sources'>;
   /** Outputs of that step which the report reads, besides the results and their sources. */
   reported?: string[];
   /** Makes what follows the events of a run, to say what is known before the report is. */
@@ -42,11 +45,10 @@ export interface Planned<Name extends StepName> {
 /** All that reads the text shares it. */
 export function cleanTask(
   { study, condition = '', tasks, snapshot }: PlanContext,
-  name: string,
-  file: SourceFile,
+  file: NamedText,
   keepsPrinted?: true,
 ): Task {
-  return tasks.add('clean/text', [condition, name, keepsPrinted ? 'as printed' : ''], () => {
+  return tasks.add('clean/text', [condition, file.name, keepsPrinted ? 'as printed' : ''], () => {
     const base = path.basename(file.location).normalize('NFC');
     const citations = study.citations === 'remove' ? undefined : study.citations;
     return {
@@ -62,6 +64,7 @@ export function corpusPlan(
   context: PlanContext,
   { name, miscellanies, documents }: OpenedCorpus,
   verifiers: string[],
+  keepsPrinted?: true,
 ): CorpusPlan {
   return {
     name,
@@ -70,7 +73,16 @@ export function corpusPlan(
     documents: documents.map((document) => ({
       name: document.name,
       author: document.author,
-      notes: context.forEvaluation(cleanTask(context, `${name}/${document.name}`, document), 'notes'),
+      notes: context.forEvaluation(
+        cleanTask(context, inCorpus({ name }, document), keepsPrinted),
+        { corpus: name },
+        'notes',
+      ),
     })),
   };
 }
+
+export const textPlan = (context: PlanContext, text: NamedText): TextPlan => ({
+  name: text.name,
+  notes: context.forEvaluation(cleanTask(context, text, true), {}, 'notes'),
+});

@@ -5,6 +5,7 @@ import { featureRules, type Settings, tuningRules } from '../../lib/verifier/set
 import { displayPath } from '../../pipeline/files/walk.js';
 import { numbered } from '../../pipeline/tasks/task.js';
 import type { ConditionsPlan, EqualDataPlan } from '../../stages/evaluate/verifier/plan.js';
+import { inCorpus } from '../corpus/open.js';
 import type { PlanContext } from '../tasks/context.js';
 import { COST } from '../tasks/sizes.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
@@ -54,7 +55,7 @@ function planDraws(
   const verifiers = [...new Set([...corpus.validated, ...texts.map(({ author }) => author)])];
   const documents = numbered(
     'document',
-    corpus.documents.map((document) => own.segment(`${corpus.name}/${document.name}`, document)),
+    corpus.documents.map((document) => own.segment(inCorpus(corpus, document))),
   );
   const rules = {
     seeds: range(DRAWS).map((place) => study.seed + place + 1),
@@ -71,7 +72,7 @@ function planDraws(
           ...documents,
           ...numbered(
             'text',
-            judged.map((text) => own.segment(text.name, text)),
+            judged.map((text) => own.segment(text)),
           ),
         },
         context: { shownAs: displayPath(corpus.folder) },
@@ -80,6 +81,7 @@ function planDraws(
         holds: `equal-data ${corpus.name}`,
         isHeavy: true,
       })),
+      { protocol: 'equal-data', corpus: corpus.name, learner },
     );
   const count = corpus.validated.length > 0 ? corpus.documents.length : 0;
   const edge = (run: number): number => Math.floor((count * run) / Math.min(RUNS, count));

@@ -22,7 +22,10 @@ export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'>
   const authorsDecisions = decisionFiles(published, survey).filter(({ file }) =>
     fs.existsSync(path.join(root, file)),
   );
-  for (const { file } of authorsDecisions) inputs[file] = snapshot({ location: path.join(root, file) });
+  for (const { file, corpus, learner } of authorsDecisions) {
+    inputs[file] = snapshot({ location: path.join(root, file) });
+    context.sources.set(file, { task: file, stage: 'fetch', protocol: '', corpus, learner });
+  }
 
   const { name, title, synthetic, validationOrders } = study;
   const params = {

@@ -2,35 +2,24 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { isFolder } from '../../pipeline/files/walk.js';
-import { textNamer } from '../corpus/source-files.js';
+import { disputedTexts } from '../corpus/open.js';
+import { type NamedText, textNamer } from '../corpus/source-files.js';
 import type { Study } from '../study/load.js';
 
-export interface SurveyedText {
-  name: string;
+export interface SurveyedText extends NamedText {
   label: string;
-  location: string;
   corpus: string;
   author: string;
   learner: LearnerName;
-  paragraphs: { number: number; name: string; location: string }[];
+  paragraphs: (NamedText & { number: number })[];
 }
 
 export function surveyTexts(study: Study, root: string): SurveyedText[] {
   const nameOf = textNamer();
-  return study.disputed.map(({ corpus, author, learner, label, ...paths }) => {
-    const location = path.resolve(root, paths.path);
-    const name = nameOf(location);
-    const numbered = paths.paragraphs ? numberedFiles(path.resolve(root, paths.paragraphs)) : [];
-    const paragraphs = numbered.map((file) => ({ ...file, name: nameOf(file.location) }));
-    return {
-      name,
-      label: label ?? name,
-      location,
-      corpus,
-      author: author!.normalize('NFC'),
-      learner,
-      paragraphs,
-    };
+  return disputedTexts(study, root, nameOf).map((text) => {
+    const files = text.paragraphs ? numberedFiles(path.resolve(root, text.paragraphs)) : [];
+    const paragraphs = files.map((file) => ({ ...file, name: nameOf(file.location) }));
+    return { ...text, label: text.label ?? text.name, author: text.author!.normalize('NFC'), paragraphs };
   });
 }
 

@@ -3,7 +3,8 @@ import { featureRules, segmentRules, type Settings, tuningRules } from '../../li
 import { outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { DisputedPlan, ValidationPlan, VariantPlan } from '../../stages/evaluate/verifier/plan.js';
 import type { ExperimentParams } from '../../stages/shared/experiment.js';
-import type { NamedText, SourceFile } from '../corpus/source-files.js';
+import { inCorpus } from '../corpus/open.js';
+import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, megabytes } from '../tasks/sizes.js';
 import type { StepName, StepTask } from '../tasks/steps.js';
@@ -24,23 +25,19 @@ export class VariantPlanner {
 
   plan(): VariantPlan {
     const { survey } = this;
-    const { forEvaluation } = this.context;
     // The largest corpus goes first, so that a run ends on short tasks.
     const bySize = survey.corpora.toSorted((a, b) => megabytes(b) - megabytes(a));
     for (const corpus of bySize) this.featuresOf.set(corpus, this.featurise(corpus));
     const disputed = survey.disputed.map((text) => this.disputed(text));
     const validations = new Map(bySize.map((corpus) => [corpus, this.validations(corpus)]));
+    const firstAuthor = ({ name, validated }: SurveyedCorpus): string =>
+      validated[0] ?? disputed.find((text) => text.corpus === name)!.author;
     return {
       protocol: this.settings.protocol,
       corpora: survey.corpora.map((corpus) => ({
         name: corpus.name,
-        features: forEvaluation(this.featuresOf.get(corpus)!),
-        selection: forEvaluation(
-          this.select(
-            corpus,
-            corpus.validated[0] ?? disputed.find((text) => text.corpus === corpus.name)!.author,
-          ),
-        ),
+        features: this.output(this.featuresOf.get(corpus)!, corpus.name),
+        selection: this.output(this.select(corpus, firstAuthor(corpus)), corpus.name),
       })),
       validations: survey.corpora.flatMap((corpus) => validations.get(corpus)!),
       disputed,
@@ -55,10 +52,14 @@ export class VariantPlanner {
     return this.context.tasks.add(step, [this.name, ...label], () => task);
   }
 
-  segment(name: string, file: SourceFile): Task {
-    return this.add('segment/sentences', [name], {
+  private output(task: Task, corpus: string, learner?: string): string {
+    return this.context.forEvaluation(task, { protocol: this.name, corpus, learner });
+  }
+
+  segment(file: NamedText): Task {
+    return this.add('segment/sentences', [file.name], {
       params: segmentRules(this.settings),
-      inputs: { text: outputOf(cleanTask(this.context, name, file), 'text') },
+      inputs: { text: outputOf(cleanTask(this.context, file), 'text') },
       cost: (COST.segment * (file.bytes ?? 0)) / 1e6,
     });
   }
@@ -68,20 +69,20 @@ export class VariantPlanner {
     return this.add('featurise/verifier-corpus', ['corpus', corpus.name], {
       params: { rules: featureRules(this.settings), documents, hidesHeldOut: this.settings.hidesHeldOut },
       inputs: Object.fromEntries(
-        corpus.documents.map((file) => [file.name, this.segment(`${corpus.name}/${file.name}`, file)]),
+        corpus.documents.map((file) => [file.name, this.segment(inCorpus(corpus, file))]),
       ),
       cost: COST.featurise * megabytes(corpus),
       holds: `${this.name} ${corpus.name}`,
     });
   }
 
-  private featuriseText({ name, location }: NamedText): string {
+  private featuriseText(text: NamedText): Task {
     const task = {
       params: { rules: featureRules(this.settings) },
-      inputs: { text: this.segment(name, { location }) },
+      inputs: { text: this.segment(text) },
       cost: 0.01,
     };
-    return this.context.forEvaluation(this.add('featurise/verifier-text', ['text', name], task));
+    return this.add('featurise/verifier-text', ['text', text.name], task);
   }
 
   private select(corpus: SurveyedCorpus, author: string): Task {
@@ -121,18 +122,19 @@ export class VariantPlanner {
       params: { ...base.params, orders: study.disputedOrders },
       cost: cycleCost(corpus, learner) * (1 + Math.min(study.disputedOrders, corpus.documents.length / 6)),
     });
+    const output = (task: Task): string => this.output(task, corpus.name, learner);
     return {
       name,
       label,
       author,
       learner,
       corpus: corpus.name,
-      verifier: forEvaluation(train),
-      features: this.featuriseText(text),
-      notes: forEvaluation(cleanTask(this.context, name, text), 'notes'),
+      verifier: output(train),
+      features: output(this.featuriseText(text)),
+      notes: forEvaluation(cleanTask(this.context, text), {}, 'notes'),
       paragraphs: text.paragraphs.map((paragraph) => ({
         number: paragraph.number,
-        features: this.featuriseText(paragraph),
+        features: output(this.featuriseText(paragraph)),
       })),
     };
   }
@@ -157,7 +159,6 @@ export class VariantPlanner {
     author: string,
     learner: LearnerName,
   ): { cycles: string[]; retunings: string[] } {
-    const { forEvaluation } = this.context;
     const orders = this.validationOrders;
     const base = this.learning(corpus, author, learner);
     const cost = cycleCost(corpus, learner);
@@ -172,7 +173,7 @@ export class VariantPlanner {
           cost: cost * (to - from),
         },
       );
-      planned.cycles.push(forEvaluation(cycles));
+      planned.cycles.push(this.output(cycles, corpus.name, learner));
       // Tuning again costs up to `orders` cycles a document, so these runs are shorter.
       const size = Math.ceil((to - from) / 3);
       for (let start = from; start < to && orders > 0; start += size) {
@@ -184,7 +185,7 @@ export class VariantPlanner {
           inputs: { ...base.inputs, cycles },
           cost: cost * (end - start) * orders * RETUNED_SHARE,
         });
-        planned.retunings.push(forEvaluation(retuning));
+        planned.retunings.push(this.output(retuning, corpus.name, learner));
       }
     }
     return planned;

@@ -1,52 +1,42 @@
 import { aboutFile } from '../../lib/errors.js';
-import { explore } from '../../lib/explore/exploration.js';
+import { explore, type ExploredText } from '../../lib/explore/exploration.js';
 import type { ExploreOptions } from '../../lib/explore/options.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
-import { SOURCES } from '../../schemas/source/report.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
-import { type CorpusPlan, describeCorpus, notesReader, textWarnings } from './shared/corpora.js';
+import {
+  type CorpusPlan,
+  describeCorpus,
+  notesReader,
+  type TextPlan,
+  textWarnings,
+} from './shared/corpora.js';
+import { type SourceParams, writeSources } from './shared/sources.js';
 
-interface Params {
-  study: ExplorationResults['study'];
-  complete: boolean;
+interface Params extends SourceParams, Pick<ExplorationResults, 'study' | 'complete'> {
   corpus: CorpusPlan;
-  /** `text`, `printed` and `notes` name inputs. */
-  texts: { file: string; name: string; author?: string; text: string; printed: string; notes: string }[];
+  disputed: TextPlan[];
+  /** `text` and `printed` name inputs. */
+  texts: (ExploredText & { printed: string })[];
   options: ExploreOptions;
 }
 
-export const run: Step<Params> = ({ study, complete, corpus, texts, options }, io) => {
+export const run: Step<Params> = (params, io) => {
+  const { study, complete, corpus, disputed, options } = params;
   const notesOf = notesReader(io);
-  const read = texts.map(({ name, author, text, printed }) => ({
-    name,
-    author,
-    text: io.read(CLEAN_TEXT, text).text,
-    printed: io.read(CLEAN_TEXT, printed).text,
+  const textOf = (input: string): string => io.read(CLEAN_TEXT, input).text;
+  const texts = params.texts.map((each) => ({
+    ...each,
+    text: textOf(each.text),
+    printed: textOf(each.printed),
   }));
-  const found = aboutFile(corpus.name, () => explore(read, options));
-  const disputed = texts
-    .filter(({ author }) => author === undefined)
-    .map(({ file, notes }) => ({ name: file, notes }));
+  const found = aboutFile(corpus.name, () => explore(texts, options));
   const warnings = textWarnings(corpus, disputed, notesOf, study.normalise !== 'levelled').filter(
     ({ code }) => !code.endsWith('sentence-marks'),
   );
-  const artifacts = texts.map(({ text }) => ({
-    task: text,
-    stage: 'clean',
-    protocol: '',
-    corpus: corpus.name,
-    learner: '',
-    object: io.input(text),
-  }));
+  const corpora = [describeCorpus(corpus, notesOf)];
   return {
-    main: io.write(EXPLORATION, {
-      study,
-      complete,
-      corpora: [describeCorpus(corpus, notesOf)],
-      ...found,
-      warnings,
-    }),
-    sources: io.write(SOURCES, { artifacts }),
+    main: io.write(EXPLORATION, { study, complete, corpora, ...found, warnings }),
+    sources: writeSources(params, io),
   };
 };

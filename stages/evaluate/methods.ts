@@ -3,10 +3,9 @@ import { type About, findingsOf } from '../../lib/attribution/findings.js';
 import { without } from '../../lib/general/groups.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';
-import { type Step, TaskIo } from '../../pipeline/worker/task-io.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
-import { type Source, SOURCES } from '../../schemas/source/report.js';
 import { Warning } from '../../schemas/source/texts.js';
 import { readData } from '../shared/method.js';
 import {
@@ -17,6 +16,7 @@ import {
   notesReader,
   type TextPlan,
 } from './shared/corpora.js';
+import { type SourceParams, writeSources } from './shared/sources.js';
 
 /** Fields that hold an artifact are names of the task's inputs. */
 export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' | 'notComputed'> {
@@ -29,7 +29,7 @@ export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' 
   warnings: string[];
 }
 
-export const run: Step<ResultsParams> = (params, io) => {
+export const run: Step<ResultsParams & SourceParams> = (params, io) => {
   const { study, complete, corpora, notComputed } = params;
   const notesOf = notesReader(io);
   const noted = (text: TextPlan): NotedText => notedText(text, notesOf);
@@ -65,27 +65,6 @@ export const run: Step<ResultsParams> = (params, io) => {
       notComputed,
       ...answers,
     }),
-    sources: io.write(SOURCES, { artifacts: listSources(params, io) }),
+    sources: writeSources(params, io),
   };
 };
-
-function listSources({ corpora, methods, attributions, comparisons }: ResultsParams, io: TaskIo): Source[] {
-  const source = (task: string, { corpus, method = '' }: { corpus: string; method?: string }): Source => ({
-    task,
-    stage: task.split(' ')[0],
-    protocol: '',
-    corpus,
-    learner: method,
-    object: io.input(task),
-  });
-  return [
-    ...corpora.flatMap(({ name, documents }) =>
-      documents.map(({ notes }) => source(notes, { corpus: name })),
-    ),
-    ...methods.flatMap((plan) =>
-      [plan.calibration, ...(plan.heldOut ? [plan.heldOut] : [])].map((task) => source(task, plan)),
-    ),
-    ...attributions.map((plan) => source(plan.attribution, plan)),
-    ...comparisons.map((plan) => source(plan.comparison, plan)),
-  ];
-}

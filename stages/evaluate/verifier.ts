@@ -3,20 +3,19 @@ import { authorSpellings } from '../../lib/input/spelling.js';
 import { parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
 import { sum } from '../../lib/numeric/elementary.js';
 import type { Step, TaskIo } from '../../pipeline/worker/task-io.js';
-import { SOURCES } from '../../schemas/source/report.js';
 import { SPELLINGS } from '../../schemas/source/texts.js';
 import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
 import { RESULTS, type Variant } from '../../schemas/source/verifier/results.js';
 import { describeCorpus, notedDocuments, notesReader } from './shared/corpora.js';
+import { type SourceParams, writeSources } from './shared/sources.js';
 import { compareWithPaper } from './verifier/comparison.js';
 import { evaluateConditions } from './verifier/conditions.js';
 import type { EvaluateParams, ValidationPlan, VariantPlan } from './verifier/plan.js';
-import { listSources } from './verifier/sources.js';
 import { type AuthorsErred, evaluateValidation } from './verifier/validation.js';
 import { evaluateVerdicts } from './verifier/verdicts.js';
 import { collectWarnings } from './verifier/warnings.js';
 
-export const run: Step<EvaluateParams> = (params, io) => {
+export const run: Step<EvaluateParams & SourceParams> = (params, io) => {
   const { study, complete, published } = params;
   const notesOf = notesReader(io);
   const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
@@ -48,7 +47,7 @@ export const run: Step<EvaluateParams> = (params, io) => {
       warnings: collectWarnings(params, [...variants, ...varied], notesOf),
     }),
     spellings: io.write(SPELLINGS, { corpora: spellings }),
-    sources: io.write(SOURCES, { artifacts: listSources(params, (input) => io.input(input)) }),
+    sources: writeSources(params, io),
   };
 };
 
