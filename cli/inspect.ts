@@ -2,31 +2,17 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { groupBy } from '../lib/general/groups.js';
 import { counted, whole } from '../lib/general/phrases.js';
-import type { Normalisation } from '../lib/input/normalise.js';
 import { sum } from '../lib/numeric/elementary.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { oneLineAKind } from '../plan/corpus/documents.js';
 import { type InspectedText, type Inspection, inspectPath } from '../plan/corpus/inspection.js';
 import { foldedWarnings, warningLine } from '../stages/report/shared/summary.js';
-import {
-  type FolderFlags,
-  MAX_JOBS,
-  normaliseOption,
-  type ReadingFlags,
-  wholeNumber,
-  withFolder,
-  withReading,
-} from './options.js';
+import { type FolderFlags, MAX_JOBS, type ReadingFlags, wholeNumber, withReading } from './options.js';
 import { alignedRows, print, printJson, warn } from './output.js';
 
-interface InspectFlags extends FolderFlags, ReadingFlags {
-  normalise?: Normalisation;
-}
-
 export function addInspectCommand(program: Command): void {
-  withReading(withFolder(program.command('inspect').description('show how a corpus or a text is read')))
+  withReading(program.command('inspect').description('show how a corpus or a text is read'))
     .argument('<path...>', 'folders, zips or files')
-    .addOption(normaliseOption())
     .option(
       '-j, --jobs <n>',
       'accepted as by the other commands; reading takes one core',
@@ -35,7 +21,10 @@ export function addInspectCommand(program: Command): void {
     .action(inspect);
 }
 
-function inspect(paths: string[], { json, normalise, citations, metadata }: InspectFlags): void {
+function inspect(
+  paths: string[],
+  { json, normalise, citations, metadata }: FolderFlags & ReadingFlags,
+): void {
   const inspections = paths.map((given) =>
     inspectPath(path.resolve(given), { normalise, citations, metadata: metadata && path.resolve(metadata) }),
   );

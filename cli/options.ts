@@ -30,7 +30,7 @@ export interface ExecutorFlags extends Pick<
   'partition' | 'account' | 'time' | 'memory' | 'maxJobs'
 > {
   jobs?: number;
-  executor: 'local' | 'slurm';
+  executor?: 'local' | 'slurm';
   sbatchOption?: string[];
   slurmSettings?: string;
 }
@@ -113,7 +113,7 @@ export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {
   const given = Object.entries({ partition, account, time, memory, maxJobs }).filter(
     ([, value]) => value !== undefined,
   );
-  if (flags.executor === 'local') {
+  if (flags.executor !== 'slurm') {
     if (given.length > 0 || sbatchOption || slurmSettings)
       throw new UsageError('The Slurm options need --executor slurm. Add it, or leave them out.');
     return { jobs };
@@ -133,21 +133,22 @@ export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {
   };
 }
 
-export const normaliseOption = (usual?: Normalisation): Option =>
-  new Option(
-    '--normalise <name>',
-    "edition folds an editor's spelling and marks; levelled also medieval spelling",
-  )
-    .choices(NORMALISATIONS)
-    .default(usual);
-
 export interface ReadingFlags {
+  normalise?: Normalisation;
   citations?: CitationRule;
   metadata?: string;
 }
 
-export const withReading = (command: Command): Command =>
-  command
+export const withReading = (command: Command, usual?: Normalisation): Command =>
+  withFolder(command)
+    .addOption(
+      new Option(
+        '--normalise <name>',
+        "edition folds an editor's spelling and marks; levelled also medieval spelling",
+      )
+        .choices(NORMALISATIONS)
+        .default(usual),
+    )
     .addOption(
       new Option(
         '--citations <rule>',

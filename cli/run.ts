@@ -4,15 +4,11 @@ import { type Command, Option } from 'commander';
 import { displayPath } from '../pipeline/files/walk.js';
 import { formatDuration } from '../pipeline/progress/tracker.js';
 import { type Run, type RunOptions, runStudy } from '../plan/run-study.js';
-import { completeStudy } from '../plan/study/load.js';
-import type { Kind } from '../schemas/source/common.js';
-import type { StudyFile } from '../schemas/source/study.js';
 import { type StageName, STAGES } from '../stages/names.js';
 import {
   choiceOf,
   type ExecutorFlags,
   executorOf,
-  type FolderFlags,
   sourceOf,
   type StudyFlags,
   studyOf,
@@ -81,29 +77,4 @@ export function reportEnd({ tracker, isDone, interruptedBy, report }: Run): void
     `${interruptedBy ? 'Interrupted' : `Stopped: ${total('failed')} failed`}. Finished work is kept, and the next run goes on from there.`,
   );
   process.exitCode = interruptedBy ? 128 + os.constants.signals[interruptedBy] : 1;
-}
-
-export const corpusName = (folder: string): string => path.basename(path.resolve(folder)) || 'corpus';
-
-/** Runs a study that a command made from its arguments. Returns nothing if the run failed, which it has then said. */
-export async function runForArguments<Found>(
-  keys: StudyFile & { name: string },
-  kind: Kind<Found>,
-  flags: FolderFlags & ExecutorFlags,
-): Promise<{ results: Found; report: string } | undefined> {
-  const run = await runStudy(completeStudy(keys, keys.name, process.cwd()), {
-    workFolder: path.resolve(flags.dir),
-    choice: choiceOf({ dir: flags.dir }),
-    until: 'report',
-    scope: 'all',
-    // So that one run names every file that needs mending.
-    keepGoing: true,
-    executor: executorOf(flags),
-  });
-  reportEnd(run);
-  if (!run.report) return undefined;
-  return {
-    results: run.store.objects.artifact(kind, run.records.get(run.plan!.evaluate)!.outputs.main),
-    report: run.report.page,
-  };
 }

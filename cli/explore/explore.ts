@@ -2,39 +2,21 @@ import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type ExploreOptions, LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
 import { DEFAULT_DISTANCE, DEFAULT_WORDS, DISTANCE_NAMES } from '../../lib/frequencies/choices.js';
-import type { Normalisation } from '../../lib/input/normalise.js';
 import { UsageError } from '../../pipeline/errors.js';
-import { displayPath } from '../../pipeline/files/walk.js';
-import { EXPLORATION } from '../../schemas/source/explore/results.js';
+import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
 import { nearestLines } from '../../stages/report/explore/neighbours.js';
-import {
-  type FolderFlags,
-  normaliseOption,
-  type ReadingFlags,
-  wholeNumber,
-  withFolder,
-  withJobs,
-  withReading,
-} from '../options.js';
-import { print, printJson } from '../output.js';
-import { corpusName, runForArguments } from '../run.js';
+import { ask, type AskingFlags, corpusName } from '../ask.js';
+import { wholeNumber, withJobs, withReading } from '../options.js';
 
 const MAX_WORDS = 100_000;
 
-interface ExploreFlags extends FolderFlags, ReadingFlags, ExploreOptions {
-  normalise: Normalisation;
+interface ExploreFlags extends AskingFlags, ExploreOptions {
   functionWords?: boolean;
-  jobs?: number;
 }
 
 export function addExploreCommand(program: Command): void {
-  withReading(
-    withJobs(
-      withFolder(
-        program.command('explore').description('draw a corpus: PCA, trees, a distance map and Zeta words'),
-      ),
-    ),
-  )
+  withReading(withJobs(program.command('explore')), 'levelled')
+    .description('draw a corpus: PCA, trees, a distance map and Zeta words')
     .argument('<corpus>', 'a folder or zip of texts whose authors are known')
     .argument('[text...]', 'disputed texts to mark')
     .option(
@@ -53,7 +35,6 @@ export function addExploreCommand(program: Command): void {
       wordRange,
     )
     .option('--zeta <author...>', 'two authors whose words to contrast')
-    .addOption(normaliseOption('levelled'))
     .action(explore);
 }
 
@@ -63,42 +44,20 @@ function wordRange(value: string): number[] {
   return parts.map((part) => wholeNumber(1, MAX_WORDS)(part));
 }
 
-async function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<void> {
-  const {
-    words,
-    distance,
-    linkage,
-    pca,
-    sample,
-    functionWords,
-    consensus,
-    zeta,
-    normalise,
-    citations,
-    metadata,
-  } = flags;
+function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<void> {
+  const { words, distance, linkage, pca, sample, functionWords, consensus, zeta } = flags;
   if (zeta && zeta.length !== 2)
     throw new UsageError(
       `--zeta: expected two authors, found ${zeta.length}. Put it after the texts, as in --zeta Dante Boccaccio.`,
     );
-  const name = corpusName(corpus);
-  const run = await runForArguments(
-    {
-      version: 1,
-      name: 'explore',
-      title: `A first look at ${name}`,
-      corpora: [{ name, path: corpus, metadata }],
-      disputed: [...new Set(given.map((text) => path.resolve(text)))].map((text) => ({ path: text })),
-      explore: { linkage, pca, sample, functionWords, consensus, zeta },
-      words,
-      distance,
-      normalise,
-      citations,
-    },
-    EXPLORATION,
-    { ...flags, executor: 'local' },
-  );
-  if (!run) return;
-  if (flags.json) return printJson({ report: run.report, warnings: run.results.warnings });
-  print([...nearestLines(run.results), `Report: ${displayPath(run.report)}`].join('\n'));
+  const study = {
+    name: 'explore',
+    title: `A first look at ${corpusName(corpus)}`,
+    disputed: [...new Set(given.map((text) => path.resolve(text)))].map((text) => ({ path: text })),
+    explore: { linkage, pca, sample, functionWords, consensus, zeta },
+    words,
+    distance,
+  };
+  const json = ({ warnings }: ExplorationResults, report: string): object => ({ report, warnings });
+  return ask({ corpus: { path: corpus }, study, kind: EXPLORATION, json, lines: nearestLines }, flags);
 }

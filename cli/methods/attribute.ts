@@ -2,7 +2,6 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
-import { displayPath } from '../../pipeline/files/walk.js';
 import type { AttributionResult } from '../../schemas/source/methods/results.js';
 import {
   attributionHeadline,
@@ -11,8 +10,9 @@ import {
   GENRE_CAUTION,
 } from '../../stages/report/methods/sentences.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
-import { alignedRows, print, printJson } from '../output.js';
-import { type MethodFlags, methodOption, runMethods, withCorpus, withMethodOptions } from './study.js';
+import { subjectOf } from '../ask.js';
+import { alignedRows } from '../output.js';
+import { askMethods, type MethodFlags, methodOption, withCorpus, withMethodOptions } from './study.js';
 
 const RANKS_SHOWN = 5;
 
@@ -35,37 +35,26 @@ export function addAttributeCommand(program: Command): void {
     .action(attribute);
 }
 
-async function attribute(corpus: string, given: string[], flags: AttributeFlags): Promise<void> {
+function attribute(corpus: string, given: string[], flags: AttributeFlags): Promise<void> {
   const { method, author, controls } = flags;
   const texts = [...new Map(given.map((text) => [path.resolve(text), text])).values()];
-  const subject = texts.length === 1 ? path.basename(texts[0]) : `these ${texts.length} texts`;
-  const title = author ? `Did ${author} write ${subject}?` : `Who wrote ${subject}?`;
+  const title = `${author ? `Did ${author} write` : 'Who wrote'} ${subjectOf(texts)}?`;
   const disputed = texts.map((text) => ({ path: text, author }));
-  const run = await runMethods(
-    corpus,
-    { name: 'attribute', title, methods: [method], disputed, controls },
-    flags,
-  );
-  if (!run) return;
-  const { results, report } = run;
-  if (flags.json)
-    return printJson(
+  return askMethods(corpus, flags, {
+    study: { name: 'attribute', title, methods: [method], disputed, controls },
+    json: (results, report) =>
       attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
-    );
-  const blocks = results.attributions.map((each) => [
-    attributionHeadline(each),
-    ...rankingLines(each),
-    ...attributionSentences(each, results.calibrations[0]),
-    '',
-  ]);
-  print(
-    [
-      ...blocks.flat(),
+    lines: (results) => [
+      ...results.attributions.flatMap((each) => [
+        attributionHeadline(each),
+        ...rankingLines(each),
+        ...attributionSentences(each, results.calibrations[0]),
+        '',
+      ]),
       ...cautionsOf(results),
       ...(controls ? [] : [GENRE_CAUTION]),
-      `Report: ${displayPath(report)}`,
-    ].join('\n'),
-  );
+    ],
+  });
 }
 
 function rankingLines({ candidates, focus }: AttributionResult): string[] {

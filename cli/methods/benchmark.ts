@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { byMetric, METRICS } from '../../lib/attribution/benchmark.js';
 import { benchmarkAnswers } from '../../lib/attribution/whole-answers.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../../lib/methods/catalogue.js';
-import { displayPath } from '../../pipeline/files/walk.js';
+import type { MethodResults } from '../../schemas/source/methods/results.js';
 import {
   differenceText,
   foldsNote,
@@ -12,9 +12,9 @@ import {
 } from '../../stages/report/methods/sentences.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { decimal } from '../../stages/report/shared/wording.js';
-import { alignedRows, print, printJson } from '../output.js';
-import { corpusName } from '../run.js';
-import { type MethodFlags, runMethods, withCorpus, withMethodOptions } from './study.js';
+import { corpusName } from '../ask.js';
+import { alignedRows } from '../output.js';
+import { askMethods, type MethodFlags, withCorpus, withMethodOptions } from './study.js';
 
 interface BenchmarkFlags extends MethodFlags {
   method?: MethodName[];
@@ -38,27 +38,24 @@ function addMethod(name: string, earlier: MethodName[] = []): MethodName[] {
   return [...new Set([...earlier, method])];
 }
 
-async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
-  const keys = {
-    name: 'benchmark',
-    title: `Methods on ${corpusName(corpus)}`,
-    methods: flags.method ?? [DEFAULT_METHOD],
-    leaveOneOut: true,
-  };
-  const run = await runMethods(corpus, keys, flags);
-  if (!run) return;
-  const { benchmarks, notComputed } = run.results;
-  if (flags.json) {
-    const lacking = notComputed.map(({ method, reason }) => ({
-      method,
-      ...byMetric(() => null),
-      notComputed: reason,
-    }));
-    const answers = [...benchmarkAnswers(run.results), ...lacking];
-    return printJson(
-      keys.methods.map((name) => ({ ...answers.find(({ method }) => method === name), report: run.report })),
-    );
-  }
+function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
+  const methods = flags.method ?? [DEFAULT_METHOD];
+  return askMethods(corpus, flags, {
+    study: { name: 'benchmark', title: `Methods on ${corpusName(corpus)}`, methods, leaveOneOut: true },
+    json(results, report) {
+      const lacking = results.notComputed.map(({ method, reason }) => ({
+        method,
+        ...byMetric(() => null),
+        notComputed: reason,
+      }));
+      const answers = [...benchmarkAnswers(results), ...lacking];
+      return methods.map((name) => ({ ...answers.find(({ method }) => method === name), report }));
+    },
+    lines: (results) => [...benchmarkLines(results), ...cautionsOf(results)],
+  });
+}
+
+function benchmarkLines({ benchmarks, notComputed }: MethodResults): string[] {
   const table = alignedRows([
     ['method', ...METRICS.map((metric) => METRIC_NAMES[metric])],
     ...benchmarks.map(({ method, metrics }) => [
@@ -71,14 +68,5 @@ async function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
       ? `${method} less ${benchmarks[0].method}, with 95 % intervals: macro-F1 ${differenceText(differences.macroF1)}, Cllr ${differenceText(differences.cllr)}`
       : [],
   );
-  print(
-    [
-      ...table,
-      ...notComputed.map(notComputedLine),
-      ...gaps,
-      ...foldsNote(benchmarks),
-      ...cautionsOf(run.results),
-      `Report: ${displayPath(run.report)}`,
-    ].join('\n'),
-  );
+  return [...table, ...notComputed.map(notComputedLine), ...gaps, ...foldsNote(benchmarks)];
 }

@@ -1,4 +1,3 @@
-// attribute, compare and benchmark each run a study of methods that is made from their arguments.
 import { type Command, Option } from 'commander';
 import {
   DEFAULT_DISTANCE,
@@ -9,23 +8,10 @@ import {
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, TUNABLE } from '../../lib/methods/catalogue.js';
 import type { MethodOptions } from '../../lib/methods/method.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
-import type { StudyFile } from '../../schemas/source/study.js';
-import {
-  collect,
-  type ExecutorFlags,
-  type FolderFlags,
-  normaliseOption,
-  type ReadingFlags,
-  treebanksOf,
-  wholeNumber,
-  withExecutor,
-  withFolder,
-  withReading,
-  withTreebank,
-} from '../options.js';
-import { corpusName, runForArguments } from '../run.js';
+import { ask, type AskingFlags, type Question } from '../ask.js';
+import { collect, treebanksOf, wholeNumber, withExecutor, withReading, withTreebank } from '../options.js';
 
-export interface MethodFlags extends FolderFlags, ExecutorFlags, ReadingFlags, MethodOptions {
+export interface MethodFlags extends AskingFlags, Omit<MethodOptions, 'normalise'> {
   miscellany?: string[];
   treebank?: string[];
 }
@@ -34,10 +20,9 @@ export const methodOption = (names: readonly MethodName[] = METHOD_NAMES): Optio
   new Option('--method <name>', 'how the texts are scored').choices(names).default(DEFAULT_METHOD);
 
 export const withCorpus = (command: Command): Command =>
-  withReading(withExecutor(withFolder(command)))
+  withReading(withExecutor(command), 'levelled')
     .argument('<corpus>', 'a folder or zip of texts whose authors are known')
-    .option('--miscellany <name>', 'a name that stands for various authors (repeatable)', collect)
-    .addOption(normaliseOption('levelled'));
+    .option('--miscellany <name>', 'a name that stands for various authors (repeatable)', collect);
 
 export const withMethodOptions = (command: Command): Command =>
   withTreebank(command)
@@ -54,28 +39,25 @@ export const withMethodOptions = (command: Command): Command =>
       ),
     );
 
-export async function runMethods(
+export function askMethods(
   corpus: string,
-  keys: Omit<StudyFile, 'version'> & { name: string },
   flags: MethodFlags,
-): Promise<{ results: MethodResults; report: string } | undefined> {
-  const corpora = [
-    { name: corpusName(corpus), path: corpus, miscellanies: flags.miscellany, metadata: flags.metadata },
-  ];
-  return runForArguments(
+  { study, ...question }: Omit<Question<MethodResults>, 'corpus' | 'kind'>,
+): Promise<void> {
+  const options = Object.fromEntries(TUNABLE.map((key) => [key, flags[key]]));
+  const keys = {
+    ...options,
+    treebanks: flags.treebank && treebanksOf(flags.treebank),
+    leaveOneOut: false,
+    ...study,
+  };
+  return ask(
     {
-      version: 1,
-      corpora,
-      normalise: flags.normalise,
-      citations: flags.citations,
-      ...Object.fromEntries(
-        TUNABLE.flatMap((key) => (flags[key] === undefined ? [] : [[key, flags[key]] as const])),
-      ),
-      treebanks: flags.treebank && treebanksOf(flags.treebank),
-      leaveOneOut: false,
-      ...keys,
+      ...question,
+      corpus: { path: corpus, miscellanies: flags.miscellany },
+      study: keys,
+      kind: METHOD_RESULTS,
     },
-    METHOD_RESULTS,
     flags,
   );
 }

@@ -1,43 +1,22 @@
-import path from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { warningsFor } from '../../lib/input/corpus-warnings.js';
 import { LEARNER_NAMES, type LearnerName } from '../../lib/learners/catalogue.js';
 import type { Settings } from '../../lib/verifier/settings.js';
-import { displayPath } from '../../pipeline/files/walk.js';
-import type { StudyFile } from '../../schemas/source/study.js';
 import { RESULTS, type Results } from '../../schemas/source/verifier/results.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { verdictLine } from '../../stages/report/verifier/wording.js';
-import {
-  type ExecutorFlags,
-  type FolderFlags,
-  normaliseOption,
-  type ReadingFlags,
-  wholeNumber,
-  withExecutor,
-  withFolder,
-  withReading,
-} from '../options.js';
-import { print, printJson } from '../output.js';
-import { corpusName, runForArguments } from '../run.js';
+import { ask, type AskingFlags, subjectOf } from '../ask.js';
+import { wholeNumber, withExecutor, withReading } from '../options.js';
 
-interface VerifyFlags
-  extends
-    FolderFlags,
-    ExecutorFlags,
-    ReadingFlags,
-    Pick<Settings, 'protocol' | 'normalise' | 'selectionRatio' | 'classWeights'> {
+interface VerifyFlags extends AskingFlags, Pick<Settings, 'protocol' | 'selectionRatio' | 'classWeights'> {
   learner: LearnerName;
   seeds: number;
   validate?: boolean;
 }
 
 export function addVerifyCommand(program: Command): void {
-  withReading(
-    withExecutor(
-      withFolder(program.command('verify').description('judge whether an author wrote some texts')),
-    ),
-  )
+  withReading(withExecutor(program.command('verify')), 'edition')
+    .description('judge whether an author wrote some texts')
     .argument('<corpus-dir>', 'a folder or zip of texts whose authors are known')
     .argument('<author>', 'the author in question, as in the file names')
     .argument('<text...>', 'the disputed texts')
@@ -48,7 +27,6 @@ export function addVerifyCommand(program: Command): void {
         .default('as-described'),
     )
     .addOption(new Option('--learner <name>', 'the kind of verifier').choices(LEARNER_NAMES).default('lr'))
-    .addOption(normaliseOption('edition'))
     .addOption(
       new Option('--class-weights <name>', 'whether the two classes weigh the same')
         .choices(['balanced', 'none'])
@@ -59,43 +37,31 @@ export function addVerifyCommand(program: Command): void {
     .action(verify);
 }
 
-async function verify(folder: string, author: string, texts: string[], flags: VerifyFlags): Promise<void> {
-  const run = await runForArguments(studyFor(folder, author, texts, flags), RESULTS, flags);
-  if (!run) return;
-  const { results, report } = run;
-  if (flags.json) return printJson(verdictObjects(results, texts, report));
-  const validation = results.arms[0].validations
-    .flatMap(({ verifiers }) => verifiers)
-    .map(
-      ({ f1, accuracy, confusion: { tp, fp, fn, tn } }) =>
-        `Leave-one-out: F1 ${f1.toFixed(3)}, accuracy ${accuracy.toFixed(3)} (it finds ${tp} of ${tp + fn} documents by ${author}, and accepts ${fp} of ${fp + tn} by others)`,
-    );
-  const verdicts = results.arms[0].verdicts.map(verdictLine);
-  print([...verdicts, ...cautionsOf(results), ...validation, `Report: ${displayPath(report)}`].join('\n'));
-}
-
-function studyFor(
-  folder: string,
-  author: string,
-  texts: string[],
-  flags: VerifyFlags,
-): StudyFile & { name: string } {
-  const { protocol, normalise, selectionRatio, classWeights, learner, seeds, validate = false } = flags;
-  return {
-    version: 1,
+function verify(folder: string, author: string, texts: string[], flags: VerifyFlags): Promise<void> {
+  const { protocol, selectionRatio, classWeights, learner, seeds, validate = false } = flags;
+  const study = {
     name: 'verify',
-    title: `Did ${author} write ${texts.length === 1 ? path.basename(texts[0]) : `these ${texts.length} texts`}?`,
-    corpora: [{ name: corpusName(folder), path: folder, authors: [author], metadata: flags.metadata }],
+    title: `Did ${author} write ${subjectOf(texts)}?`,
     disputed: texts.map((text) => ({ path: text, author, learner })),
     leaveOneOut: validate,
     learners: [learner],
     disputedOrders: seeds,
-    citations: flags.citations,
     protocol,
-    normalise,
     selectionRatio,
     classWeights,
   };
+  const json = (results: Results, report: string): object[] => verdictObjects(results, texts, report);
+  return ask({ corpus: { path: folder, authors: [author] }, study, kind: RESULTS, json, lines }, flags);
+}
+
+function lines(results: Results): string[] {
+  const validation = results.arms[0].validations
+    .flatMap(({ verifiers }) => verifiers)
+    .map(
+      ({ author, f1, accuracy, confusion: { tp, fp, fn, tn } }) =>
+        `Leave-one-out: F1 ${f1.toFixed(3)}, accuracy ${accuracy.toFixed(3)} (it finds ${tp} of ${tp + fn} documents by ${author}, and accepts ${fp} of ${fp + tn} by others)`,
+    );
+  return [...results.arms[0].verdicts.map(verdictLine), ...cautionsOf(results), ...validation];
 }
 
 function verdictObjects({ arms: [variant], warnings }: Results, texts: string[], report: string): object[] {

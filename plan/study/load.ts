@@ -3,20 +3,11 @@ import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import { LEARNER_NAMES, type LearnerName } from '../../lib/learners/catalogue.js';
-import type { MethodName } from '../../lib/methods/catalogue.js';
-import type { MethodOptions } from '../../lib/methods/method.js';
-import type { Condition } from '../../lib/verifier/conditions.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../lib/verifier/settings.js';
 import { UsageError } from '../../pipeline/errors.js';
 import { PACKAGE_FOLDER } from '../../pipeline/files/installation.js';
 import { displayPath, expandHome, isFolder } from '../../pipeline/files/walk.js';
-import {
-  STUDY,
-  type StudyCorpus,
-  type StudyDisputed,
-  type StudyFile,
-  type StudyPair,
-} from '../../schemas/source/study.js';
+import { STUDY, type StudyDisputed, type StudyFile, type StudyPair } from '../../schemas/source/study.js';
 import { isRemote, isUrl, locateSource } from '../../stages/fetch/sources/location.js';
 import { assertKeysAgree } from './keys.js';
 import { readSettingsFile } from './settings-file.js';
@@ -24,37 +15,31 @@ import { readSettingsFile } from './settings-file.js';
 export const BUILT_IN = ['paper', 'audit', 'methods', 'robustness', 'demo'];
 const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
 
-/** A study file with its defaults filled in. */
-export interface Study extends Settings, MethodOptions {
-  /** Where the study came from, for messages. */
-  origin: string;
-  /** Tells it from another study of the same name: a file's path, or else what it is built into. */
-  identity: string;
-  /** Where its paths start, unless it has a dataset. */
-  folder: string;
-  name: string;
-  title: string;
-  synthetic: boolean;
-  dataset?: StudyFile['dataset'] & {
-    /** The source as the study file has it, which stays the same when folders move. */ written?: string;
+type Filled =
+  | 'name'
+  | 'title'
+  | 'synthetic'
+  | 'corpora'
+  | 'leaveOneOut'
+  | 'learners'
+  | 'disputedOrders'
+  | 'validationOrders';
+
+/** A study file with its defaults filled in. Its treebanks' paths are absolute. */
+export type Study = Omit<StudyFile, keyof Settings | 'disputed' | 'pairs'> &
+  Required<Pick<StudyFile, Filled>> &
+  Settings & {
+    /** Where the study came from, for messages. */
+    origin: string;
+    /** Tells it from another study of the same name: a file's path, or else what it is built into. */
+    identity: string;
+    /** Where its paths start, unless it has a dataset. */
+    folder: string;
+    /** `written` is the source as the study file has it, which stays the same when folders move. */
+    dataset?: { written?: string };
+    disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
+    pairs: (StudyPair & { corpus: string })[];
   };
-  corpora: StudyCorpus[];
-  disputed: (StudyDisputed & { corpus: string; learner: LearnerName })[];
-  methods?: MethodName[];
-  explore?: StudyFile['explore'];
-  /** Absolute, or from the current folder. */
-  treebanks?: string[];
-  controls?: string;
-  pairs: (StudyPair & { corpus: string })[];
-  caution?: string;
-  published?: string;
-  leaveOneOut: boolean;
-  learners: LearnerName[];
-  compareProtocols: boolean;
-  conditions?: Condition[];
-  disputedOrders: number;
-  validationOrders: number;
-}
 
 export function loadStudy(nameOrPath: string): Study {
   const file = locate(nameOrPath, process.cwd());
@@ -97,7 +82,6 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     normalise: keys.methods || keys.explore ? ('levelled' as const) : DEFAULT_SETTINGS.normalise,
     leaveOneOut: true,
     learners: LEARNER_NAMES,
-    compareProtocols: false,
     disputedOrders: 10,
     validationOrders: 0,
   };

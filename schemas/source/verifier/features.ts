@@ -1,5 +1,4 @@
 import {
-  type BodyOf,
   Count,
   Counts,
   Flag,
@@ -52,5 +51,3 @@ export const SELECTION = kind(
   'The columns kept for one author, numbered through all blocks: for the whole corpus, and what each held-out document toggles.',
   { kept: Count, whole: ObjectName, toggledStart: ObjectName, toggled: ObjectName },
 );
-
-export type TextFeatures = BodyOf<typeof TEXT_FEATURES>;

@@ -1,17 +1,4 @@
-import {
-  type BodyOf,
-  Count,
-  Counts,
-  Flag,
-  kind,
-  List,
-  ObjectName,
-  Real,
-  Reals,
-  Struct,
-  Text,
-  Texts,
-} from '../common.js';
+import { Count, Counts, Flag, kind, List, ObjectName, Real, Reals, Struct, Text, Texts } from '../common.js';
 
 const tuningFields = { grid: Reals, foldF1: List(Reals), chosen: Count, unconverged: Reals };
 const retuningFields = { chosen: Counts, distinctFolds: Count, unconverged: Reals };
@@ -50,6 +37,3 @@ export const VERIFIER = kind(
     orders: Struct(retuningFields),
   },
 );
-
-export type StoredCycle = BodyOf<typeof CYCLES>['cycles'][number];
-export type StoredRetuning = BodyOf<typeof RETUNINGS>['cycles'][number];
