@@ -1,41 +1,29 @@
 // fixtures/release-1.0.0 is what commit bdf4f5e wrote, and must never be regenerated. It ran the demo, had a sentence
 // added to one text, and then ran status, run, verify --validate and gc. WORK stands for the work folder.
-import fs from 'node:fs';
-import { unzipSync } from 'fflate';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as api from '../../lib/index.js';
-import { once, Rig } from '../support/rig.js';
+import {
+  assertKeeps,
+  assertStoreIsWhole,
+  assertTakesFlags,
+  openRelease,
+  printed,
+} from '../support/release.js';
+import { once } from '../support/rig.js';
 
 const EDITED = 'data/Demo/corpus/Fictus_Epistola2.txt';
 const DISPUTED = 'data/Demo/disputed/EpistolaDubia.txt';
 const VERIFY = ['verify', 'data/Demo/corpus', 'Fictus', DISPUTED, '--validate'];
 
-const recorded = (name) => fs.readFileSync(new URL(`../fixtures/release-1.0.0/${name}`, import.meta.url));
-const released = new Rig(unzipSync(recorded('work-folder.zip')));
-const printed = async (rig, ...args) =>
-  JSON.parse((await rig.ok(...args, '--json')).stdout.replaceAll(rig.dir, 'WORK'));
+const { recorded, released } = openRelease('1.0.0');
 
 const upgraded = once(async () => {
   const rig = released.copy();
   return { rig, status: await printed(rig, 'status', 'demo'), run: await printed(rig, 'run', 'demo') };
 });
 
-/** Later releases may add fields, but must keep each old one, with its type or, if `isExact`, its value. */
-function assertKeeps(now, then, isExact, where = '') {
-  if (Array.isArray(then) && isExact) assert.is(now.length, then.length, where);
-  if (Array.isArray(then) && !isExact) now.forEach((item) => assertKeeps(item, then[0], false, `${where}[]`));
-  else if (typeof then === 'object' && then !== null)
-    for (const key of Object.keys(then)) assertKeeps(now[key], then[key], isExact, `${where}.${key}`);
-  else assert.is(isExact ? now : typeof now, isExact ? then : typeof then, where);
-}
-
-test('its store opens whole, and gc keeps all of it', async () => {
-  const rig = released.copy();
-  assert.equal((await printed(rig, 'check')).problems, []);
-  await rig.ok('gc');
-  assert.equal(rig.list('artifacts'), released.list('artifacts'));
-});
+test('its store opens whole, and gc keeps all of it', () => assertStoreIsWhole(released));
 
 test('a run keeps the edit, every file of the report, and the bytes of its results', async () => {
   const { rig } = await upgraded();
@@ -66,11 +54,7 @@ test('every export is there, and a saved verifier gives its verdict', () => {
   assertKeeps(api.verifyText(released.json('fictus.verifier.json'), released.read(DISPUTED)), verdict, true);
 });
 
-test('every command takes the flags that it took', async () => {
-  for (const [command, flags] of Object.entries(JSON.parse(recorded('flags.json')))) {
-    const { stdout } = await released.ok(command, '--help');
-    for (const flag of flags) assert.match(stdout, new RegExp(`^ +${flag} `, 'm'), `${command} ${flag}`);
-  }
-});
+test('every command takes the flags that it took', () =>
+  assertTakesFlags(released, JSON.parse(recorded('flags.json'))));
 
 test.run();
