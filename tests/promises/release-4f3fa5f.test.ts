@@ -1,0 +1,177 @@
+// fixtures/release-4f3fa5f is what commit 4f3fa5f wrote, and must never be regenerated. On the demo's texts, two of
+// them set aside as controls, it ran COMMANDS and then study.json, whose tasks it listed; api.json and models.zip are
+// from the calls below. Whatever rests on calibration may change in value, so it is held to its keys and types.
+import { parse } from 'csv-parse/sync';
+import { unzipSync } from 'fflate';
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import * as api from '../../lib/index.js';
+import { decode } from '../../pipeline/store/formats.js';
+import { KINDS } from '../../schemas/source/all.js';
+import {
+  assertKeeps,
+  assertStoreIsWhole,
+  assertTakesFlags,
+  openRelease,
+  printed,
+} from '../support/release.js';
+import { once } from '../support/rig.js';
+
+const DISPUTED = 'disputed/EpistolaDubia.txt';
+const CONTROL = 'controls/Umbraticus_Epistola1.txt';
+const COMMANDS = {
+  attribute: ['corpus', DISPUTED, '--author', 'Fictus', '--controls', 'controls'],
+  compare: ['corpus', DISPUTED, CONTROL],
+  benchmark: ['corpus', '--method', 'ridge', '--method', 'delta'],
+  explore: ['corpus', DISPUTED, '--words', '40', '--zeta', 'Fictus', 'Simulata'],
+  inspect: ['corpus', DISPUTED],
+};
+const REPORTS = ['attribute', 'compare', 'benchmark', 'explore'];
+/** Null where nobody is named or no ratio is given, which calibration decides. */
+const NULLABLE = { best: 'string', log10Lr: 'number' };
+
+const { recorded, released } = openRelease('4f3fa5f');
+const API = JSON.parse(recorded('api.json'));
+
+const documentsIn = (folder) =>
+  released
+    .list(folder)
+    .map((name) => ({ name, author: name.split('_')[0], content: released.read(`${folder}/${name}`) }));
+
+const upgraded = once(async () => {
+  const rig = released.copy();
+  // Or a file that is no longer written would still be there.
+  rig.remove('reports');
+  const outputs = {};
+  for (const [command, args] of Object.entries(COMMANDS))
+    outputs[command] = await printed(rig, command, ...args);
+  return { rig, outputs };
+});
+
+const typeOf = (value) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);
+
+/** The types found at each path, over all the items of every list. */
+function typesByPath(value, where = '', key = '', found = new Map()) {
+  const type = value === null ? (NULLABLE[key] ?? 'null') : typeOf(value);
+  found.set(where, new Set(found.get(where)).add(type));
+  if (type === 'array') for (const item of value) typesByPath(item, `${where}[]`, '', found);
+  if (type === 'object')
+    for (const [name, item] of Object.entries(value))
+      if (item !== undefined) typesByPath(item, `${where}.${name}`, name, found);
+  return found;
+}
+
+/** Unlike assertKeeps, it fails for a list that has become empty; only warnings may go. */
+function assertKeepsTypes(now, then, what) {
+  const types = typesByPath(now);
+  for (const [where, old] of typesByPath(then)) {
+    const warning = /^.*\.warnings\[\]/.exec(where)?.[0];
+    if (warning && !types.has(warning)) continue;
+    assert.ok(types.has(where), `${what}${where} is gone`);
+    assert.equal([...types.get(where)].sort(), [...old].sort(), `${what}${where}`);
+  }
+}
+
+const scores = ({ score, candidates, controls }) => ({
+  score,
+  ranking: candidates.map((each) => [each.author, each.score]),
+  controls: controls.map((each) => [each.name, each.score]),
+});
+
+test('its store opens whole, and gc keeps all of it', () => assertStoreIsWhole(released));
+
+test('every results.json that it wrote decodes', () => {
+  for (const report of [...REPORTS, 'study']) {
+    const file = `reports/${report}/results.json`;
+    const then = released.json(file);
+    const kind = KINDS.find(({ name }) => name === then.kind);
+    assert.ok(kind, then.kind);
+    assertKeeps(decode(kind, Buffer.from(released.read(file)), file, ''), then, true, file);
+  }
+});
+
+for (const report of REPORTS) {
+  test(`the report of ${report} keeps its files, their columns, and the keys of its results`, async () => {
+    const { rig } = await upgraded();
+    for (const name of released.list(`reports/${report}`)) {
+      const file = `reports/${report}/${name}`;
+      assert.ok(rig.has(file), file);
+      if (!name.endsWith('.csv')) continue;
+      const [now, then] = [rig, released].map((each) => parse(each.read(file))[0]);
+      assert.equal(
+        now.filter((column) => then.includes(column)),
+        then,
+        file,
+      );
+    }
+    const results = `reports/${report}/results.json`;
+    assertKeepsTypes(rig.json(results), released.json(results), results);
+  });
+}
+
+for (const command of ['attribute', 'compare', 'benchmark']) {
+  test(`${command} prints the keys that it printed`, async () =>
+    assertKeepsTypes((await upgraded()).outputs[command], JSON.parse(recorded(`${command}.json`)), command));
+}
+
+test('explore and inspect keep their values', async () => {
+  const { rig, outputs } = await upgraded();
+  for (const command of ['explore', 'inspect'])
+    assertKeeps(outputs[command], JSON.parse(recorded(`${command}.json`)), true, command);
+  for (const name of released.list('reports/explore')) {
+    const file = `reports/explore/${name}`;
+    if (name === 'results.json') assertKeeps(rig.json(file), released.json(file), true, file);
+    if (name.endsWith('.csv')) assertKeeps(rig.csv(file), released.csv(file), true, file);
+    if (name.endsWith('.nwk')) assert.is(rig.read(file), released.read(file), file);
+  }
+});
+
+for (const [method, then] of Object.entries(API.attributions)) {
+  test(`a saved model of ${method} gives its ranking and its scores`, () => {
+    const model = JSON.parse(Buffer.from(unzipSync(recorded('models.zip'))[`${method}.json`]));
+    const now = api.attributeText(model, released.read(DISPUTED), {
+      author: 'Fictus',
+      controls: documentsIn('controls'),
+    });
+    assert.equal(scores(now), scores(then));
+    assertKeepsTypes(now, then, method);
+  });
+}
+
+test('compareTexts and benchmarkMethods return the keys that they returned', () => {
+  const documents = documentsIn('corpus');
+  assertKeepsTypes(
+    api.compareTexts(documents, released.read(DISPUTED), released.read(CONTROL)),
+    API.comparison,
+    'compareTexts',
+  );
+  assertKeepsTypes(
+    api.benchmarkMethods(documents, { methods: ['ridge', 'delta'] }),
+    API.benchmark,
+    'benchmarkMethods',
+  );
+});
+
+test('every export is there', () => {
+  for (const name of API.exports) assert.type(api[name], 'function', name);
+});
+
+test('every command takes the flags that it took', () =>
+  assertTakesFlags(released, JSON.parse(recorded('flags.json'))));
+
+test('a list of its tasks runs, or is refused with the command that makes a new one', async () => {
+  const rig = released.copy();
+  // A task that has a record is not run again.
+  rig.remove('artifacts/records');
+  for (const stage of ['segment', 'cross-validate', 'evaluate']) {
+    rig.write('tasks.jsonl', recorded(`tasks-${stage}.jsonl`));
+    const before = rig.list('artifacts/records').length;
+    const { exitCode, stdout, stderr } = await rig.start(stage, '--tasks', 'tasks.jsonl');
+    const said = stdout + stderr;
+    assert.not.match(said, 'Internal error');
+    if (exitCode === 0) assert.ok(rig.list('artifacts/records').length > before, stage);
+    else assert.match(said, `medlatin ${stage} --list`, `${stage} said: ${said}`);
+  }
+});
+
+test.run();
