@@ -146,7 +146,7 @@ test('a study of every method gives the same bytes for any number of workers', a
     'made.conllu': TREEBANK,
     'study.json': { ...STUDY, methods: METHOD_NAMES, treebanks: ['made.conllu'] },
   };
-  const rigs = [new Rig(files), new Rig(files)];
+  const rigs = [new Rig(files), Object.assign(new Rig(files), { isApart: true })];
   await Promise.all(rigs.map((rig, index) => rig.run('study.json', '--jobs', String(1 + 2 * index))));
   assert.equal(
     [...new Set(rigs[0].csv('reports/study/methods.csv').map(({ method }) => method))],

@@ -6,6 +6,7 @@ import { parse } from 'csv-parse/sync';
 import { execa } from 'execa';
 import * as assert from 'uvu/assert';
 import { syntheticText } from '../../scripts/synthetic-latin.js';
+import { runInProcess } from './in-process.js';
 import { ROOT } from './needs.js';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'medlatin-test-')));
@@ -16,10 +17,16 @@ const cleanEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !OUTSIDE_SETTINGS.test(name)),
 );
 
-/** A work folder in which the real command runs. */
+const BIN = path.join(ROOT, 'bin', 'medlatin.js');
+/** These hand work to programs that print for themselves. */
+const FLAGS_FOR_PROCESSES = ['--tasks', '--executor'];
+
+/** A work folder in which the built command runs. */
 export class Rig {
-  bin = path.join(ROOT, 'bin', 'medlatin.js');
+  bin = BIN;
   env = {};
+  /** Whether every command gets real processes, as with `start`. */
+  isApart = Boolean(process.env.MEDLATIN_TEST_APART);
 
   constructor(files = {}, name = 'work') {
     this.dir = path.join(fs.mkdtempSync(path.join(scratch, 'rig-')), name);
@@ -52,11 +59,16 @@ export class Rig {
   }
 
   copy(name) {
-    const twin = Object.assign(new Rig({}, name), { bin: this.bin, env: { ...this.env } });
+    const twin = Object.assign(new Rig({}, name), {
+      bin: this.bin,
+      env: { ...this.env },
+      isApart: this.isApart,
+    });
     fs.cpSync(this.dir, twin.dir, { recursive: true });
     return twin;
   }
 
+  /** Starts the command as a process. */
   start(...args) {
     return execa(process.execPath, [this.bin, ...args], {
       cwd: this.dir,
@@ -66,15 +78,27 @@ export class Rig {
     });
   }
 
+  /** Runs the command to its end: in this process, unless something calls for one of its own. */
+  finish(...args) {
+    const needsProcess =
+      this.isApart ||
+      this.bin !== BIN ||
+      Object.keys(this.env).some((name) => name !== 'MEDLATIN_SOURCE') ||
+      args.some((arg) => FLAGS_FOR_PROCESSES.includes(arg));
+    return needsProcess
+      ? this.start(...args)
+      : runInProcess(args, { cwd: this.dir, env: { ...cleanEnvironment, ...this.env } });
+  }
+
   async ok(...args) {
-    const result = await this.start(...args);
+    const result = await this.finish(...args);
     assert.is(result.exitCode, 0, `medlatin ${args.join(' ')} failed:\n${result.stderr}`);
     return result;
   }
 
   /** Expects a clear error: this status, this message and no stack trace. */
   async fails(args, message, status = 1) {
-    const result = await this.start(...args);
+    const result = await this.finish(...args);
     for (const pattern of [message].flat())
       assert.match(result.stderr, pattern, `expected ${pattern} in:\n${result.stderr}`);
     assert.not.match(result.stderr, /\n\s+at |Internal error/);
