@@ -10,6 +10,22 @@ const finished = once(async () => {
   return rig;
 });
 
+/** A folder in which only this stage has work left, so that a real run starts no other. */
+async function lacking(stage) {
+  const rig = (await finished()).copy();
+  for (const file of rig.list('artifacts/records').map((name) => `artifacts/records/${name}`))
+    if (rig.json(file).fingerprint.stage === stage) rig.remove(file);
+  rig.remove('reports');
+  return rig;
+}
+
+const beforeCycles = once(async () => {
+  const rig = new Rig(smallStudy());
+  await rig.run('study.json', '--until', 'select');
+  await rig.ok('train', 'study.json');
+  return rig;
+});
+
 async function assertResumes(rig) {
   rig.env = {};
   const { stdout, stderr } = await rig.ok('run', 'study.json', '--json');
@@ -22,7 +38,7 @@ async function assertResumes(rig) {
 for (const victim of ['runner', 'stage']) {
   for (const signal of ['SIGINT', 'SIGKILL']) {
     test(`${signal} of the ${victim} in mid-write leaves no orphan, and the next run resumes`, async () => {
-      const rig = new Rig(smallStudy());
+      const rig = (await beforeCycles()).copy();
       const hang = hangIn(rig, 'cross-validate', 7);
       const runner = rig.start('run', 'study.json', '--jobs', '1');
       const worker = await hang.reached();
@@ -50,7 +66,7 @@ test('a fetch that is killed halfway is finished by the next run', async () => {
 });
 
 test('a file edited during a run is not recorded under the wrong hash', async () => {
-  const rig = new Rig(smallStudy());
+  const rig = await lacking('clean');
   const hang = hangIn(rig, 'clean', 0);
   const runner = rig.ok('run', 'study.json', '--jobs', '1');
   await hang.reached();
@@ -84,7 +100,7 @@ for (const [name, damage] of Object.entries(DAMAGE)) {
     }
     damage(rig.path('artifacts/records', of('select').file));
     damage(rig.path('reports/study/decisions.csv'));
-    const check = await rig.start('check');
+    const check = await rig.finish('check');
     assert.equal([check.exitCode, check.stdout.includes(of('segment').outputs.main)], [1, true]);
     assert.match((await rig.ok('status', 'study.json')).stdout, 'was changed or deleted');
     assert.equal(await assertResumes(rig), { segment: 1, select: 1, train: 1 });
@@ -108,14 +124,14 @@ for (const [where, stage] of [
   test(`a disk that fills under ${where} gives a clear error and a store that works`, async () => {
     const rig = new Rig(smallStudy());
     fillDiskIn(rig, stage, 3);
-    await rig.fails(['run', 'study.json'], /artifacts.*: the disk is full/);
+    await rig.fails(['run', 'study.json', '--jobs', '1'], /artifacts.*: the disk is full/);
     assert.not(rig.list('artifacts').some((file) => file.includes('tmp')));
     await assertResumes(rig);
   });
 }
 
 test('a second run in the folder waits for the first, and then has nothing to do', async () => {
-  const rig = new Rig(smallStudy());
+  const rig = await lacking('select');
   const hang = hangIn(rig, 'select', 0);
   const first = rig.run();
   await hang.reached();
@@ -130,7 +146,7 @@ test('a second run in the folder waits for the first, and then has nothing to do
 });
 
 test('a suspended run keeps its lock, however old that is', async () => {
-  const rig = new Rig(smallStudy());
+  const rig = await lacking('select');
   const hang = hangIn(rig, 'select', 0);
   const first = rig.start('run', 'study.json');
   await hang.reached();
@@ -153,9 +169,9 @@ for (const [oddity, what] of [
   ['chatty', 'a stage that prints stray lines'],
 ]) {
   test(`${what} does no harm`, async () => {
-    const rig = new Rig(smallStudy());
+    const rig = await lacking('cross-validate');
     imitate(rig, oddity);
-    await rig.run();
+    assert.equal(await rig.run(), { 'cross-validate': 12 });
     assert.equal(rig.results(), (await finished()).results());
   });
 }
