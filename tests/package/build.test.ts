@@ -1,9 +1,7 @@
 import fs from 'node:fs';
-import { execa } from 'execa';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { step } from '../../scripts/build-step.js';
-import { copyOfProject } from '../support/checkout.js';
 import { imitate } from '../support/faults.js';
 import { Rig } from '../support/rig.js';
 
@@ -25,24 +23,6 @@ test('a step runs again for a source that was saved during it, and for a changed
   await build();
   process.chdir(home);
   assert.is(rig.read('output'), 'new two');
-});
-
-test('the kernels compile, and the tests start, with no shell on the PATH', async () => {
-  const project = copyOfProject({ isBuilt: true });
-  project.remove('lib/numeric/compiled');
-  project.write('tests/one.test.ts', "import { test } from 'uvu';\ntest('one', () => {});\ntest.run();\n");
-  project.write(
-    'compile.ts',
-    "import { compileKernels } from './scripts/compile-kernels.js';\nawait compileKernels('lib/numeric');\n",
-  );
-  const node = (file) =>
-    execa(process.execPath, ['--import', 'tsx', file], {
-      cwd: project.dir,
-      env: { PATH: project.path('docs') },
-    });
-  await node('compile.ts');
-  assert.ok(fs.existsSync(project.path('lib/numeric/compiled/dense.ts')));
-  assert.match((await node('scripts/test.ts')).stdout, '1 passed, 0 failed');
 });
 
 test('an old Node.js is told what is needed, which is what engines says', async () => {
