@@ -4,7 +4,7 @@
 MEDLATIN := node bin/medlatin.js
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: paper demo audit methods robustness status test lint bench build clean help
+.PHONY: paper demo audit methods robustness status test test-slow lint bench build clean help
 
 paper: build ## Rerun the paper and write reports/paper (the default)
 	@$(MEDLATIN) run paper $(FLAGS)
@@ -24,8 +24,11 @@ robustness: build ## Run the paper's verifier with equal data, levelled spelling
 status: build ## Say what a run of the paper would compute, and why
 	@$(MEDLATIN) status paper $(FLAGS)
 
-test: $(INSTALLED) ## Run the tests; those that lack the dataset, a browser or Slurm are skipped
+test: $(INSTALLED) ## Run all but the slow tests; those that lack something are skipped
 	@npm test --silent -- $(FLAGS)
+
+test-slow: $(INSTALLED) ## Test installing, rebuilding, random edits, the dataset and Slurm
+	@npm test --silent -- --slow $(FLAGS)
 
 lint: build ## Run ESLint, Prettier and the type checker
 	@npm run --silent lint
@@ -41,7 +44,7 @@ clean: ## Delete artifacts/, reports/ and dist/; data/ is never touched
 	rm -rf artifacts reports dist
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "make %-12s%s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-12s%s\n", $$1, $$2 }' Makefile
 
 $(INSTALLED): package-lock.json
 	@node bin/check-node.js

@@ -1,22 +1,89 @@
-// Runs each test file in a process of its own. Arguments narrow the files to those whose path holds one of them.
+// Runs each test file in a process of its own: the slow ones with --slow, and otherwise the rest. Other arguments
+// narrow the files to those whose path holds one of them.
 // uvu can exit 0 without having run its tests, so its counts are checked too.
+import fs from 'node:fs';
 import os from 'node:os';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { stripVTControlCharacters } from 'node:util';
+import { build, type Plugin } from 'esbuild';
 import { execa } from 'execa';
-import { glob } from 'zx';
 
-const SLOW_FIRST = ['dataset/paper', 'slurm/', 'package/', 'plan/', 'pipeline/'];
+/** Those that install or rebuild the project, need the dataset or Slurm, or edit at random. */
+const SLOW = [
+  'dataset/',
+  'slurm/',
+  'package/install',
+  'package/rebuild',
+  'plan/any-edits',
+  'plan/code-changes',
+];
+const LONGEST_FIRST = ['dataset/paper', 'slurm/', 'package/', 'pipeline/', 'cli/', 'plan/'];
+/** Libraries of hundreds of modules, which load faster as one. */
+const BUNDLED = /^(execa|@sinclair\/typebox|fast-check)(\/|$)/;
+/** A test keeps loading bundles, so room for young objects spares it many collections. */
+const NODE_FLAGS = ['--enable-source-maps', '--min-semi-space-size=32', '--max-semi-space-size=64'];
 
-const filters = process.argv.slice(2);
-const slowness = (file: string): number => [...SLOW_FIRST, ''].findIndex((part) => file.includes(part));
-const files = (await glob('tests/**/*.test.ts'))
+const wantsSlow = process.argv.includes('--slow');
+const filters = process.argv.slice(2).filter((argument) => argument !== '--slow');
+const isSlow = (file: string): boolean => SLOW.some((part) => file.includes(part));
+const turn = (file: string): number => [...LONGEST_FIRST, ''].findIndex((part) => file.includes(part));
+const matching = fs
+  .readdirSync('tests', { recursive: true, encoding: 'utf8' })
+  .map((file) => `tests/${file.replaceAll(path.sep, '/')}`)
+  .filter((file) => file.endsWith('.test.ts'))
   .filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)))
   .sort()
-  .sort((a, b) => slowness(a) - slowness(b));
+  .sort((a, b) => turn(a) - turn(b));
+const files = matching.filter((file) => isSlow(file) === wantsSlow);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
+/** Leaves libraries where they are installed, and lets each source file find its neighbours as it would unbundled. */
+const inPlace: Plugin = {
+  name: 'in-place',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path: name, importer, kind }) =>
+      kind === 'entry-point' || BUNDLED.test(name) || importer.includes('node_modules')
+        ? undefined
+        : { external: true },
+    );
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
+      contents: fs
+        .readFileSync(file, 'utf8')
+        .replaceAll('import.meta.url', JSON.stringify(pathToFileURL(file).href)),
+      loader: 'ts',
+    }));
+  },
+};
+
+// Compiled once for all files. Within node_modules, so that the libraries are found from there.
+fs.mkdirSync('node_modules/.cache', { recursive: true });
+const compiled = fs.mkdtempSync('node_modules/.cache/medlatin-tests-');
+process.on('exit', () => fs.rmSync(compiled, { recursive: true, force: true }));
+await build({
+  entryPoints: files,
+  outbase: 'tests',
+  outdir: compiled,
+  outExtension: { '.js': '.mjs' },
+  bundle: true,
+  splitting: true,
+  platform: 'node',
+  format: 'esm',
+  sourcemap: true,
+  sourcesContent: false,
+  logLevel: 'error',
+  plugins: [inPlace],
+  // For the libraries that are CommonJS.
+  banner: {
+    js: "import{createRequire as testRequire}from'node:module';const require=testRequire(import.meta.url);",
+  },
+});
+
 async function runFile(file: string): Promise<void> {
-  const result = await execa(process.execPath, ['--import', 'tsx', file], {
+  const program = path.join(compiled, path.relative('tests', file).replace(/\.ts$/, '.mjs'));
+  const result = await execa(process.execPath, [...NODE_FLAGS, program], {
+    // The slow tests are those of the whole thing, so each of their commands gets real processes.
+    env: wantsSlow ? { MEDLATIN_TEST_APART: '1' } : {},
     reject: false,
     all: true,
     timeout: 900_000,
@@ -38,6 +105,11 @@ async function runFile(file: string): Promise<void> {
   if (!isSound) console.log(output);
 }
 
+const others = matching.length - files.length;
+if (others > 0)
+  console.log(
+    `Left to make ${wantsSlow ? 'test' : 'test-slow'}: ${others} ${others === 1 ? 'file' : 'files'}`,
+  );
 const lanes = Math.min(4, os.availableParallelism() + 1);
 await Promise.all(
   Array.from({ length: lanes }, async () => {
