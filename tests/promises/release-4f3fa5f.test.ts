@@ -72,8 +72,8 @@ function assertKeepsTypes(now, then, what) {
   }
 }
 
-const scores = ({ score, candidates, controls }) => ({
-  score,
+const scores = ({ candidates, controls, stretches }) => ({
+  stretches: stretches.map((each) => [each.firstWord, each.score]),
   ranking: candidates.map((each) => [each.author, each.score]),
   controls: controls.map((each) => [each.name, each.score]),
 });
