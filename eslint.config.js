@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import noCycles from './scripts/no-import-cycles.js';
 
 const ASSEMBLY = 'lib/**/assembly/*.ts';
 
@@ -66,7 +67,9 @@ export default defineConfig(
     ignores: [ASSEMBLY],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports: { rules: { 'no-cycles': noCycles } } },
     rules: {
+      'imports/no-cycles': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Our interfaces hold plain functions, which do not use `this`.
       '@typescript-eslint/unbound-method': 'off',

@@ -33,4 +33,14 @@ for (const [file, module, expected] of [
   });
 }
 
+test('no file imports one that leads back to it, not even for a type', async () => {
+  const rulesOf = async (code) =>
+    (await eslint.lintText(code, { filePath: 'plan/corpus/choose-source.ts' }))[0].messages.map(
+      ({ ruleId }) => ruleId,
+    );
+  assert.equal(await rulesOf("export type { A } from './fetch.js';"), ['imports/no-cycles']);
+  assert.equal(await rulesOf("export type { A } from '../run-study.js';"), ['imports/no-cycles']);
+  assert.equal(await rulesOf("export type { A } from './files.js';"), []);
+});
+
 test.run();
