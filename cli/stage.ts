@@ -1,12 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { execa } from 'execa';
-import { displayPath } from '../pipeline/files/walk.js';
 import { stageArguments } from '../pipeline/files/installation.js';
+import { displayPath } from '../pipeline/files/walk.js';
 import { fingerprintOf } from '../pipeline/tasks/fingerprint.js';
-import type { Run } from '../plan/run-study.js';
 import { dependenciesOf, jobOf } from '../pipeline/tasks/task.js';
+import type { Run } from '../plan/run-study.js';
 import { type StageName, STAGES } from '../stages/names.js';
 import { withExecutor, withStudy } from './options.js';
 import { print, printJson } from './output.js';
@@ -74,6 +73,7 @@ async function runBatch(stage: StageName, file: string, dir: string): Promise<vo
     '--parent',
     String(process.pid),
   ];
+  const { execa } = await import('execa');
   const { failed } = await execa(process.execPath, args, { stdio: 'inherit', reject: false });
   if (failed) process.exitCode = 1;
 }

@@ -81,7 +81,7 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
   }));
   const reportParams = {
     published,
-    changes: fetch ? dataChanges(fetch.folder) : [],
+    changes: fetch ? dataChanges(fetch.folder, snapshot.hashes) : [],
     diagram: stageDiagram(),
   };
   const report = tasks.add(`report/${kind}`, [], () => ({

@@ -28,6 +28,17 @@ const templates: Plugin = {
   },
 };
 
+/** iconv-lite's tables would be a third of the command, which has no fingerprint and seldom meets a code page. */
+const codePagesOnDemand: Plugin = {
+  name: 'code-pages-on-demand',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^iconv-lite$/ }, ({ path }) => ({ path, namespace: 'on-demand' }));
+    bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
+      contents: `export default new Proxy({}, { get: (_, key) => medlatinRequire(import.meta.url)('${path}')[key] });`,
+    }));
+  },
+};
+
 /**
  * Writes dist/. A bundle's bytes are the code hash of its tasks, so it holds no comment and no path of this machine.
  * Returns the files of the libraries in the bundles.
@@ -80,11 +91,11 @@ export async function bundle(): Promise<string[]> {
     METHOD_NAMES.map((name) => [`methods/${name}`, `./lib/methods/${name}`]),
   );
   const built = await Promise.all([
+    build({ ...common, entryPoints: { 'cli/medlatin': 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
     ...STAGES.map((name) => build(stage(name))),
     build({
       ...common,
       entryPoints: {
-        'cli/medlatin': 'cli/main.ts',
         'cli/publish': 'stages/report/shared/publishing/publish.ts',
         ...Object.fromEntries(steps),
         ...learners,

@@ -1,8 +1,7 @@
 import type { SlurmSettings } from '../../schemas/source/slurm-settings.js';
-import type { Emit } from '../tasks/events.js';
-import type { Store } from '../store/store.js';
 import type { Executor } from '../executors/executor.js';
-import { LocalExecutor } from '../executors/local.js';
+import type { Store } from '../store/store.js';
+import type { Emit } from '../tasks/events.js';
 
 export interface ExecutorChoice {
   /** Local workers. */
@@ -16,7 +15,14 @@ export async function openExecutor(
   store: Store,
   emit: Emit,
 ): Promise<Executor> {
-  const local = new LocalExecutor(store.workFolder, jobs, emit);
+  // Loaded with its first task, since a run in which all is fresh starts no process.
+  let opened: Promise<Executor> | undefined;
+  const open = async (): Promise<Executor> =>
+    new (await import('../executors/local.js')).LocalExecutor(store.workFolder, jobs, emit);
+  const local: Executor = {
+    run: async (assignment) => (await (opened ??= open())).run(assignment),
+    stop: async () => (await opened)?.stop(),
+  };
   if (!slurm) return local;
   const { SlurmExecutor } = await import('../executors/slurm/executor.js');
   const cluster = await SlurmExecutor.open(store, slurm, emit);

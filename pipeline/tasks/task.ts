@@ -38,11 +38,12 @@ export const outputOf = (task: Task, output = 'main'): Input => ({ task, output 
 export const originOf = (input: Exclude<Input, string>): { task: Task; output: string } =>
   'task' in input ? input : { task: input, output: 'main' };
 
-export const dependenciesOf = (task: Task): Task[] => [
-  ...new Set(
-    Object.values(task.inputs).flatMap((input) => (typeof input === 'string' ? [] : originOf(input).task)),
-  ),
-];
+export function dependenciesOf({ inputs }: Task): Task[] {
+  const tasks = new Set<Task>();
+  for (const input of Object.values(inputs))
+    if (typeof input !== 'string') tasks.add('task' in input ? input.task : input);
+  return [...tasks];
+}
 
 /** Names a list of inputs, which the step gets back from `io.list`. */
 export const numbered = (name: string, inputs: Input[]): Task['inputs'] =>

@@ -13,7 +13,7 @@ import { isCtsFile, latestEdition } from './cts.js';
 import { type CorpusFile, listFiles, type Skipped } from './files.js';
 import { languageOfFile } from './languages.js';
 import { nameFiles } from './naming.js';
-import { assertFileSize } from './source-files.js';
+import { assertFileSize, readSource } from './source-files.js';
 
 const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';
@@ -91,12 +91,17 @@ export function readCorpus(corpus: string, { metadata, isAnonymous }: CorpusOpti
       ? undefined
       : 'the name gives no author; use Author_Title.txt, or a CSV file with the columns file and author',
   );
-  const candidates = named.map((file) => ({
-    ...file,
-    work: undefined as string | undefined,
-    ...names.get(file.name)!,
-    language: languageOfFile(file),
-  }));
+  const candidates = named.map((file) => {
+    const bytes = readSource(file);
+    const language = languageOfFile(file.name, bytes);
+    return {
+      ...file,
+      work: undefined as string | undefined,
+      ...names.get(file.name)!,
+      language,
+      read: () => bytes,
+    };
+  });
   const isLatin =
     isMostlyLatin(candidates.map(({ language }) => language)) ||
     candidates.some(({ work, language }) => work && language === 'latin');

@@ -87,13 +87,14 @@ export function withRestoreAdvice<Result>(
   }
 }
 
-/** How the editable copy differs from what was fetched. */
-export function dataChanges(folder: string): DataChange[] {
+/** How the editable copy differs from what was fetched. `hashes` are those of the files that have been read already. */
+export function dataChanges(folder: string, hashes?: Map<string, string>): DataChange[] {
   const fetched = new Map(Object.entries(readReceipt(folder)?.files ?? {}));
   const changes = walk(folder, MAX_DATASET_FILES).files.flatMap(({ name }): DataChange[] => {
     const original = fetched.get(name);
     if (!fetched.delete(name)) return [{ file: name, change: 'added' }];
-    return sha256(readIfPresent(path.join(folder, name)) ?? '') === original
+    const file = path.join(folder, name);
+    return (hashes?.get(file) ?? sha256(readIfPresent(file) ?? '')) === original
       ? []
       : [{ file: name, change: 'edited' }];
   });

@@ -4,7 +4,7 @@ import { InputError } from '../../lib/errors.js';
 import { inMebibytes, MAX_FILE_BYTES } from '../../lib/input/limits.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { ObjectStore } from '../../pipeline/store/objects.js';
+import { hashIn, type ObjectStore } from '../../pipeline/store/objects.js';
 
 export interface SourceFile {
   location: string;
@@ -15,22 +15,23 @@ export interface SourceFile {
   read?(): Buffer;
 }
 
-/** Reads a user's file, and returns the name of its content in the store. */
-export type Snapshot = (file: SourceFile) => string;
+/** Reads a user's file, and returns the name of its content in the store. `hashes` go by location. */
+export type Snapshot = ((file: SourceFile) => string) & { hashes: Map<string, string> };
 
 /**
  * A file is read once, and stages get that copy from the store. So an edit during the run cannot be filed
  * under the wrong hash: it waits for the next run. Without a store, the files are only hashed.
  */
 export function snapshotsInto(objects?: ObjectStore): Snapshot {
-  const names = new Map<string, string>();
-  return (file) => {
-    if (!names.has(file.location)) {
+  const hashes = new Map<string, string>();
+  const snapshot = (file: SourceFile): string => {
+    if (!hashes.has(file.location)) {
       const bytes = readSource(file);
-      names.set(file.location, objects?.put('source', bytes) ?? `${sha256(bytes)}.source`);
+      hashes.set(file.location, objects ? hashIn(objects.put('source', bytes)) : sha256(bytes));
     }
-    return names.get(file.location)!;
+    return `${hashes.get(file.location)}.source`;
   };
+  return Object.assign(snapshot, { hashes });
 }
 
 export function readSource(file: SourceFile): Buffer {

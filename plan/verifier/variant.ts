@@ -1,4 +1,5 @@
 import type { LearnerName } from '../../lib/learners/catalogue.js';
+import type { SegmentRules } from '../../lib/text/segments.js';
 import { featureRules, segmentRules, type Settings, tuningRules } from '../../lib/verifier/settings.js';
 import { outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { DisputedPlan, ValidationPlan, VariantPlan } from '../../stages/evaluate/verifier/plan.js';
@@ -15,6 +16,8 @@ import type { Survey } from './survey.js';
 /** The tasks from segment to train, under one protocol. */
 export class VariantPlanner {
   private readonly featuresOf = new Map<SurveyedCorpus, Task>();
+
+  private segmentRules?: SegmentRules;
 
   constructor(
     private readonly context: PlanContext,
@@ -58,7 +61,7 @@ export class VariantPlanner {
 
   segment(file: NamedText): Task {
     return this.add('segment/sentences', [file.name], {
-      params: segmentRules(this.settings),
+      params: (this.segmentRules ??= segmentRules(this.settings)),
       inputs: { text: outputOf(cleanTask(this.context, file), 'text') },
       cost: (COST.segment * (file.bytes ?? 0)) / 1e6,
     });

@@ -1,7 +1,7 @@
 // Copies a report from the store into reports/. The runner loads this after every complete run, cached or not.
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeIfChanged } from '../../../../pipeline/files/atomic.js';
+import { readIfPresent, writeAtomically, writeIfChanged } from '../../../../pipeline/files/atomic.js';
 import { sha256 } from '../../../../pipeline/files/hash.js';
 import { hashIn, type ObjectStore } from '../../../../pipeline/store/objects.js';
 import type { RunLog, TaskRecord } from '../../../../schemas/source/bookkeeping.js';
@@ -46,11 +46,17 @@ export function publish({ folder, report, log, records, objects }: Publication):
   }
   const hashes = new Map<string, string>();
   for (const [name, object] of Object.entries(report.files)) {
-    const stored = objects.bytes(object);
-    const content =
-      name === 'index.html' ? stored.toString().replace(SLOT, (_, slot: string) => slots[slot]) : stored;
-    writeIfChanged(path.join(folder, name), content);
-    hashes.set(name, content === stored ? hashIn(object) : sha256(content));
+    const file = path.join(folder, name);
+    const page =
+      name === 'index.html' &&
+      objects
+        .bytes(object)
+        .toString()
+        .replace(SLOT, (_, slot: string) => slots[slot]);
+    hashes.set(name, page ? sha256(page) : hashIn(object));
+    const present = readIfPresent(file);
+    if (!present || sha256(present) !== hashes.get(name))
+      writeAtomically(file, page || objects.bytes(object));
   }
   writeIfChanged(
     path.join(folder, CRATE),
