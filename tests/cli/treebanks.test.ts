@@ -55,7 +55,7 @@ test('the tagger is trained once, and a treebank that holds a text is warned of'
     ['corpus/Simulata_Epistola1.txt leaky.conllu', 'dubia.txt leaky.conllu'],
   );
   rig.edit('corpus/Fictus_Epistola1.txt', (text) => `${text} Vale.`);
-  assert.match((await rig.ok(...attribute)).stderr, /featurise: 2\/2 \(1 ran, 1 cached\)/);
+  assert.match((await rig.ok(...attribute)).stderr, /train: 3\/3 \(2 ran, 1 cached\)/);
 });
 
 test('a bad treebank, or an option that no method reads, is refused', async () => {
