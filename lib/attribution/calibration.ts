@@ -1,10 +1,10 @@
 import { groupBy } from '../general/groups.js';
 import type { KnownWindow, LeftOut } from '../methods/method.js';
+import type { Calibrator } from '../metrics/logistic.js';
 import { range } from '../numeric/elementary.js';
 import { type Matrix, rowOf } from '../numeric/matrix.js';
 import { type Authorship, documentCounts } from './authorship.js';
 import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
-import type { Calibrator } from './logistic.js';
 import { ranked, type Scale, type ScoredWindow, standardise } from './standard-scores.js';
 import { type NamingRecord, namingRecord, type PairRecord, pairRecord } from './track-record.js';
 

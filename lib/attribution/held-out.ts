@@ -1,7 +1,7 @@
 import { groupBy } from '../general/groups.js';
+import { type Calibrator, type Examples, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { mean, range, sum } from '../numeric/elementary.js';
 import { type Authorship, documentCounts } from './authorship.js';
-import { type Calibrator, type Examples, fitCalibrator, log10Ratio, logOddsOf } from './logistic.js';
 import { evidenceOf } from './standard-scores.js';
 
 /** Each document gets a calibrator of its own while that costs fewer pairs than this; after that, groups share one. */

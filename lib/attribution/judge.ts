@@ -1,12 +1,12 @@
 import type { Normalisation } from '../input/normalise.js';
 import type { Method } from '../methods/method.js';
+import { log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { range } from '../numeric/elementary.js';
 import { rowOf } from '../numeric/matrix.js';
 import { countWords, wordStarts } from '../text/words.js';
 import { type Answer, answerTo, canBeNamed, namingBar } from './answers.js';
 import type { Authorship } from './authorship.js';
 import type { LengthCalibration } from './calibration.js';
-import { log10Ratio, logOddsOf } from './logistic.js';
 import { evidenceOf, ranked, standardScores } from './standard-scores.js';
 import { type TellingWord, tellingWords } from './telling-words.js';
 import { lengthClassOf, windowsOf } from './windows.js';

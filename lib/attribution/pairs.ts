@@ -1,6 +1,7 @@
 // Are two texts by one hand? The score is calibrated on pairs of the corpus's own documents, cut to the same lengths.
 import { groupBy } from '../general/groups.js';
 import type { Method, Problem } from '../methods/method.js';
+import { type Examples, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
@@ -8,7 +9,6 @@ import { countWords } from '../text/words.js';
 import { type Answer, answerTo } from './answers.js';
 import { type Authorship, MIN_PAIRS } from './authorship.js';
 import type { Attribution } from './judge.js';
-import { type Examples, fitCalibrator, log10Ratio, logOddsOf } from './logistic.js';
 import { type PairRecord, pairRecord } from './track-record.js';
 import { type CorpusTexts, windowsOf } from './windows.js';
 
