@@ -16,6 +16,7 @@ const INNER_LAYERS = {
     'frequencies',
     'prosody',
     'verifier',
+    'library',
     'learners',
     'features',
     'metrics',
