@@ -3,6 +3,7 @@ import type { MethodName } from './catalogue.js';
 import { method as cnn } from './cnn/index.js';
 import { method as delta } from './delta/index.js';
 import { method as frequentWords } from './frequent-words/index.js';
+import { method as habits } from './habits/index.js';
 import { method as impostors } from './impostors/index.js';
 import { method as intersection } from './intersection/index.js';
 import { method as medievalla } from './medievalla/index.js';
@@ -15,6 +16,7 @@ import { method as ridge } from './ridge/index.js';
 
 export const IMPLEMENTATIONS: Record<MethodName, Method> = {
   ridge,
+  habits,
   medievalla,
   delta,
   'frequent-words': frequentWords,

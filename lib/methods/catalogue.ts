@@ -13,6 +13,10 @@ export interface MethodTraits {
   cost: number;
   /** The score above which the method itself says yes, if it has such a rule. */
   ownThreshold?: number;
+  /** The text's agreement with each author's habits enters its ratio. */
+  usesHabits?: boolean;
+  /** Training without each whole author would be too dear, so its ratios never met a true stranger. */
+  assumesCandidates?: boolean;
   selects?: boolean;
   /** It gets each text with its capitals, spelling and line ends, and warns of what it finds there. */
   readsPrinted?: boolean;
@@ -26,8 +30,9 @@ export interface MethodTraits {
 }
 
 const TRAITS = {
-  ridge: { split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000 },
-  medievalla: { split: 'authors', cost: 0.2, ownThreshold: 0, selects: true },
+  ridge: { split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000, usesHabits: true },
+  habits: { split: 'closed', cost: 0.1, hasOneScale: true, usesHabits: true },
+  medievalla: { split: 'authors', cost: 0.2, ownThreshold: 0, selects: true, assumesCandidates: true },
   delta: { split: 'documents', cost: 0.003, hasOneScale: true, options: ['distance', 'words'] },
   'frequent-words': {
     split: 'documents',
@@ -55,7 +60,7 @@ const TRAITS = {
     readsPrinted: true,
     needsTreebank: true,
   },
-  cnn: { split: 'folds', cost: 2, ownThreshold: 0, leavesFoldsOut: true },
+  cnn: { split: 'folds', cost: 2, ownThreshold: 0, leavesFoldsOut: true, assumesCandidates: true },
   'one-class': { split: 'documents', cost: 0.03, ownThreshold: 0, readsPrinted: true },
 } satisfies Record<string, MethodTraits>;
 

@@ -38,10 +38,15 @@ export interface KnownWindow {
 }
 
 /** Window × scored author. A score may be NaN where the author has no other document. */
-export interface LeftOut {
+export interface Scored {
   scores: Matrix;
-  /** From a method that can measure each score against a model that never saw the window's document. */
+  /** From a method that can take the scale of z from that very model. */
   standardised?: Matrix;
+}
+
+export interface LeftOut extends Scored {
+  /** From a model that lacks every document of the window's author, if the method can afford one. */
+  absent?: Scored;
 }
 
 export interface TextPair {

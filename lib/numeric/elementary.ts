@@ -55,3 +55,12 @@ export const median = (values: readonly number[]): number =>
 /** The indexes of `count` of so many items, evenly spread; all of them if there are no more. */
 export const evenlySpread = (items: number, count: number): number[] =>
   range(Math.min(items, count)).map((place) => Math.floor(((place + 0.5) * items) / Math.min(items, count)));
+
+/** For 0 ≤ x < 1. Halving the angle three times makes the series short. */
+export function asin(x: number): number {
+  let tangent = x / Math.sqrt(1 - x * x);
+  for (let halving = 0; halving < 3; halving++) tangent /= 1 + Math.sqrt(1 + tangent * tangent);
+  let series = 0;
+  for (let term = 21; term > 0; term -= 2) series = 1 / term - series * tangent * tangent;
+  return 8 * tangent * series;
+}

@@ -12,6 +12,7 @@ export const describe = (method: string): Description => DESCRIPTIONS[method as 
 
 const DESCRIPTIONS: Record<MethodName, Description> = {
   ridge: { title: 'kernel ridge regression' },
+  habits: { title: 'the choices among words that do the same work' },
   medievalla: { title: 'the paper’s logistic regression' },
   delta: {
     title: 'the nearest text',

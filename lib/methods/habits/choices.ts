@@ -1,0 +1,109 @@
+// Sets of words that do the same work, so that the subject has little say in which a writer takes. The list is
+// model-written. After a change, `make habits` must make table.json again.
+
+/** A line is a set, and ` | ` parts its choices. A form with +v counts only before a vowel, and one with +c before a consonant. */
+const LIST = `
+et | -que | ac atque
+ac | atque
+nec | neque
+quia | quod | quoniam
+igitur | ergo | itaque | ideo
+enim | nam | namque | etenim | quippe
+sed | autem | uero | at | uerum | tamen
+a | ab
+e | ex
+de | e ex
+-erunt | -ere
+tum | tunc
+ut | uti
+cum | dum | postquam | ubi | quando | donec
+etiam | quoque
+uel | aut | siue | seu
+quasi | uelut | tamquam | sicut | ceu
+hic haec hoc huius huic hunc hanc his hos has | eius ei eum eam eo ea id eos eas eorum eis | ille illa illud illius illi illum illam illo illis illos | iste ista istud istius isti istum isto istis | ipse ipsa ipsum ipsius ipsi ipso ipsis | idem eadem eodem eundem eiusdem
+dein | deinde | inde | postea | mox
+non | haud
+nisi | ni
+quamquam | quamuis | licet | etsi | tametsi
+propter | ob | causa
+apud | ad | in
+ita | sic
+semper | saepe
+magis | potius | plus
+nunc | iam | modo
+omnis omnes omnia omnium omnibus | cuncta cuncti cunctis cunctos | totus tota totum toto totam
+quidem | certe | sane | profecto
+scilicet | uidelicet
+inquit | ait | dixit
+rursus | rursum | iterum
+statim | protinus | continuo | confestim
+interim | interea
+fere | paene | prope
+tantum | solum
+quare | cur | quamobrem
+sine | absque
+contra | aduersus | aduersum
+primo | primum
+num | an | utrum
+ne | non
+per | pro
+est | sunt | esse
+si | cum
+qui | quae | quod | quam | quo | quibus | cuius
+nihil | nil
+siue | seu
+uel | aut
+enim | nam
+sed | at
+autem | uero
+igitur | ergo
+donec | quoad | dum
+ante | prius antea
+saepe | crebro frequenter
+simul | pariter | una
+ualde | nimis | satis | admodum
+forte | fortasse forsitan forsan
+tandem | denique | demum | postremo
+olim | quondam | aliquando
+adhuc | iam
+praeterea | insuper | item | porro
+maxime | praecipue | praesertim
+inter | intra
+super | supra
+circa | circum
+unde | hinc | inde
+ibi | illic
+numquam | semper
+adeo | tam
+tam | ita
+quidam quaedam quoddam quendam quosdam | aliquis aliquid aliqua aliquem aliquo aliquod | quisquam quicquam quidquam ullus ulla ullum ullo ullam
+quicumque quaecumque quodcumque | quisquis quidquid quicquid
+ceteri cetera ceteris ceteros ceterorum | reliqui reliqua reliquis reliquos reliquorum | alii alia aliis alios aliorum
+esset essent | foret forent
+erat erant | fuit fuerunt
+se | sese
+sit sint | esset essent
+ut | quod
+sub | in
+et | etiam
+non | nec neque
+ecce | en
+uix | paene
+nemo | nullus
+ceterum | sed
+immo | quin | potius
+atque+v | atque+c
+neque+c | nec+c
+neque+v | nec+v
+ab+c | a+c
+ex+c | e+c
+-vowel+v | -vowel+c
+-m+v | -m+c`;
+
+/** Set × choice × form. A form that begins with a hyphen is an ending. */
+export const SETS: string[][][] = LIST.trim()
+  .split('\n')
+  .map((line) => line.split(' | ').map((choice) => choice.split(' ')));
+
+/** Where each set's choices begin in a list of counts, and then that list's length. */
+export const SET_STARTS = SETS.reduce((starts, set) => [...starts, starts.at(-1)! + set.length], [0]);

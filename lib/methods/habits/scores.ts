@@ -1,0 +1,122 @@
+// How well a text's habits agree with an author's. docs/habits.md has the formulas.
+import { asin, ln, mean, range, sum } from '../../numeric/elementary.js';
+import { SET_STARTS, SETS } from './choices.js';
+
+/** The information from which on a longer text adds ever less, since its columns err together. */
+const SATURATION = 10;
+/** A product of so many ratios cannot overflow. */
+const RUN = 50;
+
+/** A set of two gives one column, and a larger set one for each choice. */
+export const COLUMNS = SETS.flatMap((choices, set) =>
+  range(choices.length === 2 ? 1 : choices.length).map((choice) => ({ set, choice })),
+);
+
+/** For each column: its mean, and its variance within an author and between authors. */
+export interface Spread {
+  mean: number[];
+  within: number[];
+  between: number[];
+}
+
+/** By column: the share of a choice as an angle, and that angle's variance. */
+export interface Shares {
+  angles: Float64Array;
+  variances: Float64Array;
+}
+
+export interface Agreement {
+  /** Against a neighbour, who differs from the author as writers usually do. */
+  neighbour: number;
+  /** Against any Latin writer. */
+  anybody: number;
+}
+
+export function sharesOf(counts: readonly number[]): Shares {
+  const totals = SETS.map((_, set) => sum(counts.slice(SET_STARTS[set], SET_STARTS[set + 1])));
+  const [angles, variances] = [new Float64Array(COLUMNS.length), new Float64Array(COLUMNS.length)];
+  COLUMNS.forEach(({ set, choice }, column) => {
+    angles[column] = 2 * asin(Math.sqrt((counts[SET_STARTS[set] + choice] + 3 / 8) / (totals[set] + 3 / 4)));
+    variances[column] = 1 / (totals[set] + 0.001);
+  });
+  return { angles, variances };
+}
+
+/** An author's usual shares, from their works. */
+export function usualShares(works: readonly Shares[], { within }: Spread): Shares {
+  const [angles, variances] = [new Float64Array(within.length), new Float64Array(within.length)];
+  for (let column = 0; column < within.length; column++) {
+    let [weights, total] = [0, 0];
+    for (const work of works) {
+      const weight = 1 / (within[column] + work.variances[column]);
+      weights += weight;
+      total += weight * work.angles[column];
+    }
+    angles[column] = total / weights;
+    variances[column] = 1 / weights;
+  }
+  return { angles, variances };
+}
+
+/** The same as `usualShares` of the other works, without going through them. */
+export function sharesWithout(usual: Shares, work: Shares, { within }: Spread): Shares {
+  const weightOf = (column: number): number => 1 / (within[column] + work.variances[column]);
+  const variances = usual.variances.map((variance, column) => 1 / (1 / variance - weightOf(column)));
+  const angles = usual.angles.map(
+    (angle, column) =>
+      (angle / usual.variances[column] - weightOf(column) * work.angles[column]) * variances[column],
+  );
+  return { angles, variances };
+}
+
+/**
+ * Student's log density with 8 degrees is 4 ln v − 4.5 ln(v + d²/8), so a run of columns needs only two logarithms for
+ * each score. `from` and `to` choose columns, whose parts add up to the whole.
+ */
+export function agreement(
+  text: Shares,
+  author: Shares,
+  spread: Spread,
+  from = 0,
+  to = COLUMNS.length,
+): Agreement {
+  const { mean, within, between } = spread;
+  let [neighbour, anybody, information] = [0, 0, 0];
+  for (let first = 0; first < COLUMNS.length; first += RUN) {
+    let [nearWidths, nearTails, anyWidths, anyTails] = [1, 1, 1, 1];
+    for (let column = first, end = Math.min(COLUMNS.length, first + RUN); column < end; column++) {
+      const angle = text.angles[column];
+      const usual = author.angles[column];
+      const apart = between[column];
+      const noise = within[column] + text.variances[column];
+      const own = author.variances[column] + noise;
+      information += (apart * apart) / ((own + apart) * (own + apart));
+      if (column < from || column >= to) continue;
+      const miss = ((angle - usual) * (angle - usual)) / 8;
+      nearWidths *= own / (own + apart);
+      nearTails *= (own + miss) / (own + apart + miss);
+      const trust = apart / (apart + author.variances[column]);
+      const fromAll = angle - mean[column];
+      const width = trust * author.variances[column] + noise;
+      const fromAuthor = fromAll - trust * (usual - mean[column]);
+      anyWidths *= width / (apart + noise);
+      anyTails *= (width + (fromAuthor * fromAuthor) / 8) / (apart + noise + (fromAll * fromAll) / 8);
+    }
+    neighbour += 4 * ln(nearWidths) - 4.5 * ln(nearTails);
+    anybody += 4 * ln(anyWidths) - 4.5 * ln(anyTails);
+  }
+  const scale = Math.sqrt(1 + information / SATURATION);
+  return { neighbour: neighbour / scale, anybody: anybody / scale };
+}
+
+/** How well each of an author's works agrees with the others, against a neighbour. One work gives nothing. */
+export function ownAgreements(works: readonly Shares[], spread: Spread): number[] {
+  const usual = usualShares(works, spread);
+  return works.length < 2
+    ? []
+    : works.map((work) => agreement(work, sharesWithout(usual, work, spread), spread).neighbour);
+}
+
+/** An author whose works are very alike is held to more. */
+export const closeScore = (neighbour: number, own: readonly number[]): number =>
+  neighbour - (own.length > 0 ? mean(own) / 3 : 0);
