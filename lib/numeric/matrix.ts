@@ -21,11 +21,13 @@ export function matrixOf(rows: readonly ArrayLike<number>[], columns = rows[0]?.
   return matrix;
 }
 
-export const submatrix = (matrix: Matrix, rows: readonly number[], columns: readonly number[]): Matrix =>
-  matrixOf(
-    rows.map((row) => columns.map((column) => matrix.values[row * matrix.columns + column])),
-    columns.length,
-  );
+export function submatrix(matrix: Matrix, rows: readonly number[], columns: readonly number[]): Matrix {
+  const part = zeros(rows.length, columns.length);
+  for (let row = 0, at = 0; row < rows.length; row++)
+    for (let column = 0, first = rows[row] * matrix.columns; column < columns.length; column++)
+      part.values[at++] = matrix.values[first + columns[column]];
+  return part;
+}
 
 export function transposed({ rows, columns, values }: Matrix): Matrix {
   const result = zeros(columns, rows);

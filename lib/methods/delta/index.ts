@@ -6,15 +6,15 @@ import { range } from '../../numeric/elementary.js';
 import { type Matrix, matrixOf, rowsOf, total } from '../../numeric/matrix.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, Problem } from '../method.js';
-import { byDocument } from '../shared/by-document.js';
+import { byRefitting } from '../shared/by-document.js';
 
 type Table = Problem<FrequencyTable>;
 
 export const method: Method<FrequencyTable, Table> = {
   featurise: (texts, { words = DEFAULT_WORDS }) => frequencyTable(texts.map(letterRuns), words),
   leaveOut: (problem, windows) =>
-    byDocument(windows, (document) => {
-      const score = scorer(problem, document);
+    byRefitting(problem, windows, (leftOut) => {
+      const score = scorer(problem, leftOut);
       return ({ text }) => score(text);
     }),
   train: (problem) => problem,
@@ -24,9 +24,9 @@ export const method: Method<FrequencyTable, Table> = {
 /** A short text is far from everything, so each distance is taken as a share of the mean one. */
 function scorer(
   { features, authorOf, scored, options }: Table,
-  leftOut?: number,
+  leftOut: number[] = [],
 ): (text: string) => number[] {
-  const known = range(authorOf.length).filter((document) => document !== leftOut);
+  const known = range(authorOf.length).filter((document) => !leftOut.includes(document));
   const rows = rowsOf(features.frequencies);
   // The first row is the questioned text's, so that z covers it too.
   const table: Matrix = matrixOf([rows[0], ...known.map((document) => rows[document])]);

@@ -36,7 +36,7 @@ export const method: Method<Tokenised[], Corpus & Setting> = {
     const { authorOf } = problem;
     const folds: { setting: Setting; authors: Map<number, KnownAuthor> }[] = [];
     const wholes: Map<number, KnownAuthor>[] = [];
-    return byDocument(windows, (document) => {
+    const { scores } = byDocument(windows, (document) => {
       // The setting is chosen without the document's fold, and the profiles are made without the document.
       const fold = document % FOLDS;
       if (!folds[fold]) {
@@ -57,6 +57,8 @@ export const method: Method<Tokenised[], Corpus & Setting> = {
       );
       return ({ text }) => standings(problem, setting, known, text);
     });
+    // An author's profile owes nothing to the others' documents, so its score is the same without them.
+    return { scores, absent: { scores } };
   },
   train: (problem) => ({ ...problem, ...choose(problem, () => true) }),
   score(model, texts) {

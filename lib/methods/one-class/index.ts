@@ -6,7 +6,7 @@ import { evenlySpread, mean, range } from '../../numeric/elementary.js';
 import { columnMoments, matrixOf } from '../../numeric/matrix.js';
 import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
 import type { Method, Problem } from '../method.js';
-import { byDocument } from '../shared/by-document.js';
+import { byRefitting } from '../shared/by-document.js';
 import { countNgrams, functionalProbabilities } from './functional-ngrams.js';
 import { measuredPassages, type Passage } from './passages.js';
 import { fitOneClass } from './svm.js';
@@ -59,8 +59,8 @@ export const method: Method<Features, Corpus> = {
     };
   },
   leaveOut: (problem, windows) =>
-    byDocument(windows, (document) => {
-      const score = scorerFor(problem, document);
+    byRefitting(problem, windows, (leftOut) => {
+      const score = scorerFor(problem, leftOut);
       return ({ text }) => score(text);
     }),
   train: (problem) => problem,
@@ -76,16 +76,16 @@ export const method: Method<Features, Corpus> = {
 
 function scorerFor(
   { features, authorOf, scored, options }: Corpus,
-  leftOut?: number,
+  leftOut: number[] = [],
 ): (text: string) => number[] {
   const { words, bigrams } = features;
   const texts = textsOf(words);
   const passages = features.samples
     .map((passage, at) => ({ ...passage, tokens: texts[at] }))
-    .filter(({ document }) => document !== leftOut);
+    .filter(({ document }) => !leftOut.includes(document));
   const all = totalsOf(words.tokens, words.terms.length);
   features.samples.forEach(
-    ({ document }, at) => document === leftOut && texts[at].forEach((word) => all[word]--),
+    ({ document }, at) => leftOut.includes(document) && texts[at].forEach((word) => all[word]--),
   );
   const scorers = scored.map((author) => {
     const own = passages.filter(({ document }) => authorOf[document] === author);

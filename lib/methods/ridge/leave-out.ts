@@ -14,7 +14,9 @@ import {
 } from '../../numeric/matrix.js';
 import type { KnownWindow, LeftOut, Problem } from '../method.js';
 import { RowMaker, rowsByDocument } from './features.js';
-import { regress, type RidgeFeatures } from './regression.js';
+import { AuthorsLeftOut } from './leave-author-out.js';
+import { less, regress, type RidgeFeatures, rowsOfDocument } from './regression.js';
+import { Scales } from './scales.js';
 
 /** Enough windows at once to make the products fast, and few enough to take little memory. */
 const BATCH = 256;
@@ -30,22 +32,14 @@ interface Reduced {
   scores: Matrix;
 }
 
-/** For each document and author, the scores that the model without it gives to other people's windows, left out too. */
-interface Tally {
-  sums: Matrix;
-  squares: Matrix;
-}
-
 export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]): LeftOut {
   const { features, authorOf, scored } = problem;
   const { similarities, inverse, coefficients } = regress(problem);
   const byAuthor = transposed(coefficients);
   const maker = new RowMaker(features.hashes);
   const known = rowsByDocument(features.passages, features.starts);
-  const tallies = [...new Set(windows.map(({ lengthClass }) => lengthClass))].map((): Tally => ({
-    sums: zeros(authorOf.length, scored.length),
-    squares: zeros(authorOf.length, scored.length),
-  }));
+  const scales = new Scales(authorOf.length, scored.length);
+  const absent = new AuthorsLeftOut(problem, inverse, coefficients, windows);
   const scores = zeros(windows.length, scored.length);
   let done = 0;
   for (const batch of batches(windows)) {
@@ -57,6 +51,7 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
         ),
     );
     const [lifted, whole] = [inverse, byAuthor].map((matrix) => timesTransposed(similar, matrix));
+    absent.take(batch, lifted, whole);
     const first = done;
     for (const own of batch) {
       const part = (matrix: Matrix): Matrix =>
@@ -70,16 +65,15 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
         part(whole),
       );
       scores.values.set(reduced.scores.values, done * scored.length);
-      tallySecond(
-        reduced,
-        own.map(({ lengthClass }) => tallies[lengthClass]),
-        problem,
-        inverse,
-      );
+      tallySecond(reduced, own, scales, problem, inverse);
       done += own.length;
     }
   }
-  return { scores, standardised: standardise(scores, windows, tallies, problem) };
+  return {
+    scores,
+    standardised: scales.standardise(scores, windows, (document) => document),
+    absent: absent.result(),
+  };
 }
 
 function batches(windows: KnownWindow[]): KnownWindow[][][] {
@@ -104,7 +98,7 @@ function without(
   lifted: Matrix,
   scores: Matrix,
 ): Reduced {
-  const rows = range(starts[document + 1] - starts[document]).map((offset) => starts[document] + offset);
+  const rows = rowsOfDocument(starts, document);
   const cross = transposed(matrixOf(rows.map((row) => rowOf(inverse, row))));
   const block = submatrix(inverse, rows, rows);
   invertSmall(block.values, rows.length);
@@ -121,16 +115,11 @@ function without(
   };
 }
 
-/** Overwrites the second. */
-function less(whole: Matrix, part: Matrix): Matrix {
-  for (let at = 0; at < part.values.length; at++) part.values[at] = whole.values[at] - part.values[at];
-  return part;
-}
-
 /** Runs for every pair of documents, and so makes nothing new in its loops. */
 function tallySecond(
   reduced: Reduced,
-  tallies: Tally[],
+  windows: KnownWindow[],
+  scales: Scales,
   { features: { starts }, authorOf, scored }: Problem<RidgeFeatures>,
   inverse: Matrix,
 ): void {
@@ -147,7 +136,7 @@ function tallySecond(
     const first = starts[other];
     const size = starts[other + 1] - first;
     invertSmall(reducedBlock(reduced, inverse, first, size, block), size);
-    for (let window = 0; window < tallies.length; window++) {
+    for (let window = 0; window < windows.length; window++) {
       let before = reduced.scores.values;
       let offset = window * authors;
       for (let row = 0; row < size; row++) {
@@ -159,13 +148,7 @@ function tallySecond(
         before = scores;
         offset = 0;
       }
-      scores[ownColumn] = 0;
-      const sums = tallies[window].sums.values;
-      const squares = tallies[window].squares.values;
-      for (let author = 0, at = other * authors; author < authors; author++, at++) {
-        sums[at] += scores[author];
-        squares[at] += scores[author] * scores[author];
-      }
+      scales.add(windows[window].lengthClass, other, scores, ownColumn);
     }
   }
 }
@@ -187,36 +170,4 @@ function reducedBlock(
     }
   }
   return block;
-}
-
-/** A verifier that has lost one of two works scores on half the scale, so the scale must come from that very verifier. */
-function standardise(
-  scores: Matrix,
-  windows: KnownWindow[],
-  tallies: Tally[],
-  { authorOf, scored }: Problem,
-): Matrix {
-  const sizes = tallies.map((_, lengthClass) => {
-    const own = windows.filter((window) => window.lengthClass === lengthClass);
-    return {
-      all: own.length,
-      ofAuthor: groupBy(own, ({ document }) => authorOf[document]),
-      ofDocument: groupBy(own, ({ document }) => document),
-    };
-  });
-  return matrixOf(
-    windows.map(({ document, lengthClass }, window) =>
-      scored.map((author, column) => {
-        const { all, ofAuthor, ofDocument } = sizes[lengthClass];
-        const count =
-          all -
-          ofAuthor.get(author)!.length -
-          (author === authorOf[document] ? 0 : ofDocument.get(document)!.length);
-        const mean = tallies[lengthClass].sums.values[document * scored.length + column] / count;
-        const variance =
-          tallies[lengthClass].squares.values[document * scored.length + column] / count - mean * mean;
-        return (scores.values[window * scored.length + column] - mean) / Math.sqrt(variance);
-      }),
-    ),
-  );
 }

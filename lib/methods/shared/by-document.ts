@@ -1,6 +1,7 @@
 import { groupBy } from '../../general/groups.js';
-import { matrixOf } from '../../numeric/matrix.js';
-import type { KnownWindow, LeftOut } from '../method.js';
+import { range } from '../../numeric/elementary.js';
+import { matrixOf, rowOf } from '../../numeric/matrix.js';
+import type { KnownWindow, LeftOut, Problem } from '../method.js';
 import { FOLDS } from './folds.js';
 
 type Scorer = (window: KnownWindow) => ArrayLike<number>;
@@ -21,4 +22,20 @@ export function byFold(
     windows,
     (document) => (scorers[document % FOLDS] ??= without((other) => other % FOLDS === document % FOLDS)),
   );
+}
+
+/** Where training is cheap, `without` also trains with each author left out whole. */
+export function byRefitting(
+  { authorOf }: Pick<Problem, 'authorOf'>,
+  windows: KnownWindow[],
+  without: (leftOut: number[]) => Scorer,
+): LeftOut {
+  const { scores } = byDocument(windows, (document) => without([document]));
+  const absent = { ...scores, values: scores.values.slice() };
+  for (const [author, rows] of groupBy(range(windows.length), (row) => authorOf[windows[row].document])) {
+    const documents = range(authorOf.length).filter((document) => authorOf[document] === author);
+    const score = documents.length > 1 && without(documents);
+    if (score) for (const row of rows) rowOf(absent, row).set(score(windows[row]));
+  }
+  return { scores, absent: { scores: absent } };
 }

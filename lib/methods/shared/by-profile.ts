@@ -6,7 +6,7 @@ import { matrixOf } from '../../numeric/matrix.js';
 import type { Rounds } from '../../numeric/rounds.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, Problem } from '../method.js';
-import { byDocument } from './by-document.js';
+import { byRefitting } from './by-document.js';
 import { fitSpace } from './profile-space.js';
 import { type Profile, ProfileMeter } from './profiles.js';
 
@@ -22,7 +22,7 @@ export function byProfile(
     authorOf,
     scored,
     options,
-  }: Corpus): (leftOut?: number) => (text: string) => number[] {
+  }: Corpus): (leftOut?: number[]) => (text: string) => number[] {
     const { space = 'tf', profileDistance = 'minmax' } = options;
     const counts = textsOf(features).map(countTokens);
     const intoSpace = fitSpace(counts, features.terms.length, space);
@@ -36,8 +36,8 @@ export function byProfile(
       const authors = [...documentsOf.keys()];
       let distancesOf = toWhole;
       if (leftOut !== undefined) {
-        const place = authors.indexOf(authorOf[leftOut]);
-        const rest = documentsOf.get(authorOf[leftOut])!.filter((document) => document !== leftOut);
+        const place = authors.indexOf(authorOf[leftOut[0]]);
+        const rest = documentsOf.get(authorOf[leftOut[0]])!.filter((document) => !leftOut.includes(document));
         const toRest = meter.against(rest.length > 0 ? [profileOf(rest)] : []);
         if (rest.length === 0) authors.splice(place, 1);
         distancesOf = (row): Float64Array[] => toWhole(row).toSpliced(place, 1, ...toRest(row));
@@ -55,8 +55,8 @@ export function byProfile(
     featurise: (texts) => tokenise(texts, letterRuns),
     leaveOut(problem, windows) {
       const without = scorerFor(problem);
-      return byDocument(windows, (document) => {
-        const score = without(document);
+      return byRefitting(problem, windows, (leftOut) => {
+        const score = without(leftOut);
         return ({ text }) => score(text);
       });
     },

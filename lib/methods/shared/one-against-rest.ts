@@ -4,7 +4,7 @@ import { confusionOf, f1 } from '../../metrics/confusion.js';
 import { range } from '../../numeric/elementary.js';
 import { dot, type Matrix, matrixOf, rowOf } from '../../numeric/matrix.js';
 import type { Method, Problem } from '../method.js';
-import { byDocument } from './by-document.js';
+import { byRefitting } from './by-document.js';
 
 const TUNING_FOLDS = 5;
 
@@ -35,8 +35,8 @@ export function oneAgainstRest<Features extends Passages>(
         windows.map(({ text }) => text),
       );
       const placeOf = new Map(windows.map((window, place) => [window, place]));
-      return byDocument(windows, (document) => {
-        const models = fitAll(recipe, problem, document);
+      return byRefitting(problem, windows, (leftOut) => {
+        const models = fitAll(recipe, problem, leftOut);
         return (window) => scoresOf(rowOf(rows, placeOf.get(window)!), models);
       });
     },
@@ -52,9 +52,9 @@ export function oneAgainstRest<Features extends Passages>(
 function fitAll(
   { learner, grid }: Pick<Recipe<Passages>, 'learner' | 'grid'>,
   { features: { rows, documentOf }, authorOf, scored }: Problem<Passages>,
-  leftOut?: number,
+  leftOut: number[] = [],
 ): (LinearModel | undefined)[] {
-  const training = range(rows.rows).filter((row) => documentOf[row] !== leftOut);
+  const training = range(rows.rows).filter((row) => !leftOut.includes(documentOf[row]));
   const matrix = sparseOf(rows, training);
   const middle = grid.length >> 1;
   return scored.map((author) => {

@@ -5,6 +5,7 @@ import { leaveOutShard } from '../../../lib/attribution/validation.js';
 import { attributeText, benchmarkMethods, InputError, trainAttributor } from '../../../lib/index.js';
 import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
 import { mean, range } from '../../../lib/numeric/elementary.js';
+import { rowOf } from '../../../lib/numeric/matrix.js';
 import { seededRandom, shuffle } from '../../../lib/numeric/random.js';
 import { AUTHORS, pose, syntheticDocuments, TREEBANKS } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
@@ -64,6 +65,20 @@ for (const method of METHOD_NAMES) {
     const [asItIs, relabelled] = ['Imaginarius', 'Fictus'].map(scoresWith);
     assert.ok(asItIs.length > 3);
     asItIs.forEach((score, at) => close(relabelled[at], score, 1e-9));
+  });
+
+  test(`${method}: strangers are scored without their author, or it says that it cannot afford that`, () => {
+    const {
+      method: implementation,
+      problems: [problem],
+      corpus,
+    } = pose(method, documents.slice(2, 13));
+    const shard = METHODS[method].split === 'closed' ? undefined : [0];
+    const { scores, absent } = leaveOutShard(implementation, problem, corpus, false, shard);
+    assert.is(absent === undefined, METHODS[method].assumesCandidates === true);
+    // In these two, an author's score does not depend on the other authors.
+    if (absent && !['habits', 'intersection'].includes(method))
+      assert.not.equal([...rowOf(absent.scores, 0)].slice(1), [...rowOf(scores, 0)].slice(1));
   });
 
   test(`${method} is at chance on shuffled authors`, () => {

@@ -18,7 +18,7 @@ const {
   problems: [problem],
 } = pose('ridge', documents);
 const windows = knownWindows(corpus, true).filter(({ lengthClass }) => lengthClass <= 1);
-const { scores, standardised } = method.leaveOut(problem, windows);
+const { scores, standardised, absent } = method.leaveOut(problem, windows);
 
 function retrainedWithout(...left) {
   const kept = range(documents.length).filter((document) => !left.includes(document));
@@ -102,6 +102,28 @@ test("z equals the one from retraining without the document and each other autho
         (scores.values[3 * window + author] - mean(values)) / deviation,
         1e-3,
       );
+    }
+  }
+});
+
+test('the closed form without a whole author equals a real retraining, in its scores and in z', () => {
+  const gone = [1, 4, 7];
+  for (const window of [
+    windows.findIndex(({ document }) => document === 4),
+    windows.findLastIndex(({ document }) => document === 7),
+  ]) {
+    const { lengthClass, text } = windows[window];
+    const own = scoreWithout(gone, text);
+    const others = windows.filter(
+      (other) => other.lengthClass === lengthClass && !gone.includes(other.document),
+    );
+    for (const author of [0, 2]) {
+      close(absent.scores.values[3 * window + author], own[author], 1e-5);
+      const values = others
+        .filter(({ document }) => problem.authorOf[document] !== author)
+        .map((other) => scoreWithout([...gone, other.document], other.text)[author]);
+      const deviation = Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
+      close(absent.standardised.values[3 * window + author], (own[author] - mean(values)) / deviation, 5e-3);
     }
   }
 });
