@@ -101,6 +101,7 @@ export type { AttributionAnswer, BenchmarkAnswer, ComparisonAnswer } from './att
 export type { Exploration, ExploredText } from './explore/exploration.js';
 export type { CleanOptions, CleanText } from './input/clean.js';
 export type { Document, TrainingOptions, Verdict, Verifier } from './verifier/api.js';
+export type { AttributionVerdict } from './attribution/answers.js';
 export type { Attribution, Candidate } from './attribution/judge.js';
 export type { Comparison } from './attribution/pairs.js';
 export { InputError } from './errors.js';

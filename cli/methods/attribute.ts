@@ -3,15 +3,12 @@ import type { Command } from 'commander';
 import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { AttributionResult } from '../../schemas/source/methods/results.js';
-import {
-  attributionHeadline,
-  attributionSentences,
-  evidenceText,
-  GENRE_CAUTION,
-} from '../../stages/report/methods/sentences.js';
+import { evidenceText, GENRE_CAUTION } from '../../stages/report/methods/sentences.js';
+import { attributionStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { subjectOf } from '../ask.js';
 import { alignedRows } from '../output.js';
+import { statementLines } from './statement-lines.js';
 import { askMethods, type MethodFlags, methodOption, withCorpus, withMethodOptions } from './study.js';
 
 const RANKS_SHOWN = 5;
@@ -45,12 +42,9 @@ function attribute(corpus: string, given: string[], flags: AttributeFlags): Prom
     json: (results, report) =>
       attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
     lines: (results) => [
-      ...results.attributions.flatMap((each) => [
-        attributionHeadline(each),
-        ...rankingLines(each),
-        ...attributionSentences(each, results.calibrations[0]),
-        '',
-      ]),
+      ...results.attributions.flatMap((each) =>
+        statementLines(attributionStatement(each, results.calibrations[0]), rankingLines(each)),
+      ),
       ...cautionsOf(results),
       ...(controls ? [] : [GENRE_CAUTION]),
     ],

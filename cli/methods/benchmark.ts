@@ -4,6 +4,7 @@ import { benchmarkAnswers } from '../../lib/attribution/whole-answers.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../../lib/methods/catalogue.js';
 import type { MethodResults } from '../../schemas/source/methods/results.js';
 import {
+  amongText,
   differenceText,
   foldsNote,
   methodLabel,
@@ -68,5 +69,11 @@ function benchmarkLines({ benchmarks, notComputed }: MethodResults): string[] {
       ? `${method} less ${benchmarks[0].method}, with 95 % intervals: macro-F1 ${differenceText(differences.macroF1)}, Cllr ${differenceText(differences.cllr)}`
       : [],
   );
-  return [...table, ...notComputed.map(notComputedLine), ...gaps, ...foldsNote(benchmarks)];
+  return [
+    ...table,
+    ...benchmarks.map((each) => `${each.method}: attribution accuracy is ${amongText(each)}.`),
+    ...notComputed.map(notComputedLine),
+    ...gaps,
+    ...foldsNote(benchmarks),
+  ];
 }

@@ -2,9 +2,10 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { comparisonAnswer } from '../../lib/attribution/whole-answers.js';
 import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.js';
-import { comparisonHeadline, comparisonSentences } from '../../stages/report/methods/sentences.js';
+import { comparisonStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { collect } from '../options.js';
+import { statementLines } from './statement-lines.js';
 import { askMethods, type MethodFlags, methodOption, withCorpus } from './study.js';
 
 interface CompareFlags extends MethodFlags {
@@ -36,7 +37,7 @@ function compare(corpus: string, first: string, second: string, flags: CompareFl
     },
     json: (results, report) => ({ ...comparisonAnswer(results), report }),
     lines: (results) => [
-      ...results.comparisons.flatMap((each) => [comparisonHeadline(each), ...comparisonSentences(each)]),
+      ...results.comparisons.flatMap((each) => statementLines(comparisonStatement(each))),
       ...cautionsOf(results),
     ],
   });

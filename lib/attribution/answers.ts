@@ -19,3 +19,20 @@ export const namingBar = (log10Lrs: readonly number[]): number =>
 /** The best of many reaches 10 by chance far more often than one named in advance, so it needs more. */
 export const canBeNamed = (log10Lrs: readonly number[]): boolean =>
   answerTo(log10Lrs[0]) === 'yes' && ratioOf(log10Lrs[0]) > namingBar(log10Lrs);
+
+export const VERDICTS = ['author', 'resembles', 'not', 'undecided'] as const;
+
+export type AttributionVerdict = (typeof VERDICTS)[number];
+
+/** A close ratio of 2, rounded as the ratios are. */
+export const CLOSE_ENOUGH = 0.30103;
+
+/** `isChosen`: the ratio against the corpus says yes, or names the author. Either ratio alone can say no. */
+export function verdictOf(
+  { log10Lr, closeLog10Lr }: { log10Lr: number | null; closeLog10Lr: number | null },
+  isChosen = answerTo(log10Lr) === 'yes',
+): AttributionVerdict {
+  if (answerTo(log10Lr) === 'no' || answerTo(closeLog10Lr) === 'no') return 'not';
+  if (!isChosen) return 'undecided';
+  return closeLog10Lr !== null && closeLog10Lr >= CLOSE_ENOUGH ? 'author' : 'resembles';
+}

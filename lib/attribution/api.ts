@@ -1,8 +1,10 @@
 import { aboutFile, InputError } from '../errors.js';
+import { without } from '../general/groups.js';
 import { pack, type TypedArray, unpack } from '../general/packing.js';
 import { authorKey } from '../input/author-names.js';
 import type { CitationRule } from '../input/citations.js';
 import { cleanText } from '../input/clean.js';
+import { isMostlyLatin } from '../input/language.js';
 import type { Normalisation } from '../input/normalise.js';
 import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
@@ -14,7 +16,7 @@ import { hashWord } from '../text/hashing.js';
 import { passageCount } from '../text/passages.js';
 import type { Document } from '../verifier/api.js';
 import { assertFewPassages, type Authorship, authorshipOf } from './authorship.js';
-import type { LengthCalibration } from './calibration.js';
+import type { Calibration, CalibrationRules, LengthCalibration } from './calibration.js';
 import { type Findings, findingsOf, type Parts } from './findings.js';
 import { judge } from './judge.js';
 import { comparePair } from './pairs.js';
@@ -33,6 +35,12 @@ import { type CorpusTexts, cutWindows } from './windows.js';
 const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
 
 const CORPUS = 'corpus';
+const LACKS_HABITS = {
+  file: 'model',
+  code: 'lacks-habits',
+  message:
+    'is from an earlier release. It lacks habits, and so gives no close ratio, and its ratios are too sure if the author is not in the corpus. Train it again',
+};
 
 type Content = Document['content'];
 
@@ -49,7 +57,7 @@ export interface ModelOptions extends CorpusOptions {
 }
 
 /** Plain data: it can be saved with JSON.stringify. */
-export interface AttributionModel {
+export interface AttributionModel extends Omit<Calibration, 'byLength'> {
   kind: 'attribution-model';
   version: 1;
   method: MethodName;
@@ -102,17 +110,21 @@ export function attributeText(
   const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
   const models = unpack(model.models, fromBase64) as { features?: Pick<ReadingOptions, 'tagger'> }[];
   const attribution = judge(
-    { method, normalise, authorship, byLength, models },
+    { ...model, method, authorship, byLength, models, isLatin: isLatin(model) },
     { ...text, author: asked, controls: others.map((control) => ({ ...control, name: control.file })) },
   );
   const found = methodWarnings(method, [text, ...others], { normalise, tagger: models[0].features?.tagger });
   const about = { corpus: CORPUS, method: model.method };
   return attributionAnswers(
     findings(model, {
-      methods: [{ ...about, authorship, byLength }],
+      methods: [{ ...about, authorship, byLength, hasStrangers: model.hasStrangers }],
       attributions: [{ ...about, text, label: name, asked, attribution }],
       controls: others,
-      warnings: [...(model.warnings ?? []), ...found],
+      warnings: [
+        ...(model.hasStrangers === undefined ? [LACKS_HABITS] : []),
+        ...(model.warnings ?? []),
+        ...found,
+      ],
     }),
   )[0];
 }
@@ -155,7 +167,7 @@ export function benchmarkMethods(
       throw new InputError(`The corpus is too small to measure a method on: ${own.lineup.shortfall}.`);
     return {
       ...own,
-      ...validate(IMPLEMENTATIONS[method], problems, corpus, own.lineup, false),
+      ...validate(IMPLEMENTATIONS[method], problems, corpus, rulesOf(own), false),
       corpus: CORPUS,
       authorship: own.lineup,
     };
@@ -208,13 +220,25 @@ function prepare(documents: readonly Document[], options: ModelOptions): Prepare
 
 function modelOf({ corpus, problems, ...prepared }: Prepared): AttributionModel {
   const method = IMPLEMENTATIONS[prepared.method];
-  const { byLength } = validate(method, problems, corpus, prepared.lineup, true);
+  const { byLength, ...calibration } = without(
+    validate(method, problems, corpus, rulesOf(prepared), true),
+    'heldOut',
+  );
   const models = pack(
     problems.map((problem) => method.train(problem)),
     toBase64,
   );
-  return { kind: 'attribution-model', version: 1, ...prepared, rungs: byLength, models };
+  return { kind: 'attribution-model', version: 1, ...prepared, ...calibration, rungs: byLength, models };
 }
+
+const isLatin = ({ documents }: Pick<Prepared, 'documents'>): boolean =>
+  isMostlyLatin(documents.map(({ notes }) => notes.language));
+
+const rulesOf = (prepared: Pick<Prepared, 'lineup' | 'method' | 'documents'>): CalibrationRules => ({
+  authorship: prepared.lineup,
+  isLatin: isLatin(prepared),
+  usesHabits: METHODS[prepared.method].usesHabits,
+});
 
 function findings(
   { normalise, lineup, documents }: Pick<Prepared, 'normalise' | 'lineup' | 'documents'>,

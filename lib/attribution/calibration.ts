@@ -1,12 +1,18 @@
 import { groupBy } from '../general/groups.js';
-import type { KnownWindow, LeftOut } from '../methods/method.js';
+import { countChoices } from '../methods/habits/counts.js';
+import { KnownHabits } from '../methods/habits/known-habits.js';
+import type { KnownWindow, LeftOut, Scored } from '../methods/method.js';
 import type { Calibrator } from '../metrics/logistic.js';
 import { range } from '../numeric/elementary.js';
-import { type Matrix, rowOf } from '../numeric/matrix.js';
 import { type Authorship, documentCounts } from './authorship.js';
 import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
-import { ranked, type Scale, type ScoredWindow, standardise } from './standard-scores.js';
-import { type NamingRecord, namingRecord, type PairRecord, pairRecord } from './track-record.js';
+import { ranked, type Scale, type ScoredWindow, type Scores, standardise } from './standard-scores.js';
+import { type CommonWords, commonWordsOf } from './tested.js';
+import { type NamingRecord, type PairRecord, trackRecord } from './track-record.js';
+import type { CorpusTexts } from './windows.js';
+
+/** Without one of two authors, nobody is left to tell the other from. */
+const MIN_AUTHORS = 3;
 
 /** The left-out scores of one task. */
 export interface Shard extends LeftOut {
@@ -27,48 +33,80 @@ export interface HeldOut {
   decisions: boolean[][];
   /** For each document, the validated author who comes first. */
   first: number[];
+  /** The same among all who can be named. */
+  firstOfAll?: number[];
 }
 
-/** One calibration for each of the `lengths`, or none if the corpus is too small even for a scale. */
+export interface Calibration {
+  /** Empty if the corpus is too small even for a scale. */
+  byLength: LengthCalibration[];
+  /** Whether strangers were scored by models without them. If not, the ratios assume that the author is a candidate. */
+  hasStrangers?: boolean;
+  /** Document × choice, if the corpus is Latin. */
+  habits?: number[][];
+  /** If it is not, what tells its language. */
+  commonWords?: CommonWords;
+}
+
+export interface CalibrationRules {
+  authorship: Authorship;
+  isLatin: boolean;
+  usesHabits?: boolean;
+}
+
 export function calibrate(
   shards: Shard[],
-  authorship: Authorship,
-  lengths: readonly number[],
-): { byLength: LengthCalibration[]; heldOut?: HeldOut } {
-  const { authorOf, validated } = authorship;
+  corpus: CorpusTexts,
+  { authorship, isLatin, usesHabits }: CalibrationRules,
+): Calibration & { heldOut?: HeldOut } {
+  const { authorOf, authors, shortfall } = authorship;
+  const habits = isLatin ? corpus.texts.map(countChoices) : undefined;
+  const known = habits && usesHabits && !shortfall ? new KnownHabits(habits, authorOf) : undefined;
+  const hasStrangers =
+    authors.length >= MIN_AUTHORS && shards.length > 0 && shards.every(({ absent }) => absent);
   let heldOut: HeldOut | undefined;
-  const byLength = gather(shards, authorship).map((windows, lengthClass): LengthCalibration => {
-    const { scale, z } = standardise(windows, authorship);
-    if (authorship.shortfall) return { words: lengths[lengthClass], ...scale };
+  const byLength = gather(shards, authorship, hasStrangers).map((windows, lengthClass): LengthCalibration => {
+    const { scale, z, absent } = standardise(windows, authorship);
+    const words = corpus.lengths[lengthClass];
+    if (shortfall) return { words, ...scale };
+    const agreements =
+      known &&
+      (lengthClass === 0
+        ? known.counts.map((counts, document) => known.agreements(counts, document))
+        : corpus.windows.flatMap((spans, document) =>
+            spans[lengthClass - 1].map((span) =>
+              known.agreements(countChoices(corpus.texts[document].slice(...span)), document),
+            ),
+          ));
     const { calibrator, judged } = judgeHeldOut(
-      windows.map(({ document }, window) => ({ document, z: z[window] })),
+      windows.map(({ document }, at) => ({
+        document,
+        z: z[at],
+        absent: absent[at],
+        habits: agreements?.[at],
+      })),
       authorship,
       lengthClass === 0,
     );
-    if (lengthClass === 0) heldOut = heldOutOf(windows, judged, validated);
-    const outcomes = judged.flatMap((window) =>
-      validated.map((author) => ({
-        isTrue: authorOf[window.document] === author,
-        z: window.z[author],
-        log10Lr: window.log10Lr[author],
-      })),
-    );
-    return {
-      words: lengths[lengthClass],
-      ...scale,
-      calibrated: { calibrator, pairs: pairRecord(outcomes), naming: namingRecord(judged, authorship) },
-    };
+    if (lengthClass === 0) heldOut = heldOutOf(windows, judged, authorship);
+    return { words, ...scale, calibrated: { calibrator, ...trackRecord(judged, authorship, hasStrangers) } };
   });
-  return { byLength, heldOut };
+  return {
+    byLength,
+    hasStrangers,
+    habits,
+    commonWords: isLatin ? undefined : commonWordsOf(corpus.texts),
+    heldOut,
+  };
 }
 
 /** Joins the shards into length class × window, by document. An author's only document leaves them without a verifier. */
-function gather(shards: Shard[], authorship: Authorship): ScoredWindow[][] {
+function gather(shards: Shard[], authorship: Authorship, hasStrangers: boolean): ScoredWindow[][] {
   const { authors, authorOf } = authorship;
   const sizes = documentCounts(authorship);
-  const blank = (): number[] => authors.map(() => NaN);
+  const blank = (): Scores => ({ scores: authors.map(() => NaN), standardised: authors.map(() => NaN) });
   const classes: ScoredWindow[][][] = [];
-  for (const { scored, windows, scores, standardised } of shards) {
+  for (const { scored, windows, absent, ...present } of shards) {
     for (const rows of groupBy(
       range(windows.length),
       (row) => `${windows[row].lengthClass} ${windows[row].document}`,
@@ -76,26 +114,33 @@ function gather(shards: Shard[], authorship: Authorship): ScoredWindow[][] {
       const { lengthClass, document } = windows[rows[0]];
       const own = ((classes[lengthClass] ??= [])[document] ??= rows.map(() => ({
         document,
-        scores: blank(),
-        standardised: standardised && blank(),
+        ...blank(),
+        absent: hasStrangers ? blank() : undefined,
       })));
-      const copy = (source: Matrix, row: number, target: number[]): void =>
-        rowOf(source, row).forEach((value, column) => {
-          if (scored[column] !== authorOf[document] || sizes[scored[column]] > 1)
-            target[scored[column]] = value;
-        });
+      const copy = (source: Scored, row: number, target: Scores): void => {
+        for (const key of ['scores', 'standardised'] as const)
+          scored.forEach((author, column) => {
+            if (source[key] && (author !== authorOf[document] || sizes[author] > 1))
+              target[key]![author] = source[key].values[row * scored.length + column];
+          });
+      };
       rows.forEach((row, window) => {
-        copy(scores, row, own[window].scores);
-        if (standardised) copy(standardised, row, own[window].standardised!);
+        copy(present, row, own[window]);
+        if (hasStrangers) copy(absent!, row, own[window].absent!);
       });
     }
   }
   return classes.map((documents) => documents.flat());
 }
 
-const heldOutOf = (windows: ScoredWindow[], judged: HeldOutWindow[], validated: number[]): HeldOut => ({
+const heldOutOf = (
+  windows: ScoredWindow[],
+  judged: HeldOutWindow[],
+  { validated, candidates }: Authorship,
+): HeldOut => ({
   scores: validated.map((author) => windows.map(({ scores }) => scores[author])),
   log10Lr: validated.map((author) => judged.map(({ log10Lr }) => log10Lr[author])),
   decisions: validated.map((author) => judged.map(({ decisions }) => decisions![author])),
-  first: judged.map(({ z }) => ranked(validated, z)[0]),
+  first: judged.map(({ z, logOdds }) => ranked(validated, z, logOdds)[0]),
+  firstOfAll: judged.map(({ z, logOdds }) => ranked(candidates, z, logOdds)[0]),
 });

@@ -5,9 +5,10 @@ import type { Normalisation } from '../input/normalise.js';
 import { type FileWarning, type NotedText, twinWarnings } from '../input/text-warnings.js';
 import { type MethodName, METHODS } from '../methods/catalogue.js';
 import { type Confusion, f1, summarise } from '../metrics/confusion.js';
+import { mean } from '../numeric/elementary.js';
 import type { Authorship } from './authorship.js';
 import { confusionsOf, type Measured, measureMethods } from './benchmark.js';
-import type { HeldOut, LengthCalibration } from './calibration.js';
+import type { Calibration, HeldOut, LengthCalibration } from './calibration.js';
 import type { Attribution } from './judge.js';
 import type { Comparison } from './pairs.js';
 import { controlWarnings, uncalibrated } from './warnings.js';
@@ -27,7 +28,7 @@ interface Judged extends About {
 export interface Parts {
   normalise: Normalisation;
   corpora: { name: string; documents: (NotedText & { author: string })[] }[];
-  methods: (About & { authorship: Authorship; byLength: LengthCalibration[]; heldOut?: HeldOut })[];
+  methods: (About & Calibration & { authorship: Authorship; heldOut?: HeldOut })[];
   attributions: Judged[];
   comparisons: (About & { texts: NotedText[]; comparison: Comparison })[];
   controls: NotedText[];
@@ -38,11 +39,18 @@ export interface Parts {
 export interface Benchmark extends About, Measured {
   /** By the method's own threshold. */
   ownRule?: { macroF1: number; microF1: number };
+  /** Attribution accuracy is among the authors of two documents or more, and is lower among all. */
+  attribution?: { among: number; all: number; accuracyAmongAll: number };
   authors: { author: string; confusion: Confusion; f1: number; decisions: boolean[]; log10Lr: number[] }[];
 }
 
 export interface Findings {
-  calibrations: (About & { rungs: LengthCalibration[]; shortfall?: string; unranked: string[] })[];
+  calibrations: (About & {
+    rungs: LengthCalibration[];
+    shortfall?: string;
+    unranked: string[];
+    hasStrangers?: boolean;
+  })[];
   benchmarks: Benchmark[];
   attributions: (About & Attribution & { text: string; label: string; asked?: string })[];
   comparisons: (About & Comparison & { texts: string[] })[];
@@ -57,12 +65,13 @@ export function findingsOf(parts: Parts): Findings {
   );
   return {
     calibrations: methods.map(
-      ({ corpus, method, authorship: { authors, candidates, shortfall }, byLength }) => ({
+      ({ corpus, method, authorship: { authors, candidates, shortfall }, byLength, hasStrangers }) => ({
         corpus,
         method,
         rungs: byLength,
         shortfall,
         unranked: authors.filter((_, author) => !candidates.includes(author)),
+        hasStrangers,
       }),
     ),
     benchmarks: [...measured.values()].flatMap(benchmarksOf),
@@ -123,7 +132,11 @@ function benchmarksOf(methods: Parts['methods']): Benchmark[] {
     authorship,
   ).map((measured, index) => {
     const { corpus, method, heldOut } = methods[index];
-    const { scores, decisions, log10Lr } = heldOut!;
+    const { scores, decisions, log10Lr, firstOfAll } = heldOut!;
+    const { authorOf, validated, candidates } = methods[index].authorship;
+    const isRight = authorOf.flatMap((own, document) =>
+      validated.includes(own) ? Number(firstOfAll?.[document] === own) : [],
+    );
     const { ownThreshold } = METHODS[method];
     const own =
       ownThreshold === undefined
@@ -139,6 +152,7 @@ function benchmarksOf(methods: Parts['methods']): Benchmark[] {
       method,
       ...measured,
       ownRule: own && { macroF1: own.macroF1, microF1: own.microF1 },
+      attribution: { among: validated.length, all: candidates.length, accuracyAmongAll: mean(isRight) },
       authors: confusionsOf(decisions, authorship).map((confusion, row) => ({
         author: authorship.authors[authorship.validated[row]],
         confusion,

@@ -1,4 +1,5 @@
 import { groupBy } from '../general/groups.js';
+import type { Agreement } from '../methods/habits/scores.js';
 import { type Calibrator, type Examples, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { mean, range, sum } from '../numeric/elementary.js';
 import { type Authorship, documentCounts } from './authorship.js';
@@ -10,29 +11,46 @@ const MIN_GROUPS = 10;
 /** The even odds that naming gives to "none of these". */
 const STRANGERS = 0.5;
 
-/** A window of the corpus, judged by a calibrator that saw none of its document's pairs. Lists go by author. */
-export interface HeldOutWindow {
+/** A window of the corpus. Lists go by author; `absent` is z from a model without the window's own. */
+export interface StandardWindow {
   document: number;
   z: number[];
+  absent: number[];
+  habits?: Agreement[];
+}
+
+export interface Judgement {
+  z: number[];
+  logOdds: number[];
   log10Lr: number[];
+}
+
+/** Judged by a calibrator that saw none of its document's pairs. */
+export interface HeldOutWindow extends Judgement {
+  document: number;
+  absent: Judgement;
   /** By the threshold that is best for F1. Only whole documents have them. */
   decisions?: boolean[];
 }
 
 export function judgeHeldOut(
-  windows: { document: number; z: number[] }[],
+  windows: StandardWindow[],
   authorship: Authorship,
   isWhole: boolean,
 ): { calibrator: Calibrator; judged: HeldOutWindow[] } {
   const { authorOf, validated } = authorship;
-  const evidence = windows.map(({ z }) => evidenceOf(z));
-  const examples = examplesOf(windows, evidence, authorship);
-  const pairsAmong = (documents: number[]): [number, number] => {
-    const truePairs = documents.filter((document) => validated.includes(authorOf[document])).length;
-    return [truePairs, documents.length * validated.length - truePairs];
-  };
+  const evidence = windows.map(({ z, absent, habits }) => [
+    evidenceOf(z, habits),
+    evidenceOf(absent, habits),
+  ]);
+  const { examples, forF1 } = examplesOf(windows, evidence, authorship);
+  // The pairs of one document are not independent, so it counts once on each side.
+  const support = (documents: number[]): [number, number] => [
+    documents.filter((document) => validated.includes(authorOf[document])).length,
+    documents.filter((document) => validated.some((author) => author !== authorOf[document])).length,
+  ];
   const documents = range(authorOf.length);
-  const calibrator = fitCalibrator(examples, pairsAmong(documents));
+  const calibrator = fitCalibrator(examples, support(documents));
   const groups = Math.max(MIN_GROUPS, isWhole ? Math.floor(MAX_PAIRS_FITTED / examples.truth.length) : 0);
 
   const judged: HeldOutWindow[] = [];
@@ -40,69 +58,70 @@ export function judgeHeldOut(
     range(windows.length),
     (window) => windows[window].document % groups,
   )) {
-    const rest = { ...examples, weights: examples.weights.slice() };
-    for (const window of members)
-      rest.weights.fill(0, 2 * window * validated.length, 2 * (window + 1) * validated.length);
-    const own = fitCalibrator(
-      rest,
-      pairsAmong(documents.filter((document) => document % groups !== group)),
-      calibrator,
-    );
-    const threshold = isWhole ? bestThreshold(rest, own) : undefined;
+    const rest = (all: Float64Array): Examples => {
+      const weights = all.slice();
+      for (const window of members)
+        weights.fill(0, 2 * window * validated.length, 2 * (window + 1) * validated.length);
+      return { ...examples, weights };
+    };
+    const others = documents.filter((document) => document % groups !== group);
+    const own = fitCalibrator(rest(examples.weights), support(others), calibrator);
+    const threshold = isWhole ? bestThreshold(rest(forF1), own) : undefined;
     for (const window of members) {
-      const logOdds = evidence[window].map((features) => logOddsOf(own, features));
-      judged[window] = {
-        ...windows[window],
-        log10Lr: logOdds.map((value) => log10Ratio(own, value)),
-        decisions: threshold === undefined ? undefined : logOdds.map((value) => value > threshold),
-      };
+      const [present, absent] = [windows[window].z, windows[window].absent].map((z, side): Judgement => {
+        const logOdds = evidence[window][side].map((features) => logOddsOf(own, features));
+        return { z, logOdds, log10Lr: logOdds.map((value) => log10Ratio(own, value)) };
+      });
+      const decisions =
+        threshold === undefined ? undefined : present.logOdds.map((value) => value > threshold);
+      judged[window] = { document: windows[window].document, ...present, absent, decisions };
     }
   }
   return { calibrator, judged };
 }
 
 /**
- * Every author weighs the same, and so does every document within its author's pairs. True pairs average 1.
- * A false pair comes twice, the second time as if the true author were not in the corpus. Otherwise, where every document
- * has its author there, coming first would seem proof, and a stranger's text would go to whoever is nearest.
+ * Every author's documents weigh the same, as true pairs and as false ones. True pairs average 1. A false pair comes twice,
+ * the second time without the true author: where every document has its author there, coming first would seem proof.
+ * F1 is measured with all authors there, and counts each verifier the same, so its threshold has weights of its own.
  */
 function examplesOf(
-  windows: { document: number; z: number[] }[],
-  evidence: number[][][],
+  windows: StandardWindow[],
+  evidence: number[][][][],
   authorship: Authorship,
-): Examples {
+): { examples: Examples; forF1: Float64Array } {
   const { authorOf, validated } = authorship;
   const sizes = documentCounts(authorship);
   const typical = mean(validated.map((author) => sizes[author]));
   const byDocument = groupBy(windows, ({ document }) => document);
   const size = 2 * windows.length * validated.length;
-  const examples = {
-    features: [new Float64Array(size), new Float64Array(size)],
-    truth: new Uint8Array(size),
-    weights: new Float64Array(size),
-  };
+  const features = evidence[0][0][0].map(() => new Float64Array(size));
+  const [truth, weights, forF1] = [new Uint8Array(size), new Float64Array(size), new Float64Array(size)];
   let pair = 0;
-  windows.forEach(({ document, z }, window) => {
+  windows.forEach(({ document }, window) => {
     const own = authorOf[document];
-    for (const [features, isStranger] of [
-      [evidence[window], false],
-      [evidenceOf(z.with(own, NaN)), true],
-    ] as const) {
+    evidence[window].forEach((byAuthor, isAbsent) => {
       for (const author of validated) {
-        const share = author === own ? Number(!isStranger) : isStranger ? STRANGERS : 1 - STRANGERS;
-        if (share > 0)
-          features[author].forEach((value, feature) => (examples.features[feature][pair] = value));
-        examples.truth[pair] = Number(author === own);
-        examples.weights[pair++] = (share * typical) / (sizes[author] * byDocument.get(document)!.length);
+        const isScored = !byAuthor[author].some(Number.isNaN);
+        const share = !isScored ? 0 : author === own ? 1 : isAbsent ? STRANGERS : 1 - STRANGERS;
+        if (isScored) byAuthor[author].forEach((value, feature) => (features[feature][pair] = value));
+        truth[pair] = Number(author === own);
+        forF1[pair] = isAbsent ? 0 : 1 / sizes[author];
+        weights[pair++] = (share * typical) / (sizes[own] * byDocument.get(document)!.length);
       }
-    }
+    });
   });
-  return examples;
+  return { examples: { features, truth, weights }, forF1 };
 }
 
 /** The log odds above which saying yes gives the best weighted F1: halfway between the last yes and the first no. */
 function bestThreshold({ features, truth, weights }: Examples, calibrator: Calibrator): number {
-  const logOdds = features[0].map((first, pair) => logOddsOf(calibrator, [first, features[1][pair]]));
+  const logOdds = features[0].map((_, pair) =>
+    logOddsOf(
+      calibrator,
+      features.map((values) => values[pair]),
+    ),
+  );
   const order = range(truth.length)
     .filter((pair) => weights[pair] > 0)
     .sort((a, b) => logOdds[b] - logOdds[a]);

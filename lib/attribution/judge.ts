@@ -1,29 +1,25 @@
-import type { Normalisation } from '../input/normalise.js';
-import type { Method } from '../methods/method.js';
-import { log10Ratio, logOddsOf } from '../metrics/logistic.js';
-import { range } from '../numeric/elementary.js';
-import { rowOf } from '../numeric/matrix.js';
-import { countWords, wordStarts } from '../text/words.js';
-import { type Answer, answerTo, canBeNamed, namingBar } from './answers.js';
-import type { Authorship } from './authorship.js';
-import type { LengthCalibration } from './calibration.js';
-import { evidenceOf, ranked, standardScores } from './standard-scores.js';
+import { without } from '../general/groups.js';
+import { countChoices } from '../methods/habits/counts.js';
+import { KnownHabits } from '../methods/habits/known-habits.js';
+import { countWords } from '../text/words.js';
+import {
+  type Answer,
+  answerTo,
+  type AttributionVerdict,
+  canBeNamed,
+  namingBar,
+  verdictOf,
+} from './answers.js';
+import { ranked } from './standard-scores.js';
+import { type TellingHabits, tellingHabits } from './telling-habits.js';
 import { type TellingWord, tellingWords } from './telling-words.js';
-import { lengthClassOf, windowsOf } from './windows.js';
+import { testedWindows, type Untested, whyUntested } from './tested.js';
+import { type Attributor, type Evidence, longestTested, weigh } from './weigh.js';
+import { equalWindows, lengthClassOf, windowsOf } from './windows.js';
 
 const MIN_WINDOW_WORDS = 200;
 const MAX_WINDOWS_ALONG = 40;
 const WINDOWS_OF_A_CONTROL = 4;
-
-/** A trained and calibrated method. */
-export interface Attributor {
-  method: Method;
-  normalise: Normalisation;
-  authorship: Authorship;
-  /** One for each of the authorship's parts. */
-  models: unknown[];
-  byLength: LengthCalibration[];
-}
 
 export interface Question {
   text: string;
@@ -35,16 +31,11 @@ export interface Question {
   controls: { name: string; text: string }[];
 }
 
-export interface Evidence {
-  /** z, or the method's own score if the corpus is too small for a scale. */
-  score: number;
-  /** Null if the corpus is too small to calibrate. */
-  log10Lr: number | null;
-}
-
 export interface Candidate extends Evidence {
   author: string;
   answer: Answer;
+  /** The ratio against a pupil, imitator or neighbour, from habits. Null where it cannot be given. */
+  closeLog10Lr: number | null;
 }
 
 export interface Attribution {
@@ -63,103 +54,84 @@ export interface Attribution {
   /** For each control, its highest window. */
   controls: (Evidence & { name: string; words: number })[];
   tellingWords?: TellingWord[];
+  verdict: AttributionVerdict;
+  closeLog10Lr: number | null;
+  /** Why the text gets no ratio of either kind. */
+  untested?: Untested;
+  /** If it was judged in windows, being much longer than the corpus's documents. */
+  judgedIn?: { windows: number; words: number };
+  habits?: TellingHabits;
 }
 
 export function judge(attributor: Attributor, { text, printed, author, controls }: Question): Attribution {
   const { method, models, byLength, authorship } = attributor;
-  const starts = wordStarts(text);
-  const words = starts.length;
-  const along = windowsAlong(text, starts);
+  const words = countWords(text);
+  const lengths = byLength.map((each) => each.words);
+  const untested = whyUntested({ ...attributor, lengths }, text, printed);
+  const habits =
+    attributor.habits && !untested ? new KnownHabits(attributor.habits, authorship.authorOf) : undefined;
+  const count = Math.min(MAX_WINDOWS_ALONG, Math.floor(words / MIN_WINDOW_WORDS));
+  const along = equalWindows(text, count < 2 ? 0 : count);
   const controlWindows = controls.map((control) =>
     windowsOf(control.text, words, WINDOWS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
   );
-  const [own, ...others] = weigh(attributor, [
-    text,
-    ...along.map((window) => window.text),
-    ...controlWindows.flat(),
-  ]);
+  const scales = untested ? byLength.map((each) => without(each, 'calibrated')) : byLength;
+  const [own, ...others] = weigh(
+    { ...attributor, byLength: scales },
+    [text, ...along.map((window) => window.text), ...controlWindows.flat()],
+    habits,
+  );
 
+  // A model from before habits ranks by z, as it did then.
+  const isByRatio = attributor.hasStrangers !== undefined;
   const order = ranked(
     authorship.candidates,
     own.map(({ score }) => score),
+  ).sort((a, b) =>
+    isByRatio ? (own[b].log10Lr ?? 0) - (own[a].log10Lr ?? 0) || own[b].logOdds - own[a].logOdds : 0,
   );
+  const close = habits?.closeLog10Lrs(countChoices(text));
+  const evidence = ({ score, log10Lr }: Evidence): Evidence => ({ score, log10Lr });
   const candidates = order.map((each) => ({
     author: authorship.authors[each],
-    ...own[each],
+    ...evidence(own[each]),
     answer: answerTo(own[each].log10Lr),
+    closeLog10Lr: close?.[each] ?? null,
   }));
   const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
+  const best = ratios.length > 0 && canBeNamed(ratios) ? candidates[0].author : null;
   const focus = author === undefined ? order[0] : authorship.authors.indexOf(author);
+  const inFocus = candidates[order.indexOf(focus)];
   const part = authorship.parts.findIndex((authors) => authors.includes(focus));
   const weights = method.weighWords?.(models[part], text, authorship.parts[part].indexOf(focus));
+  const windows = testedWindows(text, longestTested(scales));
   return {
     words,
-    best: ratios.length > 0 && canBeNamed(ratios) ? candidates[0].author : null,
+    best,
+    verdict: verdictOf(inFocus, author === undefined ? best !== null : undefined),
+    closeLog10Lr: inFocus.closeLog10Lr,
+    untested,
     candidates,
     namingBar: ratios.length > 0 ? namingBar(ratios) : undefined,
-    focus: authorship.authors[focus],
-    rung:
-      byLength.length > 0
-        ? lengthClassOf(
-            words,
-            byLength.map((each) => each.words),
-          )
-        : 0,
-    stretches: along.map((window) => ({
-      firstWord: window.firstWord,
-      words: window.words,
-      ...others.shift()![focus],
-    })),
+    focus: inFocus.author,
+    rung: Math.max(0, lengthClassOf(countWords(windows[0]), lengths)),
+    judgedIn: windows.length > 1 ? { windows: windows.length, words: countWords(windows[0]) } : undefined,
+    stretches: along.map((window) => ({ ...without(window, 'text'), ...evidence(others.shift()![focus]) })),
     controls: controls.map(({ name }, index) => ({
       name,
       words: countWords(controlWindows[index][0]),
       ...others
         .splice(0, controlWindows[index].length)
-        .map((window) => window[focus])
+        .map((window) => evidence(window[focus]))
         .sort(strongestFirst)[0],
     })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
+    habits: habits && tellingHabits(habits, focus, text, printed),
   };
 }
 
 export const strongestFirst = (a: Evidence, b: Evidence): number =>
   (b.log10Lr ?? 0) - (a.log10Lr ?? 0) || b.score - a.score;
-
-/** Text × author, each text by the calibration of its own length. */
-function weigh({ method, models, authorship, byLength }: Attributor, texts: string[]): Evidence[][] {
-  const parts = models.map((model) => method.score(model, texts));
-  return texts.map((text, row) => {
-    const scores = authorship.authors.map(() => NaN);
-    parts.forEach((part, index) =>
-      rowOf(part, row).forEach((score, column) => (scores[authorship.parts[index][column]] = score)),
-    );
-    if (byLength.length === 0) return scores.map((score) => ({ score, log10Lr: null }));
-    const calibration =
-      byLength[
-        lengthClassOf(
-          countWords(text),
-          byLength.map(({ words }) => words),
-        )
-      ];
-    const z = standardScores(scores, calibration);
-    const calibrator = calibration.calibrated?.calibrator;
-    return evidenceOf(z).map((features, author) => ({
-      score: z[author],
-      log10Lr: calibrator ? log10Ratio(calibrator, logOddsOf(calibrator, features)) : null,
-    }));
-  });
-}
-
-/** Equal parts that cover the text; none if it is too short for two. */
-function windowsAlong(text: string, starts: number[]): { firstWord: number; words: number; text: string }[] {
-  const count = Math.min(MAX_WINDOWS_ALONG, Math.floor(starts.length / MIN_WINDOW_WORDS));
-  const edge = (part: number): number => Math.floor((starts.length * part) / count);
-  return range(count < 2 ? 0 : count).map((part) => ({
-    firstWord: edge(part) + 1,
-    words: edge(part + 1) - edge(part),
-    text: text.slice(starts[edge(part)], starts[edge(part + 1)]),
-  }));
-}
 
 export const focusOf = ({ candidates, focus }: Attribution): Candidate =>
   candidates.find(({ author }) => author === focus)!;

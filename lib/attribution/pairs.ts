@@ -1,14 +1,16 @@
 // Are two texts by one hand? The score is calibrated on pairs of the corpus's own documents, cut to the same lengths.
-import { groupBy } from '../general/groups.js';
+import { groupBy, without } from '../general/groups.js';
+import { pairCloseLog10Lr } from '../methods/habits/known-habits.js';
 import type { Method, Problem } from '../methods/method.js';
 import { type Examples, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
 import { countWords } from '../text/words.js';
-import { type Answer, answerTo } from './answers.js';
+import { type Answer, answerTo, type AttributionVerdict, verdictOf } from './answers.js';
 import { type Authorship, MIN_PAIRS } from './authorship.js';
 import type { Attribution } from './judge.js';
+import { meanRatio, testedWindows, type Untested } from './tested.js';
 import { type PairRecord, pairRecord } from './track-record.js';
 import { type CorpusTexts, windowsOf } from './windows.js';
 
@@ -22,7 +24,7 @@ export interface PairQuestion {
   /** Authors of the corpus who may have written one of the two. */
   without: string[];
   /** Of the two. An author who gets a yes for either is left out as well. */
-  attributions: Pick<Attribution, 'candidates'>[];
+  attributions: Attribution[];
   /** How many pairs of each kind to calibrate on, at most. */
   pairs: number;
 }
@@ -37,6 +39,11 @@ export interface Comparison {
   calibrated?: { z: number; pairs: PairRecord; auc: number; cllr: number };
   /** What to add to the corpus, if it is too small to calibrate. */
   shortfall?: string;
+  verdict: AttributionVerdict;
+  /** The ratio against two writers of one school, from habits. */
+  closeLog10Lr: number | null;
+  /** Why there is no ratio of either kind. */
+  untested?: Untested;
 }
 
 interface KnownPair {
@@ -49,9 +56,25 @@ export function comparePair(
   method: Method,
   problem: Problem,
   authorship: Authorship,
-  { texts }: CorpusTexts,
+  corpus: CorpusTexts,
   question: PairQuestion,
 ): Comparison {
+  const { first, second, attributions } = question;
+  const untested = attributions.find((each) => each.untested)?.untested;
+  const hasHabits = attributions.every(({ closeLog10Lr }) => closeLog10Lr !== null);
+  const closeLog10Lr = hasHabits ? pairCloseLog10Lr(first, second) : null;
+  const found = againstCorpus(method, problem, authorship, corpus, question);
+  const own = untested ? { ...without(found, 'calibrated'), log10Lr: null, answer: answerTo(null) } : found;
+  return { ...own, verdict: verdictOf({ ...own, closeLog10Lr }), closeLog10Lr, untested };
+}
+
+function againstCorpus(
+  method: Method,
+  problem: Problem,
+  authorship: Authorship,
+  { texts, lengths }: CorpusTexts,
+  question: PairQuestion,
+): Omit<Comparison, 'verdict' | 'closeLog10Lr'> {
   const { first, second } = question;
   const likely = question.attributions.flatMap(({ candidates: [top] }) =>
     top.answer === 'yes' ? top.author : [],
@@ -68,21 +91,25 @@ export function comparePair(
   // The shorter comes first, so that the order in which the two are given plays no part.
   const asked =
     words[0] < words[1] || (words[0] === words[1] && first <= second) ? [first, second] : [second, first];
-  const windows = words
-    .toSorted((a, b) => a - b)
+  // Longer texts than the corpus has are judged in windows, whose ratios are averaged.
+  const [ofFirst, ofSecond] = asked.map((text) => testedWindows(text, isEnough ? lengths[0] : Infinity));
+  const parts = range(Math.max(ofFirst.length, ofSecond.length)).map((at) => [
+    ofFirst[at % ofFirst.length],
+    ofSecond[at % ofSecond.length],
+  ]);
+  const windows = parts[0]
+    .map((text) => countWords(text))
     .map((length) => texts.map((text) => text.slice(...windowsOf(text, length, 1)[0])));
-  const [score, ...scores] = method.compare!(problem, [
-    {
-      first: asked[0],
-      second: asked[1],
-      without: without.map((author) => authorship.authors.indexOf(author)),
-    },
+  const removed = without.map((author) => authorship.authors.indexOf(author));
+  const scores = method.compare!(problem, [
+    ...[asked, ...parts].map(([x, y]) => ({ first: x, second: y, without: removed })),
     ...used.map(({ documents: [x, y] }) => ({
       first: windows[0][x],
       second: windows[1][y],
       without: [...new Set([authorship.authorOf[x], authorship.authorOf[y]])],
     })),
   ]);
+  const [score, ...partScores] = scores.splice(0, 1 + parts.length);
   if (!isEnough) {
     const shortfall =
       `a ratio needs ${MIN_AUTHORS} authors, and ${MIN_PAIRS} pairs of documents by one hand and by two. It has ${authorship.authors.length} authors, and ` +
@@ -100,7 +127,7 @@ export function comparePair(
       truth: Uint8Array.from(used, ({ isTrue }) => Number(isTrue)),
       weights: Float64Array.from(used, (pair) => (isKept(pair) ? pair.weight : 0)),
     };
-    const calibrator = fitCalibrator(examples, countKinds(used.filter(isKept)));
+    const calibrator = fitCalibrator(examples, documentsBehind(used.filter(isKept)));
     return (value) => log10Ratio(calibrator, logOddsOf(calibrator, [asinh(zOf(value))]));
   };
   const groupOf = new Map(used.map((pair, index) => [pair, index % GROUPS]));
@@ -112,7 +139,7 @@ export function comparePair(
   }));
   const costOf = (kind: boolean): number =>
     mean(outcomes.filter(({ isTrue }) => isTrue === kind).map((pair) => ratioCost(pair.log10Lr, kind)));
-  const log10Lr = ratioAmong(() => true)(score);
+  const log10Lr = meanRatio(partScores.map(ratioAmong(() => true)));
   return {
     words,
     score,
@@ -120,7 +147,7 @@ export function comparePair(
     answer: answerTo(log10Lr),
     without,
     calibrated: {
-      z: zOf(score),
+      z: zOf(mean(partScores)),
       pairs: pairRecord(outcomes),
       auc: aucOf(
         scores,
@@ -129,6 +156,13 @@ export function comparePair(
       cllr: mean([true, false].map(costOf)),
     },
   };
+}
+
+/** A document is in many pairs, which are therefore not independent. */
+function documentsBehind(pairs: KnownPair[]): [number, number] {
+  const count = (kind: boolean): number =>
+    new Set(pairs.flatMap(({ isTrue, documents }) => (isTrue === kind ? documents : []))).size;
+  return [count(true), count(false)];
 }
 
 function countKinds(pairs: KnownPair[]): [number, number] {

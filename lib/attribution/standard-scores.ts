@@ -1,5 +1,6 @@
 // z: how far a score lies above those that the same author's verifier gives to other people's texts.
 import { groupBy } from '../general/groups.js';
+import type { Agreement } from '../methods/habits/scores.js';
 import { asinh, mean, range, softplus, sum } from '../numeric/elementary.js';
 import type { Authorship } from './authorship.js';
 
@@ -8,12 +9,18 @@ const LEAST_SHARE_OF_SPREAD = 0.05;
 const LEAST_DEVIATION = 1e-9;
 /** The z from which more of it counts for less. */
 const KNEE = 4;
+const HABIT_KNEE = 3;
 
-/** A window's scores by author. An author whom the method did not score has NaN. */
-export interface ScoredWindow {
-  document: number;
+/** By author. One whom the method did not score has NaN. */
+export interface Scores {
   scores: number[];
   standardised?: number[];
+}
+
+export interface ScoredWindow extends Scores {
+  document: number;
+  /** From a model without the window's author. */
+  absent?: Scores;
 }
 
 export interface Scale {
@@ -26,11 +33,11 @@ type Moments = [count: number, sum: number, squares: number];
 export const standardScores = (scores: readonly number[], { means, deviations }: Scale): number[] =>
   scores.map((score, author) => (score - means[author]) / deviations[author]);
 
-/** The scale for further texts, and each window's z on a scale to which its own document gave nothing. */
+/** The scale for further texts; each window's z on a scale to which its document gave nothing; and the same without its author. */
 export function standardise(
   windows: ScoredWindow[],
   { authors, authorOf, hasOneScale }: Authorship,
-): { scale: Scale; z: number[][] } {
+): { scale: Scale; z: number[][]; absent: number[][] } {
   const momentsOf = (some: ScoredWindow[]): Moments[] =>
     range(authors.length).map((author) => {
       const values = some.flatMap(({ document, scores }) =>
@@ -60,26 +67,40 @@ export function standardise(
       deviations: variances.map((variance) => Math.max(least, Math.sqrt(Math.max(0, variance)))),
     };
   };
+  const zOf = ({ scores, standardised }: Scores, scale: Scale): number[] =>
+    standardScores(scores, scale).map((value, author) =>
+      Number.isFinite(standardised?.[author]) ? standardised![author] : value,
+    );
   const z = [...groupBy(windows, ({ document }) => document).values()].flatMap((own) => {
     const scale = scaleWithout(own);
-    return own.map(({ scores, standardised }) =>
-      standardScores(scores, scale).map((value, author) =>
-        Number.isFinite(standardised?.[author]) ? standardised![author] : value,
-      ),
-    );
+    return own.map((window) => zOf(window, scale));
   });
-  return { scale: scaleWithout([]), z };
+  const byAuthor = groupBy(windows, ({ document }) => authorOf[document]);
+  const scales = new Map([...byAuthor].map(([author, own]) => [author, scaleWithout(own)]));
+  // Without such a model, all that can be done is to hide the author's own score.
+  const absent = windows.map(({ document, absent: scores }, at) =>
+    (scores ? zOf(scores, scales.get(authorOf[document])!) : z[at]).with(authorOf[document], NaN),
+  );
+  return { scale: scaleWithout([]), z, absent };
 }
 
 /**
- * What the calibrator sees of each author: z, flattened below 0 since no score that low says more than another, and how
- * far it falls short of the best other author's. Both grow slowly far out, so that one wild score cannot steer the fit.
+ * What the calibrator sees of each author: z, flattened below 0 since no score that low says more than another; how far it
+ * falls short of the best other author's, or leads it; and perhaps the habits. All grow slowly far out, so that no wild
+ * score steers the fit. New features go last, since saved calibrators have slopes only for the first.
  */
-export function evidenceOf(z: readonly number[]): [number, number][] {
-  const best = z.reduce((most, value) => (value > most ? value : most), -Infinity);
-  return z.map((value) => [KNEE * asinh(softplus(value) / KNEE), asinh(value - best)]);
+export function evidenceOf(z: readonly number[], habits?: readonly Agreement[]): number[][] {
+  const [best, second = best] = z.filter((value) => !Number.isNaN(value)).sort((a, b) => b - a);
+  return z.map((value, author) => [
+    KNEE * asinh(softplus(value) / KNEE),
+    asinh(value - best),
+    asinh(Math.max(0, value - second)),
+    ...(habits
+      ? [asinh(habits[author].neighbour / HABIT_KNEE), asinh(habits[author].anybody / HABIT_KNEE)]
+      : []),
+  ]);
 }
 
-/** The authors who have a z, the highest first. */
-export const ranked = (authors: readonly number[], z: readonly number[]): number[] =>
-  authors.filter((author) => !Number.isNaN(z[author])).sort((a, b) => z[b] - z[a]);
+/** The authors who have a z, by the first key and then by z, the highest first. */
+export const ranked = (authors: readonly number[], z: readonly number[], first = z): number[] =>
+  authors.filter((author) => !Number.isNaN(z[author])).sort((a, b) => first[b] - first[a] || z[b] - z[a]);

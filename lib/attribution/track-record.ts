@@ -1,8 +1,8 @@
 import { groupBy } from '../general/groups.js';
 import { asinh, exp, mean } from '../numeric/elementary.js';
 import { type Answer, answerTo, canBeNamed, ratioOf } from './answers.js';
-import type { Authorship } from './authorship.js';
-import type { HeldOutWindow } from './held-out.js';
+import { type Authorship, documentCounts } from './authorship.js';
+import type { HeldOutWindow, Judgement } from './held-out.js';
 import { ranked } from './standard-scores.js';
 
 /** The width of a bar of the distributions, in asinh z. */
@@ -20,12 +20,14 @@ export interface Outcome {
 export interface PairRecord {
   truePairs: Record<Answer, number>;
   falsePairs: Record<Answer, number>;
+  /** False pairs again, with the true author out of the corpus. */
+  strangerPairs?: Record<Answer, number>;
   distribution: { from: number; to: number; truePairs: number; falsePairs: number }[];
   /** With both kinds of pair weighing the same: the share of true ones that the ratios promise, and the share found. */
   reliability: { promised: number; found: number; pairs: number }[];
 }
 
-/** What naming one author gave: for texts whose author had other documents in the corpus, and for the rest. */
+/** What naming one author gave: for texts whose author had other documents in the corpus, and for texts whose author had none. */
 export interface NamingRecord {
   present: { right: number; wrong: number; undecided: number };
   absent: { wrong: number; undecided: number };
@@ -35,18 +37,13 @@ export function pairRecord(outcomes: Outcome[]): PairRecord {
   const ofKind = (some: Outcome[], isTrue: boolean): Outcome[] =>
     some.filter((outcome) => outcome.isTrue === isTrue);
   const [truePairs, falsePairs] = [ofKind(outcomes, true), ofKind(outcomes, false)];
-  const answers = (some: Outcome[]): Record<Answer, number> => {
-    const counts = { yes: 0, undecided: 0, no: 0 };
-    for (const { log10Lr } of some) counts[answerTo(log10Lr)]++;
-    return counts;
-  };
   const binned = (binOf: (outcome: Outcome) => number): [number, Outcome[]][] =>
     [...groupBy(outcomes, binOf)].sort(([a], [b]) => a - b);
   const sinh = (x: number): number => (exp(x) - exp(-x)) / 2;
   const weightOf = ({ isTrue }: Outcome): number => 1 / (isTrue ? truePairs : falsePairs).length;
   return {
-    truePairs: answers(truePairs),
-    falsePairs: answers(falsePairs),
+    truePairs: countAnswers(truePairs),
+    falsePairs: countAnswers(falsePairs),
     distribution: binned(({ z }) => Math.floor(asinh(z) / BAR)).map(([bin, own]) => ({
       from: sinh(bin * BAR),
       to: sinh((bin + 1) * BAR),
@@ -67,19 +64,42 @@ export function pairRecord(outcomes: Outcome[]): PairRecord {
   };
 }
 
-export function namingRecord(
+function countAnswers(outcomes: Outcome[]): Record<Answer, number> {
+  const counts = { yes: 0, undecided: 0, no: 0 };
+  for (const { log10Lr } of outcomes) counts[answerTo(log10Lr)]++;
+  return counts;
+}
+
+/** Without `hasStrangers`, only an author's one document is a stranger's when it is left out. */
+export function trackRecord(
   windows: HeldOutWindow[],
-  { authorOf, candidates, validated }: Authorship,
-): NamingRecord {
-  const record = { present: { right: 0, wrong: 0, undecided: 0 }, absent: { wrong: 0, undecided: 0 } };
-  for (const { document, z, log10Lr } of windows) {
-    const order = ranked(candidates, z);
-    const isNamed = canBeNamed(order.map((author) => log10Lr[author]));
-    if (isNamed && order[0] === authorOf[document]) record.present.right++;
-    else
-      record[validated.includes(authorOf[document]) ? 'present' : 'absent'][
-        isNamed ? 'wrong' : 'undecided'
-      ]++;
+  authorship: Authorship,
+  hasStrangers: boolean,
+): { pairs: PairRecord; naming: NamingRecord } {
+  const { authorOf, candidates, validated } = authorship;
+  const sizes = documentCounts(authorship);
+  const outcomesOf = ({ z, log10Lr }: Judgement, own: number): Outcome[] =>
+    validated.flatMap((author) =>
+      Number.isNaN(z[author]) ? [] : { isTrue: author === own, z: z[author], log10Lr: log10Lr[author] },
+    );
+  const namedIn = ({ z, logOdds, log10Lr }: Judgement): number | undefined => {
+    const order = ranked(candidates, z, logOdds);
+    return order.length > 0 && canBeNamed(order.map((author) => log10Lr[author])) ? order[0] : undefined;
+  };
+  const strangers = windows.filter(({ document }) => hasStrangers || sizes[authorOf[document]] === 1);
+  const wrong = strangers.filter(({ absent }) => namedIn(absent) !== undefined).length;
+  const present = { right: 0, wrong: 0, undecided: 0 };
+  for (const window of windows.filter(({ document }) => validated.includes(authorOf[document]))) {
+    const named = namedIn(window);
+    present[named === undefined ? 'undecided' : named === authorOf[window.document] ? 'right' : 'wrong']++;
   }
-  return record;
+  return {
+    pairs: {
+      ...pairRecord(windows.flatMap((window) => outcomesOf(window, authorOf[window.document]))),
+      strangerPairs: countAnswers(
+        strangers.flatMap(({ absent, document }) => outcomesOf(absent, authorOf[document])),
+      ),
+    },
+    naming: { present, absent: { wrong, undecided: strangers.length - wrong } },
+  };
 }

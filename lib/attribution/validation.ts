@@ -1,7 +1,7 @@
 // The steps from texts to left-out scores. The stages take them as tasks, and the API in one go.
 import type { Method, Problem, ReadingOptions } from '../methods/method.js';
 import type { Authorship } from './authorship.js';
-import { calibrate, type Shard } from './calibration.js';
+import { calibrate, type CalibrationRules, type Shard } from './calibration.js';
 import { type CorpusTexts, knownWindows } from './windows.js';
 
 /** One for each of the authorship's parts. */
@@ -37,11 +37,11 @@ export function validate(
   method: Method,
   problems: Problem[],
   corpus: CorpusTexts,
-  authorship: Authorship,
+  rules: CalibrationRules,
   hasWindows: boolean,
 ): ReturnType<typeof calibrate> {
-  const shards = authorship.hasScale
+  const shards = rules.authorship.hasScale
     ? problems.map((problem) => leaveOutShard(method, problem, corpus, hasWindows))
     : [];
-  return calibrate(shards, authorship, corpus.lengths);
+  return calibrate(shards, corpus, rules);
 }

@@ -12,8 +12,8 @@ export const uncalibrated = (file: string, shortfall: string): FileWarning => ({
 /** By ratio, so a control that reaches the corpus's limit with the text counts too; without ratios, by score. */
 export function controlsAsHigh(attribution: Attribution): Attribution['controls'] {
   const own = focusOf(attribution);
-  return attribution.controls.filter(
-    (control) => (control.log10Lr ?? control.score) >= (own.log10Lr ?? own.score),
+  return attribution.controls.filter(({ log10Lr, score }) =>
+    own.log10Lr === null ? score >= own.score : log10Lr !== null && log10Lr >= own.log10Lr,
   );
 }
 

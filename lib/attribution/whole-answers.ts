@@ -9,11 +9,16 @@ import { type Attribution, type Candidate, focusOf } from './judge.js';
 import type { Comparison } from './pairs.js';
 import type { NamingRecord, PairRecord } from './track-record.js';
 
-export interface AttributionAnswer extends Attribution, Partial<Candidate> {
+export interface AttributionAnswer extends Attribution, Partial<Omit<Candidate, 'closeLog10Lr'>> {
   method: MethodName;
   /** How the method did on the corpus's own texts of about this length. */
   trackRecord:
-    (Pick<PairRecord, 'truePairs' | 'falsePairs'> & { words: number; naming: NamingRecord }) | null;
+    | (Pick<PairRecord, 'truePairs' | 'falsePairs' | 'strangerPairs'> & {
+        words: number;
+        naming: NamingRecord;
+        hasStrangers: boolean;
+      })
+    | null;
   warnings: FileWarning[];
 }
 
@@ -27,12 +32,15 @@ export function attributionAnswers({ attributions, calibrations, warnings }: Fin
   const names = attributions.map(({ text }) => text);
   return attributions.map((each) => {
     const { words, calibrated } = calibrations[0].rungs[each.rung] ?? {};
-    const { naming, pairs } = calibrated ?? {};
+    const { naming, pairs } = (each.untested ? undefined : calibrated) ?? {};
+    const { hasStrangers = false } = calibrations[0];
     return {
       ...without(each, 'text', 'label', 'corpus', 'asked'),
       ...(each.asked && focusOf(each)),
       trackRecord:
-        naming && pairs ? { words, naming, truePairs: pairs.truePairs, falsePairs: pairs.falsePairs } : null,
+        naming && pairs
+          ? { words, naming, ...without(pairs, 'distribution', 'reliability'), hasStrangers }
+          : null,
       warnings: warningsFor(each.text, names, warnings),
     };
   });
@@ -44,11 +52,9 @@ export const comparisonAnswer = ({ comparisons: [comparison], warnings }: Findin
 });
 
 export const benchmarkAnswers = ({ benchmarks, warnings }: Findings): BenchmarkAnswer[] =>
-  benchmarks.map(({ method, metrics, intervals, differences, ownRule }) => ({
-    method,
-    ...metrics,
-    intervals,
-    differences,
-    ownRule,
+  benchmarks.map((each) => ({
+    method: each.method,
+    ...each.metrics,
+    ...without(each, 'method', 'corpus', 'metrics', 'authors'),
     warnings,
   }));

@@ -65,3 +65,17 @@ export function lengthClassOf(words: number, lengths: readonly number[]): number
   const distances = lengths.map((length) => Math.abs(ln(words / length)));
   return distances.indexOf(Math.min(...distances));
 }
+
+/** So many equal windows that cover the text. */
+export function equalWindows(
+  text: string,
+  count: number,
+): { firstWord: number; words: number; text: string }[] {
+  const starts = wordStarts(text);
+  const edge = (part: number): number => Math.floor((starts.length * part) / count);
+  return range(count).map((part) => ({
+    firstWord: edge(part) + 1,
+    words: edge(part + 1) - edge(part),
+    text: text.slice(starts[edge(part)], starts[edge(part + 1)]),
+  }));
+}

@@ -25,8 +25,9 @@ export interface Calibrator {
   log10Bounds: [number, number];
 }
 
+/** Features that the calibrator was fitted without count for nothing. */
 export const logOddsOf = ({ coefficients }: Calibrator, features: readonly number[]): number =>
-  dot([1, ...features], coefficients);
+  dot(coefficients, [1, ...features]);
 
 /** Rounded, so that what is printed and what decides are the same number. */
 export function log10Ratio({ priorLogOdds, log10Bounds: [low, high] }: Calibrator, logOdds: number): number {
@@ -35,10 +36,10 @@ export function log10Ratio({ priorLogOdds, log10Bounds: [low, high] }: Calibrato
   return Math.abs(ratio) < NEXT_TO_NOTHING ? 0 : Math.round(1e6 * ratio) / 1e6;
 }
 
-/** `independent` counts the true and false pairs, with all the windows of one document as one. */
+/** `independent` counts the documents behind the true pairs, and those behind the false ones. */
 export function fitCalibrator(
   examples: Examples,
-  independent: [truePairs: number, falsePairs: number],
+  independent: [forTrue: number, forFalse: number],
   start?: Calibrator,
 ): Calibrator {
   const totals = [0, 0];
@@ -81,10 +82,13 @@ function newton({ features, truth, weights }: Examples, start: number[]): number
       const share = sigmoid(logOdds);
       for (let row = 0; row < size; row++) {
         gradient[row] += weights[pair] * (share - truth[pair]) * x[row];
-        for (let column = 0; column < size; column++)
-          curvature[row * size + column] += weights[pair] * share * (1 - share) * x[row] * x[column];
+        const bend = weights[pair] * share * (1 - share) * x[row];
+        for (let column = 0; column <= row; column++) curvature[row * size + column] += bend * x[column];
       }
     }
+    for (let row = 0; row < size; row++)
+      for (let column = 0; column < row; column++)
+        curvature[column * size + row] = curvature[row * size + column];
     // Newton's steps can swing to and fro where the pairs are nearly separated.
     const slope = dot(gradient, gradient);
     if (slope > lastSlope) longest /= 2;

@@ -5,7 +5,7 @@ import { groupBy } from '../../lib/general/groups.js';
 import { counted } from '../../lib/general/phrases.js';
 import { usualSpellings } from '../../lib/input/author-names.js';
 import { isUnreadable, whyNoDocument } from '../../lib/input/document-names.js';
-import { isMostlyLatin } from '../../lib/input/language.js';
+import { isMostlyLatin, type Language } from '../../lib/input/language.js';
 import { inMebibytes, MAX_CORPUS_BYTES } from '../../lib/input/limits.js';
 import { sum } from '../../lib/numeric/elementary.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -23,6 +23,7 @@ export interface DocumentFile extends CorpusFile {
   author: string;
   title: string;
   aliases?: string[];
+  language: Language;
 }
 
 export interface CorpusContents {

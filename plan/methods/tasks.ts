@@ -1,5 +1,6 @@
 import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
+import { isMostlyLatin } from '../../lib/input/language.js';
 import { type MethodName, METHODS, type MethodTraits } from '../../lib/methods/catalogue.js';
 import { FOLDS } from '../../lib/methods/shared/folds.js';
 import { range } from '../../lib/numeric/elementary.js';
@@ -22,6 +23,7 @@ export class MethodPlanner {
   readonly authorship: Authorship;
   private readonly params: MethodParams;
   private readonly traits: MethodTraits;
+  private readonly isLatin: boolean;
 
   constructor(
     private readonly context: PlanContext,
@@ -35,6 +37,7 @@ export class MethodPlanner {
       authorshipOf(authors, corpus.miscellanies, method),
     );
     this.traits = METHODS[method];
+    this.isLatin = isMostlyLatin(corpus.documents.map(({ language }) => language));
     const { study } = context;
     const own = Object.fromEntries((this.traits.options ?? []).map((key) => [key, study[key]] as const));
     this.params = { method, options: { normalise: study.normalise, ...own } };
@@ -45,7 +48,8 @@ export class MethodPlanner {
     return this.task('train/method-calibration', ['calibration'], () => {
       const shards = authorship.hasScale ? authorship.parts.flatMap((scored) => this.leaveOut(scored)) : [];
       const inputs = { texts: this.texts(), ...numbered('shard', shards) };
-      return { params: { authorship }, inputs, plugins: [], cost: 0.3 };
+      const params = { authorship, isLatin: this.isLatin, usesHabits: this.traits.usesHabits };
+      return { params, inputs, plugins: [], cost: 0.3 };
     });
   }
 
@@ -56,7 +60,13 @@ export class MethodPlanner {
       'evaluate/method-text',
       ['text', text.name, author ?? '', controls.length > 0 ? 'controls' : ''],
       () => ({
-        params: { ...this.params, authorship, author, controls: controls.map(({ name }) => name) },
+        params: {
+          ...this.params,
+          authorship,
+          isLatin: this.isLatin,
+          author,
+          controls: controls.map(({ name }) => name),
+        },
         inputs: {
           calibration: this.calibration(),
           text: this.read(text),

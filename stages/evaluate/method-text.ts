@@ -1,25 +1,28 @@
 import type { Authorship } from '../../lib/attribution/authorship.js';
 import { judge } from '../../lib/attribution/judge.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { ATTRIBUTION, CALIBRATION } from '../../schemas/source/methods/attribution.js';
+import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
 import { loadMethod, type MethodParams, readData } from '../shared/method.js';
+import { readCalibration } from './methods/calibration.js';
 
 interface Params extends MethodParams {
   authorship: Authorship;
+  isLatin: boolean;
   author?: string;
   controls: string[];
 }
 
 /** Its inputs are `calibration`, each `model`, `text`, `printed` and `control <name>`. */
-export const run: Step<Params> = async ({ method, options, authorship, author, controls }, io) => {
+export const run: Step<Params> = async ({ method, options, authorship, isLatin, author, controls }, io) => {
   const textOf = (input: string): string => io.read(CLEAN_TEXT, input).text;
   const attributor = {
     method: await loadMethod(method, io),
     normalise: options.normalise,
     authorship,
     models: io.list('model').map((input) => readData(io.objects, io.input(input))),
-    byLength: io.read(CALIBRATION, 'calibration').rungs,
+    isLatin,
+    ...readCalibration(io, 'calibration'),
   };
   const question = {
     text: textOf('text'),

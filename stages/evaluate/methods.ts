@@ -4,10 +4,11 @@ import { without } from '../../lib/general/groups.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
+import { ATTRIBUTION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { Warning } from '../../schemas/source/texts.js';
 import { readData } from '../shared/method.js';
+import { readCalibration } from './methods/calibration.js';
 import {
   type CorpusPlan,
   describeCorpus,
@@ -38,7 +39,7 @@ export const run: Step<ResultsParams & SourceParams> = (params, io) => {
     corpora: corpora.map((corpus) => ({ name: corpus.name, documents: notedDocuments(corpus, notesOf) })),
     methods: params.methods.map(({ calibration, heldOut, ...plan }) => ({
       ...plan,
-      byLength: io.read(CALIBRATION, calibration).rungs,
+      ...readCalibration(io, calibration),
       heldOut: heldOut === undefined ? undefined : io.read(HELD_OUT, heldOut),
     })),
     attributions: params.attributions.map((plan) => ({

@@ -11,12 +11,8 @@ import type { Snapshot } from '../../schemas/source/report.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
 import { benchmarkSections } from './methods/benchmark-section.js';
 import {
-  attributionHeadline,
-  attributionSentences,
   benchmarkLine,
   calibrationOf,
-  comparisonHeadline,
-  comparisonSentences,
   evidenceText,
   GENRE_CAUTION,
   methodLabel,
@@ -24,6 +20,15 @@ import {
   notComputedLine,
   ratioText,
 } from './methods/sentences.js';
+import {
+  attributionHeadline,
+  attributionStatement,
+  comparisonHeadline,
+  comparisonStatement,
+  RATIO_MEANING,
+  type Statement,
+  statementBlocks,
+} from './methods/statement.js';
 import { systemsSections } from './methods/systems-section.js';
 import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
@@ -72,7 +77,7 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
   const leading = attributions.filter(({ method }) => method === attributions[0].method);
   const disagreeing = leading.filter((each) => {
     const verdict = publishedVerdict(published, each);
-    return verdict !== undefined && focusOf(each).answer === (verdict ? 'no' : 'yes');
+    return verdict !== undefined && each.verdict === (verdict ? 'not' : 'author');
   });
   const cautions = [
     ...cautionsOf(results, changes),
@@ -107,29 +112,23 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
       label: `macro-F1 of ${methodLabel(method)} on ${corpus}`,
     })),
   ].slice(0, TILES);
-  return { ...mainPoint(results, leading), tiles, cautions };
+  return { tiles, ...mainPoint(results, leading), cautions };
 }
 
 function mainPoint(
   results: MethodResults,
   leading: AttributionResult[],
-): Pick<Answer, 'headline' | 'explanation'> {
+): Pick<Answer, 'headline' | 'explanation'> & Partial<Answer> {
   const { comparisons, benchmarks } = results;
   if (leading.length === 1)
-    return {
-      headline: attributionHeadline(leading[0]),
-      explanation: attributionSentences(leading[0], calibrationOf(results, leading[0])).join(' '),
-    };
+    return stated(attributionStatement(leading[0], calibrationOf(results, leading[0])));
   if (leading.length > 1)
     return {
       headline: `What ${leading[0].method} says of ${leading.length} texts.`,
       explanation: leading.map(attributionHeadline).join(' '),
     };
-  if (comparisons.length > 0)
-    return {
-      headline: comparisonHeadline(comparisons[0]),
-      explanation: comparisonSentences(comparisons[0]).join(' '),
-    };
+  if (comparisons.length === 1) return stated(comparisonStatement(comparisons[0]));
+  if (comparisons.length > 1) return { headline: comparisonHeadline(comparisons[0]), explanation: '' };
   const winners = [...groupBy(benchmarks, ({ corpus }) => corpus)].map(([corpus, own]) => {
     const [{ method, metrics }] = own.toSorted((a, b) => b.metrics.macroF1 - a.metrics.macroF1);
     return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${methodLabel(method)},` : `${methodLabel(method)} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}.`;
@@ -137,6 +136,17 @@ function mainPoint(
   if (winners.length === 0) return { headline: 'Nothing was computed.', explanation: '' };
   return { headline: 'How well these authors can be told apart.', explanation: winners.join(' ') };
 }
+
+const stated = (statement: Statement): Omit<Answer, 'cautions'> => ({
+  headline: statement.headline,
+  explanation: '',
+  tiles: statement.ratios.map(({ name, value, meaning }) => ({ value: `${name} ${value}`, label: meaning })),
+  blocks: statementBlocks({
+    ...statement,
+    ratios: [],
+    notes: [...(statement.ratios.length > 0 ? [RATIO_MEANING] : []), ...statement.notes],
+  }),
+});
 
 function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Record<string, Value[][]> {
   const decisions = benchmarks.flatMap(({ corpus, method, authors }) => {
@@ -153,8 +163,8 @@ function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Rec
       ]),
     );
   });
-  const candidates = attributions.flatMap(({ corpus, method, text, candidates: own, best }) =>
-    own.map(({ author, answer, log10Lr }) => [
+  const candidates = attributions.flatMap(({ corpus, method, text, candidates: own, best, focus, verdict }) =>
+    own.map(({ author, answer, log10Lr, closeLog10Lr }) => [
       corpus,
       method,
       text,
@@ -162,6 +172,8 @@ function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Rec
       answer,
       log10Lr ?? undefined,
       author === best,
+      closeLog10Lr ?? undefined,
+      author === focus ? verdict : undefined,
     ]),
   );
   return {
@@ -169,7 +181,10 @@ function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Rec
       methods: [['corpus', 'method', 'author', 'document', 'truth', 'decision', 'log10_lr'], ...decisions],
     }),
     ...(candidates.length > 0 && {
-      attributions: [['corpus', 'method', 'text', 'author', 'answer', 'log10_lr', 'named'], ...candidates],
+      attributions: [
+        ['corpus', 'method', 'text', 'author', 'answer', 'log10_lr', 'named', 'close_log10_lr', 'verdict'],
+        ...candidates,
+      ],
     }),
   };
 }
@@ -192,9 +207,9 @@ function methodSnapshot({ benchmarks, attributions, comparisons }: MethodResults
         value: ratioText(log10Lr),
       })),
     ],
-    decisions: attributions.map(({ label, method, best }) => ({
-      label: `${label}, ${method}: named`,
-      value: best ?? 'nobody',
-    })),
+    decisions: attributions.flatMap(({ label, method, best, verdict }) => [
+      { label: `${label}, ${method}: named`, value: best ?? 'nobody' },
+      { label: `${label}, ${method}: verdict`, value: verdict },
+    ]),
   };
 }

@@ -40,7 +40,7 @@ test('attribute names an author who is there, and nobody for a text that is like
   );
   assert.match(
     rig.read('reports/attribute/index.html'),
-    /authors ranked[^]*Known pairs[^]*Calibration[^]*Along the text[^]*words that weigh most/,
+    /authors ranked[^]*Habits[^]*Passages to read[^]*Known pairs[^]*Calibration[^]*Along the text[^]*words that weigh most/,
   );
   await rig.ok('check');
 });
@@ -50,7 +50,7 @@ test('a further text trains nothing, and the answer comes in plain words', async
   assert.match(stderr, /train: 2\/2 \(2 cached\)[^]*4 ran/);
   assert.match(
     stdout,
-    /^blend2.txt: none of these can be named[^]*times (more|less) likely[^]*right \d+ times, wrong \d+ times? and undecided/,
+    /^blend2.txt: [^\n]*\.\n +Ratio +\S+ +\w+, or another writer[^\n]*\n +Close ratio [^]*named rightly +nobody named +named wrongly\n +in the corpus[ \d]+\n +not in the corpus/,
   );
 });
 
@@ -60,9 +60,12 @@ test('--author is answered, and a control that scores as high is warned of', asy
   const args = ['attribute', 'corpus', 'own.txt', '--author', 'Fictus', '--controls', 'controls'];
   const [clear] = await json(rig, ...args);
   assert.equal([clear.answer, codes(clear), clear.controls[0].words], ['yes', [], clear.words]);
-  rig.write('controls/imitator.txt', letter('Fictus', 77, 80));
+  rig.write('controls/imitator.txt', `${TEXTS['own.txt']} ${letter('Umbraticus', 77, 80)}`);
   const { stdout, stderr } = await rig.ok(...args);
-  assert.match(stdout, /^own.txt: yes for Fictus/);
+  assert.match(
+    stdout,
+    /^own.txt: (resembles|the evidence is for) Fictus[^]*a stranger to the corpus[ \d]+\n/,
+  );
   assert.match(stderr, 'own.txt: scores no higher for Fictus than imitator.txt');
   await rig.fails(['attribute', 'corpus', 'own.txt', '--author', 'Fiktus'], 'The nearest names are "Fictus"');
 });
@@ -87,15 +90,18 @@ test('a corpus too small to calibrate gives a ranking, no ratio, and what to add
 
 test('compare tells one hand from two, in either order, also if the hand is in the corpus', async () => {
   const rig = await warm();
-  rig.write('own2.txt', letter('Fictus', 904, 30));
+  // Within twice the corpus's length, so that they are compared whole.
+  rig.write('own.txt', letter('Fictus', 901, 27));
+  rig.write('own2.txt', letter('Fictus', 904, 27));
   rig.write('other.txt', letter('Simulata', 905, 30));
   const compare = (...texts) => json(rig, 'compare', 'corpus', ...texts);
   const same = await compare('own.txt', 'own2.txt');
   assert.equal([same.answer, same.without], ['yes', ['Fictus']]);
+  assert.type(same.closeLog10Lr, 'number');
   const different = await compare('own.txt', 'other.txt');
   assert.ok(different.answer !== 'yes' && different.score < same.score);
   assert.is((await compare('other.txt', 'own.txt')).log10Lr, different.log10Lr);
-  assert.is(compareTexts(documentsOf(CORPUS), TEXTS['own.txt'], rig.read('own2.txt')).score, same.score);
+  assert.is(compareTexts(documentsOf(CORPUS), rig.read('own.txt'), rig.read('own2.txt')).score, same.score);
 });
 
 test("benchmark writes every decision, and medievalla's own rule is verify's", async () => {

@@ -134,6 +134,7 @@ for (const [method, then] of Object.entries(API.attributions)) {
       controls: documentsIn('controls'),
     });
     assert.equal(scores(now), scores(then));
+    assert.equal([now.closeLog10Lr, now.warnings[0].code], [null, 'lacks-habits']);
     assertKeepsTypes(now, then, method);
   });
 }

@@ -1,8 +1,13 @@
+import { VERDICTS } from '../../../lib/attribution/answers.js';
+import type { Attribution } from '../../../lib/attribution/judge.js';
+import type { Comparison } from '../../../lib/attribution/pairs.js';
+import { UNTESTED } from '../../../lib/attribution/tested.js';
 import {
   Count,
   Counts,
   Flag,
   kind,
+  type Kind,
   List,
   Nullable,
   OneOf,
@@ -19,9 +24,34 @@ const Answer = OneOf(['yes', 'undecided', 'no']);
 const AnswerCounts = Struct({ yes: Count, undecided: Count, no: Count });
 const evidence = { score: Real, log10Lr: Nullable(Real) };
 
+// Optional, since earlier releases wrote none of these.
+const closeLog10Lr = Optional(Nullable(Real));
+const verdictFields = {
+  verdict: Optional(OneOf(VERDICTS)),
+  closeLog10Lr,
+  untested: Optional(OneOf(UNTESTED)),
+};
+
+const TellingHabits = Struct({
+  agreement: Real,
+  ownAgreements: Reals,
+  sets: List(
+    Struct({
+      choices: Texts,
+      inText: Counts,
+      inAuthor: Counts,
+      weight: Real,
+      telling: Count,
+      shares: Reals,
+      passage: Struct({ firstWord: Count, text: Text }),
+    }),
+  ),
+});
+
 const PairRecord = Struct({
   truePairs: AnswerCounts,
   falsePairs: AnswerCounts,
+  strangerPairs: Optional(AnswerCounts),
   distribution: List(Struct({ from: Real, to: Real, truePairs: Count, falsePairs: Count })),
   reliability: List(Struct({ promised: Real, found: Real, pairs: Count })),
 });
@@ -50,7 +80,10 @@ export const ByLength = List(
 export const attributionFields = {
   words: Count,
   best: Nullable(Text),
-  candidates: List(Struct({ author: Text, ...evidence, answer: Answer })),
+  candidates: List(Struct({ author: Text, ...evidence, answer: Answer, closeLog10Lr })),
+  ...verdictFields,
+  judgedIn: Optional(Struct({ windows: Count, words: Count })),
+  habits: Optional(TellingHabits),
   namingBar: Optional(Real),
   focus: Text,
   rung: Count,
@@ -65,6 +98,7 @@ export const comparisonFields = {
   words: Counts,
   ...evidence,
   answer: Answer,
+  ...verdictFields,
   without: Texts,
   calibrated: Optional(Struct({ z: Real, pairs: PairRecord, auc: Real, cllr: Real })),
   shortfall: Optional(Text),
@@ -74,7 +108,12 @@ export const CALIBRATION = kind(
   'calibration',
   1,
   'How one method scores the texts of one corpus, by length.',
-  { rungs: ByLength },
+  {
+    rungs: ByLength,
+    hasStrangers: Optional(Flag),
+    habits: Optional(List(Counts)),
+    commonWords: Optional(Struct({ words: Texts, share: Real })),
+  },
 );
 
 export const HELD_OUT = kind(
@@ -86,9 +125,20 @@ export const HELD_OUT = kind(
     log10Lr: List(Reals),
     decisions: List(List(Flag)),
     first: Counts,
+    firstOfAll: Optional(Counts),
   },
 );
 
-export const ATTRIBUTION = kind('attribution', 1, 'One text, judged by one method.', attributionFields);
+export const ATTRIBUTION = kind(
+  'attribution',
+  1,
+  'One text, judged by one method.',
+  attributionFields,
+) as Kind<Attribution>;
 
-export const COMPARISON = kind('comparison', 1, 'Two texts, compared by one method.', comparisonFields);
+export const COMPARISON = kind(
+  'comparison',
+  1,
+  'Two texts, compared by one method.',
+  comparisonFields,
+) as Kind<Comparison>;

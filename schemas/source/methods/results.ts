@@ -1,11 +1,13 @@
-import { type Static, type TObject, type TSchema, Type } from '@sinclair/typebox';
+import { type TObject, type TSchema, Type } from '@sinclair/typebox';
 import { byMetric, type Metric } from '../../../lib/attribution/benchmark.js';
+import type { Findings } from '../../../lib/attribution/findings.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
 import {
   type BodyOf,
   Count,
   Flag,
   kind,
+  type Kind,
   List,
   Optional,
   Range,
@@ -31,6 +33,7 @@ const Benchmark = Struct({
   ownRule: Optional(
     Struct({ macroF1: Real, microF1: Real }, "By the method's own threshold, not the calibrated one."),
   ),
+  attribution: Optional(Struct({ among: Count, all: Count, accuracyAmongAll: Real })),
   authors: List(
     Struct({
       author: Text,
@@ -42,7 +45,13 @@ const Benchmark = Struct({
   ),
 });
 
-const CalibrationResult = Struct({ ...about, rungs: ByLength, shortfall: Optional(Text), unranked: Texts });
+const CalibrationResult = Struct({
+  ...about,
+  rungs: ByLength,
+  shortfall: Optional(Text),
+  unranked: Texts,
+  hasStrangers: Optional(Flag),
+});
 const AttributionResult = Struct({
   text: Text,
   label: Text,
@@ -52,7 +61,7 @@ const AttributionResult = Struct({
 });
 const ComparisonResult = Struct({ texts: Texts, ...about, ...comparisonFields });
 
-export const METHOD_RESULTS = kind(
+const STORED = kind(
   'method-results',
   1,
   'Every figure of a study of methods. It depends on the texts and the study file alone.',
@@ -69,7 +78,10 @@ export const METHOD_RESULTS = kind(
   },
 );
 
-export type MethodResults = BodyOf<typeof METHOD_RESULTS>;
-export type CalibrationResult = Static<typeof CalibrationResult>;
-export type AttributionResult = Static<typeof AttributionResult>;
-export type ComparisonResult = Static<typeof ComparisonResult>;
+export const METHOD_RESULTS = STORED as Kind<MethodResults>;
+
+/** What this release writes has every field of the findings, also those that the schema must leave optional. */
+export type MethodResults = Omit<BodyOf<typeof STORED>, keyof Findings> & Findings;
+export type CalibrationResult = Findings['calibrations'][number];
+export type AttributionResult = Findings['attributions'][number];
+export type ComparisonResult = Findings['comparisons'][number];

@@ -8,21 +8,22 @@ import type {
   MethodResults,
 } from '../../../schemas/source/methods/results.js';
 import type { Published } from '../../../schemas/source/published.js';
-import type { Source } from '../../../schemas/source/report.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
 import type { ReportInputs } from '../shared/inputs.js';
 import { NONE, signed, verdictName } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
 import { describe } from './descriptions.js';
+import { habitBlocks } from './habits-section.js';
 import { alongPlot, answersPlot, controlsPlot } from './ratio-plots.js';
+import { calibrationOf, isOf, ratioText } from './sentences.js';
 import {
   attributionHeadline,
-  attributionSentences,
-  calibrationOf,
+  attributionStatement,
   comparisonHeadline,
-  comparisonSentences,
-  ratioText,
-} from './sentences.js';
+  comparisonStatement,
+  exhibitId,
+  statementBlocks,
+} from './statement.js';
 
 const RANKS_SHOWN = 12;
 
@@ -31,11 +32,6 @@ export const publishedVerdict = (
   { text, asked }: AttributionResult,
 ): boolean | undefined =>
   asked ? published?.disputed.find((each) => each.text === text)?.decision : undefined;
-
-export const isOf =
-  ({ corpus, method }: { corpus: string; method: string }) =>
-  (source: Source): boolean =>
-    source.corpus === corpus && source.learner === method;
 
 /** An overview if there are several answers, then a section for each text. Only the first method's details are unfolded. */
 export function attributionSections({ results, published }: ReportInputs<MethodResults>): Section[] {
@@ -47,11 +43,11 @@ export function attributionSections({ results, published }: ReportInputs<MethodR
     id: `text-${index + 1}`,
     title: first.label,
     blocks: [
-      ...attributionBlocks(first, calibrationOf(results, first), attributions.length > 1),
+      ...attributionBlocks(first, calibrationOf(results, first), texts.length > 1, true),
       ...others.map((each) => ({
         folded: {
           summary: `${each.method}: ${attributionHeadline(each)}`,
-          blocks: attributionBlocks(each, calibrationOf(results, each), true),
+          blocks: attributionBlocks(each, calibrationOf(results, each), true, false),
         },
       })),
     ],
@@ -69,21 +65,17 @@ export function attributionSections({ results, published }: ReportInputs<MethodR
 function attributionBlocks(
   attribution: AttributionResult,
   calibration: CalibrationResult,
-  hasSentences: boolean,
+  hasStatement: boolean,
+  /** They are the same for every method. */
+  hasHabits: boolean,
 ): Block[] {
   const { label, method, focus, candidates, stretches, controls, tellingWords, rung } = attribution;
-  const id = `${label.replace(/\.\w+$/, '')}-${method}`;
-  const calibrated = calibration.rungs[rung]?.calibrated;
+  const id = exhibitId(attribution);
+  const calibrated = attribution.untested ? undefined : calibration.rungs[rung]?.calibrated;
   const own = focusOf(attribution);
-  const blocks: Block[] = hasSentences
-    ? [
-        {
-          paragraph: [
-            attributionHeadline(attribution),
-            ...attributionSentences(attribution, calibration),
-          ].join(' '),
-        },
-      ]
+  const statement = attributionStatement(attribution, calibration);
+  const blocks: Block[] = hasStatement
+    ? [{ paragraph: statement.headline }, ...statementBlocks(statement)]
     : [];
   const ranking = (rows: typeof candidates, name: string, caption: string): Block => ({
     table: {
@@ -91,12 +83,13 @@ function attributionBlocks(
       caption,
       note:
         calibrated &&
-        'The answer is for an author who was in question before the text was scored. The score is in deviations above what the author’s verifier gives to other people’s texts.',
+        'The answer is the ratio’s, for an author who was in question before the text was scored: yes from 10 up, and no from 1/10 down. The score is in deviations above what the author’s verifier gives to other people’s texts.',
       columns: [
         ...numberColumns('rank'),
         ...textColumns('Author'),
         ...numberColumns('score', 'ratio'),
         ...textColumns('Answer'),
+        ...numberColumns('close ratio'),
       ],
       rows: rows.map((each) => [
         String(candidates.indexOf(each) + 1),
@@ -104,6 +97,7 @@ function attributionBlocks(
         signed(each.score),
         ratioText(each.log10Lr),
         each.answer,
+        ratioText(each.closeLog10Lr),
       ]),
       uses: isOf(attribution),
     },
@@ -119,8 +113,10 @@ function attributionBlocks(
         blocks: [ranking(candidates, 'whole-ranking', `All authors ranked for ${label}, by ${method}.`)],
       },
     });
-  if (calibrated)
+  if (hasHabits) blocks.push(...habitBlocks(attribution));
+  if (calibrated && !attribution.judgedIn)
     blocks.push(
+      { heading: 'Against the corpus' },
       evidenceFigure(
         id,
         calibrated.pairs,
@@ -184,6 +180,8 @@ function overview(attributions: AttributionResult[], published?: Published): Tab
       ...textColumns('Text', 'Corpus', 'Method', 'Author'),
       ...numberColumns('ratio'),
       ...textColumns('Answer', 'Named among all', ...(published ? ['The paper'] : [])),
+      ...numberColumns('close ratio'),
+      ...textColumns('Verdict'),
     ],
     rows: attributions.map((each) => {
       const { log10Lr, answer } = focusOf(each);
@@ -193,21 +191,27 @@ function overview(attributions: AttributionResult[], published?: Published): Tab
         each.method,
         each.focus,
         ratioText(log10Lr),
-        { text: answer, isStrong: true },
+        answer,
         each.best ?? 'nobody',
         ...paperOn(each),
+        ratioText(each.closeLog10Lr),
+        { text: each.verdict, isStrong: true },
       ];
     }),
     uses: ({ stage }) => stage !== 'clean',
   };
 }
 
-export function comparisonSections({ results: { comparisons } }: ReportInputs<MethodResults>): Section[] {
+export function comparisonSections({
+  results: { comparisons, attributions },
+}: ReportInputs<MethodResults>): Section[] {
   const blocks = comparisons.flatMap((each, index): Block[] => [
-    ...(comparisons.length > 1
-      ? [{ heading: `${each.method}, against ${each.corpus}: ${comparisonHeadline(each)}` }]
+    ...(comparisons.length > 1 || attributions.length > 0
+      ? [
+          { heading: `${each.method}, against ${each.corpus}: ${comparisonHeadline(each)}` },
+          ...statementBlocks(comparisonStatement(each)),
+        ]
       : []),
-    { paragraph: comparisonSentences(each).join(' ') },
     ...(each.calibrated
       ? [
           evidenceFigure(

@@ -9,7 +9,14 @@ import { type Block, numberColumns, type Section, type Table, textColumns } from
 import type { ReportInputs } from '../shared/inputs.js';
 import { decimal, NONE, span } from '../shared/wording.js';
 import { reliabilityPlot } from './calibration-plots.js';
-import { calibrationOf, differenceText, foldsNote, methodLabel, METRIC_NAMES } from './sentences.js';
+import {
+  amongText,
+  calibrationOf,
+  differenceText,
+  foldsNote,
+  methodLabel,
+  METRIC_NAMES,
+} from './sentences.js';
 
 const uses = ({ task }: Source): boolean => task.endsWith('held out');
 
@@ -58,10 +65,12 @@ function metricsTable({ benchmarks, notComputed }: MethodResults): Table {
   return {
     id: 'methods',
     caption: 'Leave-one-out results by method.',
-    note:
-      ownRules.length > 0
-        ? `Macro- and micro-F1 by the method’s own threshold: ${ownRules.join('; ')}.`
-        : undefined,
+    note: [
+      `Attribution accuracy of ${benchmarks.map((each) => `${methodLabel(each.method)} on ${each.corpus} is ${amongText(each)}`).join('. That of ')}.`,
+      ...(ownRules.length > 0
+        ? [`Macro- and micro-F1 by the method’s own threshold: ${ownRules.join('; ')}.`]
+        : []),
+    ].join(' '),
     columns: [
       ...textColumns('Corpus', 'Method'),
       ...numberColumns(

@@ -3,10 +3,10 @@ import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { asinh, sum } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';
-import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from '../shared/drawing.js';
+import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots } from '../shared/drawing.js';
 
 const WIDTH = 360;
-const FRAME = { height: 270, marginLeft: 44, marginRight: 14, marginTop: 46, marginBottom: 38 };
+const FRAME = { height: 290, marginLeft: 44, marginRight: 14, marginTop: 46, marginBottom: 58 };
 const AXIS = { labelArrow: false, labelAnchor: 'center' } as const;
 const Z_TICKS = [-10, -3, -1, 0, 1, 3, 10, 30, 100];
 
@@ -26,12 +26,10 @@ export function distributionPlot(
     }));
     return [
       Plot.rectY(shares, { x1: 'x1', x2: 'x2', y: 'y', fill: index === 0 ? ACCENT : PALE, insetRight: 0.5 }),
-      Plot.text([`${kinds[index]} (${whole(total)})`], {
-        frameAnchor: index === 0 ? 'top-left' : 'bottom-right',
-        dx: index === 0 ? 4 : -4,
-        dy: index === 0 ? 0 : -4,
-        fill: index === 0 ? ACCENT : INK,
-        ...HALO,
+      Plot.text([`■ ${kinds[index]} (${whole(total)})`], {
+        frameAnchor: index === 0 ? 'bottom-left' : 'bottom-right',
+        dy: 54,
+        fill: index === 0 ? ACCENT : GREY,
       }),
     ];
   });
@@ -43,6 +41,7 @@ export function distributionPlot(
       x: {
         ...AXIS,
         label: 'score',
+        labelOffset: 34,
         inset: 6,
         ticks: Z_TICKS.filter((z) => z >= low && z <= high).map(asinh),
         tickFormat: (x: number) => String(Math.round(Math.sinh(x))).replace('-', '−'),
@@ -82,7 +81,7 @@ export function reliabilityPlot(id: string, heading: string, { reliability }: Pa
     [
       {
         ...FRAME,
-        x: { ...share, label: 'share of true pairs that the ratios promise' },
+        x: { ...share, labelOffset: 34, label: 'share of true pairs that the ratios promise' },
         y: { ...share, label: 'share found' },
         r: { range: [2, 8] },
         marks: [

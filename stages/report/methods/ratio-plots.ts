@@ -1,5 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { type Evidence, focusOf, strongestFirst } from '../../../lib/attribution/judge.js';
+import { focusOf, strongestFirst } from '../../../lib/attribution/judge.js';
+import type { Evidence } from '../../../lib/attribution/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
@@ -67,7 +68,8 @@ function dotRows(
         fill: ({ isMarked }: { isMarked: boolean }) => (isMarked ? ACCENT : '#fff'),
       }),
       Plot.text(rows, {
-        ...position,
+        y: position.y,
+        frameAnchor: 'right',
         text: (row: Evidence) => (row.log10Lr === null ? signed(row.score) : ratioText(row.log10Lr)),
         dx: 9,
         textAnchor: 'start',
@@ -86,7 +88,9 @@ export function controlsPlot(id: string, attribution: AttributionResult): Panel 
       isMarked: false,
     })),
     { ...focusOf(attribution), name: label, isMarked: true },
-  ].sort(strongestFirst);
+  ]
+    .filter(({ log10Lr }) => (log10Lr === null) === (focusOf(attribution).log10Lr === null))
+    .sort(strongestFirst);
   return {
     id,
     svg: stackPlots(`${label} among the controls`, WIDE, [dotRows(rows, evidenceAxis(rows, `for ${focus}`))]),

@@ -60,12 +60,12 @@ async function assemble(
   io: TaskIo,
 ): Promise<Record<string, string>> {
   const { title, citation, snapshot, macros = [], isBehind = () => true } = contents;
-  const forPrograms = numberExhibits(contents.sections).tables;
+  const forPrograms = numberExhibits([{ blocks: contents.answer.blocks ?? [] }, ...contents.sections]).tables;
   const { answer, sections } = printNames(published)({
     answer: contents.answer,
     sections: contents.sections,
   });
-  const { tables, figures } = exhibitsOf(sections);
+  const { tables, figures } = exhibitsOf([{ blocks: answer.blocks ?? [] }, ...sections]);
   const sourcesOf = (table: Table): Source[] =>
     sources.filter((source) => table.uses?.(source) && isBehind(table, source));
   const views = sections.map((section) => ({
@@ -92,7 +92,16 @@ async function assemble(
   const beside = Object.keys(files).filter((name) => !name.includes('/'));
   const findings = answer.findings?.map((pointer) => ({ pointer }));
   files['index.html'] = page(
-    { title, citation, style, answer, findings, sections: views, beside },
+    {
+      title,
+      citation,
+      style,
+      answer,
+      first: answer.blocks?.map((block) => blockView(block)),
+      findings,
+      sections: views,
+      beside,
+    },
     TEMPLATE_OPTIONS,
   );
   for (const table of tables) {

@@ -42,6 +42,8 @@ export type Block =
   | { heading: string }
   | { paragraph: string }
   | { caution: string }
+  /** In small print. */
+  | { remark: string }
   | { pointer: Pointer }
   | { list: { term?: string; text: string }[] }
   | { table: Table }
@@ -70,6 +72,8 @@ export interface Answer {
   headline: string;
   explanation: string;
   tiles: { value: string; label: string }[];
+  /** Below the tiles. */
+  blocks?: Block[];
   cautions: string[];
   /** What a reader should know although the answer holds. */
   findings?: Pointer[];
@@ -106,7 +110,7 @@ export function allBlocks(blocks: Block[]): Block[] {
   return blocks.flatMap((block) => ('folded' in block ? allBlocks(block.folded.blocks) : block));
 }
 
-export function exhibitsOf(sections: Section[]): { tables: Table[]; figures: Figure[] } {
+export function exhibitsOf(sections: Pick<Section, 'blocks'>[]): { tables: Table[]; figures: Figure[] } {
   const blocks = sections.flatMap((section) => allBlocks(section.blocks));
   return {
     tables: blocks.flatMap((block) => ('table' in block ? block.table : [])),
@@ -115,7 +119,7 @@ export function exhibitsOf(sections: Section[]): { tables: Table[]; figures: Fig
 }
 
 /** Labels what has no label yet, and makes the ids, which come from users' names, unique and safe as file names. */
-export function numberExhibits(sections: Section[]): ReturnType<typeof exhibitsOf> {
+export function numberExhibits(sections: Pick<Section, 'blocks'>[]): ReturnType<typeof exhibitsOf> {
   const { tables, figures } = exhibitsOf(sections);
   const prefix = tables.some(({ label }) => label) ? 'S' : '';
   tables

@@ -1,11 +1,12 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { answerTo, canBeNamed } from '../../../lib/attribution/answers.js';
+import { answerTo, canBeNamed, verdictOf } from '../../../lib/attribution/answers.js';
 import { authorshipOf } from '../../../lib/attribution/authorship.js';
 import { measureMethods } from '../../../lib/attribution/benchmark.js';
 import { judgeHeldOut } from '../../../lib/attribution/held-out.js';
-import { evidenceOf } from '../../../lib/attribution/standard-scores.js';
+import { evidenceOf, standardise } from '../../../lib/attribution/standard-scores.js';
 import { tellingWords } from '../../../lib/attribution/telling-words.js';
+import { trackRecord } from '../../../lib/attribution/track-record.js';
 import { cutWindows, knownWindows, lengthClassOf } from '../../../lib/attribution/windows.js';
 import { fitCalibrator, log10Ratio, logOddsOf } from '../../../lib/metrics/logistic.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
@@ -13,6 +14,8 @@ import { seededRandom } from '../../../lib/numeric/random.js';
 import { close } from '../../support/rig.js';
 
 const random = seededRandom(1);
+const withHidden = (windows, { authorOf }) =>
+  windows.map((window) => ({ ...window, absent: window.z.with(authorOf[window.document], NaN) }));
 const normal = () => sum(range(12).map(() => random(1e6) / 1e6)) - 6;
 
 function fitted(gap) {
@@ -54,9 +57,11 @@ test("a document's own pairs, and the pairs of single authors, do not calibrate 
     document,
     z: range(4).map((author) => normal() + (own === author && own < 3 ? 2 : 0)),
   }));
-  const judged = (authorOf) => judgeHeldOut(windows, { ...authorship, authorOf }, true);
+  const judged = (authorOf) =>
+    judgeHeldOut(withHidden(windows, { authorOf }), { ...authorship, authorOf }, true);
   const { calibrator } = judged(authorship.authorOf);
-  close(10 ** calibrator.log10Bounds[1], 3 * 13 - 12 + 1, 1e-9);
+  // The ceiling counts the 13 documents, and not their 27 false pairs.
+  close(10 ** calibrator.log10Bounds[1], 13 + 1, 1e-9);
   // Two documents swap their authors, which keeps every weight: only the second can move the first's ratios.
   windows[4].z = windows[0].z;
   const [same, swapped] = [
@@ -73,9 +78,89 @@ test('where every author is in the corpus, merely coming first is no proof', () 
     document,
     z: range(3).map((author) => normal() + (own === author ? 6 : 0)),
   }));
-  const { calibrator } = judgeHeldOut(windows, authorship, true);
+  const { calibrator } = judgeHeldOut(withHidden(windows, authorship), authorship, true);
   const [first] = evidenceOf([1.5, 0, -1]);
   assert.ok(log10Ratio(calibrator, logOddsOf(calibrator, first)) < 0);
+});
+
+test("an author's documents weigh the same on the false side, however many they are", () => {
+  const z = { A: [3, 0, 1], B: [2.5, 3, 0], C: [0, 1, 3] };
+  const fit = (names) => {
+    const authorship = authorshipOf([...names], [], 'ridge');
+    const windows = [...names].map((name, document) => ({ document, z: z[name] }));
+    const { coefficients, priorLogOdds } = judgeHeldOut(
+      withHidden(windows, authorship),
+      authorship,
+      true,
+    ).calibrator;
+    return [...coefficients, priorLogOdds];
+  };
+  const even = fit('AAAABBBBCCCC');
+  fit('AABBBBBBBBCC').forEach((value, at) => close(value, even[at], 1e-6));
+});
+
+test('a document gives nothing to the scale of its own z, nor its author to that without them', () => {
+  const authorship = authorshipOf([...'AABBCC'], [], 'ridge');
+  const forA = [9, 9, 1, 3, 5, 11];
+  const windows = forA.map((score, document) => {
+    const scores = [score, document, -document];
+    return { document, scores, absent: { scores } };
+  });
+  const { z, absent, scale } = standardise(windows, authorship);
+  // The others' scores for A are 1, 3 and 5: mean 3, variance 8/3. Without C they are 1 and 3.
+  close(z[5][0], (11 - 3) / Math.sqrt(8 / 3), 1e-9);
+  close(absent[5][0], 11 - 2, 1e-9);
+  assert.ok(Number.isNaN(absent[5][2]));
+  assert.is(scale.means[0], 5);
+});
+
+test('the record counts each naming as right, wrong or undecided, with the author there and without', () => {
+  const authorship = authorshipOf([...'AABBCC'], [], 'ridge');
+  const naming = (named, gone) => {
+    const log10Lr = range(3).map((author) => (author === gone ? NaN : author === named ? 2 : -2));
+    return { z: log10Lr, logOdds: log10Lr, log10Lr };
+  };
+  const [there, without] = [
+    [0, 1, 1, 2, 0, -1],
+    [1, -1, -1, -1, 0, 1],
+  ];
+  const windows = authorship.authorOf.map((own, document) => ({
+    document,
+    ...naming(there[document]),
+    absent: naming(without[document], own),
+  }));
+  const record = trackRecord(windows, authorship, true);
+  assert.equal(record.naming, {
+    present: { right: 2, wrong: 3, undecided: 1 },
+    absent: { wrong: 3, undecided: 3 },
+  });
+  assert.equal(record.pairs.strangerPairs, { yes: 3, undecided: 0, no: 9 });
+  assert.equal(trackRecord(windows, authorship, false).naming.absent, { wrong: 0, undecided: 0 });
+});
+
+test('either ratio can say no, and only both can say author', () => {
+  const verdict = (ratio, near, ...isNamed) =>
+    verdictOf(
+      {
+        log10Lr: ratio && Math.log10(ratio),
+        closeLog10Lr: near && Math.log10(near) + 1e-6 * Math.sign(near - 1),
+      },
+      ...isNamed,
+    );
+  assert.equal(
+    [
+      verdict(10, 2),
+      verdict(10, 1.9),
+      verdict(10, null),
+      verdict(9, 30),
+      verdict(50, 30, false),
+      verdict(50, 0.1),
+      verdict(0.1, 30),
+      verdict(null, 0.1),
+      verdict(null, null),
+    ],
+    ['author', 'resembles', 'resembles', 'undecided', 'undecided', 'not', 'not', 'not', 'undecided'],
+  );
 });
 
 test('a corpus past the limits is refused from its names alone', () => {

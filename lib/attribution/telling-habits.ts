@@ -1,0 +1,105 @@
+import { groupBy } from '../general/groups.js';
+import { dropEditorialMarks, foldAccents, foldSpelling } from '../input/normalise.js';
+import { SET_STARTS, SETS } from '../methods/habits/choices.js';
+import { countChoices, eachChoice } from '../methods/habits/counts.js';
+import { KnownHabits } from '../methods/habits/known-habits.js';
+import { agreement, COLUMNS, sharesOf } from '../methods/habits/scores.js';
+import table from '../methods/habits/table.json';
+import { range, sum } from '../numeric/elementary.js';
+import { letterRunsInPlace } from '../text/words.js';
+
+const SETS_SHOWN = 5;
+const PASSAGE_WORDS = 30;
+/** A set that a text uses less often speaks too faintly to be quoted. */
+const LEAST_USES = 3;
+
+export interface TellingSet {
+  /** Each by its first form, and with … if it has others. */
+  choices: string[];
+  /** How often each is taken. */
+  inText: number[];
+  inAuthor: number[];
+  /** Its part of the agreement: positive for the author, negative against. */
+  weight: number;
+  /** The choice that weighs most, and its share of the set in each of the author's works that has the set. */
+  telling: number;
+  shares: number[];
+  /** Where the text takes that choice most often, or the set at all if it never does. */
+  passage: { firstWord: number; text: string };
+}
+
+export interface TellingHabits {
+  /** Of the text with the author's works, and of each of those with the others. */
+  agreement: number;
+  ownAgreements: number[];
+  /** Those that speak most for the author, and then most against. */
+  sets: TellingSet[];
+}
+
+export function tellingHabits(
+  known: KnownHabits,
+  author: number,
+  text: string,
+  printed: string,
+): TellingHabits {
+  const counts = countChoices(text);
+  const shares = sharesOf(counts);
+  const { documents, usual, own } = known.worksOf(author);
+  const parts = COLUMNS.map((_, column) => agreement(shares, usual, table, column, column + 1).neighbour);
+  const within = (all: readonly number[], set: number): number[] =>
+    all.slice(SET_STARTS[set], SET_STARTS[set + 1]);
+  const weighed = [...groupBy(range(COLUMNS.length), (column) => COLUMNS[column].set)]
+    .map(([set, columns]) => ({ set, columns, weight: sum(columns.map((column) => parts[column])) }))
+    .filter(({ set }) => sum(within(counts, set)) >= LEAST_USES);
+  const strongest = (sign: number): typeof weighed =>
+    weighed
+      .filter(({ weight }) => sign * weight > 0)
+      .sort((a, b) => sign * (b.weight - a.weight))
+      .slice(0, SETS_SHOWN);
+  const passageWith = passageFinder(printed);
+  const sets = [...strongest(1), ...strongest(-1)].map(({ set, columns, weight }): TellingSet => {
+    const [inText, works] = [
+      within(counts, set),
+      documents.map((document) => within(known.counts[document], set)),
+    ];
+    const [heaviest] = columns.toSorted((a, b) => Math.sign(weight) * (parts[b] - parts[a]));
+    const telling = COLUMNS[heaviest].choice;
+    const quoted = inText[telling] > 0 ? telling : inText.indexOf(Math.max(...inText));
+    return {
+      choices: SETS[set].map(([first, ...rest]) => first + (rest.length > 0 ? '…' : '')),
+      inText,
+      inAuthor: inText.map((_, choice) => sum(works.map((work) => work[choice]))),
+      weight,
+      telling,
+      shares: works.flatMap((work) => (sum(work) > 0 ? work[telling] / sum(work) : [])),
+      passage: passageWith(SET_STARTS[set] + quoted),
+    };
+  });
+  return { agreement: sum(parts), ownAgreements: own, sets };
+}
+
+/** Returns what finds the passage, as the edition spells it, in which a choice is densest. */
+function passageFinder(printed: string): (choice: number) => TellingSet['passage'] {
+  const text = dropEditorialMarks(printed).replace(/\s+/g, ' ');
+  const runs = letterRunsInPlace(text);
+  // Word by word, since levelling drops a lone h, and the places must stay.
+  const spelt = new Map<string, string>();
+  const words = runs.map(
+    ([word]) => spelt.get(word) ?? spelt.set(word, foldSpelling(foldAccents(word), 'levelled')).get(word)!,
+  );
+  const places: number[][] = [];
+  eachChoice(words, (choice, place) => (places[choice] ??= []).push(place));
+  return (choice) => {
+    const own = places[choice] ?? [0];
+    let [from, to] = [0, 0];
+    for (let first = 0, last = 0; last < own.length; last++) {
+      while (own[last] - own[first] >= PASSAGE_WORDS - 6) first++;
+      if (last - first > to - from) [from, to] = [first, last];
+    }
+    const start = Math.max(0, Math.round((own[from] + own[to] - PASSAGE_WORDS) / 2));
+    return {
+      firstWord: start + 1,
+      text: text.slice(runs[start].index, runs[start + PASSAGE_WORDS]?.index).trim(),
+    };
+  };
+}

@@ -1,0 +1,224 @@
+// An answer as it can be quoted: the verdict, the two ratios, the record, and what limits them. For the page and the commands.
+import { ANSWERS, CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
+import type { LengthCalibration } from '../../../lib/attribution/calibration.js';
+import { type Candidate, focusOf, strongestFirst } from '../../../lib/attribution/judge.js';
+import type { Untested } from '../../../lib/attribution/tested.js';
+import type { NamingRecord, PairRecord } from '../../../lib/attribution/track-record.js';
+import { controlsAsHigh } from '../../../lib/attribution/warnings.js';
+import { counted, listed, whole } from '../../../lib/general/phrases.js';
+import { METHODS } from '../../../lib/methods/catalogue.js';
+import type {
+  AttributionResult,
+  CalibrationResult,
+  ComparisonResult,
+} from '../../../schemas/source/methods/results.js';
+import { type Block, numberColumns, type Table, textColumns } from '../shared/document.js';
+import { NONE, signed } from '../shared/wording.js';
+import { evidenceText, ratioText, twoDigits } from './sentences.js';
+
+/** Under so many words, habits seldom reach a close ratio of 2 even for the true author. */
+const SHORT_FOR_HABITS = 1500;
+const FEW_CANDIDATES = 10;
+const ONE_HAND = 'one hand';
+
+export interface Statement {
+  headline: string;
+  /** Each with what it is against. */
+  ratios: { name: string; value: string; meaning: string }[];
+  record?: Table;
+  notes: string[];
+}
+
+export const RATIO_MEANING =
+  'A ratio says how many times more likely such a text is under the one account than under the other. It is no probability: multiply it by the odds that you had before.';
+
+const NO_RATIO: Record<Untested, string> = {
+  language: 'it is not in the language of the corpus',
+  short: 'it is shorter than any text that the method was tested on',
+};
+
+function strengthOf(log10Lr: number, claim: string): string {
+  const size = Math.abs(log10Lr);
+  if (size < CLOSE_ENOUGH) return 'Next to no evidence either way.';
+  return `${size < 1 ? 'Slight' : size < 2 ? 'Moderate' : 'Strong'} evidence ${log10Lr > 0 ? 'for' : 'against'} ${claim}.`;
+}
+
+function ratiosOf(
+  { log10Lr, closeLog10Lr }: Pick<Candidate, 'log10Lr' | 'closeLog10Lr'>,
+  claim: string,
+  rivals: [string, string],
+): Statement['ratios'] {
+  return [log10Lr, closeLog10Lr].flatMap((value, at) =>
+    value === null
+      ? []
+      : {
+          name: ['Ratio', 'Close ratio'][at],
+          value: ratioText(value),
+          meaning: `${claim === ONE_HAND ? 'One hand' : claim}, or ${rivals[at]}? ${strengthOf(value, claim)}`,
+        },
+  );
+}
+
+export function attributionHeadline(attribution: AttributionResult): string {
+  const { label, asked, focus, verdict, untested, words, closeLog10Lr } = attribution;
+  const undecided = `${label}: ${asked ? `undecided for ${asked}` : 'none of these can be named'}`;
+  if (untested) return `${undecided}, since ${NO_RATIO[untested]}.`;
+  if (verdict === 'author')
+    return `${label}: the evidence is for ${focus}, even against a pupil or imitator.`;
+  if (verdict === 'not')
+    return asked
+      ? `${label}: the evidence is against ${focus}.`
+      : `${label}: the evidence is against even the nearest of these, ${focus}.`;
+  if (verdict === 'resembles')
+    return closeLog10Lr !== null && words < SHORT_FOR_HABITS
+      ? `${label}: resembles ${focus}, but is too short for its habits to rule out a pupil, imitator or neighbour.`
+      : `${label}: resembles ${focus}, but a pupil, imitator or neighbour could have written it.`;
+  return `${undecided}${focusOf(attribution).log10Lr === null ? ', since the corpus is too small for a ratio' : ''}.`;
+}
+
+export function attributionStatement(
+  attribution: AttributionResult,
+  calibration: CalibrationResult,
+): Statement {
+  const { focus, asked, best, candidates, namingBar = 0, method, judgedIn, untested, habits } = attribution;
+  const { shortfall, unranked, hasStrangers } = calibration;
+  const own = focusOf(attribution);
+  const { words, calibrated } =
+    own.log10Lr === null ? ({} as Partial<LengthCalibration>) : calibration.rungs[attribution.rung];
+  const bar = `To be named among ${counted(candidates.length, 'candidate')}, the first needs a ratio ${namingBar < 10 ? 'of 10' : `above ${twoDigits(namingBar)}`}.`;
+  const notes = [
+    !calibrated && 'The ranking is by score alone, and its first may well be wrong.',
+    shortfall && !untested && `The corpus is too small to say how sure it is: ${shortfall}.`,
+    calibrated && (asked ? `Among all the candidates, ${best ?? 'none'} can be named.` : bar),
+    calibrated?.calibrator.log10Bounds.some((bound) => Math.abs(bound - own.log10Lr!) < 1e-5) &&
+      'A corpus of this size can support no stronger ratio.',
+    judgedIn &&
+      `The text is much longer than the corpus’s documents. Its ratio is the mean of those of ${judgedIn.windows} windows of about ${whole(judgedIn.words)} words.`,
+    calibrated &&
+      !hasStrangers &&
+      `The ratio assumes that the author is among the candidates: ${METHODS[method].assumesCandidates ? `${method} cannot afford` : 'two authors are too few for'} a test with an author taken out.`,
+    calibrated &&
+      own.answer === 'yes' &&
+      candidates.length < FEW_CANDIDATES &&
+      `With only ${counted(candidates.length, 'candidate')}, a stranger’s text often goes to whoever is nearest.`,
+    habits?.ownAgreements.length === 0 &&
+      `With one work by ${focus}, nothing shows how far their habits vary, so the close ratio is weaker.`,
+    controlsNote(attribution),
+    unranked.length > 0 &&
+      `Not ranked, being a miscellany${METHODS[method].split === 'authors' ? ' or having only one document' : ''}: ${unranked.length > 5 ? counted(unranked.length, 'name') : listed(unranked)}.`,
+  ];
+  const tested =
+    attribution.rung === 0
+      ? `whole documents, typically of ${counted(words!, 'word')}`
+      : `windows of ${whole(words!)} words`;
+  return {
+    headline: attributionHeadline(attribution),
+    ratios: ratiosOf(own, focus, [
+      'another writer like those in the corpus',
+      'a pupil, imitator or neighbour',
+    ]),
+    record: calibrated && {
+      id: `record-${exhibitId(attribution)}`,
+      caption: `The ratio’s record on this corpus’s ${tested}, each left out in turn.`,
+      ...(asked
+        ? answerRecord(calibrated.pairs, [
+            'the author in question',
+            'another writer in the corpus',
+            'a stranger to the corpus',
+          ])
+        : namingRecord(calibrated.naming)),
+    },
+    notes: notes.filter((note) => typeof note === 'string'),
+  };
+}
+
+export const exhibitId = ({ label, method }: AttributionResult): string =>
+  `${label.replace(/\.\w+$/, '')}-${method}`;
+
+export function comparisonHeadline({ texts, verdict, untested, log10Lr }: ComparisonResult): string {
+  const why = untested
+    ? `, since ${NO_RATIO[untested].replace(/^it/, 'one of them')}`
+    : log10Lr === null
+      ? ', since the corpus is too small for a ratio'
+      : '';
+  const said = {
+    author: 'the evidence is for one hand, even against a pupil or imitator',
+    resembles: 'alike, but a pupil, imitator or neighbour could have written one of them',
+    not: 'the evidence is against one hand',
+    undecided: `undecided${why}`,
+  };
+  return `${listed(texts)}: ${said[verdict]}.`;
+}
+
+export function comparisonStatement(comparison: ComparisonResult): Statement {
+  const { without: absent, calibrated, shortfall, score, log10Lr, corpus, method } = comparison;
+  const notes = [
+    log10Lr === null && `The score is ${signed(score)}.`,
+    shortfall && `The corpus is too small to say what this score means: ${shortfall}.`,
+    absent.length > 0 &&
+      `The corpus was used without ${listed(absent)}, who may have written one of the two.`,
+  ];
+  return {
+    headline: comparisonHeadline(comparison),
+    ratios: ratiosOf(comparison, ONE_HAND, [
+      'two writers like those in the corpus',
+      'a writer and their pupil, imitator or neighbour',
+    ]),
+    record: calibrated && {
+      id: `record-pair-${corpus}-${method}`,
+      caption:
+        'The ratio’s record on pairs from this corpus, cut to these lengths and scored without their authors.',
+      ...answerRecord(calibrated.pairs, ['one hand', 'two hands']),
+    },
+    notes: notes.filter((note) => typeof note === 'string'),
+  };
+}
+
+const answerRecord = (
+  { truePairs, falsePairs, strangerPairs }: PairRecord,
+  kinds: string[],
+): Pick<Table, 'columns' | 'rows'> => ({
+  columns: [...textColumns('Written by'), ...numberColumns(...ANSWERS)],
+  rows: [truePairs, falsePairs, strangerPairs].flatMap((counts, at) =>
+    counts && ANSWERS.some((answer) => counts[answer] > 0)
+      ? [[kinds[at], ...ANSWERS.map((answer) => whole(counts[answer]))]]
+      : [],
+  ),
+});
+
+const namingRecord = ({ present, absent }: NamingRecord): Pick<Table, 'columns' | 'rows'> => ({
+  columns: [
+    ...textColumns('The true author is'),
+    ...numberColumns('named rightly', 'nobody named', 'named wrongly'),
+  ],
+  rows: [
+    ['in the corpus', ...[present.right, present.undecided, present.wrong].map(whole)],
+    ...(absent.undecided + absent.wrong > 0
+      ? [['not in the corpus', NONE, whole(absent.undecided), whole(absent.wrong)]]
+      : []),
+  ],
+});
+
+function controlsNote(attribution: AttributionResult): string | undefined {
+  const { controls, focus } = attribution;
+  const [highest] = controls.toSorted(strongestFirst);
+  return (
+    highest &&
+    `Of ${counted(controls.length, 'control')} cut to this length, the number that score as high for ${focus} is ${controlsAsHigh(attribution).length}. The highest is ${highest.name}, with ${evidenceText(highest)}.`
+  );
+}
+
+export const statementBlocks = ({ ratios, record, notes }: Statement): Block[] => [
+  ...(ratios.length > 0
+    ? [
+        {
+          list: ratios.map(({ name, value, meaning }) => ({
+            term: `${name} ${value}.`,
+            text: meaning,
+          })),
+        },
+      ]
+    : []),
+  ...(record ? [{ table: record }] : []),
+  ...(notes.length > 0 ? [{ remark: notes.join(' ') }] : []),
+];
