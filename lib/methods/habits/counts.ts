@@ -43,7 +43,22 @@ const FORMS = groupBy(
   ),
   ({ form }) => form,
 );
-const ENDING_TESTS = Object.entries(ENDINGS).map(([ending, test]) => ({ test, forms: FORMS.get(ending)! }));
+const MAX_REMEMBERED = 300_000;
+const remembered = new Map<string, { forms: Form[]; side: string }>();
+
+/** The forms that a word is, and whether it begins with a vowel. A corpus has millions of words, and few different ones. */
+function lookUp(word: string): { forms: Form[]; side: string } {
+  let found = remembered.get(word);
+  if (found) return found;
+  const endings = Object.keys(ENDINGS).filter((ending) => ENDINGS[ending](word));
+  found = {
+    forms: [word, ...endings].flatMap((form) => FORMS.get(form) ?? []),
+    side: VOWEL_FIRST.test(word) ? 'v' : 'c',
+  };
+  if (remembered.size === MAX_REMEMBERED) remembered.clear();
+  remembered.set(word, found);
+  return found;
+}
 
 /** Habits are counted in levelled spelling, however the texts were cleaned. */
 export const levelledWords = (text: string): string[] =>
@@ -51,16 +66,10 @@ export const levelledWords = (text: string): string[] =>
 
 /** Calls `visit` for each use of a choice, with the place of its word. */
 export function eachChoice(words: readonly string[], visit: (choice: number, place: number) => void): void {
-  const take = (forms: Form[], place: number): void => {
-    for (const { before, choice } of forms)
-      if (!before || (place + 1 < words.length && VOWEL_FIRST.test(words[place + 1]) === (before === 'v')))
-        visit(choice, place);
-  };
-  words.forEach((word, place) => {
-    const own = FORMS.get(word);
-    if (own) take(own, place);
-    for (const { test, forms } of ENDING_TESTS) if (test(word)) take(forms, place);
-  });
+  const found = words.map(lookUp);
+  for (let place = 0; place < found.length; place++)
+    for (const { before, choice } of found[place].forms)
+      if (!before || before === found[place + 1]?.side) visit(choice, place);
 }
 
 /** How often the text uses each choice of each set. */

@@ -16,8 +16,8 @@ import { type Block, numberColumns, type Table, textColumns } from '../shared/do
 import { NONE, signed } from '../shared/wording.js';
 import { evidenceText, ratioText, twoDigits } from './sentences.js';
 
-/** Under so many words, habits seldom reach a close ratio of 2 even for the true author. */
-const SHORT_FOR_HABITS = 1500;
+/** Under so many words, most texts fall short of a close ratio of 2 even for their true author. */
+const SHORT_FOR_HABITS = 1000;
 const FEW_CANDIDATES = 10;
 const ONE_HAND = 'one hand';
 
