@@ -7,6 +7,8 @@ const NEXT_TO_NOTHING = 0.0212;
 const MAX_STEPS = 60;
 const LONGEST_STEP = 3;
 const TOLERANCE = 1e-7;
+/** Newton's steps square the error, so little is left after one that is this short. */
+const LAST_STEP = 1e-3;
 
 /** Pairs of known truth. One with weight 0 is left out. */
 export interface Examples {
@@ -57,14 +59,16 @@ function fitRising(examples: Examples, kept: number[], start?: number[]): number
     start?.[0] ?? 0,
     ...kept.map((feature) => start?.[feature + 1] ?? 0),
   ]);
-  const lowest = Math.min(...fitted.slice(1));
-  if (lowest < 0) return fitRising(examples, kept.toSpliced(fitted.indexOf(lowest, 1) - 1, 1));
-  return [
+  const all = [
     fitted[0],
     ...examples.features.map((_, feature) =>
       kept.includes(feature) ? fitted[1 + kept.indexOf(feature)] : 0,
     ),
   ];
+  const lowest = Math.min(...fitted.slice(1));
+  return lowest < 0
+    ? fitRising(examples, kept.toSpliced(fitted.indexOf(lowest, 1) - 1, 1), start ?? all)
+    : all;
 }
 
 function newton({ features, truth, weights }: Examples, start: number[]): number[] {
@@ -97,7 +101,7 @@ function newton({ features, truth, weights }: Examples, start: number[]): number
     const step = range(size).map((row) => dot(gradient, curvature.subarray(row * size)));
     const length = Math.max(...step.map(Math.abs));
     coefficients = coefficients.map((value, at) => value - step[at] / Math.max(1, length / longest));
-    if (length < TOLERANCE) break;
+    if (length < LAST_STEP) break;
   }
   return coefficients;
 }

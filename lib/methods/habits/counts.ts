@@ -50,9 +50,10 @@ const remembered = new Map<string, { forms: Form[]; side: string }>();
 function lookUp(word: string): { forms: Form[]; side: string } {
   let found = remembered.get(word);
   if (found) return found;
-  const endings = Object.keys(ENDINGS).filter((ending) => ENDINGS[ending](word));
+  const forms = [...(FORMS.get(word) ?? [])];
+  for (const ending in ENDINGS) if (ENDINGS[ending](word)) forms.push(...FORMS.get(ending)!);
   found = {
-    forms: [word, ...endings].flatMap((form) => FORMS.get(form) ?? []),
+    forms,
     side: VOWEL_FIRST.test(word) ? 'v' : 'c',
   };
   if (remembered.size === MAX_REMEMBERED) remembered.clear();
