@@ -1,10 +1,9 @@
 // Writes lib/methods/habits/table.json from the Latin Library's texts, given as its archive: make habits FLAGS=ZIP.
 import fs from 'node:fs';
 import { cleanText } from '../lib/input/clean.js';
-import { decodeText } from '../lib/input/decode.js';
-import { listZip } from '../lib/input/zip.js';
-import { libraryWorks, settledCases } from '../lib/library/lists.js';
-import { pageText } from '../lib/library/page-text.js';
+import { pagesIn, workText } from '../lib/library/archive.js';
+import { LIBRARY_WORKS } from '../lib/library/built-in.js';
+import { settledCases } from '../lib/library/cases.js';
 import { countChoices } from '../lib/methods/habits/counts.js';
 import { fitClose, fitSpread } from '../lib/methods/habits/fitting.js';
 import {
@@ -19,22 +18,18 @@ import { log10Ratio, logOddsOf } from '../lib/metrics/logistic.js';
 import { ratioCost } from '../lib/metrics/ratios.js';
 import { mean } from '../lib/numeric/elementary.js';
 
-const LISTS = 'studies/latin-library';
-
 const [zip] = process.argv.slice(2);
 if (!zip) throw new Error('Name the archive of the Latin Library: make habits FLAGS=/path/to/archive.zip');
-const entries = listZip(fs.readFileSync(zip), { files: Infinity, bytes: Infinity });
-const pages = new Map(entries.map(({ name, read }) => [name.replace(/^[^/]*\//, ''), read]));
-const sharesIn = (files: string[]): Shares => {
-  const text = files.map((file) => pageText(decodeText(pages.get(file)!()).text)).join('\n');
-  return sharesOf(countChoices(cleanText(text, { normalise: 'levelled' }).text));
-};
+const read = pagesIn(fs.readFileSync(zip));
+const sharesIn = (files: string[]): Shares =>
+  sharesOf(
+    countChoices(cleanText(workText(files.map((file) => read(file)!)), { normalise: 'levelled' }).text),
+  );
 
-const works = libraryWorks(fs.readFileSync(`${LISTS}/library.tsv`, 'utf8'));
 const spread = fitSpread(
-  works.map(({ author, form, files }) => ({ key: `${author} ${form}`, shares: sharesIn(files) })),
+  LIBRARY_WORKS.map(({ author, form, files }) => ({ key: `${author} ${form}`, shares: sharesIn(files) })),
 );
-const cases = settledCases(fs.readFileSync(`${LISTS}/settled.tsv`, 'utf8')).map((each) => {
+const cases = settledCases(fs.readFileSync('studies/settled.tsv', 'utf8')).map((each) => {
   const [text, ...known] = [each, ...each.known].map(({ files }) => sharesIn(files));
   const against = (some: Shares[]): number =>
     closeScore(agreement(text, usualShares(some, spread), spread).neighbour, ownAgreements(some, spread));
