@@ -1,0 +1,89 @@
+// Which of a library's works can stand as strangers to a corpus. An author is never their own stranger.
+import type { FileWarning } from '../input/text-warnings.js';
+import { range } from '../numeric/elementary.js';
+import { passagesOf } from '../text/passages.js';
+import { wordStarts } from '../text/words.js';
+import { nameFinder } from './names.js';
+
+const PASSAGES = 6;
+/** Of the sampled phrases. Quotations of the Bible and formulas stay below both the share and the number. */
+const OVERLAP = { least: 4, share: 0.2, many: 150 };
+
+export interface LibraryWork {
+  name: string;
+  author: string;
+}
+
+interface Sketched {
+  file: string;
+  sketch: number[];
+}
+
+export interface StrangerQuestion {
+  /** The library's name, for warnings. */
+  name: string;
+  works: LibraryWork[];
+  /** The corpus's. */
+  authors: string[];
+  /** Further authors to leave out, as the library spells them. */
+  without: string[];
+}
+
+/** A work gives a few passages, so that the library costs little and no writer outweighs the rest. */
+export function libraryPart(text: string): string {
+  const starts = wordStarts(text);
+  const passages = passagesOf(range(starts.length), PASSAGES);
+  return passages.map((own) => text.slice(starts[own[0]], starts[own.at(-1)! + 1]).trim()).join(' ');
+}
+
+/** The works that share much wording with a text. */
+export function overlapsOf(sketches: readonly ArrayLike<number>[], sketch: readonly number[]): number[] {
+  const phrases = new Set(sketch);
+  return range(sketches.length).filter((work) => {
+    let shared = 0;
+    for (let at = 0; at < sketches[work].length; at++) if (phrases.has(sketches[work][at])) shared++;
+    return (
+      shared >= OVERLAP.many ||
+      shared >= Math.max(OVERLAP.least, OVERLAP.share * Math.min(sketch.length, sketches[work].length))
+    );
+  });
+}
+
+export function chooseStrangers(
+  { name, works, authors, without }: StrangerQuestion,
+  sketches: number[][],
+  documents: Sketched[],
+  texts: Sketched[],
+): { kept: number[]; warnings: FileWarning[] } {
+  const find = nameFinder([...new Set(works.map(({ author }) => author))]);
+  const reasons = new Map<string, string>();
+  for (const author of authors) for (const own of find(author)) reasons.set(own, `as the corpus’s ${author}`);
+  for (const { file, sketch } of documents)
+    for (const work of overlapsOf(sketches, sketch))
+      if (!reasons.has(works[work].author))
+        reasons.set(works[work].author, `since ${works[work].name} shares its wording with ${file}`);
+  const isOut = (work: number): boolean =>
+    reasons.has(works[work].author) || without.includes(works[work].author);
+  const overlapping = texts.flatMap(({ file, sketch }) =>
+    overlapsOf(sketches, sketch)
+      .filter((work) => !isOut(work))
+      .map((work) => ({ file, work })),
+  );
+  return {
+    kept: range(works.length).filter(
+      (work) => !isOut(work) && !overlapping.some((each) => each.work === work),
+    ),
+    warnings: [
+      ...[...reasons].map(([author, reason]) => ({
+        file: name,
+        code: 'library-author',
+        message: `is used without ${author}, who is left out ${reason}`,
+      })),
+      ...overlapping.map(({ file, work }) => ({
+        file,
+        code: 'library-overlap',
+        message: `shares its wording with the library’s ${works[work].name}, which is left out`,
+      })),
+    ],
+  };
+}
