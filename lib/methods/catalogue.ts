@@ -17,6 +17,8 @@ export interface MethodTraits {
   usesHabits?: boolean;
   /** Training without each whole author would be too dear, so its ratios never met a true stranger. */
   assumesCandidates?: boolean;
+  /** It is quick enough to take a library of some hundred works as further documents. */
+  takesLibrary?: boolean;
   selects?: boolean;
   /** It gets each text with its capitals, spelling and line ends, and warns of what it finds there. */
   readsPrinted?: boolean;
@@ -30,10 +32,16 @@ export interface MethodTraits {
 }
 
 const TRAITS = {
-  ridge: { split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000, usesHabits: true },
-  habits: { split: 'closed', cost: 0.1, hasOneScale: true, usesHabits: true },
+  ridge: { split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000, usesHabits: true, takesLibrary: true },
+  habits: { split: 'closed', cost: 0.1, hasOneScale: true, usesHabits: true, takesLibrary: true },
   medievalla: { split: 'authors', cost: 0.2, ownThreshold: 0, selects: true, assumesCandidates: true },
-  delta: { split: 'documents', cost: 0.003, hasOneScale: true, options: ['distance', 'words'] },
+  delta: {
+    split: 'documents',
+    cost: 0.003,
+    hasOneScale: true,
+    takesLibrary: true,
+    options: ['distance', 'words'],
+  },
   'frequent-words': {
     split: 'documents',
     cost: 0.06,
@@ -41,13 +49,20 @@ const TRAITS = {
     options: ['words'],
     maxPassages: 6000,
   },
-  profile: { split: 'closed', cost: 0.4, hasOneScale: true, options: ['space', 'profileDistance'] },
+  profile: {
+    split: 'closed',
+    cost: 0.4,
+    hasOneScale: true,
+    takesLibrary: true,
+    options: ['space', 'profileDistance'],
+  },
   impostors: {
     split: 'closed',
     cost: 0.6,
     hasOneScale: true,
     ownThreshold: 0.5,
     pairs: 150,
+    takesLibrary: true,
     options: ['space', 'profileDistance'],
   },
   intersection: { split: 'folds', cost: 1.5, ownThreshold: -2.33 },
@@ -73,5 +88,7 @@ export const METHODS: Record<MethodName, MethodTraits> = TRAITS;
 export const METHOD_NAMES = /* @__PURE__ */ Object.keys(METHODS) as MethodName[];
 
 export const COMPARING_METHODS = /* @__PURE__ */ METHOD_NAMES.filter((name) => METHODS[name].pairs);
+
+export const LIBRARY_METHODS = /* @__PURE__ */ METHOD_NAMES.filter((name) => METHODS[name].takesLibrary);
 
 export const DEFAULT_METHOD: MethodName = 'ridge';

@@ -34,6 +34,7 @@ export interface KnownWindow {
   document: number;
   /** The windows of one length share a class; whole documents have class 0. */
   lengthClass: number;
+  isWhole?: boolean;
   text: string;
 }
 
@@ -54,6 +55,22 @@ export interface TextPair {
   second: string;
   /** The authors whose documents must not be used, since they may have written one of the two. */
   without: number[];
+}
+
+/** A corpus, and the documents of a library that it keeps. In `authorOf` those follow its own. */
+export interface Beside {
+  texts: string[];
+  kept: number[];
+  authorOf: number[];
+  /** All of the library's, as they were prepared. */
+  windows: KnownWindow[];
+}
+
+/** Does once what a library costs, where `featurise`, `leaveOut` and `train` would do it for each corpus. */
+export interface LibraryShortcut<Features, Model, Prepared> {
+  prepare(features: Features, windows: KnownWindow[]): Prepared;
+  /** The scores are those of the kept documents' windows, each without its document. */
+  fit(prepared: Prepared, beside: Beside): { model: Model; scores: Matrix };
 }
 
 /**
@@ -77,4 +94,5 @@ export interface Method<Features = unknown, Model = unknown, Selection = unknown
   weighWords?(model: Model, text: string, column: number): Map<string, number>;
   /** A higher score speaks for one hand. */
   compare?(problem: Problem<Features, Selection>, pairs: TextPair[]): number[];
+  library?: LibraryShortcut<Features, Model, unknown>;
 }

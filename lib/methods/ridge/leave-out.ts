@@ -46,9 +46,7 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
     const similar = similarities.with(
       batch
         .flat()
-        .map(({ document, lengthClass, text }) =>
-          lengthClass === 0 ? maker.mean(known[document]) : maker.meanRow(text),
-        ),
+        .map(({ document, isWhole, text }) => (isWhole ? maker.mean(known[document]) : maker.meanRow(text))),
     );
     const [lifted, whole] = [inverse, byAuthor].map((matrix) => timesTransposed(similar, matrix));
     absent.take(batch, lifted, whole);

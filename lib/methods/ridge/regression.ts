@@ -1,7 +1,10 @@
 import { invert, timesTransposed } from '../../numeric/dense.js';
 import { type Matrix, transposed, zeros } from '../../numeric/matrix.js';
-import { type SparseMatrix, SparseProducts, type SparseRow } from '../../numeric/sparse.js';
+import { type SparseMatrix, sparseMatrixOf, SparseProducts, type SparseRow } from '../../numeric/sparse.js';
+import { passagesOf } from '../../text/passages.js';
+import { letterRuns } from '../../text/words.js';
 import type { Problem } from '../method.js';
+import { RowMaker } from './features.js';
 
 /** Added to every similarity, it stands for an intercept that is hardly penalised. */
 export const INTERCEPT = 10;
@@ -14,6 +17,33 @@ export interface RidgeFeatures {
   /** The first passage of each document, and then the number of passages. */
   starts: number[];
 }
+
+export interface WeighedRows {
+  passages: SparseMatrix;
+  /** Scored author × passage. */
+  coefficients: Matrix;
+}
+
+export interface RidgeModel extends RidgeFeatures, WeighedRows {
+  library?: WeighedRows;
+}
+
+/** `hashes` are features that have their columns already. */
+export function ridgeFeatures(texts: string[], hashes?: Uint32Array): RidgeFeatures {
+  const maker = new RowMaker(hashes);
+  const rows = texts.map((text) => passagesOf(letterRuns(text)).map((words) => maker.row(words)));
+  const starts = [0];
+  for (const own of rows) starts.push(starts.at(-1)! + own.length);
+  return {
+    hashes: maker.vocabulary.known,
+    passages: sparseMatrixOf(rows.flat(), maker.vocabulary.size),
+    starts,
+  };
+}
+
+/** For each row, from the passages of each document. */
+export const penaltiesOf = (sizes: number[]): number[] =>
+  sizes.flatMap((size) => Array<number>(size).fill(PENALTY * size));
 
 /** The similarities of a corpus's rows with each other and with further rows, intercept included. */
 export class Similarities {
@@ -50,7 +80,7 @@ export function regress({
 }: Problem<RidgeFeatures>): Regression {
   const sizes = authorOf.map((_, document) => starts[document + 1] - starts[document]);
   const similarities = new Similarities(passages);
-  const inverse = similarities.inverse(sizes.flatMap((size) => Array<number>(size).fill(PENALTY * size)));
+  const inverse = similarities.inverse(penaltiesOf(sizes));
   const labels = zeros(scored.length, inverse.rows);
   authorOf.forEach((author, document) => {
     const first = scored.indexOf(author) * labels.columns;
