@@ -4,7 +4,7 @@
 MEDLATIN := node bin/medlatin.js
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: paper demo audit methods robustness habits status test test-slow lint bench build clean help
+.PHONY: paper demo audit methods robustness settled habits status test test-slow lint bench build clean help
 
 paper: build ## Rerun the paper and write reports/paper (the default)
 	@$(MEDLATIN) run paper $(FLAGS)
@@ -20,6 +20,9 @@ methods: build ## Run every method on both corpora and the disputed texts, in re
 
 robustness: build ## Run the paper's verifier with equal data, levelled spelling, no leak and mended citations
 	@$(MEDLATIN) run robustness $(FLAGS)
+
+settled: build ## Judge 56 cases that scholars have settled, in reports/settled; downloads the Latin Library
+	@$(MEDLATIN) run settled $(FLAGS)
 
 habits: $(INSTALLED) ## Make the table of habits again; FLAGS names the Latin Library's archive
 	@node --import tsx scripts/fit-habits.ts $(FLAGS)

@@ -11,7 +11,7 @@ import type { Choice } from '../plan/study/choice.js';
 import { BUILT_IN, loadStudy, type Study } from '../plan/study/load.js';
 import { readSettingsFile } from '../plan/study/settings-file.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
-import { isUrl } from '../stages/fetch/sources/location.js';
+import { isUrl, locateSource } from '../stages/fetch/sources/location.js';
 
 export const MAX_JOBS = 4096;
 
@@ -23,6 +23,7 @@ export interface FolderFlags {
 export interface StudyFlags extends FolderFlags, Partial<Choice> {
   source?: string;
   treebank?: string[];
+  librarySource?: string;
 }
 
 export interface ExecutorFlags extends Pick<
@@ -50,7 +51,7 @@ export const withFolder = (command: Command): Command =>
     .option('--json', 'print the result as JSON');
 
 export const withStudy = (command: Command): Command =>
-  withTreebank(withFolder(command))
+  withLibrarySource(withTreebank(withFolder(command)))
     .argument('[study]', `${BUILT_IN.join(', ')}, or the path of a study file`, 'paper')
     .addOption(
       new Option('--source <path|url>', "the dataset's zip, folder, URL or Zenodo DOI").env(
@@ -164,12 +165,19 @@ export const withTreebank = (command: Command): Command =>
     collect,
   );
 
+export const withLibrarySource = (command: Command): Command =>
+  command.addOption(
+    new Option('--library-source <path|url>', "latin-library's zip, folder or URL, in place of GitHub").env(
+      'MEDLATIN_LIBRARY_SOURCE',
+    ),
+  );
+
 export const treebanksOf = (places: string[]): string[] =>
   places.map((place) => path.resolve(expandHome(place)));
 
-/** The named study, with the treebanks of the flags in place of its own. */
-export function studyOf(name: string, { treebank }: StudyFlags): Study {
-  const study = loadStudy(name);
+/** The named study, with the treebanks and the library's source of the flags in place of its own. */
+export function studyOf(name: string, { treebank, librarySource }: StudyFlags): Study {
+  const study = { ...loadStudy(name), ...(librarySource && { librarySource: locateSource(librarySource) }) };
   if (treebank && !study.methods)
     throw new UsageError('--treebank: this study runs no methods, so it has no use for one.');
   return treebank ? { ...study, treebanks: treebanksOf(treebank) } : study;

@@ -78,7 +78,13 @@ function plannedTasks(study: Study, command: Command): { tasks: Task[]; isWhole:
   const fetch = planFetch(study, path.resolve(flags.dir), { source: sourceOf(command, study) }, warn);
   if (fetch && !fetch.isFetched) return { tasks: [fetch.task], isWhole: false };
   return {
-    tasks: planStudy(study, { fetch, choice, snapshot: snapshotsInto(), notify: warn }).tasks,
+    tasks: planStudy(study, {
+      fetch,
+      workFolder: path.resolve(flags.dir),
+      choice,
+      snapshot: snapshotsInto(),
+      notify: warn,
+    }).tasks,
     isWhole: true,
   };
 }

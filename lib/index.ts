@@ -10,6 +10,7 @@ import { CITATION_RULES } from './input/citations.js';
 import { cleanText as clean } from './input/clean.js';
 import { NORMALISATIONS } from './input/normalise.js';
 import { LEARNER_NAMES } from './learners/catalogue.js';
+import { latinLibrary as libraryIn } from './library/archive.js';
 import { METHOD_NAMES } from './methods/catalogue.js';
 import * as verifier from './verifier/api.js';
 
@@ -35,6 +36,7 @@ const corpus = {
   profileDistance: OneOf(PROFILE_DISTANCES),
   miscellanies: List(Text),
   treebanks: Files,
+  library: documents,
 };
 const settings = {
   ...reading,
@@ -61,7 +63,7 @@ const drawing = {
 
 export const trainAttributor = checked(methods.trainAttributor, {
   documents,
-  options: Options({ ...corpus, method }),
+  options: Options({ ...corpus, method, without: List(Text), disputed: List(content) }),
 });
 export const attributeText = checked(methods.attributeText, {
   model: Type.Object({}),
@@ -77,6 +79,9 @@ export const compareTexts = checked(methods.compareTexts, {
 export const benchmarkMethods = checked(methods.benchmarkMethods, {
   documents,
   options: Options({ ...corpus, methods: List(method) }),
+});
+export const latinLibrary = checked(libraryIn, {
+  archive: Type.Uint8Array({ description: 'the bytes of a zip' }),
 });
 export const trainVerifier = checked(verifier.trainVerifier, {
   documents,
@@ -96,7 +101,8 @@ export const explore = checked(exploreTexts, {
   options: Options({ ...counting, ...drawing }),
 });
 
-export type { AttributionModel, CorpusOptions, ModelOptions } from './attribution/api.js';
+export type { AttributionModel } from './attribution/api.js';
+export type { CorpusOptions, ModelOptions } from './attribution/training.js';
 export type { AttributionAnswer, BenchmarkAnswer, ComparisonAnswer } from './attribution/whole-answers.js';
 export type { Exploration, ExploredText } from './explore/exploration.js';
 export type { CleanOptions, CleanText } from './input/clean.js';

@@ -7,6 +7,7 @@ import { dataChanges, type FetchPlan, withRestoreAdvice } from './corpus/fetch.j
 import type { Snapshot } from './corpus/source-files.js';
 import { planExploration } from './explore/plan.js';
 import { planMethods } from './methods/plan.js';
+import { planSettled } from './methods/settled.js';
 import type { Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { readSettingsFile } from './study/settings-file.js';
@@ -39,13 +40,14 @@ export interface Plan extends Pick<Planned<never>, 'announcer'> {
 
 export interface PlanOptions {
   fetch?: FetchPlan;
+  workFolder: string;
   choice: Choice;
   snapshot: Snapshot;
   notify(message: string): void;
 }
 
 /** Plans from the files as they are now, so the dataset must have been fetched. */
-export function planStudy(study: Study, { fetch, choice, snapshot, notify }: PlanOptions): Plan {
+export function planStudy(study: Study, { fetch, workFolder, choice, snapshot, notify }: PlanOptions): Plan {
   const published = study.published
     ? readSettingsFile<Published>(study.published, PUBLISHED.schema)
     : undefined;
@@ -63,6 +65,7 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     study,
     published,
     root,
+    workFolder,
     choice,
     notify,
     tasks,
@@ -71,8 +74,13 @@ export function planStudy(study: Study, { fetch, choice, snapshot, notify }: Pla
     sources,
     forEvaluation,
   };
-  const kind = study.explore ? 'explore' : study.methods ? 'methods' : 'verifier';
-  const planner = { explore: planExploration, methods: planMethods, verifier: planVerifier }[kind];
+  const kind = study.explore ? 'explore' : study.cases ? 'settled' : study.methods ? 'methods' : 'verifier';
+  const planner = {
+    explore: planExploration,
+    settled: planSettled,
+    methods: planMethods,
+    verifier: planVerifier,
+  }[kind];
   const { params, reported = [], announcer } = withRestoreAdvice(fetch, study, () => planner(context));
   const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({
     params: { ...params, sources: [...sources.values()] },

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { BUILT_IN_LIBRARY } from '../lib/library/built-in.js';
 import { importBundle } from '../pipeline/files/installation.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { openDisplay } from '../pipeline/progress/display.js';
@@ -63,9 +64,10 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   async function work(scheduler: Scheduler, run: Run, book: Logbook, place: Place): Promise<void> {
     const fetch = planFetch(study, store.workFolder, options, notify);
     if (fetch && !(await scheduler.run([fetch.task]))) return;
-    if (options.until !== 'fetch')
+    if (options.until !== 'fetch' || study.library === BUILT_IN_LIBRARY)
       run.plan = planStudy(study, {
         fetch,
+        workFolder: store.workFolder,
         choice: options.choice,
         snapshot: snapshotsInto(store.objects),
         notify,

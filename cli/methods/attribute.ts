@@ -3,10 +3,11 @@ import type { Command } from 'commander';
 import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { AttributionResult } from '../../schemas/source/methods/results.js';
-import { evidenceText, GENRE_CAUTION } from '../../stages/report/methods/sentences.js';
+import { evidenceText, LIBRARY_HINT } from '../../stages/report/methods/sentences.js';
 import { attributionStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { subjectOf } from '../ask.js';
+import { collect } from '../options.js';
 import { alignedRows } from '../output.js';
 import { statementLines } from './statement-lines.js';
 import { askMethods, type MethodFlags, methodOption, withCorpus, withMethodOptions } from './study.js';
@@ -17,6 +18,7 @@ interface AttributeFlags extends MethodFlags {
   method: MethodName;
   author?: string;
   controls?: string;
+  without?: string[];
 }
 
 export function addAttributeCommand(program: Command): void {
@@ -29,6 +31,7 @@ export function addAttributeCommand(program: Command): void {
     .addOption(methodOption())
     .option('--author <name>', 'answer yes, no or undecided for this author')
     .option('--controls <dir>', 'texts by nobody in the corpus, to score beside the disputed ones')
+    .option('--without <author>', 'leave out this author of the corpus or the library (repeatable)', collect)
     .action(attribute);
 }
 
@@ -39,6 +42,7 @@ function attribute(corpus: string, given: string[], flags: AttributeFlags): Prom
   const disputed = texts.map((text) => ({ path: text, author }));
   return askMethods(corpus, flags, {
     study: { name: 'attribute', title, methods: [method], disputed, controls },
+    without: flags.without,
     json: (results, report) =>
       attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
     lines: (results) => [
@@ -46,7 +50,7 @@ function attribute(corpus: string, given: string[], flags: AttributeFlags): Prom
         statementLines(attributionStatement(each, results.calibrations[0]), rankingLines(each)),
       ),
       ...cautionsOf(results),
-      ...(controls ? [] : [GENRE_CAUTION]),
+      ...(flags.library ? [] : [LIBRARY_HINT]),
     ],
   });
 }

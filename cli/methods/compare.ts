@@ -20,7 +20,7 @@ export function addCompareCommand(program: Command): void {
     .addOption(methodOption(COMPARING_METHODS))
     .option(
       '--without <author>',
-      'an author of the corpus who may have written one of the two (repeatable)',
+      'an author of the corpus or the library who may have written one of the two (repeatable)',
       collect,
     )
     .action(compare);

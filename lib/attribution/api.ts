@@ -1,26 +1,32 @@
-import { aboutFile, InputError } from '../errors.js';
+import { InputError } from '../errors.js';
 import { without } from '../general/groups.js';
 import { pack, type TypedArray, unpack } from '../general/packing.js';
-import { authorKey } from '../input/author-names.js';
 import type { CitationRule } from '../input/citations.js';
-import { cleanText } from '../input/clean.js';
-import { isMostlyLatin } from '../input/language.js';
 import type { Normalisation } from '../input/normalise.js';
-import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
+import type { FileWarning, NotedText } from '../input/text-warnings.js';
+import { overlapsOf } from '../library/strangers.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
 import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../methods/catalogue.js';
-import type { MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
-import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
-import { sum } from '../numeric/elementary.js';
-import { hashWord } from '../text/hashing.js';
-import { passageCount } from '../text/passages.js';
+import type { ReadingOptions } from '../methods/method.js';
 import type { Document } from '../verifier/api.js';
-import { assertFewPassages, type Authorship, authorshipOf } from './authorship.js';
-import type { Calibration, CalibrationRules, LengthCalibration } from './calibration.js';
+import { type Authorship, whyNotMeasurable } from './authorship.js';
+import type { Calibration, LengthCalibration } from './calibration.js';
 import { type Findings, findingsOf, type Parts } from './findings.js';
 import { judge } from './judge.js';
 import { comparePair } from './pairs.js';
-import { poseProblems, validate } from './validation.js';
+import {
+  authorsCalled,
+  CORPUS,
+  type CorpusOptions,
+  fit,
+  isLatin,
+  type ModelOptions,
+  type NamedContent,
+  prepare,
+  type Prepared,
+  read,
+} from './training.js';
+import { poseProblems } from './validation.js';
 import { methodWarnings } from './warnings.js';
 import {
   type AttributionAnswer,
@@ -30,11 +36,10 @@ import {
   type ComparisonAnswer,
   comparisonAnswer,
 } from './whole-answers.js';
-import { type CorpusTexts, cutWindows } from './windows.js';
+import { compareBeside } from './with-library.js';
 
 const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
 
-const CORPUS = 'corpus';
 const LACKS_HABITS = {
   file: 'model',
   code: 'lacks-habits',
@@ -43,18 +48,6 @@ const LACKS_HABITS = {
 };
 
 type Content = Document['content'];
-
-export interface CorpusOptions extends Partial<MethodOptions> {
-  citations?: CitationRule;
-  /** Names that stand for various authors. */
-  miscellanies?: string[];
-  /** For pos-svm: CoNLL-U files. */
-  treebanks?: NamedContent[];
-}
-
-export interface ModelOptions extends CorpusOptions {
-  method?: MethodName;
-}
 
 /** Plain data: it can be saved with JSON.stringify. */
 export interface AttributionModel extends Omit<Calibration, 'byLength'> {
@@ -70,13 +63,11 @@ export interface AttributionModel extends Omit<Calibration, 'byLength'> {
   models: unknown;
   /** Enough of each document to tell a copy of it. */
   documents: NotedText[];
-  /** What the method found in them. */
+  /** What the method found in them, and what was left out of the library. */
   warnings?: FileWarning[];
+  /** Likewise of the library's works. */
+  librarySketches?: number[][];
 }
-
-type NamedContent = Pick<Document, 'name' | 'content'>;
-
-type ReadText = NotedText & { text: string; printed: string };
 
 /** Trains and calibrates a method, as `medlatin attribute` does. */
 export const trainAttributor = (
@@ -102,58 +93,73 @@ export function attributeText(
   const asked =
     author === undefined
       ? undefined
-      : authorAmong(
+      : authorsCalled(
           authorship.candidates.map((each) => authorship.authors[each]),
           author,
           'author',
-        );
+        )[0];
   const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
   const models = unpack(model.models, fromBase64) as { features?: Pick<ReadingOptions, 'tagger'> }[];
   const attribution = judge(
-    { ...model, method, authorship, byLength, models, isLatin: isLatin(model) },
+    { ...model, method, authorship, byLength, models, isLatin: isLatin(model.documents) },
     { ...text, author: asked, controls: others.map((control) => ({ ...control, name: control.file })) },
   );
   const found = methodWarnings(method, [text, ...others], { normalise, tagger: models[0].features?.tagger });
+  const overlaps = overlapsOf(model.librarySketches ?? [], text.notes.sketch).map((work) => ({
+    file: name,
+    code: 'text-in-library',
+    message: `shares its wording with the library’s ${model.joint!.library!.works[work]}, which the model was trained on. Train it again with this text among the disputed`,
+  }));
   const about = { corpus: CORPUS, method: model.method };
   return attributionAnswers(
     findings(model, {
-      methods: [{ ...about, authorship, byLength, hasStrangers: model.hasStrangers }],
+      methods: [{ ...about, authorship, byLength, hasStrangers: model.hasStrangers, joint: model.joint }],
       attributions: [{ ...about, text, label: name, asked, attribution }],
       controls: others,
       warnings: [
         ...(model.hasStrangers === undefined ? [LACKS_HABITS] : []),
         ...(model.warnings ?? []),
         ...found,
+        ...overlaps,
       ],
     }),
   )[0];
 }
 
-/** As `medlatin compare`. `without` names authors of the corpus who may have written one of the two. */
+/** As `medlatin compare`. */
 export function compareTexts(
   documents: readonly Document[],
   first: Content,
   second: Content,
-  { without = [], ...options }: ModelOptions & { without?: string[] } = {},
+  { without = [], ...options }: ModelOptions = {},
 ): ComparisonAnswer {
-  const { method = DEFAULT_METHOD } = options;
+  const { method = DEFAULT_METHOD, library } = options;
   const { pairs } = METHODS[method];
   if (!pairs)
     throw new InputError(
       `method: ${method} cannot compare two texts. Use ${COMPARING_METHODS.join(' or ')}.`,
     );
-  const prepared = prepare(documents, options);
-  const { lineup: authorship, corpus, problems } = prepared;
+  const prepared = prepare(documents, { ...options, disputed: [first, second] });
+  const { fitting, corpus, reading, shelf, warnings } = prepared;
+  const authors = [...new Set([...documents, ...(library ?? [])].map(({ author }) => author))];
+  const absent = without.flatMap((name) => authorsCalled(authors, name, 'without', Boolean(library)));
   const model = modelOf(prepared);
   const texts = Object.entries({ first, second }).map(([name, content]) => read({ name, content }, model));
-  const comparison = comparePair(IMPLEMENTATIONS[method], problems[0], authorship, corpus, {
-    first: texts[0].text,
-    second: texts[1].text,
-    attributions: [first, second].map((content) => attributeText(model, content)),
-    without: without.map((name) => authorAmong(authorship.authors, name, 'without')),
-    pairs,
-  });
-  return comparisonAnswer(findings(model, { comparisons: [{ corpus: CORPUS, method, texts, comparison }] }));
+  const attributions = [first, second].map((content) => attributeText(model, content));
+  const question = { first: texts[0].text, second: texts[1].text, attributions, without: absent, pairs };
+  const implementation = IMPLEMENTATIONS[method];
+  const comparison = shelf
+    ? compareBeside(implementation, corpus, fitting, shelf, question)
+    : comparePair(
+        implementation,
+        poseProblems(implementation, corpus, fitting.authorship, reading)[0],
+        fitting.authorship,
+        corpus,
+        question,
+      );
+  return comparisonAnswer(
+    findings(model, { comparisons: [{ corpus: CORPUS, method, texts, comparison }], warnings }),
+  );
 }
 
 /** As `medlatin benchmark`. The differences are from the first method. */
@@ -162,86 +168,57 @@ export function benchmarkMethods(
   { methods = [DEFAULT_METHOD], ...options }: CorpusOptions & { methods?: MethodName[] } = {},
 ): BenchmarkAnswer[] {
   const runs = methods.map((method) => {
-    const { corpus, problems, ...own } = prepare(documents, { ...options, method });
-    if (own.lineup.shortfall)
-      throw new InputError(`The corpus is too small to measure a method on: ${own.lineup.shortfall}.`);
-    return {
-      ...own,
-      ...validate(IMPLEMENTATIONS[method], problems, corpus, rulesOf(own), false),
-      corpus: CORPUS,
-      authorship: own.lineup,
-    };
+    const prepared = prepare(documents, { ...options, method });
+    const shortfall = whyNotMeasurable(prepared.fitting.authorship, prepared.shelf !== undefined);
+    if (shortfall) throw new InputError(`The corpus is too small to measure a method on: ${shortfall}.`);
+    const fitted = fit(prepared, true);
+    if (!fitted.heldOut)
+      throw new InputError(`The corpus is too small to measure a method on: ${fitted.joint?.shortfall}.`);
+    return { ...prepared, ...prepared.fitting, ...fitted, corpus: CORPUS };
   });
   if (runs.length === 0) return [];
+  const [
+    {
+      authorship: lineup,
+      options: { normalise },
+      documents: noted,
+    },
+  ] = runs;
   return benchmarkAnswers(
-    findings(runs[0], { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings ?? []) }),
+    findings(
+      { normalise, lineup, documents: noted },
+      { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings) },
+    ),
   );
 }
 
-type Prepared = Omit<AttributionModel, 'kind' | 'version' | 'rungs' | 'models'> & {
-  corpus: CorpusTexts;
-  problems: Problem[];
-};
-
-function prepare(documents: readonly Document[], options: ModelOptions): Prepared {
+function modelOf(prepared: Prepared): AttributionModel {
   const {
-    method = DEFAULT_METHOD,
-    normalise = 'levelled',
+    fitting: { method, options, authorship },
     citations,
-    miscellanies = [],
-    treebanks = [],
-    ...own
-  } = options;
-  const implementation = IMPLEMENTATIONS[method];
-  const texts = documents.map((document) => read(document, { method, normalise, citations }));
-  if (implementation.trainTagger && treebanks.length === 0)
-    throw new InputError(`treebanks: ${NO_TREEBANK}.`);
-  const reading = { ...own, normalise, tagger: implementation.trainTagger?.(treebanks) };
-  return aboutFile(CORPUS, () => {
-    const lineup = authorshipOf(
-      documents.map(({ author }) => author),
-      miscellanies,
-      method,
-    );
-    const corpus = cutWindows(texts.map(({ text }) => text));
-    assertFewPassages(sum(corpus.words.map(passageCount)), method, METHODS[method].maxPassages);
-    return {
-      method,
-      normalise,
-      citations,
-      lineup,
-      documents: texts.map(({ file, notes }) => ({ file, notes })),
-      warnings: methodWarnings(implementation, texts, reading),
-      corpus,
-      problems: poseProblems(implementation, corpus, lineup, reading),
-    };
-  });
+    documents,
+    warnings,
+    shelf,
+  } = prepared;
+  const { byLength, models, ...calibration } = without(fit(prepared, false), 'heldOut');
+  return {
+    kind: 'attribution-model',
+    version: 1,
+    method,
+    normalise: options.normalise,
+    citations,
+    lineup: authorship,
+    rungs: byLength,
+    ...calibration,
+    models: pack(models, toBase64),
+    documents,
+    warnings,
+    librarySketches: shelf?.kept.map((work) => shelf.sketches[work]),
+  };
 }
-
-function modelOf({ corpus, problems, ...prepared }: Prepared): AttributionModel {
-  const method = IMPLEMENTATIONS[prepared.method];
-  const { byLength, ...calibration } = without(
-    validate(method, problems, corpus, rulesOf(prepared), true),
-    'heldOut',
-  );
-  const models = pack(
-    problems.map((problem) => method.train(problem)),
-    toBase64,
-  );
-  return { kind: 'attribution-model', version: 1, ...prepared, ...calibration, rungs: byLength, models };
-}
-
-const isLatin = ({ documents }: Pick<Prepared, 'documents'>): boolean =>
-  isMostlyLatin(documents.map(({ notes }) => notes.language));
-
-const rulesOf = (prepared: Pick<Prepared, 'lineup' | 'method' | 'documents'>): CalibrationRules => ({
-  authorship: prepared.lineup,
-  isLatin: isLatin(prepared),
-  usesHabits: METHODS[prepared.method].usesHabits,
-});
 
 function findings(
-  { normalise, lineup, documents }: Pick<Prepared, 'normalise' | 'lineup' | 'documents'>,
+  { normalise, lineup, documents }: Pick<AttributionModel, 'normalise' | 'lineup' | 'documents'>,
   parts: Partial<Parts>,
 ): Findings {
   const known = documents.map((document, at) => ({
@@ -259,25 +236,6 @@ function findings(
     warnings: [],
     ...parts,
   });
-}
-
-/** As on the command line, case, spacing and accents make no difference. */
-function authorAmong(authors: string[], name: string, option: string): string {
-  const found = authors.includes(name)
-    ? name
-    : authors.find((author) => authorKey(author) === authorKey(name));
-  if (found !== undefined) return found;
-  throw new InputError(`${option}: expected one of ${authors.join(', ')}, found "${name}".`);
-}
-
-function read(
-  { name: file, content }: NamedContent,
-  { method, normalise, citations }: Pick<Prepared, 'method' | 'normalise' | 'citations'>,
-): ReadText {
-  const cleaned = aboutFile(file, () => cleanText(content, { normalise, citations, fileName: file }));
-  const { text, printed } = cleaned;
-  const notes = notesOn(cleaned, `${text.length} ${hashWord(text)}`);
-  return { file, text: METHODS[method].readsPrinted ? printed : text, printed, notes };
 }
 
 const toBase64 = (array: TypedArray): string =>

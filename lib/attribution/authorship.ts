@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import { counted, whole } from '../general/phrases.js';
+import type { LibraryWork } from '../library/strangers.js';
 import { type MethodName, METHODS } from '../methods/catalogue.js';
 import { range, sum } from '../numeric/elementary.js';
 
@@ -23,6 +24,8 @@ export interface Authorship {
   hasOneScale?: boolean;
   /** What to add to the corpus, if it is too small to calibrate. */
   shortfall?: string;
+  /** With a library: how many documents and authors, from the first, are the corpus's own; and the others' names. */
+  library?: { ownDocuments: number; ownAuthors: number; works: string[] };
 }
 
 /** Throws an InputError, worded to follow the corpus's name. */
@@ -30,13 +33,14 @@ export function authorshipOf(
   authorNames: readonly string[],
   miscellanies: readonly string[],
   method: MethodName,
+  hasLibrary = false,
 ): Authorship {
   const authors = [...new Set(authorNames)];
   const numbers = new Map(authors.map((name, author) => [name, author]));
   const authorOf = authorNames.map((name) => numbers.get(name)!);
-  if (authors.length < 2)
+  if (authors.length < (hasLibrary ? 1 : 2))
     throw new InputError(
-      `it has no other author than ${authors[0] ?? 'none'}, so there is nothing to compare with. Add texts by others of the same period and genre.`,
+      `it has no other author than ${authors[0] ?? 'none'}, so there is nothing to compare with. Add texts by others of the same period and genre, or --library latin-library.`,
     );
   assertWithinLimits(authorOf.length, authors.length, method);
   const sizes = documentCounts({ authors, authorOf });
@@ -97,3 +101,33 @@ function assertWithinLimits(documents: number, authors: number, method: MethodNa
     `its ${whole(documents)} documents and ${whole(authors)} authors make more than ${whole(MAX_PAIRS)} pairs, which is the limit. Keep only the authors who come into question.`,
   );
 }
+
+/** A library's writers are never candidates. They calibrate only if the corpus cannot. */
+export function joinedAuthorship(own: Authorship, works: LibraryWork[], method: MethodName): Authorship {
+  const names = [...own.authorOf.map((author) => own.authors[author]), ...works.map(({ author }) => author)];
+  const all = authorshipOf(
+    names,
+    own.authors.filter((_, author) => !own.candidates.includes(author)),
+    method,
+  );
+  return {
+    ...all,
+    candidates: own.candidates,
+    validated: own.shortfall ? all.validated : own.validated,
+    library: {
+      ownDocuments: own.authorOf.length,
+      ownAuthors: own.authors.length,
+      works: works.map(({ name }) => name),
+    },
+  };
+}
+
+/** Whether a corpus takes the calibration that a library has of its own. One that is measured needs judgements on its own documents. */
+export const borrows = (own: Authorship, library: Authorship, isMeasured: boolean): boolean =>
+  own.shortfall !== undefined && library.shortfall === undefined && !isMeasured;
+
+/** A library calibrates, but cannot stand in for the documents that are to be measured. */
+export const whyNotMeasurable = (
+  { authors, validated, shortfall }: Authorship,
+  hasLibrary: boolean,
+): string | undefined => (hasLibrary && authors.length > 1 && validated.length > 0 ? undefined : shortfall);

@@ -6,10 +6,11 @@ import type { Calibrator } from '../metrics/logistic.js';
 import { range } from '../numeric/elementary.js';
 import { type Authorship, documentCounts } from './authorship.js';
 import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
+import { type Control, nearestStrangers } from './nearest-strangers.js';
 import { ranked, type Scale, type ScoredWindow, type Scores, standardise } from './standard-scores.js';
 import { type CommonWords, commonWordsOf } from './tested.js';
 import { type NamingRecord, type PairRecord, trackRecord } from './track-record.js';
-import type { CorpusTexts } from './windows.js';
+import { type CorpusTexts, knownWindows } from './windows.js';
 
 /** Without one of two authors, nobody is left to tell the other from. */
 const MIN_AUTHORS = 3;
@@ -24,6 +25,8 @@ export interface Shard extends LeftOut {
 export interface LengthCalibration extends Scale {
   words: number;
   calibrated?: { calibrator: Calibrator; pairs: PairRecord; naming: NamingRecord };
+  /** With a library: for each candidate, its works that score highest, each left out. */
+  nearest?: Control[][];
 }
 
 /** Leave-one-out on the whole documents. Each list of lists is validated author × document. */
@@ -46,6 +49,8 @@ export interface Calibration {
   habits?: number[][];
   /** If it is not, what tells its language. */
   commonWords?: CommonWords;
+  /** With a library: the corpus's authorship and the library's together. */
+  joint?: Authorship;
 }
 
 export interface CalibrationRules {
@@ -64,20 +69,19 @@ export function calibrate(
   const known = habits && usesHabits && !shortfall ? new KnownHabits(habits, authorOf) : undefined;
   const hasStrangers =
     authors.length >= MIN_AUTHORS && shards.length > 0 && shards.every(({ absent }) => absent);
+  const all = knownWindows(corpus, true);
   let heldOut: HeldOut | undefined;
   const byLength = gather(shards, authorship, hasStrangers).map((windows, lengthClass): LengthCalibration => {
     const { scale, z, absent } = standardise(windows, authorship);
     const words = corpus.lengths[lengthClass];
     if (shortfall) return { words, ...scale };
+    const texts =
+      known || authorship.library ? all.filter((window) => window.lengthClass === lengthClass) : [];
     const agreements =
       known &&
-      (lengthClass === 0
-        ? known.counts.map((counts, document) => known.agreements(counts, document))
-        : corpus.windows.flatMap((spans, document) =>
-            spans[lengthClass - 1].map((span) =>
-              known.agreements(countChoices(corpus.texts[document].slice(...span)), document),
-            ),
-          ));
+      texts.map(({ document, isWhole, text }) =>
+        known.agreements(isWhole ? habits![document] : countChoices(text), document),
+      );
     const { calibrator, judged } = judgeHeldOut(
       windows.map(({ document }, at) => ({
         document,
@@ -89,7 +93,13 @@ export function calibrate(
       lengthClass === 0,
     );
     if (lengthClass === 0) heldOut = heldOutOf(windows, judged, authorship);
-    return { words, ...scale, calibrated: { calibrator, ...trackRecord(judged, authorship, hasStrangers) } };
+    const nearest = nearestStrangers(texts, absent, authorship, calibrator, known);
+    return {
+      words,
+      ...scale,
+      nearest,
+      calibrated: { calibrator, ...trackRecord(judged, authorship, hasStrangers) },
+    };
   });
   return {
     byLength,
@@ -133,14 +143,18 @@ function gather(shards: Shard[], authorship: Authorship, hasStrangers: boolean):
   return classes.map((documents) => documents.flat());
 }
 
-const heldOutOf = (
-  windows: ScoredWindow[],
-  judged: HeldOutWindow[],
-  { validated, candidates }: Authorship,
-): HeldOut => ({
-  scores: validated.map((author) => windows.map(({ scores }) => scores[author])),
-  log10Lr: validated.map((author) => judged.map(({ log10Lr }) => log10Lr[author])),
-  decisions: validated.map((author) => judged.map(({ decisions }) => decisions![author])),
-  first: judged.map(({ z, logOdds }) => ranked(validated, z, logOdds)[0]),
-  firstOfAll: judged.map(({ z, logOdds }) => ranked(candidates, z, logOdds)[0]),
-});
+/** Of the corpus's own documents and authors. */
+function heldOutOf(windows: ScoredWindow[], all: HeldOutWindow[], authorship: Authorship): HeldOut {
+  const { ownDocuments, ownAuthors = Infinity } = authorship.library ?? {};
+  const [judged, validated] = [
+    all.slice(0, ownDocuments),
+    authorship.validated.filter((author) => author < ownAuthors),
+  ];
+  return {
+    scores: validated.map((author) => judged.map((_, document) => windows[document].scores[author])),
+    log10Lr: validated.map((author) => judged.map(({ log10Lr }) => log10Lr[author])),
+    decisions: validated.map((author) => judged.map(({ decisions }) => decisions![author])),
+    first: judged.map(({ z, logOdds }) => ranked(validated, z, logOdds)[0]),
+    firstOfAll: judged.map(({ z, logOdds }) => ranked(authorship.candidates, z, logOdds)[0]),
+  };
+}

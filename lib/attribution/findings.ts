@@ -50,6 +50,8 @@ export interface Findings {
     shortfall?: string;
     unranked: string[];
     hasStrangers?: boolean;
+    /** What was used of one, and whether its writers calibrate, the corpus being too small. */
+    library?: { works: number; writers: number; calibrates: boolean };
   })[];
   benchmarks: Benchmark[];
   attributions: (About & Attribution & { text: string; label: string; asked?: string })[];
@@ -64,16 +66,19 @@ export function findingsOf(parts: Parts): Findings {
     ({ corpus }) => corpus,
   );
   return {
-    calibrations: methods.map(
-      ({ corpus, method, authorship: { authors, candidates, shortfall }, byLength, hasStrangers }) => ({
-        corpus,
-        method,
-        rungs: byLength,
-        shortfall,
-        unranked: authors.filter((_, author) => !candidates.includes(author)),
-        hasStrangers,
-      }),
-    ),
+    calibrations: methods.map(({ corpus, method, authorship, byLength, hasStrangers, joint }) => ({
+      corpus,
+      method,
+      rungs: byLength,
+      shortfall: (joint ?? authorship).shortfall,
+      unranked: authorship.authors.filter((_, author) => !authorship.candidates.includes(author)),
+      hasStrangers,
+      library: joint && {
+        works: joint.library!.works.length,
+        writers: joint.authors.length - authorship.authors.length,
+        calibrates: authorship.shortfall !== undefined,
+      },
+    })),
     benchmarks: [...measured.values()].flatMap(benchmarksOf),
     attributions: attributions.map(({ text, label, corpus, method, asked, attribution }) => ({
       text: text.file,
@@ -103,7 +108,7 @@ function warningsOf({
   warnings,
 }: Parts): FileWarning[] {
   const shortfalls = [
-    ...methods.map(({ corpus, authorship }) => ({ file: corpus, ...authorship })),
+    ...methods.map(({ corpus, authorship, joint }) => ({ file: corpus, ...(joint ?? authorship) })),
     ...comparisons.map(({ corpus, comparison }) => ({ file: corpus, ...comparison })),
   ];
   const ofCorpora = corpora.flatMap(({ name, documents }) => {

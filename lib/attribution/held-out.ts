@@ -93,6 +93,11 @@ function examplesOf(
   const { authorOf, validated } = authorship;
   const sizes = documentCounts(authorship);
   const typical = mean(validated.map((author) => sizes[author]));
+  // A library's many far writers must not outweigh the corpus's own, who are the likelier rivals.
+  const { ownAuthors = sizes.length } = authorship.library ?? {};
+  const ofLibrary = validated.some((author) => author >= ownAuthors)
+    ? 1
+    : Math.min(1, ownAuthors / (sizes.length - ownAuthors));
   const byDocument = groupBy(windows, ({ document }) => document);
   const size = 2 * windows.length * validated.length;
   const features = evidence[0][0][0].map(() => new Float64Array(size));
@@ -106,8 +111,10 @@ function examplesOf(
         const share = !isScored ? 0 : author === own ? 1 : isAbsent ? STRANGERS : 1 - STRANGERS;
         if (isScored) byAuthor[author].forEach((value, feature) => (features[feature][pair] = value));
         truth[pair] = Number(author === own);
-        forF1[pair] = isAbsent ? 0 : 1 / sizes[author];
-        weights[pair++] = (share * typical) / (sizes[own] * byDocument.get(document)!.length);
+        forF1[pair] = isAbsent || (own >= ownAuthors && author < ownAuthors) ? 0 : 1 / sizes[author];
+        weights[pair++] =
+          (share * typical * (own < ownAuthors ? 1 : ofLibrary)) /
+          (sizes[own] * byDocument.get(document)!.length);
       }
     });
   });

@@ -1,6 +1,7 @@
 import { without } from '../general/groups.js';
 import { countChoices } from '../methods/habits/counts.js';
 import { KnownHabits } from '../methods/habits/known-habits.js';
+import { range } from '../numeric/elementary.js';
 import { countWords } from '../text/words.js';
 import {
   type Answer,
@@ -17,6 +18,7 @@ import { testedWindows, type Untested, whyUntested } from './tested.js';
 import { type Attributor, type Evidence, longestTested, weigh } from './weigh.js';
 import { equalWindows, lengthClassOf, windowsOf } from './windows.js';
 
+const NEIGHBOURS = 5;
 const MIN_WINDOW_WORDS = 200;
 const MAX_WINDOWS_ALONG = 40;
 const WINDOWS_OF_A_CONTROL = 4;
@@ -61,9 +63,12 @@ export interface Attribution {
   /** If it was judged in windows, being much longer than the corpus's documents. */
   judgedIn?: { windows: number; words: number };
   habits?: TellingHabits;
+  /** With a library: its writers who are nearest to the text, and whether each is nearer than the author in focus. */
+  neighbours?: (Evidence & { author: string; isNearer: boolean })[];
 }
 
-export function judge(attributor: Attributor, { text, printed, author, controls }: Question): Attribution {
+export function judge(given: Attributor, { text, printed, author, controls }: Question): Attribution {
+  const attributor = { ...given, authorship: given.joint ?? given.authorship };
   const { method, models, byLength, authorship } = attributor;
   const words = countWords(text);
   const lengths = byLength.map((each) => each.words);
@@ -84,12 +89,18 @@ export function judge(attributor: Attributor, { text, printed, author, controls 
 
   // A model from before habits ranks by z, as it did then.
   const isByRatio = attributor.hasStrangers !== undefined;
-  const order = ranked(
-    authorship.candidates,
-    own.map(({ score }) => score),
-  ).sort((a, b) =>
-    isByRatio ? (own[b].log10Lr ?? 0) - (own[a].log10Lr ?? 0) || own[b].logOdds - own[a].logOdds : 0,
+  const byStrength = (authors: number[]): number[] =>
+    ranked(
+      authors,
+      own.map(({ score }) => score),
+    ).sort((a, b) =>
+      isByRatio ? (own[b].log10Lr ?? 0) - (own[a].log10Lr ?? 0) || own[b].logOdds - own[a].logOdds : 0,
+    );
+  const order = byStrength(authorship.candidates);
+  const writers = byStrength(
+    range(authorship.authors.length).slice(authorship.library?.ownAuthors ?? Infinity),
   );
+  const isNearer = (writer: number, than: number): boolean => byStrength([than, writer])[0] === writer;
   const close = habits?.closeLog10Lrs(countChoices(text));
   const evidence = ({ score, log10Lr }: Evidence): Evidence => ({ score, log10Lr });
   const candidates = order.map((each) => ({
@@ -99,12 +110,21 @@ export function judge(attributor: Attributor, { text, printed, author, controls 
     closeLog10Lr: close?.[each] ?? null,
   }));
   const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
-  const best = ratios.length > 0 && canBeNamed(ratios) ? candidates[0].author : null;
+  const best =
+    ratios.length > 0 &&
+    canBeNamed(ratios) &&
+    !writers.slice(0, 1).some((writer) => isNearer(writer, order[0]))
+      ? candidates[0].author
+      : null;
   const focus = author === undefined ? order[0] : authorship.authors.indexOf(author);
   const inFocus = candidates[order.indexOf(focus)];
   const part = authorship.parts.findIndex((authors) => authors.includes(focus));
   const weights = method.weighWords?.(models[part], text, authorship.parts[part].indexOf(focus));
   const windows = testedWindows(text, longestTested(scales));
+  const lengthClass = Math.max(0, lengthClassOf(countWords(windows[0]), lengths));
+  const nearest = untested
+    ? []
+    : (byLength[lengthClass]?.nearest?.[authorship.candidates.indexOf(focus)] ?? []);
   return {
     words,
     best,
@@ -114,17 +134,26 @@ export function judge(attributor: Attributor, { text, printed, author, controls 
     candidates,
     namingBar: ratios.length > 0 ? namingBar(ratios) : undefined,
     focus: inFocus.author,
-    rung: Math.max(0, lengthClassOf(countWords(windows[0]), lengths)),
+    rung: lengthClass,
     judgedIn: windows.length > 1 ? { windows: windows.length, words: countWords(windows[0]) } : undefined,
     stretches: along.map((window) => ({ ...without(window, 'text'), ...evidence(others.shift()![focus]) })),
-    controls: controls.map(({ name }, index) => ({
-      name,
-      words: countWords(controlWindows[index][0]),
-      ...others
-        .splice(0, controlWindows[index].length)
-        .map((window) => evidence(window[focus]))
-        .sort(strongestFirst)[0],
-    })),
+    controls: controls
+      .map(({ name }, index) => ({
+        name,
+        words: countWords(controlWindows[index][0]),
+        ...others
+          .splice(0, controlWindows[index].length)
+          .map((window) => evidence(window[focus]))
+          .sort(strongestFirst)[0],
+      }))
+      .concat(nearest),
+    neighbours:
+      authorship.library &&
+      writers.slice(0, NEIGHBOURS).map((writer) => ({
+        author: authorship.authors[writer],
+        ...evidence(own[writer]),
+        isNearer: isNearer(writer, focus),
+      })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
     habits: habits && tellingHabits(habits, focus, text, printed),
   };

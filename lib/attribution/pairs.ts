@@ -79,8 +79,14 @@ function againstCorpus(
   const likely = question.attributions.flatMap(({ candidates: [top] }) =>
     top.answer === 'yes' ? top.author : [],
   );
+  likely.push(
+    ...question.attributions.flatMap(({ neighbours: [top] = [] }) =>
+      top && answerTo(top.log10Lr) === 'yes' ? top.author : [],
+    ),
+  );
   // One author must stay, or nothing is left to tell what is usual.
   const without = [...new Set([...question.without, ...likely])]
+    .filter((author) => authorship.authors.includes(author))
     .sort()
     .slice(0, authorship.authors.length - 1);
   const words = [first, second].map((text) => countWords(text));

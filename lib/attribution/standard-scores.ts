@@ -33,26 +33,32 @@ type Moments = [count: number, sum: number, squares: number];
 export const standardScores = (scores: readonly number[], { means, deviations }: Scale): number[] =>
   scores.map((score, author) => (score - means[author]) / deviations[author]);
 
-/** The scale for further texts; each window's z on a scale to which its document gave nothing; and the same without its author. */
-export function standardise(
+/** Returns what gives the scale of these windows without some of them. */
+export function scaler(
   windows: ScoredWindow[],
   { authors, authorOf, hasOneScale }: Authorship,
-): { scale: Scale; z: number[][]; absent: number[][] } {
-  const momentsOf = (some: ScoredWindow[]): Moments[] =>
-    range(authors.length).map((author) => {
-      const values = some.flatMap(({ document, scores }) =>
-        authorOf[document] === author || Number.isNaN(scores[author]) ? [] : scores[author],
-      );
-      return [values.length, sum(values), sum(values.map((value) => value * value))];
-    });
+): (without: ScoredWindow[]) => Scale {
+  const momentsOf = (some: ScoredWindow[]): Moments[] => {
+    const moments = authors.map((): Moments => [0, 0, 0]);
+    for (const { document, scores } of some)
+      for (let author = 0; author < scores.length; author++) {
+        if (authorOf[document] === author || Number.isNaN(scores[author])) continue;
+        moments[author][0]++;
+        moments[author][1] += scores[author];
+        moments[author][2] += scores[author] * scores[author];
+      }
+    return moments;
+  };
   const all = momentsOf(windows);
-  const pooled = windows.flatMap(({ scores }) => scores.filter((score) => !Number.isNaN(score)));
+  const pooled = ([] as number[])
+    .concat(...windows.map(({ scores }) => scores))
+    .filter((score) => !Number.isNaN(score));
   const centre = mean(pooled);
   const least = Math.max(
     LEAST_DEVIATION,
     LEAST_SHARE_OF_SPREAD * Math.sqrt(mean(pooled.map((score) => (score - centre) * (score - centre)))),
   );
-  const scaleWithout = (own: ScoredWindow[]): Scale => {
+  return (own) => {
     const apart = momentsOf(own).map((moments, author) =>
       moments.map((value, at) => all[author][at] - value),
     );
@@ -67,6 +73,15 @@ export function standardise(
       deviations: variances.map((variance) => Math.max(least, Math.sqrt(Math.max(0, variance)))),
     };
   };
+}
+
+/** The scale for further texts; each window's z on a scale to which its document gave nothing; and the same without its author. */
+export function standardise(
+  windows: ScoredWindow[],
+  authorship: Authorship,
+): { scale: Scale; z: number[][]; absent: number[][] } {
+  const { authorOf } = authorship;
+  const scaleWithout = scaler(windows, authorship);
   const zOf = ({ scores, standardised }: Scores, scale: Scale): number[] =>
     standardScores(scores, scale).map((value, author) =>
       Number.isFinite(standardised?.[author]) ? standardised![author] : value,

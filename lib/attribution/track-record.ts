@@ -76,7 +76,8 @@ export function trackRecord(
   authorship: Authorship,
   hasStrangers: boolean,
 ): { pairs: PairRecord; naming: NamingRecord } {
-  const { authorOf, candidates, validated } = authorship;
+  const { authorOf, validated } = authorship;
+  const candidates = [...new Set([...authorship.candidates, ...validated])];
   const sizes = documentCounts(authorship);
   const outcomesOf = ({ z, log10Lr }: Judgement, own: number): Outcome[] =>
     validated.flatMap((author) =>

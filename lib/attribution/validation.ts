@@ -7,7 +7,7 @@ import { type CorpusTexts, knownWindows } from './windows.js';
 /** One for each of the authorship's parts. */
 export function poseProblems(
   method: Method,
-  { texts }: CorpusTexts,
+  { texts }: Pick<CorpusTexts, 'texts'>,
   { authorOf, parts }: Authorship,
   { tagger, ...options }: ReadingOptions,
 ): Problem[] {

@@ -19,7 +19,8 @@ export function controlsAsHigh(attribution: Attribution): Attribution['controls'
 
 export function controlWarnings(file: string, attribution: Attribution): FileWarning[] {
   const high = controlsAsHigh(attribution).map(({ name }) => name);
-  if (high.length === 0) return [];
+  // Where the answer is no, any stranger scores as high.
+  if (high.length === 0 || focusOf(attribution).answer === 'no') return [];
   const which = high.length <= 3 ? listed(high) : counted(high.length, 'text');
   const message = `scores no higher for ${attribution.focus} than ${which} among the controls, which are by nobody in the corpus. So its score is no evidence for that author: genre or subject can give as much`;
   return [{ file, code: 'control-as-high', message }];

@@ -19,6 +19,8 @@ export interface CorpusTexts {
   lengths: number[];
   /** Document × length class from 1 on × window. */
   windows: Span[][][];
+  /** By document: what stands for it in class 0, if not all of it. */
+  shortened?: (Span | undefined)[];
 }
 
 export function cutWindows(texts: string[]): CorpusTexts {
@@ -48,12 +50,17 @@ export function windowsOf(text: string, length: number, count: number, starts = 
 }
 
 export function knownWindows(
-  { texts, windows }: CorpusTexts,
+  { texts, windows, shortened }: CorpusTexts,
   hasWindows: boolean,
   documents = range(texts.length),
 ): KnownWindow[] {
   return documents.flatMap((document) => [
-    { document, lengthClass: 0, text: texts[document] },
+    {
+      document,
+      lengthClass: 0,
+      isWhole: !shortened?.[document],
+      text: texts[document].slice(...(shortened?.[document] ?? [0])),
+    },
     ...(hasWindows ? windows[document] : []).flatMap((spans, index) =>
       spans.map((span) => ({ document, lengthClass: index + 1, text: texts[document].slice(...span) })),
     ),

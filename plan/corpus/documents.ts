@@ -41,6 +41,8 @@ export interface CorpusOptions {
   metadata?: string;
   /** For texts whose authors do not matter. */
   isAnonymous?: boolean;
+  /** Whose the files are if none names an author. */
+  soleAuthor?: string;
 }
 
 /** Says what it passed over, and refuses a corpus that cannot be used. */
@@ -58,7 +60,10 @@ export function listDocuments(
   return documents;
 }
 
-export function readCorpus(corpus: string, { metadata, isAnonymous }: CorpusOptions = {}): CorpusContents {
+export function readCorpus(
+  corpus: string,
+  { metadata, isAnonymous, soleAuthor }: CorpusOptions = {},
+): CorpusContents {
   const { files, skipped } = listFiles(corpus);
   const remarks: Skipped[] = [];
   const remark = (location: string, reason: string): void => void remarks.push({ location, reason });
@@ -72,6 +77,11 @@ export function readCorpus(corpus: string, { metadata, isAnonymous }: CorpusOpti
   const { names, table } = isAnonymous
     ? { names: new Map(texts.map(({ name }) => [name, { author: '', title: name }])) }
     : nameFiles(texts, files, metadata, remark);
+  if (soleAuthor && names.size === 0)
+    for (const { name, location } of texts) {
+      names.set(name, { author: soleAuthor, title: path.posix.parse(name).name });
+      remark(location, `taken as by ${soleAuthor}, since no file there names an author`);
+    }
   /** Keeps the files for which there is no reason to skip them. */
   const sift = <File extends CorpusFile>(
     some: File[],

@@ -9,9 +9,13 @@ export function openCorpus(
   { name, path: relative, metadata, miscellanies = [] }: StudyCorpus,
   root: string,
   notify: (message: string) => void,
+  soleAuthor?: string,
 ): OpenedCorpus {
   const folder = path.resolve(root, relative);
-  const documents = listDocuments(folder, notify, { metadata: metadata && path.resolve(root, metadata) });
+  const documents = listDocuments(folder, notify, {
+    metadata: metadata && path.resolve(root, metadata),
+    soleAuthor,
+  });
   return {
     name,
     folder,

@@ -64,4 +64,6 @@ export function textNamer(): (location: string) => string {
 
 export interface NamedText extends SourceFile {
   name: string;
+  /** For a work of the built-in library, which has no file of its own. */
+  pages?: string[];
 }

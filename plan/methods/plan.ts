@@ -1,3 +1,4 @@
+import { whyNotMeasurable } from '../../lib/attribution/authorship.js';
 import { InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
@@ -6,13 +7,15 @@ import type { Task } from '../../pipeline/tasks/task.js';
 import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import { corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
+import { CorpusWithLibrary } from './library-tasks.js';
 import { surveyMethods } from './survey.js';
 import { MethodPlanner } from './tasks.js';
 
 /** The tasks of a study with methods, and what evaluate must know of them. */
 export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
-  const { study, root, choice, notify, forEvaluation } = context;
-  const survey = surveyMethods(study, root, choice, notify);
+  const { study, forEvaluation } = context;
+  const survey = surveyMethods(context);
+  const { library } = survey;
   const lacking = survey.methods.filter(
     (method) => METHODS[method].needsTreebank && !study.treebanks?.length,
   );
@@ -28,16 +31,24 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     comparisons: [],
     controls: survey.controls.map((text) => textPlan(context, text)),
     warnings: [],
+    leftOut: [],
     notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
   };
 
   for (const corpus of survey.corpora) {
     const disputed = survey.disputed.filter((text) => text.corpus === corpus.name);
     const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
+    const texts = [...disputed, ...pairs.flatMap((pair) => pair.texts)];
     const plannerOf = (method: MethodName): MethodPlanner =>
-      new MethodPlanner(context, corpus, method, disputed.length + pairs.length > 0);
-    const { authors, validated, shortfall } = plannerOf(survey.methods[0]).authorship;
-    if (shortfall && disputed.length + pairs.length === 0)
+      library
+        ? new CorpusWithLibrary(context, corpus, method, { library, texts, without: corpus.without })
+        : new MethodPlanner(context, corpus, method, texts.length > 0);
+    const first = plannerOf(survey.methods[0]);
+    if (first instanceof CorpusWithLibrary)
+      params.leftOut.push(forEvaluation(first.strangers(), {}, 'warnings'));
+    const { authors, validated } = first.authorship;
+    const shortfall = whyNotMeasurable(first.authorship, library !== undefined);
+    if (shortfall && texts.length === 0)
       throw new InputError(
         `${displayPath(corpus.folder)}: it is too small to measure a method on: ${shortfall}.`,
       );
@@ -61,11 +72,11 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         const attribution = output(planner.judgement(text, asked, survey.controls));
         params.attributions.push({ ...about, text: textPlan(context, text), label, asked, attribution });
       }
-      for (const { texts, without } of METHODS[method].pairs ? pairs : []) {
-        const comparison = output(planner.comparison(texts, without));
+      for (const { texts: two, without } of METHODS[method].pairs ? pairs : []) {
+        const comparison = output(planner.comparison(two, without));
         params.comparisons.push({
           ...about,
-          texts: texts.map((text) => textPlan(context, text)),
+          texts: two.map((text) => textPlan(context, text)),
           comparison,
         });
       }

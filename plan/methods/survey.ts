@@ -2,29 +2,30 @@ import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
+import { displayPath } from '../../pipeline/files/walk.js';
 import { requireAuthor } from '../corpus/authors.js';
 import { listDocuments } from '../corpus/documents.js';
 import { disputedTexts, openCorpus, type OpenedCorpus } from '../corpus/open.js';
 import { type NamedText, textNamer } from '../corpus/source-files.js';
-import { type Choice, isChosen } from '../study/choice.js';
-import type { Study } from '../study/load.js';
+import { isChosen } from '../study/choice.js';
+import type { PlanContext } from '../tasks/context.js';
+import { namedAuthors, type OpenedLibrary, openLibrary } from './library.js';
 
 /** The files that the chosen part of a study of methods needs, as they are on disk now. */
 export interface MethodSurvey {
   methods: MethodName[];
-  corpora: OpenedCorpus[];
+  /** `without` are authors of the library. */
+  corpora: (OpenedCorpus & { without: string[] })[];
+  library?: OpenedLibrary;
   disputed: (NamedText & { label: string; corpus: string; author?: string })[];
   pairs: { texts: NamedText[]; corpus: string; without: string[] }[];
   controls: NamedText[];
   isComplete: boolean;
 }
 
-export function surveyMethods(
-  study: Study,
-  root: string,
-  choice: Choice,
-  notify: (message: string) => void,
-): MethodSurvey {
+export function surveyMethods(context: PlanContext): MethodSurvey {
+  const { study, root, choice, notify } = context;
+  const library = openLibrary(context);
   const nameOf = textNamer();
   const named = (relative: string): NamedText => {
     const location = path.resolve(root, relative);
@@ -37,9 +38,18 @@ export function surveyMethods(
         study.leaveOneOut || [...study.disputed, ...study.pairs].some(({ corpus }) => corpus === name),
     )
     .map((corpus) => {
-      const opened = openCorpus(corpus, root, notify);
+      const asked = study.disputed.find((text) => text.corpus === corpus.name)?.author;
+      // With a library, a folder of one author's works is a corpus.
+      const soleAuthor = library && (asked ?? path.parse(path.resolve(root, corpus.path)).name);
+      const opened = openCorpus(corpus, root, notify, soleAuthor);
       for (const name of opened.miscellanies) requireAuthor(opened, name);
-      return opened;
+      const { own, strangers } = namedAuthors(corpus.without ?? [], opened, library);
+      const documents = opened.documents.filter(({ author }) => !own.includes(author));
+      if (documents.length === 0)
+        throw new InputError(
+          `${displayPath(opened.folder)}: without ${listed(own)} it has no documents. Leave out fewer authors.`,
+        );
+      return { ...opened, documents, without: strangers };
     });
   if (corpora.length === 0)
     throw new InputError(
@@ -54,7 +64,7 @@ export function surveyMethods(
   });
   const pairs = study.pairs.flatMap(({ first, second, corpus, without = [] }) => {
     const [texts, home] = [[first, second].map(named), corpora.find(({ name }) => name === corpus)];
-    return home ? { texts, corpus, without: without.map((name) => requireAuthor(home, name)) } : [];
+    return home ? { texts, corpus, without: Object.values(namedAuthors(without, home, library)).flat() } : [];
   });
   const controls = study.controls
     ? listDocuments(path.resolve(root, study.controls), notify, { isAnonymous: true })
@@ -67,6 +77,7 @@ export function surveyMethods(
   return {
     methods,
     corpora,
+    library,
     disputed,
     pairs,
     controls: controls.map((control) => ({ ...control, name: nameOf(control.location) })),

@@ -1,6 +1,7 @@
 import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { isMostlyLatin } from '../../lib/input/language.js';
+import type { LibraryWork } from '../../lib/library/strangers.js';
 import { type MethodName, METHODS, type MethodTraits } from '../../lib/methods/catalogue.js';
 import { FOLDS } from '../../lib/methods/shared/folds.js';
 import { range } from '../../lib/numeric/elementary.js';
@@ -21,20 +22,20 @@ const LARGE_MEGABYTES = 1;
 /** The tasks of one method on one corpus. Each is planned when it is first asked for. */
 export class MethodPlanner {
   readonly authorship: Authorship;
-  private readonly params: MethodParams;
-  private readonly traits: MethodTraits;
-  private readonly isLatin: boolean;
+  protected readonly params: MethodParams;
+  protected readonly traits: MethodTraits;
+  protected readonly isLatin: boolean;
 
   constructor(
-    private readonly context: PlanContext,
-    private readonly corpus: OpenedCorpus,
-    private readonly method: MethodName,
+    protected readonly context: PlanContext,
+    protected readonly corpus: OpenedCorpus,
+    protected readonly method: MethodName,
     /** Whether any text is judged, which needs a calibration for every length. */
-    private readonly hasWindows: boolean,
+    protected readonly hasWindows: boolean,
   ) {
     const authors = corpus.documents.map(({ author }) => author);
     this.authorship = aboutFile(displayPath(corpus.folder), () =>
-      authorshipOf(authors, corpus.miscellanies, method),
+      authorshipOf(authors, corpus.miscellanies, method, Boolean(context.study.library)),
     );
     this.traits = METHODS[method];
     this.isLatin = isMostlyLatin(corpus.documents.map(({ language }) => language));
@@ -71,10 +72,7 @@ export class MethodPlanner {
           calibration: this.calibration(),
           text: this.read(text),
           printed: outputOf(cleanTask(this.context, text, true), 'printed'),
-          ...numbered(
-            'model',
-            authorship.parts.map((scored) => this.train(scored)),
-          ),
+          ...numbered('model', this.models()),
           ...Object.fromEntries(controls.map((control) => [`control ${control.name}`, this.read(control)])),
         },
         cost: 0.5,
@@ -84,10 +82,16 @@ export class MethodPlanner {
 
   comparison(texts: NamedText[], without: string[]): Task {
     return this.task('evaluate/method-pair', ['pair', ...texts.map(({ name }) => name), ...without], () => ({
-      params: { ...this.params, authorship: this.authorship, without, pairs: this.traits.pairs! },
+      params: {
+        ...this.params,
+        authorship: this.authorship,
+        without,
+        pairs: this.traits.pairs!,
+        ...this.background().params,
+      },
       inputs: {
         texts: this.texts(),
-        features: this.features(),
+        ...this.background().inputs,
         ...numbered(
           'text',
           texts.map((text) => this.read(text)),
@@ -115,16 +119,25 @@ export class MethodPlanner {
     ];
   }
 
-  private documents(): NamedText[] {
+  protected models(): Input[] {
+    return this.authorship.parts.map((scored) => this.train(scored));
+  }
+
+  /** What a comparison needs besides the corpus's texts. */
+  protected background(): { params?: { works: LibraryWork[] }; inputs: Task['inputs'] } {
+    return { inputs: { features: this.features() } };
+  }
+
+  protected documents(): NamedText[] {
     return this.corpus.documents.map((document) => inCorpus(this.corpus, document));
   }
 
-  private read(text: NamedText): Input {
+  protected read(text: NamedText): Input {
     return outputOf(cleanTask(this.context, text, true), this.traits.readsPrinted ? 'printed' : 'text');
   }
 
   /** All corpora share it. */
-  private tagger(): Task['inputs'] {
+  protected tagger(): Task['inputs'] {
     if (!this.traits.needsTreebank) return {};
     const { tasks, study, snapshot } = this.context;
     const tagger = tasks.add('train/method-tagger', [this.method, 'tagger'], () => {
@@ -139,7 +152,7 @@ export class MethodPlanner {
     return { tagger };
   }
 
-  private task<Name extends StepName>(step: Name, label: string[], make: () => StepTask<Name>): Task {
+  protected task<Name extends StepName>(step: Name, label: string[], make: () => StepTask<Name>): Task {
     return this.context.tasks.add(step, [this.method, this.corpus.name, ...label], () => ({
       plugins: [`methods/${this.method}`],
       holds: megabytes(this.corpus) > LARGE_MEGABYTES ? `${this.method} ${this.corpus.name}` : undefined,
@@ -148,7 +161,7 @@ export class MethodPlanner {
   }
 
   /** All methods that read alike share it. */
-  private texts(): Task {
+  protected texts(): Task {
     const { readsPrinted } = this.traits;
     const cleaned = (document: NamedText): Input =>
       readsPrinted ? this.read(document) : outputOf(cleanTask(this.context, document), 'text');
@@ -163,7 +176,7 @@ export class MethodPlanner {
     );
   }
 
-  private features(): Task {
+  protected features(): Task {
     return this.task('featurise/method', [], () => ({
       params: { ...this.params, maxPassages: this.traits.maxPassages },
       context: { shownAs: displayPath(this.corpus.folder) },
@@ -172,7 +185,7 @@ export class MethodPlanner {
     }));
   }
 
-  private problem(scored: number[]): Omit<StepTask<'train/method'>, 'cost'> {
+  protected problem(scored: number[]): Omit<StepTask<'train/method'>, 'cost'> {
     const params = { ...this.params, authorOf: this.authorship.authorOf, scored };
     const problem = { params, inputs: { features: this.features() }, isHeavy: true };
     if (!this.traits.selects) return problem;
@@ -181,12 +194,12 @@ export class MethodPlanner {
     return { ...problem, inputs: { ...problem.inputs, selection } };
   }
 
-  private train(scored: number[]): Task {
+  protected train(scored: number[]): Task {
     const cost = this.traits.cost * megabytes(this.corpus);
     return this.task('train/method', this.labelOf(scored), () => ({ ...this.problem(scored), cost }));
   }
 
-  private leaveOut(scored: number[]): Task[] {
+  protected leaveOut(scored: number[]): Task[] {
     const problem = this.problem(scored);
     const { cost, split } = this.traits;
     return documentShards(this.corpus.documents.length, this.traits).map((documents, shard, { length }) =>
@@ -199,11 +212,11 @@ export class MethodPlanner {
     );
   }
 
-  private labelOf(scored: number[]): string[] {
+  protected labelOf(scored: number[]): string[] {
     return this.traits.split === 'authors' ? [this.authorship.authors[scored[0]]] : [];
   }
 
-  private assertIsCandidate(author: string): void {
+  protected assertIsCandidate(author: string): void {
     const { folder, documents, miscellanies } = this.corpus;
     if (miscellanies.includes(author))
       throw new InputError(

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import { LEARNER_NAMES, type LearnerName } from '../../lib/learners/catalogue.js';
+import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../lib/verifier/settings.js';
 import { UsageError } from '../../pipeline/errors.js';
 import { PACKAGE_FOLDER } from '../../pipeline/files/installation.js';
@@ -12,8 +13,8 @@ import { isRemote, isUrl, locateSource } from '../../stages/fetch/sources/locati
 import { assertKeysAgree } from './keys.js';
 import { readSettingsFile } from './settings-file.js';
 
-export const BUILT_IN = ['paper', 'audit', 'methods', 'robustness', 'demo'];
-const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
+export const BUILT_IN = ['paper', 'audit', 'methods', 'robustness', 'settled', 'demo'];
+export const BUILT_IN_FOLDER = path.join(PACKAGE_FOLDER, 'studies');
 
 type Filled =
   | 'name'
@@ -55,7 +56,7 @@ export function loadStudy(nameOrPath: string): Study {
 }
 
 export function completeStudy(keys: StudyFile & { name: string }, origin: string, folder: string): Study {
-  const { corpora } = keys;
+  const { corpora = keys.cases && [] } = keys;
   if (!corpora) throw new InputError(`${origin}: corpora: expected an array, found nothing. Add this key.`);
   const names = corpora.map(({ name }) => name);
   const repeated = names.findIndex((name, index) => names.indexOf(name) < index);
@@ -80,7 +81,7 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     title: keys.name,
     synthetic: false,
     normalise: keys.methods || keys.explore ? ('levelled' as const) : DEFAULT_SETTINGS.normalise,
-    leaveOneOut: true,
+    leaveOneOut: !keys.cases,
     learners: LEARNER_NAMES,
     disputedOrders: 10,
     validationOrders: 0,
@@ -117,7 +118,9 @@ function readWithParents(
       .map((start) => path.resolve(start, name))
       .find((found) => fs.existsSync(found)) ?? path.resolve(folder, name);
   if (own.published) own.published = beside(own.published);
+  if (own.cases) own.cases = own.cases.map(beside);
   if (own.treebanks) own.treebanks = own.treebanks.map((place) => path.resolve(folder, expandHome(place)));
+  if (own.librarySource) own.librarySource = locateSource(own.librarySource, folder);
   if (own.dataset) {
     const { source } = own.dataset;
     const location = isRemote(source)
@@ -160,5 +163,6 @@ function rebased(keys: StudyFile, from: string, to: string): StudyFile {
     })),
     pairs: keys.pairs?.map((pair) => ({ ...pair, first: rebase(pair.first), second: rebase(pair.second) })),
     controls: keys.controls && rebase(keys.controls),
+    library: keys.library === BUILT_IN_LIBRARY ? keys.library : keys.library && rebase(keys.library),
   };
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { BUILT_IN_LIBRARY, LIBRARY_URL } from '../../lib/library/built-in.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { Store } from '../../pipeline/store/store.js';
 import type { Emit } from '../../pipeline/tasks/events.js';
@@ -23,6 +24,7 @@ export interface PlanContext {
   snapshot: Snapshot;
   /** Where the study's paths start. */
   root: string;
+  workFolder: string;
   choice: Choice;
   notify(message: string): void;
   /** The inputs of evaluate. */
@@ -43,11 +45,14 @@ export interface Planned<Name extends StepName> {
 }
 
 /** All that reads the text shares it. */
-export function cleanTask(
-  { study, condition = '', tasks, snapshot }: PlanContext,
-  file: NamedText,
-  keepsPrinted?: true,
-): Task {
+export function cleanTask(context: PlanContext, file: NamedText, keepsPrinted?: true): Task {
+  const { study, condition = '', tasks, snapshot } = context;
+  if (file.pages)
+    return tasks.add('clean/library-work', [file.name, keepsPrinted ? 'as printed' : ''], () => ({
+      params: { files: file.pages!, normalise: study.normalise, keepsPrinted },
+      inputs: { pages: libraryFetch(context) },
+      cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
+    }));
   return tasks.add('clean/text', [condition, file.name, keepsPrinted ? 'as printed' : ''], () => {
     const base = path.basename(file.location).normalize('NFC');
     const citations = study.citations === 'remove' ? undefined : study.citations;
@@ -86,3 +91,11 @@ export const textPlan = (context: PlanContext, text: NamedText): TextPlan => ({
   name: text.name,
   notes: context.forEvaluation(cleanTask(context, text, true), {}, 'notes'),
 });
+
+function libraryFetch({ study, tasks, workFolder }: PlanContext): Task {
+  const context = {
+    source: study.librarySource ?? LIBRARY_URL,
+    folder: path.join(workFolder, 'data', BUILT_IN_LIBRARY),
+  };
+  return tasks.add('fetch/library', [BUILT_IN_LIBRARY], () => ({ params: {}, context, inputs: {}, cost: 0 }));
+}

@@ -28,7 +28,7 @@ export const taskDiagram = (tasks: Task[]): Diagram => diagramOf(tasks, ({ id })
 function diagramOf(tasks: Task[], labelOf: (task: Task) => string): Diagram {
   const numbers = new Map([...new Set(tasks.map(labelOf))].map((label, at) => [label, at]));
   // Clean reads the user's copy, not an output of fetch, but the copy comes from there.
-  const fetch = tasks.filter(({ stage }) => stage === 'fetch');
+  const fetch = tasks.filter(({ stage, step }) => stage === 'fetch' && step === 'dataset');
   const edges = new Map<string, [number, number]>();
   for (const task of tasks) {
     for (const dependency of [...dependenciesOf(task), ...(task.stage === 'clean' ? fetch : [])]) {

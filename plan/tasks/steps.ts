@@ -3,13 +3,17 @@ import type { Task } from '../../pipeline/tasks/task.js';
 /** Every step, so that the type checker holds a task's parameters to the file that reads them. */
 interface Steps {
   'fetch/dataset': typeof import('../../stages/fetch/dataset.js');
+  'fetch/library': typeof import('../../stages/fetch/library.js');
+  'clean/library-work': typeof import('../../stages/clean/library-work.js');
   'clean/text': typeof import('../../stages/clean/text.js');
+  'segment/library': typeof import('../../stages/segment/library.js');
   'segment/sentences': typeof import('../../stages/segment/sentences.js');
   'segment/windows': typeof import('../../stages/segment/windows.js');
   'featurise/method-warnings': typeof import('../../stages/featurise/method-warnings.js');
   'featurise/method': typeof import('../../stages/featurise/method.js');
   'featurise/verifier-corpus': typeof import('../../stages/featurise/verifier-corpus.js');
   'featurise/verifier-text': typeof import('../../stages/featurise/verifier-text.js');
+  'select/library': typeof import('../../stages/select/library.js');
   'select/method': typeof import('../../stages/select/method.js');
   'select/verifier': typeof import('../../stages/select/verifier.js');
   'cross-validate/method': typeof import('../../stages/cross-validate/method.js');
@@ -18,15 +22,19 @@ interface Steps {
   'cross-validate/verifier': typeof import('../../stages/cross-validate/verifier.js');
   'train/method-calibration': typeof import('../../stages/train/method-calibration.js');
   'train/method-tagger': typeof import('../../stages/train/method-tagger.js');
+  'train/library': typeof import('../../stages/train/library.js');
+  'train/method-library': typeof import('../../stages/train/method-library.js');
   'train/method': typeof import('../../stages/train/method.js');
   'train/verifier': typeof import('../../stages/train/verifier.js');
   'evaluate/explore': typeof import('../../stages/evaluate/explore.js');
   'evaluate/method-pair': typeof import('../../stages/evaluate/method-pair.js');
   'evaluate/method-text': typeof import('../../stages/evaluate/method-text.js');
   'evaluate/methods': typeof import('../../stages/evaluate/methods.js');
+  'evaluate/settled': typeof import('../../stages/evaluate/settled.js');
   'evaluate/verifier': typeof import('../../stages/evaluate/verifier.js');
   'report/explore': typeof import('../../stages/report/explore.js');
   'report/methods': typeof import('../../stages/report/methods.js');
+  'report/settled': typeof import('../../stages/report/settled.js');
   'report/verifier': typeof import('../../stages/report/verifier.js');
 }
 

@@ -5,7 +5,9 @@ import { EXPLORATION } from './explore/results.js';
 import { LISTING } from './listing.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './methods/attribution.js';
 import { CORPUS_TEXTS, METHOD_DATA } from './methods/data.js';
+import { LEFT_OUT_WORKS, LIBRARY_PAGES, LIBRARY_SKETCHES, STRANGERS } from './methods/library.js';
 import { METHOD_RESULTS } from './methods/results.js';
+import { SETTLED_RESULTS } from './methods/settled.js';
 import { PUBLISHED } from './published.js';
 import { REPORT, SNAPSHOT, SOURCES } from './report.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
@@ -32,11 +34,16 @@ export const KINDS: Kind<unknown>[] = [
   SPELLINGS,
   CORPUS_TEXTS,
   METHOD_DATA,
+  LIBRARY_PAGES,
+  LIBRARY_SKETCHES,
+  STRANGERS,
+  LEFT_OUT_WORKS,
   CALIBRATION,
   HELD_OUT,
   ATTRIBUTION,
   COMPARISON,
   METHOD_RESULTS,
+  SETTLED_RESULTS,
   EXPLORATION,
   REPORT,
   SNAPSHOT,

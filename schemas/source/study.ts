@@ -39,6 +39,7 @@ const Corpus = Struct({
   ),
   authors: words('The authors who get a verifier. Default: all with two documents or more'),
   miscellanies: words('Names that stand for various authors, and so give negative examples only'),
+  without: words('With methods: authors of the corpus or the library to leave out'),
 });
 
 const Disputed = Struct({
@@ -118,6 +119,13 @@ export const STUDY = Struct(
       'For pos-svm: CoNLL-U files, or folders of them. These paths always start beside the study file',
     ),
     controls: Optional(text('With methods: a folder of texts by nobody in the corpus')),
+    library: Optional(
+      text('With methods: strangers to compare with. latin-library, or a folder or zip of texts'),
+    ),
+    librarySource: Optional(
+      text("Where latin-library's texts are, in place of GitHub: a zip, a folder or a URL"),
+    ),
+    cases: words('With methods and a library, in place of corpora: tables of cases whose answer is known'),
     pairs: Optional(List(Pair, { description: 'With methods: texts to compare with each other' })),
     caution: Optional(text('With methods: a note to print beside the answers')),
     published: Optional(text('A file of published figures to compare with')),

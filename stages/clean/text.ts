@@ -2,10 +2,8 @@ import { aboutFile } from '../../lib/errors.js';
 import type { CitationRule } from '../../lib/input/citations.js';
 import { cleanText } from '../../lib/input/clean.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
-import { notesOn } from '../../lib/input/text-warnings.js';
-import { sha256 } from '../../pipeline/files/hash.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { CLEAN_TEXT, TEXT_NOTES } from '../../schemas/source/texts.js';
+import { writeCleaned } from './shared/outputs.js';
 
 interface Params {
   /** Also the name of the one input. */
@@ -23,10 +21,5 @@ export const run: Step<Params, { shownAs: string }> = (
 ) => {
   const bytes = io.objects.bytes(io.input(file));
   const cleaned = aboutFile(shownAs, () => cleanText(bytes, { normalise, citations, fileName: file }));
-  const { text, printed, words } = cleaned;
-  return {
-    text: io.write(CLEAN_TEXT, { text }),
-    ...(keepsPrinted && { printed: io.write(CLEAN_TEXT, { text: printed }) }),
-    notes: io.write(TEXT_NOTES, { words, ...notesOn(cleaned, sha256(text)) }),
-  };
+  return writeCleaned(cleaned, keepsPrinted, io);
 };

@@ -1,24 +1,34 @@
 import type { Authorship } from '../../lib/attribution/authorship.js';
 import { comparePair, type PairQuestion } from '../../lib/attribution/pairs.js';
+import { compareBeside } from '../../lib/attribution/with-library.js';
+import type { LibraryWork } from '../../lib/library/strangers.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, COMPARISON } from '../../schemas/source/methods/attribution.js';
+import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
-import { loadMethod, loadProblem, loadTexts, type MethodParams } from '../shared/method.js';
+import { loadMethod, loadProblem, type MethodParams } from '../shared/method.js';
+import { loadShelf } from '../shared/shelf.js';
 
 interface Params extends MethodParams, Pick<PairQuestion, 'without' | 'pairs'> {
   authorship: Authorship;
+  /** Of the library, whose shelf then takes the place of `features`. */
+  works?: LibraryWork[];
 }
 
 /** Its inputs are the corpus's `texts` and `features`, and each `text` of the two with its `attribution`. */
-export const run: Step<Params> = async ({ authorship, without, pairs, ...params }, io) => {
+export const run: Step<Params> = async ({ authorship, without, pairs, works, ...params }, io) => {
   const [first, second] = io.list('text').map((input) => io.read(CLEAN_TEXT, input).text);
   const attributions = io.list('attribution').map((input) => io.read(ATTRIBUTION, input));
-  const comparison = comparePair(
-    await loadMethod(params.method, io),
-    loadProblem({ ...params, authorOf: authorship.authorOf, scored: authorship.parts[0] }, io),
-    authorship,
-    loadTexts(io.objects, io.input('texts')),
-    { first, second, attributions, without, pairs },
-  );
+  const [method, texts] = [await loadMethod(params.method, io), io.read(CORPUS_TEXTS, 'texts')];
+  const question = { first, second, attributions, without, pairs };
+  const comparison = works
+    ? compareBeside(method, texts, { ...params, authorship }, loadShelf(works, io), question)
+    : comparePair(
+        method,
+        loadProblem({ ...params, authorOf: authorship.authorOf, scored: authorship.parts[0] }, io),
+        authorship,
+        texts,
+        question,
+      );
   return { main: io.write(COMPARISON, comparison) };
 };

@@ -3,8 +3,8 @@ import { judge } from '../../lib/attribution/judge.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
+import { readCalibration } from '../shared/calibration.js';
 import { loadMethod, type MethodParams, readData } from '../shared/method.js';
-import { readCalibration } from './methods/calibration.js';
 
 interface Params extends MethodParams {
   authorship: Authorship;

@@ -5,10 +5,11 @@ import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
+import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { Warning } from '../../schemas/source/texts.js';
+import { readCalibration } from '../shared/calibration.js';
 import { readData } from '../shared/method.js';
-import { readCalibration } from './methods/calibration.js';
 import {
   type CorpusPlan,
   describeCorpus,
@@ -28,6 +29,8 @@ export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' 
   controls: TextPlan[];
   /** What the methods found in the texts. */
   warnings: string[];
+  /** Why works of the library were left out. */
+  leftOut: string[];
 }
 
 export const run: Step<ResultsParams & SourceParams> = (params, io) => {
@@ -53,7 +56,10 @@ export const run: Step<ResultsParams & SourceParams> = (params, io) => {
       comparison: without(io.read(COMPARISON, plan.comparison), 'kind', 'version'),
     })),
     controls: params.controls.map(noted),
-    warnings: params.warnings.flatMap((input) => readData(io.objects, io.input(input)) as Warning[]),
+    warnings: [
+      ...params.leftOut.flatMap((input) => io.read(LEFT_OUT_WORKS, input).warnings),
+      ...params.warnings.flatMap((input) => readData(io.objects, io.input(input)) as Warning[]),
+    ],
   });
   const described = corpora.map((corpus) => describeCorpus(corpus, notesOf));
   return {

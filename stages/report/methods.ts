@@ -14,7 +14,7 @@ import {
   benchmarkLine,
   calibrationOf,
   evidenceText,
-  GENRE_CAUTION,
+  LIBRARY_HINT,
   methodLabel,
   METRIC_NAMES,
   notComputedLine,
@@ -94,8 +94,8 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
       : []),
     ...(study.caution
       ? [study.caution]
-      : leading.some(({ controls }) => controls.length === 0)
-        ? [GENRE_CAUTION]
+      : leading.length > 0 && !results.calibrations[0].library
+        ? [LIBRARY_HINT]
         : []),
   ];
   const tiles = [

@@ -62,10 +62,7 @@ test('--author is answered, and a control that scores as high is warned of', asy
   assert.equal([clear.answer, codes(clear), clear.controls[0].words], ['yes', [], clear.words]);
   rig.write('controls/imitator.txt', `${TEXTS['own.txt']} ${letter('Umbraticus', 77, 80)}`);
   const { stdout, stderr } = await rig.ok(...args);
-  assert.match(
-    stdout,
-    /^own.txt: (resembles|the evidence is for) Fictus[^]*a stranger to the corpus[ \d]+\n/,
-  );
+  assert.match(stdout, /^own.txt: (resembles|the evidence is for) Fictus[^]*a stranger, who was not[ \d]+\n/);
   assert.match(stderr, 'own.txt: scores no higher for Fictus than imitator.txt');
   await rig.fails(['attribute', 'corpus', 'own.txt', '--author', 'Fiktus'], 'The nearest names are "Fictus"');
 });

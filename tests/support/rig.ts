@@ -12,7 +12,7 @@ import { ROOT } from './needs.js';
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'medlatin-test-')));
 process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 }));
 
-const OUTSIDE_SETTINGS = /^(MEDLATIN_SOURCE|NODE_EXTRA_CA_CERTS|(https?|all|no)_proxy)$/i;
+const OUTSIDE_SETTINGS = /^(MEDLATIN_(LIBRARY_)?SOURCE|NODE_EXTRA_CA_CERTS|(https?|all|no)_proxy)$/i;
 const cleanEnvironment = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !OUTSIDE_SETTINGS.test(name)),
 );

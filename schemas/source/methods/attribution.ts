@@ -32,6 +32,20 @@ const verdictFields = {
   untested: Optional(OneOf(UNTESTED)),
 };
 
+const Controls = List(Struct({ name: Text, words: Count, ...evidence }));
+
+const Authorship = Struct({
+  authors: Texts,
+  authorOf: Counts,
+  parts: List(Counts),
+  candidates: Counts,
+  validated: Counts,
+  hasScale: Flag,
+  hasOneScale: Optional(Flag),
+  shortfall: Optional(Text),
+  library: Optional(Struct({ ownDocuments: Count, ownAuthors: Count, works: Texts })),
+});
+
 const TellingHabits = Struct({
   agreement: Real,
   ownAgreements: Reals,
@@ -62,6 +76,7 @@ export const ByLength = List(
       words: Count,
       means: Reals,
       deviations: Reals,
+      nearest: Optional(List(Controls)),
       calibrated: Optional(
         Struct({
           calibrator: Struct({ coefficients: Reals, priorLogOdds: Real, log10Bounds: Range }),
@@ -88,7 +103,8 @@ export const attributionFields = {
   focus: Text,
   rung: Count,
   stretches: List(Struct({ firstWord: Count, words: Count, ...evidence })),
-  controls: List(Struct({ name: Text, words: Count, ...evidence })),
+  controls: Controls,
+  neighbours: Optional(List(Struct({ author: Text, ...evidence, isNearer: Flag }))),
   tellingWords: Optional(
     List(Struct({ word: Text, before: Text, after: Text, occurrences: Count, share: Real })),
   ),
@@ -111,6 +127,7 @@ export const CALIBRATION = kind(
   {
     rungs: ByLength,
     hasStrangers: Optional(Flag),
+    joint: Optional(Authorship),
     habits: Optional(List(Counts)),
     commonWords: Optional(Struct({ words: Texts, share: Real })),
   },

@@ -16,7 +16,7 @@ export const METHOD_DATA = kind(
   'What a method hands from one stage to the next. Its shape is the method\'s own; {"$array": name} stands for a .npy file.',
   {
     method: Text,
-    role: OneOf(['tagger', 'warnings', 'features', 'selection', 'left-out', 'model']),
+    role: OneOf(['tagger', 'warnings', 'features', 'selection', 'left-out', 'model', 'library']),
     data: Type.Unknown(),
   },
 );

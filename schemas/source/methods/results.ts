@@ -51,6 +51,7 @@ const CalibrationResult = Struct({
   shortfall: Optional(Text),
   unranked: Texts,
   hasStrangers: Optional(Flag),
+  library: Optional(Struct({ works: Count, writers: Count, calibrates: Flag })),
 });
 const AttributionResult = Struct({
   text: Text,

@@ -10,7 +10,7 @@ import type {
 import type { Published } from '../../../schemas/source/published.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
 import type { ReportInputs } from '../shared/inputs.js';
-import { NONE, signed, verdictName } from '../shared/wording.js';
+import { NONE, signed, verdictName, yesNo } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
 import { describe } from './descriptions.js';
 import { habitBlocks } from './habits-section.js';
@@ -113,6 +113,26 @@ function attributionBlocks(
         blocks: [ranking(candidates, 'whole-ranking', `All authors ranked for ${label}, by ${method}.`)],
       },
     });
+  if (attribution.neighbours && calibration.library)
+    blocks.push({
+      table: {
+        id: `neighbours-${id}`,
+        caption: `The writers nearest to ${label}, of ${whole(calibration.library.writers)} in the library.`,
+        note: 'They are no candidates. Among so many, one may get a high ratio by chance.',
+        columns: [
+          ...textColumns('Writer'),
+          ...numberColumns('score', 'ratio'),
+          ...textColumns(`Nearer than ${focus}`),
+        ],
+        rows: attribution.neighbours.map(({ author, score, log10Lr, isNearer }) => [
+          { text: author, isStrong: isNearer },
+          signed(score),
+          ratioText(log10Lr),
+          yesNo(isNearer),
+        ]),
+        uses: isOf(attribution),
+      },
+    });
   if (hasHabits) blocks.push(...habitBlocks(attribution));
   if (calibrated && !attribution.judgedIn)
     blocks.push(
@@ -126,7 +146,7 @@ function attributionBlocks(
       ),
     );
   if (controls.length > 0) {
-    const caption = `${label} among the controls, for ${focus}. Each control gives up to four windows of that length, and stands with its highest.`;
+    const caption = `${label} among the controls, for ${focus}. Each control gives up to four windows of that length, and stands with its highest.${calibration.library ? ' Those from the library are its works nearest to the author, each left out, in a window of about that length.' : ''}`;
     blocks.push(
       { heading: 'Texts by nobody in the corpus' },
       { figure: { caption, panels: [controlsPlot(`controls-${id}`, attribution)] } },

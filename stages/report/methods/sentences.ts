@@ -21,8 +21,8 @@ export const METRIC_NAMES: Record<Metric, string> = {
   brier: 'Brier',
 };
 
-export const GENRE_CAUTION =
-  'A ratio compares an author with the others in this corpus. A stranger who writes in the author’s genre, or on their subject, can score high too: test that with texts by nobody in the corpus (--controls).';
+export const LIBRARY_HINT =
+  'A stranger of the author’s genre can score high too: --library latin-library tests that against some 200 Latin writers, and --controls against texts of your own.';
 
 export const twoDigits = (value: number): string =>
   value < 9.95 ? value.toFixed(1) : whole(Number(value.toPrecision(2)));

@@ -7,6 +7,7 @@ import type { NamingRecord, PairRecord } from '../../../lib/attribution/track-re
 import { controlsAsHigh } from '../../../lib/attribution/warnings.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import { METHODS } from '../../../lib/methods/catalogue.js';
+import { sum } from '../../../lib/numeric/elementary.js';
 import type {
   AttributionResult,
   CalibrationResult,
@@ -15,6 +16,7 @@ import type {
 import { type Block, numberColumns, type Table, textColumns } from '../shared/document.js';
 import { NONE, signed } from '../shared/wording.js';
 import { evidenceText, ratioText, twoDigits } from './sentences.js';
+import settled from './settled-record.json';
 
 /** Under so many words, most texts fall short of a close ratio of 2 even for their true author. */
 const SHORT_FOR_HABITS = 1000;
@@ -81,15 +83,19 @@ export function attributionStatement(
   calibration: CalibrationResult,
 ): Statement {
   const { focus, asked, best, candidates, namingBar = 0, method, judgedIn, untested, habits } = attribution;
-  const { shortfall, unranked, hasStrangers } = calibration;
+  const { shortfall, unranked, hasStrangers, library } = calibration;
+  const nearer = attribution.neighbours?.filter(({ isNearer }) => isNearer).map(({ author }) => author) ?? [];
   const own = focusOf(attribution);
   const { words, calibrated } =
     own.log10Lr === null ? ({} as Partial<LengthCalibration>) : calibration.rungs[attribution.rung];
   const bar = `To be named among ${counted(candidates.length, 'candidate')}, the first needs a ratio ${namingBar < 10 ? 'of 10' : `above ${twoDigits(namingBar)}`}.`;
   const notes = [
+    nearer.length > 0 && `The text is nearer to the library’s ${listed(nearer)} than to ${focus}.`,
     !calibrated && 'The ranking is by score alone, and its first may well be wrong.',
     shortfall && !untested && `The corpus is too small to say how sure it is: ${shortfall}.`,
-    calibrated && (asked ? `Among all the candidates, ${best ?? 'none'} can be named.` : bar),
+    calibrated &&
+      candidates.length > 1 &&
+      (asked ? `Among all the candidates, ${best ?? 'none'} can be named.` : bar),
     calibrated?.calibrator.log10Bounds.some((bound) => Math.abs(bound - own.log10Lr!) < 1e-5) &&
       'A corpus of this size can support no stronger ratio.',
     judgedIn &&
@@ -99,11 +105,16 @@ export function attributionStatement(
       `The ratio assumes that the author is among the candidates: ${METHODS[method].assumesCandidates ? `${method} cannot afford` : 'two authors are too few for'} a test with an author taken out.`,
     calibrated &&
       own.answer === 'yes' &&
+      !library &&
       candidates.length < FEW_CANDIDATES &&
       `With only ${counted(candidates.length, 'candidate')}, a stranger’s text often goes to whoever is nearest.`,
     habits?.ownAgreements.length === 0 &&
-      `With one work by ${focus}, nothing shows how far their habits vary, so the close ratio is weaker.`,
+      `With one work by ${focus}, nothing shows how far their habits vary, so the close ratio is weaker, and the work’s subject can pass for their style.`,
+    library?.calibrates &&
+      calibrated &&
+      'The corpus is too small to calibrate, so the library’s writers do. They lie far apart, and a neighbour often gets a high ratio: heed the close ratio.',
     controlsNote(attribution),
+    settledNote(attribution),
     unranked.length > 0 &&
       `Not ranked, being a miscellany${METHODS[method].split === 'authors' ? ' or having only one document' : ''}: ${unranked.length > 5 ? counted(unranked.length, 'name') : listed(unranked)}.`,
   ];
@@ -114,17 +125,17 @@ export function attributionStatement(
   return {
     headline: attributionHeadline(attribution),
     ratios: ratiosOf(own, focus, [
-      'another writer like those in the corpus',
+      `another writer like those in the ${library ? 'corpus and the library' : 'corpus'}`,
       'a pupil, imitator or neighbour',
     ]),
     record: calibrated && {
       id: `record-${exhibitId(attribution)}`,
-      caption: `The ratio’s record on this corpus’s ${tested}, each left out in turn.`,
-      ...(asked
+      caption: `The ratio’s record on ${library?.calibrates ? 'the library’s' : 'this corpus’s'} ${tested}, each left out in turn.`,
+      ...(asked || library?.calibrates
         ? answerRecord(calibrated.pairs, [
             'the author in question',
-            'another writer in the corpus',
-            'a stranger to the corpus',
+            'another writer, who was known',
+            'a stranger, who was not',
           ])
         : namingRecord(calibrated.naming)),
     },
@@ -198,6 +209,15 @@ const namingRecord = ({ present, absent }: NamingRecord): Pick<Table, 'columns' 
       : []),
   ],
 });
+
+/** The counts are those of `make settled`, to which a test holds them. */
+function settledNote({ verdict, method }: AttributionResult): string {
+  const [genuine, other] = [settled.genuine, settled.other].map(
+    (counts) => `${counts[verdict]} of ${sum(Object.values(counts))}`,
+  );
+  const how = method === settled.method ? 'with the library' : `with ${settled.method} and the library`;
+  return `On cases that scholars have settled, ${how}, this verdict (“${verdict}”) went to ${genuine} genuine works and ${other} that are not the author’s.`;
+}
 
 function controlsNote(attribution: AttributionResult): string | undefined {
   const { controls, focus } = attribution;

@@ -1,0 +1,49 @@
+import { groupBy } from '../general/groups.js';
+import { countChoices } from '../methods/habits/counts.js';
+import { KnownHabits } from '../methods/habits/known-habits.js';
+import type { KnownWindow } from '../methods/method.js';
+import { type Calibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
+import { range } from '../numeric/elementary.js';
+import { countWords } from '../text/words.js';
+import type { Authorship } from './authorship.js';
+import { evidenceOf } from './standard-scores.js';
+
+const NEAREST = 5;
+
+export interface Control {
+  name: string;
+  words: number;
+  score: number;
+  log10Lr: number | null;
+}
+
+/** For each candidate, the library's works that score highest, each with its highest window. `z` goes by window and author. */
+export function nearestStrangers(
+  windows: KnownWindow[],
+  z: number[][],
+  { library, candidates }: Authorship,
+  calibrator: Calibrator,
+  habits?: KnownHabits,
+): Control[][] | undefined {
+  if (!library) return undefined;
+  const strangers = range(windows.length).filter(
+    (window) => windows[window].document >= library.ownDocuments,
+  );
+  return candidates.map((author) => {
+    const byWork = groupBy(
+      strangers.toSorted((a, b) => z[b][author] - z[a][author]),
+      (window) => windows[window].document,
+    );
+    return [...byWork].slice(0, NEAREST).map(([document, [window]]) => {
+      const { text } = windows[window];
+      const features = evidenceOf(z[window], habits?.agreements(countChoices(text), document))[author];
+      const log10Lr = log10Ratio(calibrator, logOddsOf(calibrator, features));
+      return {
+        name: library.works[document - library.ownDocuments],
+        words: countWords(text),
+        score: z[window][author],
+        log10Lr,
+      };
+    });
+  });
+}

@@ -1,0 +1,92 @@
+// What the verdicts were worth on cases whose answer is known.
+import { fitClose } from '../methods/habits/fitting.js';
+import { closeScore } from '../methods/habits/scores.js';
+import { type Interval, middle, resamples } from '../metrics/bootstrap.js';
+import { log10Ratio, logOddsOf } from '../metrics/logistic.js';
+import { aucOf, ratioCost } from '../metrics/ratios.js';
+import { mean, sum } from '../numeric/elementary.js';
+import { dot } from '../numeric/matrix.js';
+import { type AttributionVerdict, verdictOf, VERDICTS } from './answers.js';
+import { type Attribution, focusOf } from './judge.js';
+
+export interface JudgedCase {
+  name: string;
+  claimed: string;
+  isGenuine: boolean;
+  kind: string;
+  /** Whether it is one of the cases that the close ratio was fitted on. */
+  fitsCloseRatio: boolean;
+  attribution: Attribution;
+}
+
+export interface CaseOutcome extends Pick<JudgedCase, 'name' | 'claimed' | 'isGenuine' | 'kind'> {
+  words: number;
+  log10Lr: number | null;
+  closeLog10Lr: number | null;
+  verdict: AttributionVerdict;
+}
+
+export type RatioMerit = Record<'auc' | 'cllr', { value: number; interval: Interval }>;
+
+/** A case that the close ratio was fitted on gets it from a fit without any case of its author. */
+export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
+  const fitting = cases.flatMap(({ fitsCloseRatio, attribution: { habits }, ...each }) =>
+    fitsCloseRatio && habits ? { ...each, scores: [closeScore(habits.agreement, habits.ownAgreements)] } : [],
+  );
+  return cases.map(({ name, claimed, isGenuine, kind, attribution }) => {
+    const own = fitting.find((each) => each.name === name);
+    const calibrator = own && fitClose(fitting.filter((other) => other.claimed !== claimed));
+    const closeLog10Lr = calibrator
+      ? log10Ratio(calibrator, logOddsOf(calibrator, own.scores))
+      : attribution.closeLog10Lr;
+    const ratios = { log10Lr: focusOf(attribution).log10Lr, closeLog10Lr };
+    return {
+      name,
+      claimed,
+      isGenuine,
+      kind,
+      words: attribution.words,
+      ...ratios,
+      verdict: verdictOf(ratios),
+    };
+  });
+}
+
+/** One author's cases are not independent, so the intervals draw authors. No ratio counts as 1. Nothing without both kinds of case. */
+export function meritOf(outcomes: CaseOutcome[], key: 'log10Lr' | 'closeLog10Lr'): RatioMerit | undefined {
+  const authors = [...new Set(outcomes.map(({ claimed }) => claimed))];
+  const [ratios, truth] = [
+    outcomes.map((each) => each[key] ?? 0),
+    outcomes.map(({ isGenuine }) => isGenuine),
+  ];
+  if (!truth.includes(true) || !truth.includes(false)) return undefined;
+  const auc = aucOf(ratios, truth);
+  const measure = (times: ArrayLike<number>): Record<keyof RatioMerit, number> => {
+    const weights = outcomes.map(({ claimed }) => times[authors.indexOf(claimed)]);
+    const costs = [true, false].map((kind) => {
+      const own = weights.map((weight, at) => (truth[at] === kind ? weight : 0));
+      return (
+        dot(
+          own,
+          ratios.map((ratio) => ratioCost(ratio, kind)),
+        ) / sum(own)
+      );
+    });
+    return { auc: auc((at) => weights[at]), cllr: mean(costs) };
+  };
+  const whole = measure(authors.map(() => 1));
+  // A draw may lack one kind of case.
+  const draws = Array.from(resamples(authors.map(() => 0)), measure).filter(
+    ({ cllr }) => !Number.isNaN(cllr),
+  );
+  const merit = (metric: keyof RatioMerit): RatioMerit['auc'] => ({
+    value: whole[metric],
+    interval: middle(draws.map((draw) => draw[metric])),
+  });
+  return { auc: merit('auc'), cllr: merit('cllr') };
+}
+
+export const verdictCounts = (outcomes: CaseOutcome[]): Record<AttributionVerdict, number> =>
+  Object.fromEntries(
+    VERDICTS.map((verdict) => [verdict, outcomes.filter((each) => each.verdict === verdict).length]),
+  ) as Record<AttributionVerdict, number>;

@@ -1,0 +1,191 @@
+// The steps from documents to a trained and calibrated method, in one go. The stages take the same steps as tasks.
+import { aboutFile, InputError } from '../errors.js';
+import { without } from '../general/groups.js';
+import { nearestNames } from '../general/suggestions.js';
+import { authorKey } from '../input/author-names.js';
+import type { CitationRule } from '../input/citations.js';
+import { cleanText } from '../input/clean.js';
+import { isMostlyLatin } from '../input/language.js';
+import type { Normalisation } from '../input/normalise.js';
+import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
+import { nameFinder } from '../library/names.js';
+import { chooseStrangers, libraryPart } from '../library/strangers.js';
+import { IMPLEMENTATIONS } from '../methods/all.js';
+import { DEFAULT_METHOD, LIBRARY_METHODS, type MethodName, METHODS, TUNABLE } from '../methods/catalogue.js';
+import type { MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
+import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
+import { sum } from '../numeric/elementary.js';
+import { hashWord } from '../text/hashing.js';
+import { passageCount } from '../text/passages.js';
+import type { Document } from '../verifier/api.js';
+import { assertFewPassages, type Authorship, authorshipOf, borrows } from './authorship.js';
+import { poseProblems, validate } from './validation.js';
+import { methodWarnings } from './warnings.js';
+import { type CorpusTexts, cutWindows, knownWindows } from './windows.js';
+import { fitBeside, type Fitted, type Fitting, fitTogether, type Shelf } from './with-library.js';
+
+export const CORPUS = 'corpus';
+
+export type NamedContent = Pick<Document, 'name' | 'content'>;
+
+export type ReadText = NotedText & { text: string; printed: string };
+
+export interface CorpusOptions extends Partial<MethodOptions> {
+  citations?: CitationRule;
+  /** Names that stand for various authors. */
+  miscellanies?: string[];
+  /** For pos-svm: CoNLL-U files. */
+  treebanks?: NamedContent[];
+  /** Strangers to compare with, such as `latinLibrary(archive)`. */
+  library?: readonly Document[];
+}
+
+export interface ModelOptions extends CorpusOptions {
+  method?: MethodName;
+  /** Authors to leave out of the corpus and the library; in a comparison, those who may have written one of the two. */
+  without?: string[];
+  /** The texts that will be judged, so that a work of the library that overlaps one is left out. */
+  disputed?: Document['content'][];
+}
+
+export interface Prepared {
+  fitting: Fitting;
+  citations?: CitationRule;
+  corpus: CorpusTexts;
+  reading: ReadingOptions;
+  documents: NotedText[];
+  warnings: FileWarning[];
+  shelf?: Shelf & { sketches: number[][] };
+}
+
+export function prepare(all: readonly Document[], given: ModelOptions): Prepared {
+  const {
+    method = DEFAULT_METHOD,
+    normalise = 'levelled',
+    citations,
+    miscellanies = [],
+    treebanks = [],
+    library,
+    without: absent = [],
+  } = given;
+  const implementation = IMPLEMENTATIONS[method];
+  const known = [...new Set([...all, ...(library ?? [])].map(({ author }) => author))];
+  const gone = absent.flatMap((name) => authorsCalled(known, name, 'without', Boolean(library)));
+  const documents = all.filter(({ author }) => !gone.includes(author));
+  const texts = documents.map((document) => read(document, { method, normalise, citations }));
+  if (implementation.trainTagger && treebanks.length === 0)
+    throw new InputError(`treebanks: ${NO_TREEBANK}.`);
+  if (library && !METHODS[method].takesLibrary)
+    throw new InputError(
+      `library: ${method} would take hours with one. Use ${LIBRARY_METHODS.join(', ')}, or leave it out.`,
+    );
+  const options = { ...Object.fromEntries(TUNABLE.map((key) => [key, given[key]])), normalise };
+  const reading = { ...options, tagger: implementation.trainTagger?.(treebanks) };
+  const prepared = aboutFile(CORPUS, (): Prepared => {
+    const authorship = authorshipOf(
+      documents.map(({ author }) => author),
+      miscellanies,
+      method,
+      Boolean(library),
+    );
+    const corpus = cutWindows(texts.map(({ text }) => text));
+    assertFewPassages(sum(corpus.words.map(passageCount)), method, METHODS[method].maxPassages);
+    return {
+      fitting: {
+        method,
+        options,
+        authorship,
+        isLatin: isLatin(texts),
+        usesHabits: METHODS[method].usesHabits,
+      },
+      citations,
+      corpus,
+      reading,
+      documents: texts.map(({ file, notes }) => ({ file, notes })),
+      warnings: methodWarnings(implementation, texts, reading),
+    };
+  });
+  if (!library) return prepared;
+
+  const sketched = (each: NamedContent): { file: string; sketch: number[]; text: string } => {
+    const { file, notes, text } = read(each, { method, normalise, citations });
+    return { file, sketch: notes.sketch, text };
+  };
+  const [works, parts] = [library.map(({ name, author }) => ({ name, author })), library.map(sketched)];
+  const sketches = parts.map(({ sketch }) => sketch);
+  const { kept, warnings } = chooseStrangers(
+    { name: 'library', works, authors: prepared.fitting.authorship.authors, without: gone },
+    sketches,
+    texts.map(({ file, notes }) => ({ file, sketch: notes.sketch })),
+    (given.disputed ?? []).map((content) => sketched({ name: 'text', content })),
+  );
+  const shelf = { works, kept, sketches, corpus: cutWindows(parts.map(({ text }) => libraryPart(text))) };
+  return { ...prepared, shelf, warnings: [...warnings, ...prepared.warnings] };
+}
+
+/** With `isMeasured` it gives the held-out judgements, and without a library no models. */
+export function fit(
+  { fitting, corpus, reading, shelf }: Prepared,
+  isMeasured: boolean,
+): Omit<Fitted, 'model'> & { models: unknown[] } {
+  const method = IMPLEMENTATIONS[fitting.method];
+  const problemsOf = (texts: CorpusTexts, authorship: Authorship): Problem[] =>
+    poseProblems(method, texts, authorship, reading);
+  return aboutFile(CORPUS, () => {
+    if (!shelf) {
+      const problems = problemsOf(corpus, fitting.authorship);
+      return {
+        ...validate(method, problems, corpus, fitting, !isMeasured),
+        models: isMeasured ? [] : problems.map((problem) => method.train(problem)),
+      };
+    }
+    const authorship = authorshipOf(
+      shelf.works.map(({ author }) => author),
+      [],
+      fitting.method,
+      true,
+    );
+    const borrow = (): Fitted => {
+      const problems = problemsOf(shelf.corpus, authorship);
+      const calibration = without(
+        validate(method, problems, shelf.corpus, { ...fitting, authorship }, true),
+        'heldOut',
+      );
+      const prepared = method.library?.prepare(problems[0].features, knownWindows(shelf.corpus, true));
+      return fitBeside(method, corpus, fitting, shelf, { calibration, prepared });
+    };
+    const { model, ...rest } = borrows(fitting.authorship, authorship, isMeasured)
+      ? borrow()
+      : fitTogether(method, corpus, fitting, shelf, !isMeasured);
+    return { ...rest, models: [model] };
+  });
+}
+
+export const isLatin = (documents: NotedText[]): boolean =>
+  isMostlyLatin(documents.map(({ notes }) => notes.language));
+
+/** As on the command line, case, spacing and accents make no difference, and a library's writers go by their usual names too. */
+export function authorsCalled(authors: string[], name: string, option: string, hasLibrary = false): string[] {
+  const same = authors.includes(name)
+    ? [name]
+    : authors.filter((author) => authorKey(author) === authorKey(name));
+  const found = hasLibrary ? [...same, ...nameFinder(authors)(name)] : same;
+  if (found.length > 0) return found;
+  throw new InputError(
+    `${option}: expected one of ${authors.length > 20 ? nearestNames(name, authors) : authors.join(', ')}, found "${name}".`,
+  );
+}
+
+export function read(
+  { name: file, content }: NamedContent,
+  {
+    method,
+    normalise,
+    citations,
+  }: { method: MethodName; normalise: Normalisation; citations?: CitationRule },
+): ReadText {
+  const cleaned = aboutFile(file, () => cleanText(content, { normalise, citations, fileName: file }));
+  const { text, printed } = cleaned;
+  const notes = notesOn(cleaned, `${text.length} ${hashWord(text)}`);
+  return { file, text: METHODS[method].readsPrinted ? printed : text, printed, notes };
+}

@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { aboutFile, InputError } from '../../lib/errors.js';
+import { decodeText } from '../../lib/input/decode.js';
+import { PAGE_DIGESTS } from '../../lib/library/built-in.js';
+import { settledCases } from '../../lib/library/cases.js';
+import { displayPath } from '../../pipeline/files/walk.js';
+import type { DocumentFile } from '../corpus/documents.js';
+import { inCorpus } from '../corpus/open.js';
+import { type NamedText, readSource } from '../corpus/source-files.js';
+import { isChosen } from '../study/choice.js';
+import { BUILT_IN_FOLDER } from '../study/load.js';
+import { type PlanContext, type Planned, textPlan } from '../tasks/context.js';
+import { CorpusWithLibrary } from './library-tasks.js';
+import { builtInText, openLibrary } from './library.js';
+
+/** Each case is a corpus of the claimed author's secure works, and one disputed text. */
+export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
+  const { study, choice, forEvaluation } = context;
+  const library = openLibrary(context)!;
+  const methods = study.methods!.filter((method) => isChosen(choice, 'method', method));
+  const all = study.cases!.flatMap((table) =>
+    aboutFile(displayPath(table), () => settledCases(decodeText(readSource({ location: table })).text)).map(
+      (each) => ({ ...each, table }),
+    ),
+  );
+  const twice = all.find(({ name }, at) => all.findIndex((other) => other.name === name) < at);
+  if (twice)
+    throw new InputError(
+      `${displayPath(twice.table)}: ${twice.name}: another case has this name. Rename one.`,
+    );
+  const leftOut: string[] = [];
+  const cases = all.map(({ name, claimed, isGenuine, kind, files, known, without, table }) => {
+    const textOf = (title: string, parts: string[]): NamedText & { bytes: number } =>
+      aboutFile(`${displayPath(table)}: ${name}`, () => caseText(title, parts, path.dirname(table)));
+    const documents = known.map(({ work, files: parts }): DocumentFile => ({
+      ...textOf(work, parts),
+      author: claimed,
+      title: work,
+      language: 'latin',
+    }));
+    const [corpus, text] = [{ name, folder: table, documents, miscellanies: [] }, textOf(name, files)];
+    const company = { library, texts: [text], without: without.flatMap(library.find) };
+    const planners = methods.map((method) => new CorpusWithLibrary(context, corpus, method, company));
+    leftOut.push(forEvaluation(planners[0].strangers(), {}, 'warnings'));
+    const own = [text, ...documents.map((document) => inCorpus(corpus, document))].filter(
+      ({ pages }) => !pages,
+    );
+    return {
+      name,
+      claimed,
+      isGenuine,
+      kind,
+      fitsCloseRatio: table === path.join(BUILT_IN_FOLDER, 'settled.tsv'),
+      texts: own.map((each) => textPlan(context, each)),
+      attributions: planners.map((planner, at) =>
+        forEvaluation(planner.judgement(text, claimed, []), { corpus: name, learner: methods[at] }),
+      ),
+    };
+  });
+  const { name, title, synthetic } = study;
+  return {
+    params: {
+      study: { name, title, synthetic },
+      complete: methods.length === study.methods!.length,
+      methods,
+      cases,
+      leftOut,
+    },
+  };
+}
+
+/** A file beside the table, or else pages of the built-in library. */
+function caseText(name: string, files: string[], folder: string): NamedText & { bytes: number } {
+  const location = path.resolve(folder, files[0]);
+  if (files.length === 1 && fs.existsSync(location))
+    return { name, location, bytes: fs.statSync(location).size };
+  const unknown = files.find((file) => !PAGE_DIGESTS.has(file));
+  if (unknown === undefined) return builtInText(name, files);
+  throw new InputError(
+    fs.existsSync(path.resolve(folder, unknown))
+      ? `${name} has several files of your own. Join them into one.`
+      : `${unknown} is neither beside the table nor in the built-in library. Check the path.`,
+  );
+}

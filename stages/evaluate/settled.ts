@@ -1,0 +1,48 @@
+import { type JudgedCase, meritOf, outcomesOf } from '../../lib/attribution/settled.js';
+import { warningsAbout } from '../../lib/input/text-warnings.js';
+import type { MethodName } from '../../lib/methods/catalogue.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
+import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
+import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
+import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
+import { notedText, notesReader, type TextPlan } from './shared/corpora.js';
+import { type SourceParams, writeSources } from './shared/sources.js';
+
+interface Params extends SourceParams, Pick<SettledResults, 'study' | 'complete'> {
+  methods: MethodName[];
+  /** `attributions` name inputs, by method. `texts` are the user's own files. */
+  cases: (Omit<JudgedCase, 'attribution'> & { attributions: string[]; texts: TextPlan[] })[];
+  leftOut: string[];
+}
+
+export const run: Step<Params> = (params, io) => {
+  const { study, complete, cases } = params;
+  const methods = params.methods.map((method, at) => {
+    const outcomes = outcomesOf(
+      cases.map((each) => ({ ...each, attribution: io.read(ATTRIBUTION, each.attributions[at]) })),
+    );
+    return {
+      method,
+      ratio: meritOf(outcomes, 'log10Lr'),
+      closeRatio: meritOf(outcomes, 'closeLog10Lr'),
+      cases: outcomes,
+    };
+  });
+  const notesOf = notesReader(io);
+  const warnings = [
+    // That the claimed author is left out of the library goes without saying.
+    ...params.leftOut
+      .flatMap((input) => io.read(LEFT_OUT_WORKS, input).warnings)
+      .filter(({ code }) => code !== 'library-author'),
+    ...cases.flatMap(({ texts }) =>
+      warningsAbout(
+        texts.map((text) => notedText(text, notesOf)),
+        [],
+      ),
+    ),
+  ];
+  return {
+    main: io.write(SETTLED_RESULTS, { study, complete, corpora: [], methods, warnings }),
+    sources: writeSources(params, io),
+  };
+};

@@ -1,0 +1,56 @@
+import * as Plot from '@observablehq/plot';
+import { CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
+import type { CaseOutcome } from '../../../lib/attribution/settled.js';
+import { range } from '../../../lib/numeric/elementary.js';
+import type { Panel } from '../shared/document.js';
+import { ACCENT, GREY, INK, PALE, plotHeading, stackPlots, WIDE } from '../shared/drawing.js';
+import { ratioText } from './sentences.js';
+
+/** Each case by its two ratios, with the lines that part the verdicts. */
+export function settledPlot(cases: CaseOutcome[]): Panel {
+  const axis = (label: string, values: (number | null)[]): Plot.ScaleOptions => {
+    const reach = Math.ceil(Math.max(1.01, ...values.map((value) => Math.abs(value ?? 0))));
+    return {
+      label,
+      labelArrow: false,
+      labelAnchor: 'center',
+      domain: [-reach, reach],
+      ticks: range(2 * reach + 1).map((step) => step - reach),
+      tickFormat: (power: number) => (power === 0 ? '1' : ratioText(power)),
+    };
+  };
+  const kinds = [
+    { name: 'genuine', isGenuine: true, style: { symbol: 'circle', stroke: INK, r: 4.5 } },
+    { name: 'not the author’s', isGenuine: false, style: { symbol: 'triangle', fill: ACCENT, r: 4.5 } },
+  ] as const;
+  const svg = stackPlots('The settled cases by their two ratios', WIDE, [
+    {
+      height: 440,
+      marginTop: 40,
+      marginLeft: 70,
+      marginBottom: 42,
+      x: axis(
+        'ratio',
+        cases.map(({ log10Lr }) => log10Lr),
+      ),
+      y: axis(
+        'close ratio',
+        cases.map(({ closeLog10Lr }) => closeLog10Lr),
+      ),
+      marks: [
+        Plot.frame({ stroke: PALE }),
+        Plot.ruleX([-1, 1], { stroke: GREY, strokeDasharray: '4,3' }),
+        Plot.ruleY([-1, CLOSE_ENOUGH], { stroke: GREY, strokeDasharray: '4,3' }),
+        kinds.map(({ name, isGenuine, style }, at) => [
+          Plot.dot(
+            cases.filter((each) => each.isGenuine === isGenuine),
+            { x: 'log10Lr', y: 'closeLog10Lr', ...style },
+          ),
+          Plot.dot([0], { frameAnchor: 'top-left', dx: 8 + 110 * at, dy: -18, ...style }),
+          plotHeading(name, { dx: 20 + 110 * at, dy: -24 }),
+        ]),
+      ],
+    },
+  ]);
+  return { id: 'settled-ratios', svg };
+}

@@ -1,0 +1,55 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import * as assert from 'uvu/assert';
+import { latinLibrary } from '../../lib/index.js';
+import record from '../../stages/report/methods/settled-record.json';
+import { startGitHub } from '../support/github.js';
+import { SHARED, suiteNeeding } from '../support/needs.js';
+import { once, Rig } from '../support/rig.js';
+
+const test = suiteNeeding('dataset');
+const archive = () => fs.readFileSync(path.join(SHARED, 'latin-library/texts.zip'));
+
+const settled = once(async () => {
+  const server = await startGitHub(archive());
+  const rig = Object.assign(new Rig(), { isApart: true });
+  // The server is gone afterwards, so whatever follows is offline.
+  rig.env.MEDLATIN_LIBRARY_SOURCE = server.url;
+  await rig.ok('run', 'settled', '--method', record.method);
+  await server.stop();
+  return rig;
+});
+
+test('the record that answers quote is that of the study, where the close ratio says something', async () => {
+  const rig = await settled();
+  const counts = (truth) => {
+    const own = rig.csv('reports/settled/settled.csv').filter((row) => row.truth === truth);
+    const count = (verdict) => [verdict, own.filter((row) => row.verdict === verdict).length];
+    return Object.fromEntries(['author', 'resembles', 'not', 'undecided'].map(count));
+  };
+  assert.equal([counts('yes'), counts('no')], [record.genuine, record.other]);
+  assert.ok(rig.json('reports/settled/results.json').methods[0].closeRatio.cllr.value <= 0.78);
+});
+
+test("the tutorial's African War is not given to Caesar, offline", async () => {
+  const rig = await settled();
+  const page = (name) => rig.read(`data/latin-library/caesar/${name}.txt`);
+  for (const name of ['gall1', 'gall4', 'gall7', 'bc1', 'bc2', 'bc3'])
+    rig.write(`caesar/${name}.txt`, page(name));
+  rig.write('dubium.txt', page('bellafr'));
+  const args = ['attribute', 'caesar', 'dubium.txt', '--author', 'Caesar', '--library', 'latin-library'];
+  const [{ verdict, neighbours, warnings }] = JSON.parse((await rig.ok(...args, '--json')).stdout);
+  assert.is.not(verdict, 'author');
+  assert.ok(neighbours.length > 0 && neighbours.every(({ author }) => author !== 'Caesar'));
+  assert.ok(warnings.some(({ code }) => code === 'library-author'));
+});
+
+test("no work keeps the site's footer", () => {
+  const kept = latinLibrary(archive()).filter(({ content }) => /Latin Library|Classics Page/i.test(content));
+  assert.equal(
+    kept.map(({ name }) => name),
+    [],
+  );
+});
+
+test.run();

@@ -1,0 +1,35 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { authorshipOf } from '../../../lib/attribution/authorship.js';
+import { validate } from '../../../lib/attribution/validation.js';
+import { cutWindows, knownWindows } from '../../../lib/attribution/windows.js';
+import { fitBeside } from '../../../lib/attribution/with-library.js';
+import { AUTHORS, levelled, pose, syntheticDocuments } from '../../support/methods.js';
+import { close, letter } from '../../support/rig.js';
+
+test("ridge's prepared library gives the scales and strangers of a plain refit", () => {
+  const works = syntheticDocuments({ authors: AUTHORS.slice(1), each: 5 });
+  const { method, corpus, authorship, problems } = pose('ridge', works);
+  const fitting = { method: 'ridge', options: { normalise: 'levelled' }, isLatin: true, usesHabits: true };
+  const library = {
+    calibration: validate(method, problems, corpus, { ...fitting, authorship }, true),
+    prepared: method.library.prepare(problems[0].features, knownWindows(corpus, true)),
+  };
+  const own = cutWindows([1, 2].map((seed) => levelled(letter('Fictus', 700 + seed, 120))));
+  const shelf = { works, corpus, kept: [...works.keys()].filter((work) => work !== 2 && work !== 7) };
+  const ownFitting = { ...fitting, authorship: authorshipOf(['Fictus', 'Fictus'], [], 'ridge', true) };
+  const [quick, plain] = [method, { ...method, library: undefined }].map(
+    (each) => fitBeside(each, own, ownFitting, shelf, library).byLength,
+  );
+  assert.ok(plain.length > 1);
+  plain.forEach(({ means, deviations, nearest }, at) => {
+    means.forEach((value, author) => close(quick[at].means[author], value, 1e-4, 'mean'));
+    deviations.forEach((value, author) => close(quick[at].deviations[author], value, 1e-4, 'deviation'));
+    nearest[0].forEach(({ name, score }, place) => {
+      assert.is(quick[at].nearest[0][place].name, name);
+      close(quick[at].nearest[0][place].score, score, 0.01, name);
+    });
+  });
+});
+
+test.run();
