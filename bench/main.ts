@@ -4,12 +4,12 @@ import { $, fs, os, path } from 'zx';
 import { wholeNumber } from '../cli/options.js';
 import { compareWithBaseline, PYTHON } from './baseline.js';
 import { innerLoop } from './inner-loop.js';
-import { attributionCosts, ridgeAgainstMedievalla } from './methods.js';
+import { attributionCosts, libraryCosts, ridgeAgainstMedievalla } from './methods.js';
 import { afterThePaper, coldRun, firstVerdicts, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
 import { againstNumpy } from './stylometry.js';
 
-const USUAL = ['baseline', 'reruns', 'verdicts', 'loop', 'scaling', 'attribute', 'ridge', 'numpy'];
+const USUAL = ['baseline', 'reruns', 'verdicts', 'loop', 'scaling', 'attribute', 'library', 'ridge', 'numpy'];
 const STUDIES = ['audit', 'robustness'];
 const PARTS = [...USUAL, 'workers', ...STUDIES];
 const ON_THE_PAPER = ['baseline', 'reruns', 'verdicts', 'loop', 'workers', ...STUDIES];
@@ -29,12 +29,18 @@ const program = new Command('bench')
     'the folder that holds classical/, controls/, apuleius/ and ruzicka/',
     '../shared/corpora',
   )
+  .option(
+    '--library-source <zip>',
+    "the Latin Library's archive",
+    process.env.MEDLATIN_LIBRARY_SOURCE || '../shared/latin-library/texts.zip',
+  )
   .option('--keep <dir>', 'work in this new folder, and keep it')
   .parse();
 const [parts] = program.processedArgs as [string[]];
-const { source, corpora, samples, keep } = program.opts<{
+const { source, corpora, librarySource, samples, keep } = program.opts<{
   source?: string;
   corpora: string;
+  librarySource: string;
   samples: number;
   keep?: string;
 }>();
@@ -75,6 +81,7 @@ try {
   }
   if (parts.includes('scaling')) await scaling(scratch);
   if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);
+  if (parts.includes('library')) await libraryCosts(scratch, path.resolve(librarySource), corpora);
   if (parts.includes('numpy')) await againstNumpy(scratch, corpora);
   if (parts.includes('ridge')) await ridgeAgainstMedievalla(scratch, corpora);
 } finally {

@@ -38,6 +38,33 @@ export async function attributionCosts(scratch: string, source: string, corpora:
   ]);
 }
 
+/** The library's own work is done in the first call alone. */
+export async function libraryCosts(scratch: string, archive: string, corpora: string): Promise<void> {
+  const classical = path.join(corpora, 'classical');
+  const worksOf = (author: string): string[] =>
+    fs
+      .readdirSync(classical)
+      .filter((name) => name.startsWith(`${author}_`))
+      .sort()
+      .map((name) => path.join(classical, name));
+  const attribute = (author: string, text: string): Promise<Measurement> => {
+    const folder = path.join(scratch, author);
+    for (const work of worksOf(author).slice(0, 5)) fs.copySync(work, path.join(folder, path.basename(work)));
+    const library = ['--library', 'latin-library', '--library-source', archive];
+    return medlatin('attribute', folder, text, ...library, '--dir', path.join(scratch, 'library'));
+  };
+  const [one, another] = fs
+    .readdirSync(path.join(corpora, 'controls'))
+    .sort()
+    .map((name) => path.join(corpora, 'controls', name));
+  printTable('attribute, with the built-in library', [
+    ['', 'seconds', 'CPU seconds', 'peak MiB'],
+    row('First use', await attribute('Seneca', one)),
+    row('A new corpus of five works', await attribute('Cicero', one)),
+    row('A further text', await attribute('Cicero', another)),
+  ]);
+}
+
 export async function ridgeAgainstMedievalla(scratch: string, corpora: string): Promise<void> {
   const runs: Measurement[] = [];
   for (const method of ['ridge', 'medievalla'])
