@@ -53,10 +53,8 @@ export async function libraryCosts(scratch: string, archive: string, corpora: st
     const library = ['--library', 'latin-library', '--library-source', archive];
     return medlatin('attribute', folder, text, ...library, '--dir', path.join(scratch, 'library'));
   };
-  const [one, another] = fs
-    .readdirSync(path.join(corpora, 'controls'))
-    .sort()
-    .map((name) => path.join(corpora, 'controls', name));
+  // A text that is in the library would take its work out, and so train the model again.
+  const [one, another] = worksOf('Cicero').slice(5);
   printTable('attribute, with the built-in library', [
     ['', 'seconds', 'CPU seconds', 'peak MiB'],
     row('First use', await attribute('Seneca', one)),
