@@ -141,11 +141,10 @@ const stated = (statement: Statement): Omit<Answer, 'cautions'> => ({
   headline: statement.headline,
   explanation: '',
   tiles: statement.ratios.map(({ name, value, meaning }) => ({ value: `${name} ${value}`, label: meaning })),
-  blocks: statementBlocks({
-    ...statement,
-    ratios: [],
-    notes: [...(statement.ratios.length > 0 ? [RATIO_MEANING] : []), ...statement.notes],
-  }),
+  blocks: [
+    ...statementBlocks({ ...statement, ratios: [] }),
+    ...(statement.ratios.length > 0 ? [{ remark: RATIO_MEANING }] : []),
+  ],
 });
 
 function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Record<string, Value[][]> {

@@ -91,15 +91,16 @@ export function attributionStatement(
   const bar = `To be named among ${counted(candidates.length, 'candidate')}, the first needs a ratio ${namingBar < 10 ? 'of 10' : `above ${twoDigits(namingBar)}`}.`;
   const notes = [
     nearer.length > 0 && `The text is nearer to the library’s ${listed(nearer)} than to ${focus}.`,
+    settledNote(attribution),
     !calibrated && 'The ranking is by score alone, and its first may well be wrong.',
     shortfall && !untested && `The corpus is too small to say how sure it is: ${shortfall}.`,
     calibrated &&
       candidates.length > 1 &&
       (asked ? `Among all the candidates, ${best ?? 'none'} can be named.` : bar),
     calibrated?.calibrator.log10Bounds.some((bound) => Math.abs(bound - own.log10Lr!) < 1e-5) &&
-      'A corpus of this size can support no stronger ratio.',
+      'So few known texts can support no stronger ratio.',
     judgedIn &&
-      `The text is much longer than the corpus’s documents. Its ratio is the mean of those of ${judgedIn.windows} windows of about ${whole(judgedIn.words)} words.`,
+      `The text is much longer than those that were tested. Its ratio is the mean of those of ${judgedIn.windows} windows of about ${whole(judgedIn.words)} words.`,
     calibrated &&
       !hasStrangers &&
       `The ratio assumes that the author is among the candidates: ${METHODS[method].assumesCandidates ? `${method} cannot afford` : 'two authors are too few for'} a test with an author taken out.`,
@@ -114,7 +115,6 @@ export function attributionStatement(
       calibrated &&
       'The corpus is too small to calibrate, so the library’s writers do. They lie far apart, and a neighbour often gets a high ratio: heed the close ratio.',
     controlsNote(attribution),
-    settledNote(attribution),
     unranked.length > 0 &&
       `Not ranked, being a miscellany${METHODS[method].split === 'authors' ? ' or having only one document' : ''}: ${unranked.length > 5 ? counted(unranked.length, 'name') : listed(unranked)}.`,
   ];
@@ -240,5 +240,5 @@ export const statementBlocks = ({ ratios, record, notes }: Statement): Block[] =
       ]
     : []),
   ...(record ? [{ table: record }] : []),
-  ...(notes.length > 0 ? [{ remark: notes.join(' ') }] : []),
+  ...(notes.length > 0 ? [{ list: notes.map((text) => ({ text })) }] : []),
 ];
