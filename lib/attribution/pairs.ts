@@ -39,6 +39,8 @@ export interface Comparison {
   calibrated?: { z: number; pairs: PairRecord; auc: number; cllr: number };
   /** What to add to the corpus, if it is too small to calibrate. */
   shortfall?: string;
+  /** Whether a library gave pairs too. */
+  hasLibrary?: boolean;
   verdict: AttributionVerdict;
   /** The ratio against two writers of one school, from habits. */
   closeLog10Lr: number | null;

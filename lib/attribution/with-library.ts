@@ -149,11 +149,6 @@ export function compareBeside(
 ): Comparison {
   const { corpus, joint } = joinedWith({ ...own, lengths: own.lengths.slice(0, 1) }, fitting, shelf);
   const lengths = [median(corpus.words)];
-  return comparePair(
-    method,
-    poseProblems(method, corpus, joint, fitting.options)[0],
-    joint,
-    { ...corpus, lengths },
-    question,
-  );
+  const [problem] = poseProblems(method, corpus, joint, fitting.options);
+  return { ...comparePair(method, problem, joint, { ...corpus, lengths }, question), hasLibrary: true };
 }

@@ -81,6 +81,7 @@ test('the API gives what the commands give', async () => {
 
   const twin = rig.copy();
   const { score } = await json(twin, 'compare', 'own', 'true.txt', 'true2.txt', '--library', 'shelf');
+  assert.match(twin.read('reports/compare/index.html'), 'pairs from the corpus and the library');
   assert.is(compareTexts(own, TEXTS['true.txt'], TEXTS['true2.txt'], { library }).score, score);
 
   const pair = corpusFiles('pair', { authors: ['Fictus', 'Umbraticus'], each: 3 });

@@ -118,6 +118,7 @@ export const comparisonFields = {
   without: Texts,
   calibrated: Optional(Struct({ z: Real, pairs: PairRecord, auc: Real, cllr: Real })),
   shortfall: Optional(Text),
+  hasLibrary: Optional(Flag),
 };
 
 export const CALIBRATION = kind(

@@ -162,6 +162,7 @@ export function comparisonHeadline({ texts, verdict, untested, log10Lr }: Compar
 }
 
 export function comparisonStatement(comparison: ComparisonResult): Statement {
+  const known = comparison.hasLibrary ? 'the corpus and the library' : 'the corpus';
   const { without: absent, calibrated, shortfall, score, log10Lr, corpus, method } = comparison;
   const notes = [
     log10Lr === null && `The score is ${signed(score)}.`,
@@ -172,13 +173,12 @@ export function comparisonStatement(comparison: ComparisonResult): Statement {
   return {
     headline: comparisonHeadline(comparison),
     ratios: ratiosOf(comparison, ONE_HAND, [
-      'two writers like those in the corpus',
+      `two writers like those in ${known}`,
       'a writer and their pupil, imitator or neighbour',
     ]),
     record: calibrated && {
       id: `record-pair-${corpus}-${method}`,
-      caption:
-        'The ratio’s record on pairs from this corpus, cut to these lengths and scored without their authors.',
+      caption: `The ratio’s record on pairs from ${known}, cut to these lengths and scored without their authors.`,
       ...answerRecord(calibrated.pairs, ['one hand', 'two hands']),
     },
     notes: notes.filter((note) => typeof note === 'string'),
