@@ -1,4 +1,5 @@
 // Which of a library's works can stand as strangers to a corpus. An author is never their own stranger.
+import { listed } from '../general/phrases.js';
 import type { FileWarning } from '../input/text-warnings.js';
 import { range } from '../numeric/elementary.js';
 import { passagesOf } from '../text/passages.js';
@@ -56,14 +57,14 @@ export function chooseStrangers(
   texts: Sketched[],
 ): { kept: number[]; warnings: FileWarning[] } {
   const find = nameFinder([...new Set(works.map(({ author }) => author))]);
+  const namesakes = [...new Set(authors.flatMap(find))];
   const reasons = new Map<string, string>();
-  for (const author of authors) for (const own of find(author)) reasons.set(own, `as the corpus’s ${author}`);
   for (const { file, sketch } of documents)
     for (const work of overlapsOf(sketches, sketch))
-      if (!reasons.has(works[work].author))
+      if (!reasons.has(works[work].author) && !namesakes.includes(works[work].author))
         reasons.set(works[work].author, `since ${works[work].name} shares its wording with ${file}`);
   const isOut = (work: number): boolean =>
-    reasons.has(works[work].author) || without.includes(works[work].author);
+    reasons.has(works[work].author) || [...namesakes, ...without].includes(works[work].author);
   const overlapping = texts.flatMap(({ file, sketch }) =>
     overlapsOf(sketches, sketch)
       .filter((work) => !isOut(work))
@@ -74,11 +75,10 @@ export function chooseStrangers(
       (work) => !isOut(work) && !overlapping.some((each) => each.work === work),
     ),
     warnings: [
-      ...[...reasons].map(([author, reason]) => ({
-        file: name,
-        code: 'library-author',
-        message: `is used without ${author}, who is left out ${reason}`,
-      })),
+      ...[
+        ...(namesakes.length > 0 ? [`${listed(namesakes)}, whom the corpus has`] : []),
+        ...[...reasons].map(([author, reason]) => `${author}, ${reason}`),
+      ].map((who) => ({ file: name, code: 'library-author', message: `is used without ${who}` })),
       ...overlapping.map(({ file, work }) => ({
         file,
         code: 'library-overlap',
