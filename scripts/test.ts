@@ -18,7 +18,15 @@ const SLOW = [
   'plan/any-edits',
   'plan/code-changes',
 ];
-const LONGEST_FIRST = ['dataset/paper', 'slurm/', 'package/', 'pipeline/', 'cli/', 'plan/'];
+const LONGEST_FIRST = [
+  'dataset/paper',
+  'dataset/settled',
+  'slurm/',
+  'package/',
+  'pipeline/',
+  'cli/',
+  'plan/',
+];
 /** Libraries of hundreds of modules, which load faster as one. */
 const BUNDLED = /^(execa|@sinclair\/typebox|fast-check)(\/|$)/;
 /** A test keeps loading bundles, so room for young objects spares it many collections. */
