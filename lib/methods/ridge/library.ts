@@ -1,5 +1,5 @@
 // A library's rows, their similarities and its windows are the same for every corpus, so they are made once.
-import { invert, timesTransposed } from '../../numeric/dense.js';
+import { timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
 import {
   dot,
@@ -16,6 +16,7 @@ import type { Beside, KnownWindow, LibraryShortcut } from '../method.js';
 import { RowMaker } from './features.js';
 import {
   INTERCEPT,
+  penalisedInverse,
   penaltiesOf,
   type RidgeFeatures,
   ridgeFeatures,
@@ -93,8 +94,7 @@ function fit(
     ),
   );
 
-  penaltiesOf(sizes).forEach((penalty, row) => (gram.values[row * (gram.columns + 1)] += penalty));
-  const inverse = invert(gram);
+  const inverse = penalisedInverse(gram, penaltiesOf(sizes));
   const coefficients = zeros(Math.max(...authorOf) + 1, inverse.rows);
   authorOf.forEach((author, document) => {
     const total = rowOf(coefficients, author);

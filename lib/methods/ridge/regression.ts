@@ -59,10 +59,14 @@ export class Similarities {
 
   /** (K + intercept + D)⁻¹, given the diagonal of D. */
   inverse(penalties: readonly number[]): Matrix {
-    const gram = withIntercept(this.products.gram());
-    penalties.forEach((penalty, row) => (gram.values[row * (gram.columns + 1)] += penalty));
-    return invert(gram);
+    return penalisedInverse(withIntercept(this.products.gram()), penalties);
   }
+}
+
+/** Adds the penalties to the diagonal in place. */
+export function penalisedInverse(gram: Matrix, penalties: readonly number[]): Matrix {
+  penalties.forEach((penalty, row) => (gram.values[row * (gram.columns + 1)] += penalty));
+  return invert(gram);
 }
 
 export interface Regression {
