@@ -1,4 +1,5 @@
 import http from 'node:http';
+import { listenOnLoopback } from './loopback.js';
 
 /** A loopback server that answers like GitHub's archive of a commit: by a redirect. */
 export async function startGitHub(zip) {
@@ -9,11 +10,6 @@ export async function startGitHub(zip) {
     else if (request.url === '/zip/commit') response.writeHead(200).end(zip);
     else response.writeHead(404).end();
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  server.unref();
-  return {
-    url: `http://127.0.0.1:${server.address().port}/archive/commit.zip`,
-    requests,
-    stop: () => new Promise((resolve) => server.close(resolve).closeAllConnections()),
-  };
+  const { origin, stop } = await listenOnLoopback(server);
+  return { url: `${origin}/archive/commit.zip`, requests, stop };
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import http from 'node:http';
 import { zipSync } from 'fflate';
+import { listenOnLoopback } from './loopback.js';
 
 export const zipOf = (files) =>
   Buffer.from(
@@ -45,10 +46,7 @@ export async function startZenodo(
       response.end(JSON.stringify({ files, metadata: { license: { id: 'cc-by-4.0' } } }));
     } else response.writeHead(404).end();
   });
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const origin = `http://127.0.0.1:${server.address().port}`;
-  server.unref();
-  const stop = () => new Promise((resolve) => server.close(resolve).closeAllConnections());
+  const { origin, stop } = await listenOnLoopback(server);
   return {
     origin,
     requests,
