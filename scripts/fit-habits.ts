@@ -14,7 +14,7 @@ import {
   sharesOf,
   usualShares,
 } from '../lib/methods/habits/scores.js';
-import { log10Ratio, logOddsOf } from '../lib/metrics/logistic.js';
+import { log10RatioOf } from '../lib/metrics/logistic.js';
 import { ratioCost } from '../lib/metrics/ratios.js';
 import { mean } from '../lib/numeric/elementary.js';
 
@@ -40,9 +40,7 @@ const close = (['severalWorks', 'oneWork'] as const).map((key) => {
   const scored = cases.map((each) => ({ ...each, scores: each[key] }));
   const costs = scored.map(({ claimed, scores, isGenuine }) => {
     const calibrator = fitClose(scored.filter((other) => other.claimed !== claimed));
-    return mean(
-      scores.map((score) => ratioCost(log10Ratio(calibrator, logOddsOf(calibrator, [score])), isGenuine)),
-    );
+    return mean(scores.map((score) => ratioCost(log10RatioOf(calibrator, [score]), isGenuine)));
   });
   const cllr = mean([true, false].map((kind) => mean(costs.filter((_, at) => cases[at].isGenuine === kind))));
   console.log(`${key}: Cllr ${cllr.toFixed(3)}, fitted without each case's author`);

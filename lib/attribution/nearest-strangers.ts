@@ -2,7 +2,7 @@ import { groupBy } from '../general/groups.js';
 import { countChoices } from '../methods/habits/counts.js';
 import { KnownHabits } from '../methods/habits/known-habits.js';
 import type { KnownWindow } from '../methods/method.js';
-import { type Calibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
+import { type Calibrator, log10RatioOf } from '../metrics/logistic.js';
 import { range } from '../numeric/elementary.js';
 import { countWords } from '../text/words.js';
 import type { Authorship } from './authorship.js';
@@ -37,7 +37,7 @@ export function nearestStrangers(
     return [...byWork].slice(0, NEAREST).map(([document, [window]]) => {
       const { text } = windows[window];
       const features = evidenceOf(z[window], habits?.agreements(countChoices(text), document))[author];
-      const log10Lr = log10Ratio(calibrator, logOddsOf(calibrator, features));
+      const log10Lr = log10RatioOf(calibrator, features);
       return {
         name: library.works[document - library.ownDocuments],
         words: countWords(text),

@@ -2,7 +2,7 @@
 import { groupBy, without } from '../general/groups.js';
 import { pairCloseLog10Lr } from '../methods/habits/known-habits.js';
 import type { Method, Problem } from '../methods/method.js';
-import { type Examples, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
+import { type Examples, fitCalibrator, log10RatioOf } from '../metrics/logistic.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';
@@ -136,7 +136,7 @@ function againstCorpus(
       weights: Float64Array.from(used, (pair) => (isKept(pair) ? pair.weight : 0)),
     };
     const calibrator = fitCalibrator(examples, documentsBehind(used.filter(isKept)));
-    return (value) => log10Ratio(calibrator, logOddsOf(calibrator, [asinh(zOf(value))]));
+    return (value) => log10RatioOf(calibrator, [asinh(zOf(value))]);
   };
   const groupOf = new Map(used.map((pair, index) => [pair, index % GROUPS]));
   const heldOut = range(GROUPS).map((group) => ratioAmong((pair) => groupOf.get(pair) !== group));

@@ -2,7 +2,7 @@
 import { fitClose } from '../methods/habits/fitting.js';
 import { closeScore } from '../methods/habits/scores.js';
 import { type Interval, middle, resamples } from '../metrics/bootstrap.js';
-import { log10Ratio, logOddsOf } from '../metrics/logistic.js';
+import { log10RatioOf } from '../metrics/logistic.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { mean, sum } from '../numeric/elementary.js';
 import { dot } from '../numeric/matrix.js';
@@ -36,9 +36,7 @@ export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
   return cases.map(({ name, claimed, isGenuine, kind, attribution }) => {
     const own = fitting.find((each) => each.name === name);
     const calibrator = own && fitClose(fitting.filter((other) => other.claimed !== claimed));
-    const closeLog10Lr = calibrator
-      ? log10Ratio(calibrator, logOddsOf(calibrator, own.scores))
-      : attribution.closeLog10Lr;
+    const closeLog10Lr = calibrator ? log10RatioOf(calibrator, own.scores) : attribution.closeLog10Lr;
     const ratios = { log10Lr: focusOf(attribution).log10Lr, closeLog10Lr };
     return {
       name,

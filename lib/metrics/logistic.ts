@@ -38,6 +38,9 @@ export function log10Ratio({ priorLogOdds, log10Bounds: [low, high] }: Calibrato
   return Math.abs(ratio) < NEXT_TO_NOTHING ? 0 : Math.round(1e6 * ratio) / 1e6;
 }
 
+export const log10RatioOf = (calibrator: Calibrator, features: readonly number[]): number =>
+  log10Ratio(calibrator, logOddsOf(calibrator, features));
+
 /** `independent` counts the documents behind the true pairs, and those behind the false ones. */
 export function fitCalibrator(
   examples: Examples,

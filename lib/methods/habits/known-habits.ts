@@ -1,5 +1,5 @@
 import { groupBy } from '../../general/groups.js';
-import { type Calibrator, log10Ratio, logOddsOf } from '../../metrics/logistic.js';
+import { type Calibrator, log10RatioOf } from '../../metrics/logistic.js';
 import { range } from '../../numeric/elementary.js';
 import { countChoices } from './counts.js';
 import {
@@ -76,4 +76,4 @@ export const pairCloseLog10Lr = (first: string, second: string): number =>
   new KnownHabits([countChoices(first)], [0]).closeLog10Lrs(countChoices(second))[0];
 
 const closeLog10Lr = (score: number, calibrator: typeof table.close.oneWork): number =>
-  log10Ratio(calibrator as Calibrator, logOddsOf(calibrator as Calibrator, [score]));
+  log10RatioOf(calibrator as Calibrator, [score]);
