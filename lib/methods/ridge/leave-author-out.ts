@@ -105,24 +105,28 @@ export class AuthorsLeftOut {
     });
     invertSmall(block, rows.length);
     const [width, ownColumn] = [scores.columns, problem.scored.indexOf(problem.authorOf[document])];
-    windows.forEach(({ lengthClass }, at) => {
-      const [window, removed] = [firstWindow + at, rowOf(ownLifted, firstWindow + at)];
-      const reduced = rows.map(
-        (row, place) => lifted.values[window * lifted.columns + row] - dot(ownFactors[place], removed),
-      );
-      const own = rowOf(scores, window);
-      for (let place = 0; place < rows.length; place++) {
-        let weight = 0;
-        for (let other = 0; other < rows.length; other++)
-          weight += reduced[other] * block[place * rows.length + other];
-        for (let column = 0; column < width; column++)
-          own[column] -=
-            weight *
-            (coefficients.values[rows[place] * width + column] -
-              lost.values[(firstRow + place) * width + column]);
+    const [size, depth] = [rows.length, ownLifted.columns];
+    const [removed, shares, own] = [ownLifted.values, factors.values, scores.values];
+    const left = new Float64Array(size * width);
+    for (let at = 0; at < left.length; at++)
+      left[at] = coefficients.values[rows[0] * width + at] - lost.values[firstRow * width + at];
+    const reduced = new Float64Array(size);
+    // This runs for every window and author, and so makes next to nothing new.
+    for (let window = firstWindow; window < firstWindow + windows.length; window++) {
+      for (let place = 0; place < size; place++) {
+        let explained = 0;
+        for (let at = 0; at < depth; at++)
+          explained += shares[(firstRow + place) * depth + at] * removed[window * depth + at];
+        reduced[place] = lifted.values[window * lifted.columns + rows[place]] - explained;
       }
-      this.scales.add(lengthClass, author, own, ownColumn);
-    });
+      for (let place = 0; place < size; place++) {
+        let weight = 0;
+        for (let other = 0; other < size; other++) weight += reduced[other] * block[place * size + other];
+        for (let at = window * width, from = place * width, end = at + width; at < end;)
+          own[at++] -= weight * left[from++];
+      }
+      this.scales.add(windows[window - firstWindow].lengthClass, author, rowOf(scores, window), ownColumn);
+    }
   }
 
   private rowsOf(document: number): number[] {
