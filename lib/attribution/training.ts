@@ -146,12 +146,14 @@ export function fit(
       true,
     );
     const borrow = (): Fitted => {
-      const problems = problemsOf(shelf.corpus, authorship);
+      const plain = problemsOf(shelf.corpus, authorship);
+      const { features } = plain[0];
+      const prepared = method.library?.prepare(features, knownWindows(shelf.corpus, true)) ?? features;
+      const problems = plain.map((problem) => ({ ...problem, features: prepared }));
       const calibration = without(
         validate(method, problems, shelf.corpus, { ...fitting, authorship }, true),
         'heldOut',
       );
-      const prepared = method.library?.prepare(problems[0].features, knownWindows(shelf.corpus, true));
       return fitBeside(method, corpus, fitting, shelf, { calibration, prepared });
     };
     const { model, ...rest } = borrows(fitting.authorship, authorship, isMeasured)

@@ -28,10 +28,11 @@ class LibraryPlanner extends MethodPlanner {
     });
   }
 
-  prepared(): Task {
+  /** With all that the method can prepare. */
+  override features(): Task {
     return this.task('train/library', ['prepared'], () => ({
       params: { method: this.method },
-      inputs: { texts: this.texts(), features: this.features() },
+      inputs: { texts: this.texts(), features: super.features() },
       cost: 0.2 * megabytes(this.corpus),
       isHeavy: true,
     }));
@@ -104,7 +105,7 @@ export class CorpusWithLibrary extends MethodPlanner {
       inputs: {
         texts: this.texts(),
         ...this.background().inputs,
-        ...(isBorrowing && { calibration: library.calibration(), prepared: library.prepared() }),
+        ...(isBorrowing && { calibration: library.calibration(), prepared: library.features() }),
       },
       cost: isBorrowing ? 2 : 20,
       holds: this.method,

@@ -7,6 +7,6 @@ import { loadMethod, loadTexts, readData, writeData } from '../shared/method.js'
 export const run: Step<{ method: MethodName }> = async ({ method }, io) => {
   const { library } = await loadMethod(method, io);
   const windows = knownWindows(loadTexts(io.objects, io.input('texts')), true);
-  const prepared = library?.prepare(readData(io.objects, io.input('features')), windows);
-  return { main: writeData(io, method, 'library', prepared ?? null) };
+  const features = readData(io.objects, io.input('features'));
+  return { main: writeData(io, method, 'library', library?.prepare(features, windows) ?? features) };
 };

@@ -15,7 +15,14 @@ import {
 import type { KnownWindow, LeftOut, Problem } from '../method.js';
 import { RowMaker, rowsByDocument } from './features.js';
 import { AuthorsLeftOut } from './leave-author-out.js';
-import { less, regress, type RidgeFeatures, rowsOfDocument } from './regression.js';
+import {
+  keptSimilarities,
+  less,
+  regress,
+  type RidgeFeatures,
+  rowsOfDocument,
+  Similarities,
+} from './regression.js';
 import { Scales } from './scales.js';
 
 /** Enough windows at once to make the products fast, and few enough to take little memory. */
@@ -34,20 +41,16 @@ interface Reduced {
 
 export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]): LeftOut {
   const { features, authorOf, scored } = problem;
-  const { similarities, inverse, coefficients } = regress(problem);
+  const similarities = features.similar ? undefined : new Similarities(features.passages);
+  const { inverse, coefficients } = regress(problem, similarities);
   const byAuthor = transposed(coefficients);
-  const maker = new RowMaker(features.hashes);
-  const known = rowsByDocument(features.passages, features.starts);
+  const similarTo = similarities ? measuring(features, similarities) : recalling(features);
   const scales = new Scales(authorOf.length, scored.length);
   const absent = new AuthorsLeftOut(problem, inverse, coefficients, windows);
   const scores = zeros(windows.length, scored.length);
   let done = 0;
   for (const batch of batches(windows)) {
-    const similar = similarities.with(
-      batch
-        .flat()
-        .map(({ document, isWhole, text }) => (isWhole ? maker.mean(known[document]) : maker.meanRow(text))),
-    );
+    const similar = similarTo(batch.flat(), done);
     const [lifted, whole] = [inverse, byAuthor].map((matrix) => timesTransposed(similar, matrix));
     absent.take(batch, lifted, whole);
     const first = done;
@@ -72,6 +75,28 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
     standardised: scales.standardise(scores, windows, (document) => document),
     absent: absent.result(),
   };
+}
+
+/** Window × passage, for the windows from the place `first` on. */
+type WindowSimilarities = (windows: KnownWindow[], first: number) => Matrix;
+
+function measuring(
+  { hashes, passages, starts }: RidgeFeatures,
+  similarities: Similarities,
+): WindowSimilarities {
+  const [maker, known] = [new RowMaker(hashes), rowsByDocument(passages, starts)];
+  return (windows) =>
+    similarities.with(
+      windows.map(({ document, isWhole, text }) =>
+        isWhole ? maker.mean(known[document]) : maker.meanRow(text),
+      ),
+    );
+}
+
+function recalling({ similar, starts }: RidgeFeatures): WindowSimilarities {
+  const size = starts.at(-1)!;
+  return ({ length }, first) =>
+    keptSimilarities(similar!.subarray(first * size, (first + length) * size), size);
 }
 
 function batches(windows: KnownWindow[]): KnownWindow[][][] {

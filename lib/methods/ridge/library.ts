@@ -25,7 +25,6 @@ import {
 } from './regression.js';
 
 export interface RidgeLibrary extends RidgeFeatures {
-  /** Without the intercept: passage × passage, and window × passage. */
   gram: Float32Array;
   similar: Float32Array;
   /** A whole document has an empty row, being the mean of its passages. */
@@ -39,14 +38,20 @@ function prepare({ hashes, passages, starts }: RidgeFeatures, windows: KnownWind
   const rows = windows.map(({ lengthClass, text }) =>
     lengthClass === 0 ? maker.row([]) : maker.meanRow(text),
   );
-  const products = new SparseProducts(passages);
+  const sparseWindows = sparseMatrixOf(rows, maker.vocabulary.size);
+  const gram = new SparseProducts(passages).gram();
+  // The cost goes by the number of the others, and there are more windows than passages.
+  const similar = transposed(new SparseProducts(sparseWindows).with(sparseRows(passages)));
+  windows.forEach(({ lengthClass, document }, window) => {
+    if (lengthClass === 0) rowOf(similar, window).set(meanOfRows(gram, rowsOfDocument(starts, document)));
+  });
   return {
     hashes: maker.vocabulary.known,
     passages,
     starts,
-    gram: Float32Array.from(products.gram().values),
-    similar: Float32Array.from(products.with(rows).values),
-    windows: sparseMatrixOf(rows, maker.vocabulary.size),
+    gram: new Float32Array(gram.values),
+    similar: new Float32Array(similar.values),
+    windows: sparseWindows,
   };
 }
 

@@ -16,6 +16,9 @@ export interface RidgeFeatures {
   passages: SparseMatrix;
   /** The first passage of each document, and then the number of passages. */
   starts: number[];
+  /** A library keeps its products, without the intercept: passage × passage, and window × passage. */
+  gram?: Float32Array;
+  similar?: Float32Array;
 }
 
 export interface WeighedRows {
@@ -70,28 +73,30 @@ export function penalisedInverse(gram: Matrix, penalties: readonly number[]): Ma
 }
 
 export interface Regression {
-  similarities: Similarities;
   /** G. */
   inverse: Matrix;
   /** α = G Y, as passage × scored author. */
   coefficients: Matrix;
 }
 
-export function regress({
-  features: { passages, starts },
-  authorOf,
-  scored,
-}: Problem<RidgeFeatures>): Regression {
+export function regress(
+  { features: { passages, starts, gram }, authorOf, scored }: Problem<RidgeFeatures>,
+  similarities?: Similarities,
+): Regression {
   const sizes = authorOf.map((_, document) => starts[document + 1] - starts[document]);
-  const similarities = new Similarities(passages);
-  const inverse = similarities.inverse(penaltiesOf(sizes));
+  const inverse = gram
+    ? penalisedInverse(keptSimilarities(gram, starts.at(-1)!), penaltiesOf(sizes))
+    : (similarities ?? new Similarities(passages)).inverse(penaltiesOf(sizes));
   const labels = zeros(scored.length, inverse.rows);
   authorOf.forEach((author, document) => {
     const first = scored.indexOf(author) * labels.columns;
     labels.values.fill(1, first + starts[document], first + starts[document + 1]);
   });
-  return { similarities, inverse, coefficients: transposed(timesTransposed(labels, inverse)) };
+  return { inverse, coefficients: transposed(timesTransposed(labels, inverse)) };
 }
+
+export const keptSimilarities = (products: Float32Array, columns: number): Matrix =>
+  withIntercept({ rows: products.length / columns, columns, values: new Float64Array(products) });
 
 function withIntercept(matrix: Matrix): Matrix {
   for (let at = 0; at < matrix.values.length; at++) matrix.values[at] += INTERCEPT;

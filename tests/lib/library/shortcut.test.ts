@@ -32,4 +32,14 @@ test("ridge's prepared library gives the scales and strangers of a plain refit",
   });
 });
 
+test('the products that a library keeps leave its windows out as fresh ones do', () => {
+  const { method, corpus, problems } = pose('ridge', syntheticDocuments({ authors: AUTHORS, each: 12 }));
+  const [[problem], windows] = [problems, knownWindows(corpus, true)];
+  assert.ok(windows.length > 256, 'more than one batch');
+  const features = method.library.prepare(problem.features, windows);
+  const [kept, fresh] = [{ ...problem, features }, problem].map((each) => method.leaveOut(each, windows));
+  for (const part of [({ scores }) => scores, ({ absent }) => absent.scores])
+    part(fresh).values.forEach((score, at) => close(part(kept).values[at], score, 1e-3, `score ${at}`));
+});
+
 test.run();
