@@ -4,6 +4,7 @@ import { InputError } from '../../errors.js';
 export interface Element {
   /** Without its prefix. */
   name: string;
+  prefix?: string;
   attributes: Record<string, string>;
   children: (Element | string)[];
 }
@@ -25,7 +26,9 @@ export class TreeBuilder {
   private readonly path = [this.root];
 
   open(name: string, attributes: Record<string, string>): void {
-    const element = { name: name.replace(/^.*:/, ''), attributes, children: [] };
+    const colon = name.lastIndexOf(':');
+    const prefix = colon < 0 ? undefined : name.slice(0, colon);
+    const element = { name: name.slice(colon + 1), prefix, attributes, children: [] };
     this.path.at(-1)!.children.push(element);
     if (this.path.push(element) > MAX_DEPTH)
       throw new InputError(
