@@ -1,0 +1,78 @@
+// OpenDocument's styles: each family has names of its own, and what a style does not set comes from its parents and
+// then from the text around it.
+import type { Element } from '../tree.js';
+import { childNamed, childrenNamed } from './namespaces.js';
+import type { Look } from './pieces.js';
+import { isHeadingName, lineage } from './styles.js';
+
+type Family = 'paragraph' | 'text';
+
+const PLAIN: Look = { isHidden: false, isStruck: false, isRaised: false };
+
+export class OpenStyles {
+  private readonly automatic: Map<string, Element>;
+  private readonly common: Map<string, Element>;
+  private readonly defaultLook: Look;
+
+  /** The automatic styles of styles.xml serve its headers and footers alone, and may have the names of the text's. */
+  constructor(content: Element, styles?: Element) {
+    const common = [content, styles].map((part) => childNamed(part, 'office:styles'));
+    this.automatic = byFamilyAndName([childNamed(content, 'office:automatic-styles')]);
+    this.common = byFamilyAndName(common);
+    this.defaultLook = common
+      .flatMap((list) => childrenNamed(list, 'style:default-style'))
+      .filter(({ attributes }) => attributes['style:family'] === 'paragraph')
+      .reduce(restyled, PLAIN);
+  }
+
+  isHeading(paragraph: Element): boolean {
+    // A parent counts by its name even where the file does not define it.
+    const names = this.stylesOf('paragraph', paragraph).flatMap(({ attributes }) => [
+      attributes['style:display-name'],
+      attributes['style:parent-style-name'],
+    ]);
+    return [...styleNames(paragraph), ...names].some((name = '') =>
+      isHeadingName(name.replaceAll('_20_', ' ')),
+    );
+  }
+
+  lookOf(family: Family, element: Element, around = this.defaultLook): Look {
+    return this.stylesOf(family, element).reduceRight(restyled, around);
+  }
+
+  /** The one that prevails comes first. */
+  private stylesOf(family: Family, element: Element): Element[] {
+    return styleNames(element).flatMap((name) =>
+      lineage(this.automatic.get(`${family} ${name}`) ?? this.common.get(`${family} ${name}`), (style) => {
+        const parent = `${family} ${style.attributes['style:parent-style-name'] ?? ''}`;
+        return this.common.get(parent) ?? this.automatic.get(parent);
+      }),
+    );
+  }
+}
+
+const styleNames = ({ attributes }: Element): string[] =>
+  [attributes['text:style-name'], ...(attributes['text:class-names']?.split(/\s+/).reverse() ?? [])].filter(
+    Boolean,
+  );
+
+const byFamilyAndName = (lists: (Element | undefined)[]): Map<string, Element> =>
+  new Map(
+    lists
+      .flatMap((list) => childrenNamed(list, 'style:style'))
+      .map((style) => [`${style.attributes['style:family']} ${style.attributes['style:name']}`, style]),
+  );
+
+function restyled(look: Look, style: Element): Look {
+  const {
+    'text:display': display,
+    'style:text-line-through-style': line,
+    'style:text-line-through-type': lineType,
+    'style:text-position': position,
+  } = childNamed(style, 'style:text-properties')?.attributes ?? {};
+  return {
+    isHidden: display ? display === 'none' : look.isHidden,
+    isStruck: lineType !== 'none' && (line ? line !== 'none' : look.isStruck),
+    isRaised: position ? position.trim().startsWith('super') || parseFloat(position) > 0 : look.isRaised,
+  };
+}

@@ -1,0 +1,36 @@
+// What a word processor shows. The role of a stretch of text depends on the styles of all that is around it, so
+// each reader settles it on the way down and leaves out what is hidden.
+import type { Reading } from '../../reading.js';
+import { readMarkup, type Role } from '../markup.js';
+import type { Element } from '../tree.js';
+
+interface Piece extends Element {
+  role: Role;
+}
+
+export type Pieces = (Piece | string)[];
+
+export interface Look {
+  isHidden: boolean;
+  isStruck: boolean;
+  isRaised: boolean;
+}
+
+export const readPieces = (pieces: Pieces): Reading =>
+  readMarkup([piece('plain', pieces)], { roleOf: (element) => (element as Piece).role ?? 'plain' });
+
+export const piece = (role: Role, children: Pieces = []): Piece => ({
+  name: typeof role === 'string' ? role : '',
+  attributes: {},
+  children,
+  role,
+});
+
+/** Struck text is read like HTML's `<s>`, and raised text like its `<sup>`. */
+export function shown(text: string, { isHidden, isStruck, isRaised }: Look): Pieces {
+  if (isHidden || text === '') return [];
+  if (isStruck) return [piece('deleted', [text])];
+  if (!isRaised) return [text];
+  // The space after a note's letter is often raised with it.
+  return [piece('note', [text]), text.match(/\s/)?.[0] ?? ''];
+}

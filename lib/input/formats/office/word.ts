@@ -1,0 +1,73 @@
+// The running text of a .docx.
+import { named } from '../../../general/groups.js';
+import { allText, type Element, elementsOf } from '../tree.js';
+import { childNamed } from './namespaces.js';
+import type { Package } from './package.js';
+import { piece, type Pieces, shown } from './pieces.js';
+import { isOn, type Setting, WordStyles } from './word-styles.js';
+
+const NOTES = named(
+  'w:footnoteReference w:endnoteReference w:commentReference w:drawing w:pict w:object w:txbxContent m:oMath',
+);
+const UNREAD = named('w:del w:moveFrom w:rt w:pPr w:rPr w:sdtPr');
+const CHARACTERS = new Map([
+  ['w:br', '\n'],
+  ['w:cr', '\n'],
+  ['w:tab', ' '],
+  ['w:ptab', ' '],
+  ['w:sym', ' '],
+  ['w:noBreakHyphen', '-'],
+]);
+
+/** Nothing if the package is no Word document. */
+export function wordText(parts: Package): Pieces | undefined {
+  const main = parts.related('', 'officeDocument', ['word/document.xml', 'word/document2.xml']);
+  const body = main && childNamed(parts.part(main), 'w:body');
+  if (!body) return undefined;
+  const stylesPart = parts.related(main, 'styles', ['word/styles.xml']);
+  return bodyText(body, new WordStyles(stylesPart ? parts.part(stylesPart) : undefined));
+}
+
+function bodyText(body: Element, styles: WordStyles): Pieces {
+  /** A drop cap is stored as a paragraph, and waits here for the one that it begins. */
+  let dropCap: Pieces = [];
+
+  const within = (element: Element, setting: Setting): Pieces =>
+    elementsOf(element).flatMap((child) => read(child, setting));
+
+  function read(element: Element, setting: Setting): Pieces {
+    const { name } = element;
+    if (UNREAD.has(name)) return [];
+    if (NOTES.has(name)) return [piece('note', within(element, {}))];
+    if (isPlaceholder(element)) return [piece('note')];
+    if (name === 'w:p') return readParagraph(element, setting);
+    if (name === 'w:r') return readRun(element, setting);
+    return within(element, name === 'w:tbl' ? { table: element } : setting);
+  }
+
+  function readParagraph(paragraph: Element, setting: Setting): Pieces {
+    const initial = dropCap;
+    dropCap = [];
+    const own = within(paragraph, { ...setting, paragraph });
+    const text = [...initial, ...own];
+    if (own.length > 0 && !styles.isDropCap(paragraph))
+      return [piece(styles.isHeading(paragraph) ? 'aside' : 'block', text)];
+    dropCap = text;
+    return own.length > 0 ? [] : [piece('block')];
+  }
+
+  function readRun(run: Element, setting: Setting): Pieces {
+    const look = styles.lookOf(run, setting);
+    return elementsOf(run).flatMap((child) => {
+      const text = child.name === 'w:t' ? allText(child) : CHARACTERS.get(child.name);
+      if (text !== undefined) return shown(text, look);
+      return look.isHidden ? [] : read(child, setting);
+    });
+  }
+
+  const text = within(body, {});
+  return [...text, ...dropCap];
+}
+
+const isPlaceholder = (element: Element): boolean =>
+  element.name === 'w:sdt' && isOn(childNamed(childNamed(element, 'w:sdtPr'), 'w:showingPlcHdr'));
