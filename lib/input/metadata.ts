@@ -4,6 +4,7 @@ import { InputError } from '../errors.js';
 import { groupBy } from '../general/groups.js';
 import { listed } from '../general/phrases.js';
 import { authorKey } from './author-names.js';
+import { possibleHeaders } from './csv-headers.js';
 import { decodeText } from './decode.js';
 import { TEXT_EXTENSION } from './formats/index.js';
 import { undoSaving } from './normalise.js';
@@ -14,8 +15,6 @@ const HEADERS = {
   author: /^(?:authors?(?:name)?|auctor|autor|autore|auteur)$/,
   title: /^(?:title|titulus|work|opus|titel|titre|titolo|titulo|opera)$/,
 };
-const DELIMITERS = [',', ';', '\t', '|'];
-const LINES_ABOVE_HEADER = 20;
 const COLUMNS = 'Give it a first row with the columns file and author, and perhaps title.';
 
 export interface MetadataRow {
@@ -31,37 +30,33 @@ export function readMetadata(
 ): { rows: MetadataRow[]; warnings: TextWarning[] } | undefined {
   const { text, warnings } = decodeText(bytes);
   const lines = text.split('\n');
-  for (const [above, header] of lines.slice(0, LINES_ABOVE_HEADER).entries()) {
-    for (const delimiter of DELIMITERS) {
-      const cells = header.split(delimiter).map((cell) => authorKey(cell.replace(/["“”*:]/g, '')));
-      const [file, author, title] = Object.values(HEADERS).map((pattern) =>
-        cells.findIndex((cell) => pattern.test(cell)),
+  for (const { cells: header, delimiter, firstLine, lastLine } of possibleHeaders(lines)) {
+    const cells = header.map((cell) => authorKey(cell.replace(/["“”*:]/g, '')));
+    const [file, author, title] = Object.values(HEADERS).map((pattern) =>
+      cells.findIndex((cell) => pattern.test(cell)),
+    );
+    if (file < 0 || author < 0) continue;
+    if (
+      [HEADERS.file, HEADERS.author].some((pattern) => cells.filter((cell) => pattern.test(cell)).length > 1)
+    )
+      throw new InputError(
+        `line ${firstLine} has two columns for the file or for the author. Keep one of each.`,
       );
-      if (file < 0 || author < 0) continue;
-      if (
-        [HEADERS.file, HEADERS.author].some(
-          (pattern) => cells.filter((cell) => pattern.test(cell)).length > 1,
-        )
-      )
-        throw new InputError(
-          `line ${above + 1} has two columns for the file or for the author. Keep one of each.`,
-        );
-      const rows = records(lines.slice(above + 1).join('\n'), delimiter, above + 1).flatMap(
-        ({ record, line }) => {
-          if (record.slice(cells.length).some(Boolean))
-            throw new InputError(
-              `line ${line} has more cells than the header. Put a name that holds "${delimiter}" in double quotes.`,
-            );
-          const isRepeatedHeader =
-            HEADERS.file.test(authorKey(record[file] ?? '')) &&
-            HEADERS.author.test(authorKey(record[author] ?? ''));
-          return record.some(Boolean) && !isRepeatedHeader
-            ? { file: record[file] ?? '', author: record[author] ?? '', title: record[title] ?? '', line }
-            : [];
-        },
-      );
-      return { rows, warnings };
-    }
+    const rows = records(lines.slice(lastLine).join('\n'), delimiter, lastLine).flatMap(
+      ({ record, line }) => {
+        if (record.slice(cells.length).some(Boolean))
+          throw new InputError(
+            `line ${line} has more cells than the header. Put a name that holds "${delimiter}" in double quotes.`,
+          );
+        const isRepeatedHeader =
+          HEADERS.file.test(authorKey(record[file] ?? '')) &&
+          HEADERS.author.test(authorKey(record[author] ?? ''));
+        return record.some(Boolean) && !isRepeatedHeader
+          ? { file: record[file] ?? '', author: record[author] ?? '', title: record[title] ?? '', line }
+          : [];
+      },
+    );
+    return { rows, warnings };
   }
   return undefined;
 }
