@@ -3,6 +3,7 @@ import type { FeatureRules } from '../features/count.js';
 import type { CitationRule } from '../input/citations.js';
 import { foldSpelling, type Normalisation } from '../input/normalise.js';
 import { type LearnerName, LEARNERS, type LearnerTraits } from '../learners/catalogue.js';
+import { NUMERAL_WORDS } from '../text/latin-sentences.js';
 import type { Protocol } from '../text/protocol.js';
 import type { SegmentRules } from '../text/segments.js';
 import type { TextRules } from '../text/tokeniser.js';
@@ -81,7 +82,9 @@ export function tuningRules(settings: Settings, learner: LearnerName, author: st
 }
 
 function textRules(settings: Settings): TextRules {
-  const listed = spelt([...ABBREVIATIONS, ...settings.abbreviations], settings).map((word) =>
+  // The paper's results were got with these read as numerals, which end no sentence.
+  const numerals = settings.normalise === 'archive' ? NUMERAL_WORDS : [];
+  const listed = spelt([...ABBREVIATIONS, ...numerals, ...settings.abbreviations], settings).map((word) =>
     word.replace(/\.$/, ''),
   );
   return {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { byCodePoint } from '../../lib/general/code-points.js';
 import { exp, ln } from '../../lib/numeric/elementary.js';
 import { splitSentencesAsRun } from '../../lib/text/as-run-sentences.js';
-import { byCodePoint } from '../../lib/general/code-points.js';
 import { splitLatinSentences } from '../../lib/text/latin-sentences.js';
 import { segmentsOf, segmentText } from '../../lib/text/segments.js';
-import { countWords, letterRunsInPlace, plainWords, wordStarts, wordsAsRun } from '../../lib/text/words.js';
+import { countWords, letterRunsInPlace, plainWords, wordsAsRun, wordStarts } from '../../lib/text/words.js';
+import { DEFAULT_SETTINGS, segmentRules } from '../../lib/verifier/settings.js';
 
 // A bar marks each expected sentence end.
 const splits = (split, marked) =>
@@ -33,6 +34,38 @@ test('initials, numerals and abbreviations end no Latin sentence', () => {
   const split = (text) => splitLatinSentences(text, new Set(['cap']));
   splits(split, 'M. Tullius in cap. primo libri XIIII. dixit.| "Quid?"| Ita est...| in ore.| Finis');
   splits((text) => splitLatinSentences(text, new Set()), 'In cap.| primo.');
+});
+
+const splitLatin = (text) => splitLatinSentences(text, new Set());
+
+test('a praenomen ends no sentence, though a word that is spelt like one does', () => {
+  splits(
+    splitLatin,
+    "M'. Curius et M’. Aquilius uenerunt.| Ser. Galba et Sex. Roscius et Mam. Aemilius non.",
+  );
+  splits(splitLatin, 'Erant sex.| Uenit paulo post.| Erat miser.| Finis');
+  splits(splitLatin, "uenit ser. galba et m'. curius.| erant sex.| finis");
+});
+
+test('a word that spells a numeral ends a sentence, except where a number is meant', () => {
+  splits(
+    splitLatin,
+    'Mansit diu.| Sciunt dii.| "Cepit ui.| Nescio cui.| Fili mi.| Uidit uix.| Fit lux.| Ita di.| Finis',
+  );
+  splits(
+    splitLatin,
+    'Anno ui. Henrici et .ui. Maii et ui. Idus et DII. Romani et ui. milites et xii. Galli.',
+  );
+  splits(splitLatin, 'mansit diu.| tandem anno ui. rediit.');
+});
+
+test("archive keeps the paper's rule for words that spell numerals", () => {
+  const count = (normalise) =>
+    segmentText(
+      'Mansit diu. Tandem rediit.',
+      segmentRules({ ...DEFAULT_SETTINGS, protocol: 'as-described', normalise }),
+    ).sentences.length;
+  assert.equal(['archive', 'edition'].map(count), [1, 2]);
 });
 
 test('as-run words keep inner periods and hyphens; plain words do not', () => {
