@@ -8,12 +8,20 @@ export const LANGUAGES = ['latin', 'other', 'unknown'] as const;
 
 export type Language = (typeof LANGUAGES)[number];
 
-/** Common words of the languages of editors and translators. None is a Latin word. */
+/** Common words of the languages of editors and translators. */
 const ENGLISH = named(
   'the and of to that with was were which he she her they their this from by for not be have had been you we on or are would when who page home back library book next copyright www http https',
 );
+/** Spellings of aue, hae and arae. */
+const ALSO_LATIN = named('have he are');
+/** In Latin these are rare words, pieces of words, or Greek in Latin letters. */
+const SELDOM_LATIN = named('be or on this for to her we not by page home');
+/** Letters and endings that Latin words do not have. */
+const ENGLISH_SHAPE = /w|sh|ck|gh|oo|ee$|[fgkpy]$|[ct]h$|ll$|ss$|..ed$|[tdgkc]s$|[^aeiou]d$|tions?$/;
+/** With the endings that Italian shares, but English hardly. */
+const NOT_ENGLISH_ENDING = /(?:[aiou]|ae|[aeu]m|[^o]us|[iao]s|[aei]t|[au]nt|ur|que|issime)$/;
 const FOREIGN = new Set([
-  ...ENGLISH,
+  ...[...ENGLISH].filter((word) => !ALSO_LATIN.has(word)),
   ...named('che di il della delle dei degli del nel nella gli con più è sono anche questo come'),
   ...named('la le les du une dans pour qu avec sur pas au aux ce cette elle été être'),
   ...named('und der den ist nicht ein eine von mit sich auf für dass zu auch sie wird'),
@@ -60,9 +68,27 @@ export function isEnglish(line: string): boolean {
   const english = words.filter((word) => ENGLISH.has(word)).length;
   return (
     english > 0 &&
+    !onlyLooksEnglish(line) &&
     english >= 0.12 * words.length &&
     english >= words.filter((word) => word.length > 2 && LATIN_WORDS.has(word)).length
   );
+}
+
+/** The line's English words may all be Latin, and its other words bear that out. Names tell nothing. */
+function onlyLooksEnglish(line: string): boolean {
+  const english = letterRuns(line).filter((word) => ENGLISH.has(word));
+  if (!english.every((word) => ALSO_LATIN.has(word) || SELDOM_LATIN.has(word))) return false;
+  const others = letterRuns(line.replace(/(?<=\p{L}\P{L}+)\p{Lu}\p{Ll}+/gu, '')).filter(
+    (word) => !ENGLISH.has(word),
+  );
+  if (others.some((word) => ENGLISH_SHAPE.test(word))) return false;
+  if (english.every((word) => ALSO_LATIN.has(word))) return true;
+  const plain = new Set(line.match(/(?<!\p{L})\p{Ll}+/gu));
+  const latin = others.filter(
+    (word) =>
+      (word.length > 1 && LATIN_WORDS.has(word)) || (plain.has(word) && NOT_ENGLISH_ENDING.test(word)),
+  ).length;
+  return latin > english.length && latin >= others.length / 2;
 }
 
 export function isMostlyLatin(languages: (Language | undefined)[]): boolean {

@@ -132,4 +132,29 @@ test('an excerpt is a near copy, and another text in the same style is not', () 
   assert.equal(copies, [{ first: 0, second: 2, share: 1 }]);
 });
 
+test('a first line of Latin stays, though a word of it looks English, and an English one goes', () => {
+  const keeps = (line) =>
+    cleanText(`${line}\nRex cum canibus in siluam exiit et ceruum non cepit.`).text.length > 53;
+  const latin = [
+    'Have, mi Torani, frater carissime',
+    'Have, Caesar!',
+    'He sunt are deorum',
+    'Graeci on uocant quod est',
+    'Quid for, amice, tibi?',
+  ];
+  const english = [
+    'Notes on Martial',
+    'Home',
+    'Search this site',
+    'We have moved',
+    'Texts are free',
+    'Back to Martial',
+    'Edited by Lindsay',
+    'Click here for more',
+    'Cicero on Amicitia',
+    'Seneca: On Anger I',
+  ];
+  assert.equal([...latin, ...english].filter(keeps), latin);
+});
+
 test.run();
