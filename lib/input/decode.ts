@@ -1,6 +1,7 @@
 import iconv from 'iconv-lite';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
+import { declaredEncoding } from './declared-encoding.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const SAVE_AS_TEXT = 'Save it as plain text (.txt, UTF-8) and use that file.';
@@ -32,9 +33,10 @@ export function decodeText(bytes: Uint8Array): { text: string; warnings: TextWar
 
   const warnings: TextWarning[] = [];
   const marked = BYTE_ORDER_MARKS.find(([mark]) => head.startsWith(mark))?.[1] ?? unmarkedUtf16(head);
+  const isUtf8 = Buffer.from(buffer.toString('utf8')).equals(buffer);
   const decoded = iconv.decode(
     buffer,
-    marked ?? declaredEncoding(head, buffer) ?? guessEncoding(buffer, warnings),
+    marked ?? declaredEncoding(buffer, isUtf8) ?? (isUtf8 ? 'utf-8' : guessEncoding(buffer, warnings)),
   );
   // Old DOS editors end a file with Ctrl-Z.
   const lines = decoded
@@ -76,22 +78,7 @@ function unmarkedUtf16(head: string): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-/** A declaration of UTF is not trusted: editors keep it when they save in a code page. */
-function declaredEncoding(head: string, buffer: Buffer): string | undefined {
-  const inXml = /^<\?xml[^>]*encoding=["'](?!utf)([\w.-]+)["']/i.exec(head)?.[1];
-  // Browsers save a page as UTF-8 and leave its old declaration, and they read ISO 8859-1 as Windows-1252.
-  const inHtml = /<meta[^>]*charset=["']?(?!["']|utf)([\w.-]+)/i
-    .exec(head)?.[1]
-    .replace(/^iso-8859-1$/i, 'windows-1252');
-  const name = inXml ?? (inHtml && !isUtf8(buffer) ? inHtml : undefined);
-  if (name === undefined || iconv.encodingExists(name)) return name;
-  throw new InputError(`it declares the unknown encoding "${String(name)}". Save it as UTF-8.`);
-}
-
-const isUtf8 = (buffer: Buffer): boolean => Buffer.from(buffer.toString('utf8')).equals(buffer);
-
 function guessEncoding(buffer: Buffer, warnings: TextWarning[]): string {
-  if (isUtf8(buffer)) return 'utf-8';
   const asUtf8 = buffer.toString('utf8');
   const invalid = asUtf8.match(/\ufffd/g)!.length;
   const valid = asUtf8.match(/[\u0080-\ufffc]/g)?.length ?? 0;
