@@ -23,7 +23,7 @@ const EXTENSIONS = {
   tess: 'tess',
   html: 'html',
   htm: 'html',
-  xhtml: 'html',
+  xhtml: 'xhtml',
   md: 'markdown',
   markdown: 'markdown',
   docx: 'office',
@@ -48,6 +48,7 @@ export function readFormat(bytes: Uint8Array, expected?: Format): Reading & { fo
   const read = {
     tei: readTei,
     html: readHtml,
+    xhtml: (xhtml: string) => readHtml(xhtml, true),
     markdown: readMarkdown,
     tess: (tess: string) => plain(tess.replace(TESS_REFERENCE, '')),
     plain,
@@ -57,7 +58,7 @@ export function readFormat(bytes: Uint8Array, expected?: Format): Reading & { fo
 }
 
 function detect(text: string, expected?: Format): Exclude<Format, 'office'> {
-  if (expected === 'markdown' || expected === 'html') return expected;
+  if (expected === 'markdown' || expected === 'html' || expected === 'xhtml') return expected;
   if (HTML_START.test(text)) return 'html';
   if (expected === 'tei' || XML_START.test(text)) return 'tei';
   if (expected === 'tess' || TESS_START.test(text)) return 'tess';
