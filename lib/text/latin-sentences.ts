@@ -11,7 +11,7 @@ const ROMAN_NUMERAL = /^m{0,4}(?:cm|cd|d?c{0,4})(?:xc|xl|l?x{0,4})(?:ix|i[uv]|[u
 export const NUMERAL_WORDS = named('di dii dij diu mi ui vi cui lui');
 /** What stands before or after a number: ".ui.", "anno ui.", "cap. ui.", "ui. Idus". */
 const BEFORE_NUMBER =
-  /(?:\.|(?<!\p{L})(?:ann(?:o|us|um)|die|lib(?:er|ro|\.)|cap(?:ut|ite|itul(?:o|um)|\.)|c\.|numero|folio|psalmo|indictione)\s+)$/iu;
+  /(?:\.|(?<!\p{L})(?:ann?(?:o|us|um)|die|lib(?:er|ro|\.)|cap(?:ut|ite|itul(?:o|um)|\.)|c\.|numero|folio|p?salmo|indic?[tc]ione)\s+)$/iu;
 const AFTER_NUMBER = /^\s+(?:[kc]al(?:end\p{L}+|\.)|non(?:as|is|\.)|id(?:us|ibus|\.))(?!\p{L})/iu;
 const CAPITAL_NEXT = /^[\s"'“‘«([<]+\p{Lu}/u;
 
@@ -19,7 +19,9 @@ const CAPITAL_NEXT = /^[\s"'“‘«([<]+\p{Lu}/u;
 const PRAENOMEN =
   /(?<!\p{L})(?:M['’‘ʼ′´`]|A(?:gr|pp?|ul)|[CG]n|Mam|Num|Opet|Post|Proc?|Qu|Ser[tuv]?|Sext?|Sp|Sta?|Tib?|Tul|[UV](?:ib|ol|op)|SER|SEX|MAM)$/u;
 /** A levelled text has no capitals. */
-const LEVELLED_PRAENOMEN = /(?<!\p{L})(?:m'|gn|mam|ser)$/u;
+const LEVELLED_PRAENOMEN = /(?<!\p{L})(?:m'|agr|gn|mam|opet|ser[tu]?|sext|uop)$/u;
+/** There only the family name tells Sextus from six. */
+const LEVELLED_SEXTUS = /^sex\.\s+\p{L}{3,}i(?:us|um|o)?(?!\p{L})/u;
 
 export const isRomanNumeral = (word: string): boolean => word !== '' && ROMAN_NUMERAL.test(word);
 
@@ -32,11 +34,12 @@ export function splitLatinSentences(text: string, abbreviations: ReadonlySet<str
     const end = candidate.index + candidate[0].length;
     if (candidate[1] === '.') {
       const before = text.slice(Math.max(start, candidate.index - LONGEST_ABBREVIATION), candidate.index);
+      const after = text.slice(end, end + LONGEST_ABBREVIATION);
       const word = LAST_WORD.exec(before)![0].toLowerCase();
       if (word.length === 1 || abbreviations.has(word)) continue;
       if ((hasCapitals ? PRAENOMEN : LEVELLED_PRAENOMEN).test(before)) continue;
-      if (isRomanNumeral(word) && !isWord(before, text.slice(end, end + LONGEST_ABBREVIATION), hasCapitals))
-        continue;
+      if (!hasCapitals && LEVELLED_SEXTUS.test(`${word}.${after}`)) continue;
+      if (isRomanNumeral(word) && !isWord(before, after, hasCapitals)) continue;
     }
     sentences.push(text.slice(start, end).trim());
     start = end;

@@ -44,7 +44,7 @@ test('a praenomen ends no sentence, though a word that is spelt like one does', 
     "M'. Curius et M’. Aquilius uenerunt.| Ser. Galba et Sex. Roscius et Mam. Aemilius non.",
   );
   splits(splitLatin, 'Erant sex.| Uenit paulo post.| Erat miser.| Finis');
-  splits(splitLatin, "uenit ser. galba et m'. curius.| erant sex.| finis");
+  splits(splitLatin, "uenit ser. galba et sex. roscius et m'. curius.| erant sex.| finis");
 });
 
 test('a word that spells a numeral ends a sentence, except where a number is meant', () => {
@@ -56,7 +56,7 @@ test('a word that spells a numeral ends a sentence, except where a number is mea
     splitLatin,
     'Anno ui. Henrici et .ui. Maii et ui. Idus et DII. Romani et ui. milites et xii. Galli.',
   );
-  splits(splitLatin, 'mansit diu.| tandem anno ui. rediit.');
+  splits(splitLatin, 'mansit diu.| tandem ano ui. rediit.');
 });
 
 test("archive keeps the paper's rule for words that spell numerals", () => {
