@@ -1,46 +1,47 @@
 import { isRomanNumeral } from '../text/latin-sentences.js';
 import { levelSpelling } from '../text/levelling.js';
+import { changeBeyondAscii, withSingleBlanks, withVowelLetters } from './respelling.js';
 
 /** `archive` undoes only what saving a file does to it, `edition` also the editor's choices, `levelled` also the scribe's. */
 export const NORMALISATIONS = ['archive', 'edition', 'levelled'] as const;
 
 export type Normalisation = (typeof NORMALISATIONS)[number];
 
-/** White space that is more or other than one blank. */
-const ODD_SPACE = /\s{2,}|[^\S ]/g;
+/** Such as "12. " or "IV) 3a. ", at the start of a sentence. */
+const SECTION_NUMBERS = /(^ *|[.?!]["')]* +)((?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+)/g;
 const LIGATURES: Record<string, string> = { æ: 'ae', Æ: 'Ae', œ: 'oe', Œ: 'Oe' };
 
 /** A soft hyphen at the end of a line joins the two halves of the word. */
 export function undoSaving(text: string): string {
-  return text
-    .replace(/\u00ad[ \t]*\n\s*/g, '')
-    .replace(/\u00ad|\u200b|\u200c|\u200d|\u200e|\u200f|\u2060|\ufeff/g, '')
-    .normalize('NFC');
+  const joined = text.includes('\u00ad') ? text.replace(/\u00ad(?:[ \t]*\n\s*)?/g, '') : text;
+  return joined.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').normalize('NFC');
 }
 
 export function normalise(text: string, normalisation: Normalisation): string {
   if (normalisation === 'levelled') return levelled(normalise(text, 'edition'));
   const spelt = foldSpelling(text, normalisation);
-  return singleSpaced(normalisation === 'edition' ? dropEditorialMarks(spelt) : spelt);
+  return normalisation === 'edition'
+    ? dropEditorialMarks(spelt).replace(/  +/g, ' ').trim()
+    : singleSpaced(spelt);
 }
 
 export function foldSpelling(text: string, normalisation: Normalisation): string {
   if (normalisation === 'levelled') return level(foldSpelling(text, 'edition'));
-  const folded = normalisation === 'edition' ? foldEditorsSpelling(text) : text;
-  return folded.replaceAll('v', 'u').replaceAll('V', 'U');
+  const isEdition = normalisation === 'edition';
+  return withVowelLetters(isEdition ? changeBeyondAscii(text, foldEditorsSpelling) : text, isEdition);
 }
 
 /** For Latin only, where an accent is the printer's and ę stands for ae. Greek keeps its accents. */
 export const foldAccents = (text: string): string =>
-  /[^\0-\x7f]/.test(text)
-    ? text
-        .normalize('NFD')
-        .replace(/([eE])\p{M}*[\u0327\u0328]/gu, (_, e) => (e === 'e' ? 'ae' : 'Ae'))
-        .replace(/\p{M}(?<=\p{Script=Latin}.)\p{M}*/gu, '')
-        .normalize('NFC')
-    : text;
+  changeBeyondAscii(text, (run) =>
+    run
+      .normalize('NFD')
+      .replace(/([eE])\p{M}*[\u0327\u0328]/gu, (_, e) => (e === 'e' ? 'ae' : 'Ae'))
+      .replace(/\p{M}(?<=\p{Script=Latin}.)\p{M}*/gu, '')
+      .normalize('NFC'),
+  );
 
-const singleSpaced = (text: string): string => text.replace(ODD_SPACE, ' ').trim();
+const singleSpaced = (text: string): string => withSingleBlanks(text).trim();
 
 /** Takes a text that is normalised as `edition`. */
 export const levelled = (text: string): string => singleSpaced(level(text));
@@ -63,27 +64,41 @@ function foldEditorsSpelling(text: string): string {
  * its mark, or it would do so at every letter.
  */
 export function dropEditorialMarks(text: string): string {
-  return (
-    text
-      .replace(/-(?<=\p{Ll}-)(?=[ \t]*\n\s*\p{Lu})/gu, '')
-      .replace(/[-\u2010\u2011](?<=\p{L}.)(?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
-      // Perseus writes a diaeresis so: coe+rcuit.
-      .replace(/\+(?<=[aeiou]\+)(?=\p{Ll})/gu, '')
-      .replace(ODD_SPACE, ' ')
-      .replace(/[‘’‚‛]/g, "'")
-      .replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"')
-      .replace(/[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu, (whole, inner: string) =>
-        isReference(inner) ? ' ' : whole,
-      )
-      .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
-      .replace(
-        /(?=[\dIUXLC])(?<=^ *|[.?!]["')]* +)(?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+/g,
-        dropIfNumbered,
-      )
-      .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')
-      .replace(/ +(?=[.,;:?!])/g, '')
+  const joined = text
+    .replace(/-(?<=\p{Ll}-)(?=[ \t]*\n\s*\p{Lu})/gu, '')
+    .replace(/[-\u2010\u2011](?<=\p{L}.)(?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
+    // Perseus writes a diaeresis so: coe+rcuit.
+    .replace(/\+(?<=[aeiou]\+)(?=\p{Ll})/gu, '');
+  const unbracketed = plainQuotes(withSingleBlanks(joined)).replace(
+    /[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu,
+    (whole, inner: string) => (isReference(inner) ? ' ' : whole),
   );
+  const unnumbered = withoutEach(unbracketed, '[]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶')
+    .replace(SECTION_NUMBERS, (_, before: string, numbers: string) => before + dropIfNumbered(numbers))
+    .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '');
+  return closeUpPunctuation(unnumbered);
 }
+
+/** Looks for the punctuation, which is much rarer than the blanks. */
+function closeUpPunctuation(text: string): string {
+  let [closed, copied] = ['', 0];
+  for (const { index } of text.matchAll(/[.,;:?!](?<= .)/g)) {
+    let end = index;
+    while (text[end - 1] === ' ') end--;
+    closed += text.slice(copied, end);
+    copied = index;
+  }
+  return closed + text.slice(copied);
+}
+
+function plainQuotes(text: string): string {
+  const plain = text.replace(/[‘’‚‛]/g, "'").replace(/[“”„‟]/g, '"');
+  return /[«‹»›]/.test(plain) ? plain.replace(/[«‹] ?| ?[»›]/g, '"') : plain;
+}
+
+/** Quicker than one pattern for characters that lie so far apart in Unicode. */
+const withoutEach = (text: string, characters: string): string =>
+  [...characters].reduce((rest, character) => rest.replaceAll(character, ''), text);
 
 /** Such as [12], (3a), [f. 12r] or [IV]. */
 function isReference(inner: string): boolean {

@@ -13,8 +13,17 @@ const RULES: [RegExp, string][] = [
   [/([b-df-hj-np-tv-xz])\1+/g, '$1'],
 ];
 
+const ANY_RULE = new RegExp(RULES.map(([{ source }]) => source).join('|'));
+
 /** Takes lower case. One rule can make work for an earlier one (trahere, traere), so they run until none applies. */
 export function levelSpelling(text: string): string {
-  const levelled = RULES.reduce((spelt, [pattern, replacement]) => spelt.replace(pattern, replacement), text);
-  return levelled === text ? text : levelSpelling(levelled);
+  const once = RULES.reduce((spelt, [pattern, replacement]) => spelt.replace(pattern, replacement), text);
+  // No rule reaches over a blank, so only the few words that still need it are taken again.
+  let [levelled, rest] = ['', once];
+  for (let at; (at = rest.search(ANY_RULE)) >= 0;) {
+    const [start, end] = [rest.lastIndexOf(' ', at) + 1, rest.indexOf(' ', at) + 1 || rest.length];
+    levelled += rest.slice(0, start) + levelSpelling(rest.slice(start, end));
+    rest = rest.slice(end);
+  }
+  return levelled + rest;
 }
