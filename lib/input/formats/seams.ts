@@ -1,8 +1,9 @@
 // Where markup stood between two characters, there may or may not be a space. These marks hold the place until the
 // whole text is there to decide by. XML cannot contain them.
 import { named } from '../../general/groups.js';
+import { classesAt, SPACE } from '../../text/characters.js';
 import { FUNCTION_WORDS } from '../../text/word-lists.js';
-import { letterRuns } from '../../text/words.js';
+import { plainly, wordsFoundIn } from './known-words.js';
 
 /** Never a space, whatever white space is around it. */
 export const JOIN = '\x01';
@@ -37,30 +38,45 @@ const INFLECTED = /(?:[aeiou][mst]|nt|ur|ae)$/;
 const ENDING =
   /^(?:que|[bt]?(?:us|um|is|em|es|am|as|os|ur)|[aeo]?rum|[ei]?bus|ntur|[bt]?a?nt|batur|mur|tio(?:n\w{1,4})?|tat\w{1,4}|tas)$/;
 
+// Each pattern looks behind only once it has found a mark, or it would do so at every letter.
+const SOFT = `[${EDGE}${HOLE}${TURN}]`;
+const OPEN = `[${HOLE}${TURN}]`;
+const AFTER_PUNCTUATION = new RegExp(`${SOFT}(?<=[.?!;:,]["'’”»)]?.)${SOFT}*(?=["'‘“«(]?\\p{L})`, 'gu');
+const BETWEEN_LETTERS = new RegExp(`${OPEN}(?<=(\\p{L}{1,40}).)${OPEN}*(?=(\\p{L}{1,40}))`, 'gu');
+
 export function closeSeams(marked: string): string {
-  const text = marked
-    .replace(new RegExp(`[\\s${EDGE}${HOLE}${TURN}]+|${JOIN}`, 'g'), (run, at: number) =>
-      marked[at - 1] === JOIN || marked[at + run.length] === JOIN || run === JOIN ? '' : run,
-    )
-    .replace(new RegExp(`(?<=[.?!;:,]["'’”»)]?)[${EDGE}${HOLE}${TURN}]+(?=["'‘“«(]?\\p{L})`, 'gu'), ' ')
-    .replaceAll(EDGE, '');
-  const seam = new RegExp(`(?<=(\\p{L}{1,40}))[${HOLE}${TURN}]+(?=(\\p{L}{1,40}))`, 'gu');
-  const marks = new RegExp(`[${HOLE}${TURN}]`, 'g');
-  let known: Set<string> | undefined;
-  return text
-    .replace(seam, (run, left: string, right: string) => {
-      known ??= new Set(
-        text
-          .split(/\s+/)
-          .filter((word) => word.search(marks) < 0)
-          .flatMap((word) => letterRuns(plainly(word))),
-      );
-      return isOneWord(left, right, !run.includes(HOLE), known) ? '' : ' ';
-    })
-    .replace(marks, '');
+  const text = closeJoins(marked).replace(AFTER_PUNCTUATION, ' ').replaceAll(EDGE, '');
+  if (!text.includes(HOLE) && !text.includes(TURN)) return text;
+  const seams = [...text.matchAll(BETWEEN_LETTERS)];
+  const asked = seams.flatMap(([, left, right]) => [
+    plainly(left),
+    plainly(right),
+    plainly(left) + plainly(right),
+  ]);
+  const known = asked.length > 0 ? wordsFoundIn(text, asked, new RegExp(OPEN)) : new Set<string>();
+  let [spaced, copied] = ['', 0];
+  for (const { 0: run, 1: left, 2: right, index } of seams) {
+    if (isOneWord(left, right, !run.includes(HOLE), known)) continue;
+    spaced += `${text.slice(copied, index)} `;
+    copied = index;
+  }
+  return (spaced + text.slice(copied)).replaceAll(HOLE, '').replaceAll(TURN, '');
 }
 
-const plainly = (word: string): string => word.toLowerCase().replaceAll('v', 'u');
+/** Takes out each JOIN, with the white space and the other marks around it. */
+function closeJoins(marked: string): string {
+  const isLoose = (at: number): boolean =>
+    (classesAt(marked, at) & SPACE) !== 0 || (marked[at] >= JOIN && marked[at] <= TURN);
+  let [text, copied] = ['', 0];
+  for (let start; (start = marked.indexOf(JOIN, copied)) >= 0;) {
+    let end = start;
+    while (start > copied && isLoose(start - 1)) start--;
+    while (end < marked.length && isLoose(end)) end++;
+    text += marked.slice(copied, start);
+    copied = end;
+  }
+  return text + marked.slice(copied);
+}
 
 /** By the words that the text has elsewhere; failing that, by how Latin words begin and end. */
 function isOneWord(before: string, after: string, isTurn: boolean, known: Set<string>): boolean {
