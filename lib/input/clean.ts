@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
-import { countSpacedWords, countWords } from '../text/words.js';
+import { countSpacedWords, countWords, hasMoreWords } from '../text/words.js';
 import {
   areAllGaps,
   type CitationRule,
@@ -13,6 +13,7 @@ import {
   withoutMarks,
 } from './citations.js';
 import { formatOf, readFormat } from './formats/index.js';
+import { MUCH_LEFT_OUT } from './formats/left-out.js';
 import { closeGaps } from './gaps.js';
 import { type Language, languageOf } from './language.js';
 import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
@@ -20,7 +21,7 @@ import { dropPageLines, foreignLineWarnings } from './page-lines.js';
 import type { Reading } from './reading.js';
 import { lineAt, type TextWarning } from './warning.js';
 
-const OTHER_SCRIPT_WORD = /[^\P{L}\p{Script=Latin}\p{Script=Common}][\p{L}\p{M}]+/gu;
+const OTHER_SCRIPT_WORD = /[^\P{L}\p{Script=Latin}\p{Script=Common}][\p{L}\p{M}]+/uy;
 /** The longest periods of Latin prose have about 150 words, and no text has only such. */
 const LONGEST_MEAN_SENTENCE = 150;
 
@@ -65,6 +66,9 @@ export function cleanText(
     options.normalise,
   );
   if (!/\p{L}/u.test(text)) {
+    const leftOut = read.warnings.find(({ code }) => code === MUCH_LEFT_OUT);
+    if (leftOut && !/\p{L}/u.test(marked.whole))
+      throw new InputError(`no text is left: it ${leftOut.message}.`);
     throw new InputError(
       /\p{L}/u.test(marked.whole)
         ? 'the text is all citation, so nothing of its author is left. Check its citation marks, use --citations keep, or remove the file.'
@@ -77,9 +81,10 @@ export function cleanText(
     ...otherScriptWarnings(marked.whole, text),
     ...sentenceWarnings(text, isArchive),
   ];
+  const isAllPrinted = printed === marked.whole;
   const wordsRead = countWords(marked.whole);
   if (!isArchive) {
-    found.push(...largeShareWarnings(wordsRead, countWords(printed)));
+    found.push(...largeShareWarnings(wordsRead, isAllPrinted ? wordsRead : countWords(printed)));
     if (language === 'latin') found.push(...foreignLineWarnings(printed));
   }
   const hasOwnLines = format === 'plain' || format === 'tess';
@@ -87,7 +92,8 @@ export function cleanText(
     ...read.warnings,
     ...found.map(({ line, ...warning }) => (hasOwnLines && line ? { ...warning, line } : warning)),
   ];
-  return { text, printed, words: countSpacedWords(undoSaving(marked.whole)), wordsRead, language, warnings };
+  const words = countSpacedWords(isAllPrinted ? printed : undoSaving(marked.whole));
+  return { text, printed, words, wordsRead, language, warnings };
 }
 
 /** Removes what stands between `*` or `{ }`. */
@@ -129,17 +135,30 @@ function sentenceWarnings(text: string, isArchive: boolean): TextWarning[] {
       'has no sentence marks (. ? !), so it counts as one sentence and cannot be cut into segments; punctuate it';
     return [{ code: 'no-sentence-marks', message }];
   }
-  const words = isArchive ? 0 : countWords(text);
-  const message = `has hardly any sentence marks (. ? !): ${marks} in ${counted(words, 'word')}, so it cannot be cut into segments as the others are; punctuate it`;
-  return words > LONGEST_MEAN_SENTENCE * Math.max(2, marks) ? [{ code: 'few-sentence-marks', message }] : [];
+  if (isArchive || !hasMoreWords(text, LONGEST_MEAN_SENTENCE * Math.max(2, marks))) return [];
+  const message = `has hardly any sentence marks (. ? !): ${marks} in ${counted(countWords(text), 'word')}, so it cannot be cut into segments as the others are; punctuate it`;
+  return [{ code: 'few-sentence-marks', message }];
 }
 
 function otherScriptWarnings(whole: string, text: string): TextWarning[] {
-  const all = whole.match(OTHER_SCRIPT_WORD)?.length ?? 0;
-  if (all === 0) return [];
-  const kept = text.match(OTHER_SCRIPT_WORD)?.length ?? 0;
+  const all = otherScriptWords(whole);
+  if (all.length === 0) return [];
+  const kept = otherScriptWords(text).length;
   const message =
-    `has ${counted(all, 'word')} in Greek or another non-Latin script: ` +
-    `${kept} kept as words of the author, ${Math.max(0, all - kept)} removed inside citations`;
-  return [{ code: 'other-script', message, line: lineAt(whole, whole.search(OTHER_SCRIPT_WORD)) }];
+    `has ${counted(all.length, 'word')} in Greek or another non-Latin script: ` +
+    `${kept} kept as words of the author, ${Math.max(0, all.length - kept)} removed inside citations`;
+  return [{ code: 'other-script', message, line: lineAt(whole, all[0]) }];
+}
+
+/** Where each starts. The exact pattern is slow, so it is tried only where a quick one finds something. */
+function otherScriptWords(text: string): number[] {
+  const starts: number[] = [];
+  const beyondLatin = /[^\0-\u024f]/g;
+  for (let found; (found = beyondLatin.exec(text));) {
+    OTHER_SCRIPT_WORD.lastIndex = found.index;
+    if (!OTHER_SCRIPT_WORD.test(text)) continue;
+    starts.push(found.index);
+    beyondLatin.lastIndex = OTHER_SCRIPT_WORD.lastIndex;
+  }
+  return starts;
 }
