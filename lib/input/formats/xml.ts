@@ -5,8 +5,17 @@ import { type Element, elementsOf, TreeBuilder } from './tree.js';
 
 const MAX_ENTITY_LENGTH = 200;
 
+/** The names of elements at whose end, or start, the rest of a file is of no interest. */
+export interface Stops {
+  after: Set<string>;
+  before: Set<string>;
+}
+
+/** The parser can be stopped only by a throw. */
+const STOPPED = new Error('stopped');
+
 /** No DTD or other file is ever loaded. */
-export function parseXml(xml: string): Element {
+export function parseXml(xml: string, stops?: Stops): Element {
   const parser = new SaxesParser();
   const tree = new TreeBuilder();
   const declared = new Map<string, string>();
@@ -24,14 +33,27 @@ export function parseXml(xml: string): Element {
     for (const [, name, , value] of doctype.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])(.*?)\2\s*>/gs))
       declared.set(name, value);
   });
-  parser.on('opentag', ({ name, attributes }) => tree.open(name, attributes));
-  parser.on('closetag', () => tree.close());
+  const stopAt = (name: string, names?: Set<string>): void => {
+    if (names?.has(name.slice(name.lastIndexOf(':') + 1))) throw STOPPED;
+  };
+  parser.on('opentag', ({ name, attributes }) => {
+    tree.open(name, attributes);
+    stopAt(name, stops?.before);
+  });
+  parser.on('closetag', ({ name }) => {
+    tree.close();
+    stopAt(name, stops?.after);
+  });
   parser.on('text', (text) => tree.text(text));
   parser.on('cdata', (text) => tree.text(text));
   parser.on('error', ({ message }) =>
     fail(`${message.replace(/^\d+:\d+: /, '')} Correct it in an XML editor.`),
   );
-  parser.write(xml.trimStart()).close();
+  try {
+    parser.write(xml.trimStart()).close();
+  } catch (error) {
+    if (error !== STOPPED) throw error;
+  }
   return elementsOf(tree.root)[0];
 }
 
