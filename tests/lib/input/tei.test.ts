@@ -3,6 +3,7 @@ import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cleanText } from '../../../lib/input/clean.js';
+import { teiAuthor, teiTitle } from '../../../lib/input/formats/tei.js';
 import { SHARED, suiteNeeding } from '../../support/needs.js';
 import { Rig } from '../../support/rig.js';
 
@@ -100,6 +101,75 @@ for (const [body, expected] of [
 ]) {
   test(`reads ${expected}`, () => assert.is(read(p5(body)), expected));
 }
+
+const warningsOf = (xml) =>
+  cleanText(xml)
+    .warnings.map(({ code, message }) => `${code}: ${message}`)
+    .join('\n');
+
+for (const [markup, expected] of [
+  ['<expan><abbr>tes</abbr><ex>tamentum</ex></expan>', 'testamentum'],
+  ['<expan><abbr>cu</abbr><ex>currit</ex></expan>', 'cucurrit'],
+  ['<expan><abbr>con.</abbr>\n <ex>cilium</ex></expan>', 'concilium'],
+  ['<expan><ex>Con</ex><abbr>cedit</abbr></expan>', 'Concedit'],
+  ['<expan><abbr>cos.</abbr><ex>consul</ex></expan>', 'consul'],
+  ['<expan><abbr>dns</abbr>dominus</expan>', 'dominus'],
+  ['<expan><abbr>r</abbr><ex>es</ex> <abbr>p</abbr><ex>ublica</ex></expan>', 'res publica'],
+  ['epis<subst>\n <del>c c</del>\n <add>t</add>\n</subst>ola', 'epistola'],
+  ['<expan>ep<subst> <del>a</del> <add>i</add> </subst><ex>stola</ex></expan>', 'epistola'],
+  ['rex<app from="#a"><lem>rex</lem><rdg>dux</rdg></app>', 'rex'],
+  ['<app to="#a"><rdg>dux</rdg></app>rex', 'rex'],
+  ['rex <app loc="1"><rdg>dux</rdg></app>', 'rex'],
+]) {
+  test(`reads ${markup}`, () => assert.is(read(p5(`<p>Ecce ${markup} est.</p>`)), `Ecce ${expected} est.`));
+}
+
+test('each document of a corpus has the apparatus that its header declares', () => {
+  const document = (method, text) =>
+    p5(`<p>${text}</p>`).replace(
+      'Caput',
+      `<encodingDesc><variantEncoding method="${method}"/></encodingDesc>`,
+    );
+  const corpus = `<teiCorpus>${document('location-referenced', 'Rex <app><lem>Rex</lem></app> abit.')}${document(
+    'parallel-segmentation',
+    '<app loc="1"><lem>Dux</lem></app> manet.',
+  )}</teiCorpus>`;
+  assert.is(read(corpus), 'Rex abit. Dux manet.');
+  assert.match(warningsOf(corpus), /apparatus-left-out: .* 1 word in <lem>/);
+});
+
+test('an inclusion is named, and its fallback is read', () => {
+  const include = (file, inner = '') =>
+    `<x:include xmlns:x="http://www.w3.org/2001/XInclude" href="${file}">${inner}</x:include>`;
+  const xml = p5(
+    `<p>Rex abit.</p>${include('a.xml', `<x:fallback><p>Dux manet.</p>${include('b.xml')}</x:fallback>`)}`,
+  );
+  assert.is(read(xml), 'Rex abit. Dux manet.');
+  assert.match(warningsOf(xml), /include-not-read: includes a.xml and b.xml by XInclude/);
+  assert.is(warningsOf(p5('<p>Rex abit.</p>').replace('Caput', include('header.xml'))), '');
+  for (const empty of [p5(include('a.xml')), `<teiCorpus>${include('a.xml')}</teiCorpus>`])
+    assert.throws(() => read(empty), /no text of its own: it includes a.xml/);
+});
+
+test('text outside the body counts as left out, but not the header', () => {
+  const long = 'Dux manet. '.repeat(10);
+  const xml = p5('<p>Rex abit.</p>');
+  assert.match(warningsOf(xml.replace('Ante', long)), /21 words of 23 .* in <front> \(20\) and <back> \(1\)/);
+  assert.is(warningsOf(xml.replace('Caput', long)), '');
+  assert.throws(() => read(p5('').replace('Ante', long)), /no text is left: .*<front>/);
+});
+
+test('paratext is warned of once', () => {
+  const xml = p5(`<p>Rex abit.</p><div type="commentary">${'Dux manet. '.repeat(10)}</div>`);
+  assert.match(warningsOf(xml), /^much-paratext: has 20 words of 22[^\n]*$/);
+});
+
+test('author and title are read though the body is broken', () => {
+  const titles = '<title type="sub">Liber</title><title>De <hi>B</hi>ello<note>n</note></title>';
+  const xml = p5('<p>&x;</q>').replace('Caput', `<titleStmt>${titles}<author>Beda</author></titleStmt>`);
+  assert.equal([teiAuthor(xml), teiTitle(xml)], ['Beda', 'De Bello']);
+  assert.is(teiTitle('<TEI><text><body></q>'), undefined);
+});
 
 test.run();
 
