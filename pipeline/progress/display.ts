@@ -6,6 +6,7 @@ const BAR_WIDTH = 24;
 const FRAME_MS = 200;
 const SECONDS_BETWEEN_LINES = 15;
 const TASKS_SHOWN = 4;
+const MANY_TASKS = 50;
 
 export interface Display {
   /** Called after the tracker has recorded the event. */
@@ -53,6 +54,8 @@ function plainDisplay(tracker: Tracker, stream: NodeJS.WriteStream): Display {
     show(event) {
       const message = messageOf(event);
       if (message !== undefined) stream.write(`${message}\n`);
+      if (event.type === 'planned' && event.isPartial && event.tasks.length >= MANY_TASKS)
+        stream.write(`${event.tasks[0].stage}: 0/${event.tasks.length}\n`);
       if (event.type !== 'ran' && event.type !== 'cached') return;
       const stage = tracker.stages[event.task.stage];
       const isComplete = doneIn(stage) === stage.total;
@@ -70,7 +73,7 @@ function messageOf(event: RunEvent): string | undefined {
 }
 
 function frame(tracker: Tracker): string[] {
-  const running = [...tracker.running].slice(0, TASKS_SHOWN).map(({ id }) => `  ${printable(id)}`);
+  const running = [...tracker.running.keys()].slice(0, TASKS_SHOWN).map(({ id }) => `  ${printable(id)}`);
   return [...stageLines(tracker), clock(tracker), ...running];
 }
 

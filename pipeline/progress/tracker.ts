@@ -4,6 +4,15 @@ import type { Task } from '../tasks/task.js';
 /** Too little has been done before this to tell the pace. */
 const SECONDS_BEFORE_ESTIMATE = 3;
 
+const MOST_GUESSED = 1 / 3;
+
+interface Pace {
+  costLeft: number;
+  costDone: number;
+  /** That the done tasks took. */
+  seconds: number;
+}
+
 export interface StageProgress {
   total: number;
   ran: number;
@@ -15,11 +24,12 @@ export interface StageProgress {
 /** Adds up the events of a run. */
 export class Tracker {
   readonly stages: Record<string, StageProgress>;
-  readonly running = new Set<Task>();
+  /** Since when. */
+  readonly running = new Map<Task, number>();
   private readonly startedAt: number;
   private firstWorkAt?: number;
-  private costLeft = 0;
-  private costDone = 0;
+  private readonly steps = new Map<string, Pace>();
+  private isPartial?: boolean;
 
   constructor(
     stages: readonly string[],
@@ -35,35 +45,50 @@ export class Tracker {
     return this.now() - this.startedAt;
   }
 
-  /** The pace so far, applied to all that may still have to run. */
+  /** Each step's own pace, applied to what is left of it. Nothing while much rests on steps that have not been timed. */
   get secondsLeft(): number | undefined {
     const worked = this.now() - (this.firstWorkAt ?? Infinity);
-    if (worked < SECONDS_BEFORE_ESTIMATE || this.costDone === 0) return undefined;
-    return (Math.max(0, this.costLeft) * worked) / this.costDone;
+    if (worked < SECONDS_BEFORE_ESTIMATE || this.isPartial) return undefined;
+    let [measured, guessed] = [0, 0];
+    for (const { costLeft, costDone, seconds } of this.steps.values())
+      if (costDone > 0) measured += (Math.max(0, costLeft) * seconds) / costDone;
+      else guessed += Math.max(0, costLeft);
+    const isKnown = measured > 0 && guessed <= MOST_GUESSED * (measured + guessed);
+    return isKnown ? (measured + guessed) / Math.max(1, this.running.size) : undefined;
   }
 
   record(event: RunEvent): void {
     if (event.type === 'notice' || event.type === 'queued') return;
     if (event.type === 'planned') {
+      this.isPartial = event.isPartial;
       for (const task of event.tasks) {
         this.stages[task.stage].total++;
-        this.costLeft += task.cost;
+        this.paceOf(task).costLeft += task.cost;
       }
       return;
     }
     const { task, type } = event;
-    const stage = this.stages[task.stage];
+    const [stage, pace, startedAt] = [this.stages[task.stage], this.paceOf(task), this.running.get(task)];
     if (this.running.delete(task)) stage.running--;
     if (type === 'started') {
-      this.running.add(task);
+      this.running.set(task, this.now());
       stage.running++;
       // A download says nothing about how fast this machine computes.
       if (task.cost > 0) this.firstWorkAt ??= this.now();
       return;
     }
-    this.costLeft -= task.cost;
-    if (type === 'ran') this.costDone += task.cost;
+    pace.costLeft -= task.cost;
+    if (type === 'ran') {
+      pace.costDone += task.cost;
+      pace.seconds += this.now() - (startedAt ?? this.now());
+    }
     if (type !== 'skipped') stage[type]++;
+  }
+
+  private paceOf({ stage, step, plugins = [] }: Task): Pace {
+    const key = [stage, step, ...plugins].join();
+    if (!this.steps.has(key)) this.steps.set(key, { costLeft: 0, costDone: 0, seconds: 0 });
+    return this.steps.get(key)!;
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Task } from './task.js';
 
 export type RunEvent =
-  | { type: 'planned'; tasks: Task[] }
+  /** `isPartial` if more will be planned once these are done. */
+  | { type: 'planned'; tasks: Task[]; isPartial?: boolean }
   | { type: 'cached' | 'queued' | 'ran'; task: Task; key: string }
   | { type: 'started'; task: Task }
   | { type: 'failed'; task: Task; message: string }

@@ -1,14 +1,14 @@
-import { PassThrough } from 'node:stream';
 import { createRequire } from 'node:module';
+import { PassThrough } from 'node:stream';
 import { Ajv } from 'ajv';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { containerCores, defaultJobs } from '../../pipeline/executors/capacity.js';
 import { openDisplay } from '../../pipeline/progress/display.js';
 import { Tracker } from '../../pipeline/progress/tracker.js';
-import { toDot, toMermaid } from '../../pipeline/tasks/graph-formats.js';
 import { decodeNpy, encodeNpy } from '../../pipeline/store/npy.js';
 import { firstViolation, validatorPath } from '../../pipeline/store/validation.js';
+import { toDot, toMermaid } from '../../pipeline/tasks/graph-formats.js';
 import { SCHEMAS } from '../../schemas/source/all.js';
 import { Rig, until } from '../support/rig.js';
 
@@ -66,6 +66,24 @@ test('a terminal gets bars and the time left; a pipe gets plain lines', async ()
     assert.is(/█+░+ 1\/2/.test(output), isTTY);
     assert.is(output.includes('\x1b'), isTTY);
   }
+});
+
+test('no time left is given while it rests on steps that have not been timed', () => {
+  let now = 0;
+  const tracker = new Tracker(['clean', 'train'], () => now);
+  const [clean, train] = ['clean', 'train'].map((stage, at) =>
+    [1, 2, 3].map(() => ({ stage, step: 's', cost: 1 + 99 * at })),
+  );
+  const finish = (task, seconds) => {
+    tracker.record({ type: 'started', task });
+    now += seconds;
+    tracker.record({ type: 'ran', task });
+  };
+  tracker.record({ type: 'planned', tasks: [...clean, ...train] });
+  finish(clean[0], 10);
+  assert.is(tracker.secondsLeft, undefined);
+  finish(train[0], 5);
+  assert.is(tracker.secondsLeft, 2 * 10 + 2 * 5);
 });
 
 test('arrays have the header that NumPy expects, and come back whole', () => {
