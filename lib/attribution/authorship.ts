@@ -89,8 +89,8 @@ export function documentCounts({ authors, authorOf }: Pick<Authorship, 'authors'
 export function assertFewPassages(passages: number, method: MethodName, maxPassages = Infinity): void {
   if (passages <= maxPassages) return;
   throw new InputError(
-    `it has ${whole(passages)} passages or more, and the limit for ${method} is ${whole(maxPassages)}. A document counts one for each 1,000 words, from 1 to 24. ` +
-      'Join short texts of one author into longer files, or keep only the authors who come into question.',
+    `it has ${whole(passages)} passages or more, and the limit for ${method} is ${whole(maxPassages)}. Each document needs at least one. ` +
+      'Join short texts of one author into longer files, or keep only the authors who come into question with --only or --exclude.',
   );
 }
 
@@ -98,7 +98,7 @@ function assertWithinLimits(documents: number, authors: number, method: MethodNa
   assertFewPassages(documents, method, METHODS[method].maxPassages);
   if (documents * authors <= MAX_PAIRS) return;
   throw new InputError(
-    `its ${whole(documents)} documents and ${whole(authors)} authors make more than ${whole(MAX_PAIRS)} pairs, which is the limit. Keep only the authors who come into question.`,
+    `its ${whole(documents)} documents and ${whole(authors)} authors make more than ${whole(MAX_PAIRS)} pairs, which is the limit. Keep only the authors who come into question, with --only or --exclude.`,
   );
 }
 

@@ -2,23 +2,22 @@
 import { aboutFile, InputError } from '../errors.js';
 import { without } from '../general/groups.js';
 import { nearestNames } from '../general/suggestions.js';
-import { authorKey } from '../input/author-names.js';
+import { authorKey, namesNobody } from '../input/author-names.js';
 import type { CitationRule } from '../input/citations.js';
 import { cleanText } from '../input/clean.js';
 import { isMostlyLatin } from '../input/language.js';
 import type { Normalisation } from '../input/normalise.js';
 import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
 import { nameFinder } from '../library/names.js';
-import { chooseStrangers, libraryPart } from '../library/strangers.js';
+import { chooseStrangers } from '../library/strangers.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
 import { DEFAULT_METHOD, LIBRARY_METHODS, type MethodName, METHODS, TUNABLE } from '../methods/catalogue.js';
 import type { MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
 import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
-import { sum } from '../numeric/elementary.js';
 import { hashWord } from '../text/hashing.js';
-import { passageCount } from '../text/passages.js';
 import type { Document } from '../verifier/api.js';
-import { assertFewPassages, type Authorship, authorshipOf, borrows } from './authorship.js';
+import { type Authorship, authorshipOf, borrows } from './authorship.js';
+import { libraryParts, libraryRoom, withinRoom } from './thinning.js';
 import { poseProblems, validate } from './validation.js';
 import { methodWarnings } from './warnings.js';
 import { type CorpusTexts, cutWindows, knownWindows } from './windows.js';
@@ -81,15 +80,21 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
     );
   const options = { ...Object.fromEntries(TUNABLE.map((key) => [key, given[key]])), normalise };
   const reading = { ...options, tagger: implementation.trainTagger?.(treebanks) };
+  const { maxPassages } = METHODS[method];
+  const ofLibrary = libraryRoom(library?.length ?? 0, maxPassages);
   const prepared = aboutFile(CORPUS, (): Prepared => {
     const authorship = authorshipOf(
       documents.map(({ author }) => author),
-      miscellanies,
+      [...miscellanies, ...known.filter(namesNobody)],
       method,
       Boolean(library),
     );
-    const corpus = cutWindows(texts.map(({ text }) => text));
-    assertFewPassages(sum(corpus.words.map(passageCount)), method, METHODS[method].maxPassages);
+    const kept = withinRoom(
+      texts.map(({ text }) => text),
+      CORPUS,
+      maxPassages && maxPassages - ofLibrary,
+    );
+    const corpus = cutWindows(kept.texts);
     return {
       fitting: {
         method,
@@ -102,7 +107,7 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
       corpus,
       reading,
       documents: texts.map(({ file, notes }) => ({ file, notes })),
-      warnings: methodWarnings(implementation, texts, reading),
+      warnings: [...kept.warnings, ...methodWarnings(implementation, texts, reading)],
     };
   });
   if (!library) return prepared;
@@ -119,7 +124,17 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
     texts.map(({ file, notes }) => ({ file, sketch: notes.sketch })),
     (given.disputed ?? []).map((content) => sketched({ name: 'text', content })),
   );
-  const shelf = { works, kept, sketches, corpus: cutWindows(parts.map(({ text }) => libraryPart(text))) };
+  const shelf = {
+    works,
+    kept,
+    sketches,
+    corpus: cutWindows(
+      libraryParts(
+        parts.map(({ text }) => text),
+        ofLibrary,
+      ),
+    ),
+  };
   return { ...prepared, shelf, warnings: [...warnings, ...prepared.warnings] };
 }
 

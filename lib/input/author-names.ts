@@ -20,3 +20,22 @@ export function usualSpellings(names: readonly string[]): Map<string, string> {
   });
   return new Map(entries);
 }
+
+const NOBODY =
+  /^(?:anon(?:[iy]m\p{L}*)?|incert\p{L}*|ignot\p{L}*|unknown|uncertain|unattributed|unbekannt|inconnu|adespot\p{L}*|spuri\p{L}*|dubi(?:a|um)|vari(?:ous|i|a|orum))$/u;
+const BESIDE_NOBODY = /^(?:au[ck]?th?or\p{L}*|scriptor\p{L}*|poeta|writers?|opera|works?|carmina)$/u;
+const FALSE_NAME = /^(?:pseudo|ps[ .\-_])|[([] ?(?:pseudo|ps)\b|[ ,_]pseudo-?$/i;
+
+/** Whether a name stands for unknown hands. Anonymus Valesianus is one writer. */
+export function namesNobody(name: string): boolean {
+  const words =
+    name
+      .toLowerCase()
+      .replace(/ \(\S+\)$/, '')
+      .match(/\p{L}+/gu) ?? [];
+  return (
+    FALSE_NAME.test(name) ||
+    (words.some((word) => NOBODY.test(word)) &&
+      words.every((word) => NOBODY.test(word) || BESIDE_NOBODY.test(word)))
+  );
+}

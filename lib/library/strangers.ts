@@ -2,11 +2,8 @@
 import { listed } from '../general/phrases.js';
 import type { FileWarning } from '../input/text-warnings.js';
 import { range } from '../numeric/elementary.js';
-import { passagesOf } from '../text/passages.js';
-import { wordStarts } from '../text/words.js';
 import { nameFinder } from './names.js';
 
-const PASSAGES = 6;
 /** Of the sampled phrases. Quotations of the Bible and formulas stay below both the share and the number. */
 const OVERLAP = { least: 4, share: 0.2, many: 150 };
 
@@ -28,13 +25,6 @@ export interface StrangerQuestion {
   authors: string[];
   /** Further authors to leave out, as the library spells them. */
   without: string[];
-}
-
-/** A work gives a few passages, so that the library costs little and no writer outweighs the rest. */
-export function libraryPart(text: string): string {
-  const starts = wordStarts(text);
-  const passages = passagesOf(range(starts.length), PASSAGES);
-  return passages.map((own) => text.slice(starts[own[0]], starts[own.at(-1)! + 1]).trim()).join(' ');
 }
 
 /** The works that share much wording with a text. */

@@ -1,7 +1,8 @@
-import { evenlySpread } from '../numeric/elementary.js';
+import { evenlySpread, sum } from '../numeric/elementary.js';
+import { wordStarts } from './words.js';
 
 const PASSAGE_WORDS = 1000;
-const MAX_PASSAGES = 24;
+export const MAX_PASSAGES = 24;
 
 /** Cuts a text into equal parts of about 1,000 words, and keeps at most 24, evenly spread. */
 export function passagesOf<Word>(words: readonly Word[], most = MAX_PASSAGES): Word[][] {
@@ -19,3 +20,25 @@ export const consecutiveWindows = <Word>(words: readonly Word[], size: number): 
   Array.from({ length: Math.max(1, Math.floor(words.length / size)) }, (_, at) =>
     words.slice(at * size, (at + 1) * size),
   );
+
+/** The most passages that each document can keep, if all together may have only so many. Undefined if none need lose any. */
+export function passagesToKeep(
+  words: readonly number[],
+  limit: number,
+  usual = MAX_PASSAGES,
+): number | undefined {
+  const total = (most: number): number => sum(words.map((own) => Math.min(most, partsIn(own))));
+  let most = usual;
+  while (most > 1 && total(most) > limit) most--;
+  return total(most) < total(usual) ? most : undefined;
+}
+
+/** At most so many of a text's passages, as a text. */
+export function thinned(text: string, most: number): string {
+  const starts = wordStarts(text);
+  const count = partsIn(starts.length);
+  const edge = (part: number): number => starts[Math.floor((starts.length * part) / count)];
+  return evenlySpread(count, most)
+    .map((part) => text.slice(edge(part), edge(part + 1)).trim())
+    .join(' ');
+}

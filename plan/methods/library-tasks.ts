@@ -1,4 +1,5 @@
 import { borrows } from '../../lib/attribution/authorship.js';
+import { libraryRoom } from '../../lib/attribution/thinning.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -13,19 +14,25 @@ import { MethodPlanner } from './tasks.js';
 /** The library's own work, which every corpus in the work folder shares. */
 class LibraryPlanner extends MethodPlanner {
   override texts(): Task {
-    return this.context.tasks.add('segment/library', [this.corpus.name], () => {
-      const cleaned = this.documents().map((work) => cleanTask(this.context, work));
-      const inputs = (name: string, output: string): Task['inputs'] =>
-        numbered(
-          name,
-          cleaned.map((task) => outputOf(task, output)),
-        );
-      return {
-        params: {},
-        inputs: { ...inputs('document', 'text'), ...inputs('notes', 'notes') },
-        cost: COST.segment * megabytes(this.corpus),
-      };
-    });
+    const room = libraryRoom(this.corpus.documents.length, this.traits.maxPassages);
+    const isTight = room < libraryRoom(this.corpus.documents.length);
+    return this.context.tasks.add(
+      'segment/library',
+      [this.corpus.name, isTight ? `within ${room}` : ''],
+      () => {
+        const cleaned = this.documents().map((work) => cleanTask(this.context, work));
+        const inputs = (name: string, output: string): Task['inputs'] =>
+          numbered(
+            name,
+            cleaned.map((task) => outputOf(task, output)),
+          );
+        return {
+          params: { room },
+          inputs: { ...inputs('document', 'text'), ...inputs('notes', 'notes') },
+          cost: COST.segment * megabytes(this.corpus),
+        };
+      },
+    );
   }
 
   /** With all that the method can prepare. */
@@ -111,6 +118,10 @@ export class CorpusWithLibrary extends MethodPlanner {
       holds: this.method,
       isHeavy: true,
     }));
+  }
+
+  protected override room(): number {
+    return super.room() - libraryRoom(this.company.library.works.length, this.traits.maxPassages);
   }
 
   protected override models(): Input[] {

@@ -58,6 +58,7 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
       params.warnings.push(
         ...planner.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
       );
+      params.leftOut.push(...planner.thinning().map((task) => forEvaluation(task, {}, 'warnings')));
       const about = { corpus: corpus.name, method };
       const output = (task: Task, ...which: string[]): string =>
         forEvaluation(task, { corpus: corpus.name, learner: method }, ...which);

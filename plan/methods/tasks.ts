@@ -1,10 +1,12 @@
 import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
+import { namesNobody } from '../../lib/input/author-names.js';
 import { isMostlyLatin } from '../../lib/input/language.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import { type MethodName, METHODS, type MethodTraits } from '../../lib/methods/catalogue.js';
 import { FOLDS } from '../../lib/methods/shared/folds.js';
 import { range } from '../../lib/numeric/elementary.js';
+import { MAX_PASSAGES } from '../../lib/text/passages.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { type Input, numbered, outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { MethodParams } from '../../stages/shared/method.js';
@@ -119,6 +121,20 @@ export class MethodPlanner {
     ];
   }
 
+  /** The task that says whether each document gives fewer passages, if that may be. */
+  thinning(): Task[] {
+    return this.limit() ? [this.texts()] : [];
+  }
+
+  protected room(): number {
+    return this.traits.maxPassages ?? Infinity;
+  }
+
+  private limit(): { corpus: string; room: number } | undefined {
+    const [{ name, documents }, room] = [this.corpus, this.room()];
+    return documents.length * MAX_PASSAGES > room ? { corpus: name, room } : undefined;
+  }
+
   protected models(): Input[] {
     return this.authorship.parts.map((scored) => this.train(scored));
   }
@@ -162,14 +178,14 @@ export class MethodPlanner {
 
   /** All methods that read alike share it. */
   protected texts(): Task {
-    const { readsPrinted } = this.traits;
+    const [{ readsPrinted }, limit] = [this.traits, this.limit()];
     const cleaned = (document: NamedText): Input =>
       readsPrinted ? this.read(document) : outputOf(cleanTask(this.context, document), 'text');
     return this.context.tasks.add(
       'segment/windows',
-      ['windows', this.corpus.name, readsPrinted ? 'as printed' : ''],
+      ['windows', this.corpus.name, readsPrinted ? 'as printed' : '', limit ? `within ${limit.room}` : ''],
       () => ({
-        params: {},
+        params: { limit },
         inputs: numbered('document', this.documents().map(cleaned)),
         cost: COST.segment * megabytes(this.corpus),
       }),
@@ -178,7 +194,7 @@ export class MethodPlanner {
 
   protected features(): Task {
     return this.task('featurise/method', [], () => ({
-      params: { ...this.params, maxPassages: this.traits.maxPassages },
+      params: this.params,
       context: { shownAs: displayPath(this.corpus.folder) },
       inputs: { texts: this.texts(), ...this.tagger() },
       cost: COST.featurise * megabytes(this.corpus),
@@ -220,7 +236,7 @@ export class MethodPlanner {
     const { folder, documents, miscellanies } = this.corpus;
     if (miscellanies.includes(author))
       throw new InputError(
-        `${displayPath(folder)}: ${author} is a miscellany, and so cannot be the author in question. Name one person.`,
+        `${displayPath(folder)}: ${author} is a miscellany, and so cannot be the author in question. Name one person${namesNobody(author) ? ', or give these texts a name of their own in a CSV file, with --metadata' : ''}.`,
       );
     if (this.traits.split === 'authors') assertVerifiable(folder, documents, author);
   }

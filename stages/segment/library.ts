@@ -1,16 +1,16 @@
+import { libraryParts } from '../../lib/attribution/thinning.js';
 import { cutWindows } from '../../lib/attribution/windows.js';
-import { libraryPart } from '../../lib/library/strangers.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
 import { LIBRARY_SKETCHES } from '../../schemas/source/methods/library.js';
 import { CLEAN_TEXT, TEXT_NOTES } from '../../schemas/source/texts.js';
 
 /** Its inputs are the text and the `notes` of each `document`. */
-export const run: Step<object> = (_, io) => {
-  const texts = io.list('document').map((input) => libraryPart(io.read(CLEAN_TEXT, input).text));
+export const run: Step<{ room: number }> = ({ room }, io) => {
+  const texts = io.list('document').map((input) => io.read(CLEAN_TEXT, input).text);
   const sketches = io.list('notes').map((input) => io.read(TEXT_NOTES, input).sketch);
   return {
-    main: io.write(CORPUS_TEXTS, cutWindows(texts)),
+    main: io.write(CORPUS_TEXTS, cutWindows(libraryParts(texts, room))),
     sketches: io.write(LIBRARY_SKETCHES, { sketches }),
   };
 };

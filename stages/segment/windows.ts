@@ -1,11 +1,16 @@
+import { withinRoom } from '../../lib/attribution/thinning.js';
 import { cutWindows } from '../../lib/attribution/windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
+import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
 
-export const run: Step<object> = (_, io) => ({
-  main: io.write(
-    CORPUS_TEXTS,
-    cutWindows(io.list('document').map((input) => io.read(CLEAN_TEXT, input).text)),
-  ),
-});
+/** A `limit` is given where the corpus may have more passages than the method has room for. */
+export const run: Step<{ limit?: { corpus: string; room: number } }> = ({ limit }, io) => {
+  const all = io.list('document').map((input) => io.read(CLEAN_TEXT, input).text);
+  const { texts, warnings } = withinRoom(all, limit?.corpus ?? '', limit?.room);
+  return {
+    main: io.write(CORPUS_TEXTS, cutWindows(texts)),
+    ...(limit && { warnings: io.write(LEFT_OUT_WORKS, { warnings }) }),
+  };
+};
