@@ -5,7 +5,14 @@ import { runStudy } from '../plan/run-study.js';
 import { completeStudy } from '../plan/study/load.js';
 import type { Kind } from '../schemas/source/common.js';
 import type { StudyCorpus, StudyFile } from '../schemas/source/study.js';
-import { choiceOf, type ExecutorFlags, executorOf, type FolderFlags, type ReadingFlags } from './options.js';
+import {
+  choiceOf,
+  type ExecutorFlags,
+  executorOf,
+  type FolderFlags,
+  type ReadingFlags,
+  selectionOf,
+} from './options.js';
 import { print, printJson } from './output.js';
 import { reportEnd } from './run.js';
 
@@ -32,7 +39,11 @@ export async function ask<Found>(
   const { normalise, citations, metadata } = flags;
   const corpora = [{ name: corpusName(corpus.path), metadata, ...corpus }];
   const run = await runStudy(
-    completeStudy({ version: 1, corpora, normalise, citations, ...study }, study.name, process.cwd()),
+    completeStudy(
+      { version: 1, corpora, normalise, citations, ...selectionOf(flags), ...study },
+      study.name,
+      process.cwd(),
+    ),
     {
       workFolder: path.resolve(flags.dir),
       choice: choiceOf({ dir: flags.dir }),

@@ -1,11 +1,16 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
+import { InputError } from '../lib/errors.js';
 import { groupBy } from '../lib/general/groups.js';
 import { counted, whole } from '../lib/general/phrases.js';
 import { sum } from '../lib/numeric/elementary.js';
-import { displayPath } from '../pipeline/files/walk.js';
-import { oneLineAKind } from '../plan/corpus/documents.js';
+import { UsageError } from '../pipeline/errors.js';
+import { createAtomically } from '../pipeline/files/atomic.js';
+import { displayPath, isFolder } from '../pipeline/files/walk.js';
+import { lineByLine, oneLineAKind, SKIPPING } from '../plan/corpus/documents.js';
 import { type InspectedText, type Inspection, inspectPath } from '../plan/corpus/inspection.js';
+import { toCsv } from '../stages/report/shared/exports/csv.js';
 import { foldedWarnings, warningLine } from '../stages/report/shared/summary.js';
 import { type FolderFlags, MAX_JOBS, type ReadingFlags, wholeNumber, withReading } from './options.js';
 import { alignedRows, print, printJson, warn } from './output.js';
@@ -18,16 +23,26 @@ export function addInspectCommand(program: Command): void {
       'accepted as by the other commands; reading takes one core',
       wholeNumber(1, MAX_JOBS),
     )
+    .option(
+      '--write-metadata <csv>',
+      "write each file's author and title as a table, to correct and give to --metadata",
+    )
     .action(inspect);
 }
 
 function inspect(
   paths: string[],
-  { json, normalise, citations, metadata }: FolderFlags & ReadingFlags,
+  {
+    json,
+    metadata,
+    writeMetadata,
+    skipUnreadable,
+    ...flags
+  }: FolderFlags & ReadingFlags & { writeMetadata?: string },
 ): void {
-  const inspections = paths.map((given) =>
-    inspectPath(path.resolve(given), { normalise, citations, metadata: metadata && path.resolve(metadata) }),
-  );
+  if (writeMetadata) assertCanWrite(writeMetadata, paths);
+  const options = { ...flags, skipUnreadable, metadata: metadata && path.resolve(metadata) };
+  const inspections = paths.map((given) => inspectPath(path.resolve(given), options));
   if (json) {
     printJson({
       documents: inspections.flatMap(({ documents }) => documents),
@@ -50,8 +65,27 @@ function inspect(
         .join('\n\n'),
     );
   const unreadable = inspections.flatMap((inspection) => inspection.unreadable);
-  for (const line of oneLineAKind(unreadable)) warn(line);
-  if (unreadable.length > 0) process.exitCode = 1;
+  for (const line of lineByLine(unreadable)) warn(skipUnreadable ? `Skipped ${line}` : line);
+  if (writeMetadata) {
+    const rows = inspections[0].guesses.map(({ file, author, title }) => [file, author, title]);
+    // Excel needs the byte order mark to read accents.
+    createAtomically(path.resolve(writeMetadata), `\ufeff${toCsv([['file', 'author', 'title'], ...rows])}`);
+    warn(`Wrote ${writeMetadata}. Correct it, and put it at the top of the corpus or give it to --metadata.`);
+  }
+  const stopping = inspections.filter(
+    (each) => each.unreadable.length > 0 && !(skipUnreadable && each.isCorpus),
+  );
+  if (stopping.some(({ isCorpus }) => isCorpus)) warn(SKIPPING);
+  if (stopping.length > 0) process.exitCode = 1;
+}
+
+function assertCanWrite(table: string, paths: string[]): void {
+  if (paths.length > 1 || !(isFolder(paths[0]) || /\.zip$/i.test(paths[0])))
+    throw new UsageError('--write-metadata: a table is for one corpus. Name one folder or zip.');
+  if (fs.existsSync(table))
+    throw new InputError(
+      `${table}: it exists already, and is left as it is. Give --write-metadata another name.`,
+    );
 }
 
 function corpusLines({ name, documents, skipped, remarks, warnings }: Inspection): string[] {

@@ -20,7 +20,13 @@ export interface FolderFlags {
   json?: boolean;
 }
 
-export interface StudyFlags extends FolderFlags, Partial<Choice> {
+export interface SelectionFlags {
+  only?: string[];
+  exclude?: string[];
+  skipUnreadable?: boolean;
+}
+
+export interface StudyFlags extends FolderFlags, SelectionFlags, Partial<Choice> {
   source?: string;
   treebank?: string[];
   librarySource?: string;
@@ -50,8 +56,25 @@ export const withFolder = (command: Command): Command =>
     .option('--dir <dir>', 'the work folder, which holds data/, artifacts/ and reports/', expandHome, '.')
     .option('--json', 'print the result as JSON');
 
+export const withSelection = (command: Command): Command =>
+  command
+    .option(
+      '--only <glob>',
+      "read only the corpus's files whose path or author matches (repeatable)",
+      collect,
+    )
+    .option('--exclude <glob>', 'leave out the files whose path or author matches (repeatable)', collect)
+    .option('--skip-unreadable', 'go on without the files of the corpus that cannot be read');
+
+/** Only those that were given, so that they hide no key of a study. */
+export const selectionOf = ({ only, exclude, skipUnreadable }: SelectionFlags): SelectionFlags => ({
+  ...(only && { only }),
+  ...(exclude && { exclude }),
+  ...(skipUnreadable && { skipUnreadable }),
+});
+
 export const withStudy = (command: Command): Command =>
-  withLibrarySource(withTreebank(withFolder(command)))
+  withSelection(withLibrarySource(withTreebank(withFolder(command))))
     .argument('[study]', `${BUILT_IN.join(', ')}, or the path of a study file`, 'paper')
     .addOption(
       new Option('--source <path|url>', "the dataset's zip, folder, URL or Zenodo DOI").env(
@@ -134,14 +157,14 @@ export function executorOf(flags: ExecutorFlags & FolderFlags): ExecutorChoice {
   };
 }
 
-export interface ReadingFlags {
+export interface ReadingFlags extends SelectionFlags {
   normalise?: Normalisation;
   citations?: CitationRule;
   metadata?: string;
 }
 
 export const withReading = (command: Command, usual?: Normalisation): Command =>
-  withFolder(command)
+  withSelection(withFolder(command))
     .addOption(
       new Option(
         '--normalise <name>',
@@ -175,9 +198,20 @@ export const withLibrarySource = (command: Command): Command =>
 export const treebanksOf = (places: string[]): string[] =>
   places.map((place) => path.resolve(expandHome(place)));
 
-/** The named study, with the treebanks and the library's source of the flags in place of its own. */
-export function studyOf(name: string, { treebank, librarySource }: StudyFlags): Study {
-  const study = { ...loadStudy(name), ...(librarySource && { librarySource: locateSource(librarySource) }) };
+/** The named study, with what the flags say in place of its own. */
+export function studyOf(name: string, { treebank, librarySource, ...flags }: StudyFlags): Study {
+  const [own, given] = [loadStudy(name), selectionOf(flags)];
+  const corpora = own.corpora.map((corpus) => ({
+    ...corpus,
+    ...given,
+    exclude: [...(corpus.exclude ?? []), ...(given.exclude ?? [])],
+  }));
+  const study = {
+    ...own,
+    corpora,
+    skipUnreadable: given.skipUnreadable ?? own.skipUnreadable,
+    ...(librarySource && { librarySource: locateSource(librarySource) }),
+  };
   if (treebank && !study.methods)
     throw new UsageError('--treebank: this study runs no methods, so it has no use for one.');
   return treebank ? { ...study, treebanks: treebanksOf(treebank) } : study;

@@ -7,13 +7,14 @@ import { Store } from '../pipeline/store/store.js';
 import { toDot, toMermaid } from '../pipeline/tasks/graph-formats.js';
 import type { Task } from '../pipeline/tasks/task.js';
 import { planFetch } from '../plan/corpus/fetch.js';
-import { snapshotsInto } from '../plan/corpus/source-files.js';
+import { snapshots } from '../plan/corpus/source-files.js';
 import { planStudy } from '../plan/plan-study.js';
 import { tasksFor } from '../plan/run-study.js';
 import { assertChoiceIsKnown } from '../plan/study/choice.js';
 import type { Study } from '../plan/study/load.js';
 import { type Place, placeOf } from '../plan/study/report-folder.js';
 import { stageDiagram, taskDiagram } from '../plan/tasks/diagram.js';
+import { Readings } from '../plan/tasks/readings.js';
 import { REPORT } from '../schemas/source/report.js';
 import { type StageName, STAGES } from '../stages/names.js';
 import { whyNotPublished } from '../stages/report/shared/publishing/published.js';
@@ -77,12 +78,14 @@ function plannedTasks(study: Study, command: Command): { tasks: Task[]; isWhole:
   assertChoiceIsKnown(study, choice);
   const fetch = planFetch(study, path.resolve(flags.dir), { source: sourceOf(command, study) }, warn);
   if (fetch && !fetch.isFetched) return { tasks: [fetch.task], isWhole: false };
+  const [workFolder, snapshot] = [path.resolve(flags.dir), snapshots()];
   return {
     tasks: planStudy(study, {
       fetch,
-      workFolder: path.resolve(flags.dir),
+      workFolder,
       choice,
-      snapshot: snapshotsInto(),
+      snapshot,
+      readings: new Readings(new Store(workFolder), { study, snapshot, workFolder }, false),
       notify: warn,
     }).tasks,
     isWhole: true,

@@ -13,6 +13,7 @@ import type { Study } from './study/load.js';
 import { readSettingsFile } from './study/settings-file.js';
 import type { PlanContext, Planned } from './tasks/context.js';
 import { stageDiagram } from './tasks/diagram.js';
+import { Readings } from './tasks/readings.js';
 import { TaskSet } from './tasks/steps.js';
 import { planVerifier } from './verifier/plan.js';
 
@@ -43,15 +44,19 @@ export interface PlanOptions {
   workFolder: string;
   choice: Choice;
   snapshot: Snapshot;
+  readings: Readings;
   notify(message: string): void;
 }
 
 /** Plans from the files as they are now, so the dataset must have been fetched. */
-export function planStudy(study: Study, { fetch, workFolder, choice, snapshot, notify }: PlanOptions): Plan {
+export function planStudy(
+  study: Study,
+  { fetch, workFolder, choice, snapshot, readings, notify }: PlanOptions,
+): Plan {
   const published = study.published
     ? readSettingsFile<Published>(study.published, PUBLISHED.schema)
     : undefined;
-  const tasks = new TaskSet();
+  const tasks = new TaskSet(readings.tasks);
   const inputs: Record<string, Input> = {};
   const sources: PlanContext['sources'] = new Map();
   const forEvaluation: PlanContext['forEvaluation'] = (task, about, output, name = task.id) => {
@@ -73,6 +78,7 @@ export function planStudy(study: Study, { fetch, workFolder, choice, snapshot, n
     inputs,
     sources,
     forEvaluation,
+    sourceFor: (corpus) => readings.sourceFor(corpus),
   };
   const kind = study.explore ? 'explore' : study.cases ? 'settled' : study.methods ? 'methods' : 'verifier';
   const planner = {
@@ -101,7 +107,7 @@ export function planStudy(study: Study, { fetch, workFolder, choice, snapshot, n
     },
     cost: 0.5,
   }));
-  const all = [...(fetch ? [fetch.task] : []), ...tasks.all];
+  const all = [...(fetch ? [fetch.task] : []), ...tasks.all, ...readings.read];
   // The tasks of a step stay together, since a worker keeps that step's data loaded.
   const byStage = STARTING_ORDER.map((stage) => all.filter((task) => task.stage === stage));
   const ordered = [

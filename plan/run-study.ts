@@ -17,8 +17,8 @@ import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
 import type { publish } from '../stages/report/shared/publishing/publish.js';
 import type { FetchOptions } from './corpus/choose-source.js';
 import { planFetch } from './corpus/fetch.js';
-import { snapshotsInto } from './corpus/source-files.js';
-import { type Plan, planStudy } from './plan-study.js';
+import type { Plan } from './plan-study.js';
+import { readAndPlan } from './read-and-plan.js';
 import { assertChoiceIsKnown, type Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { type Place, placeOf } from './study/report-folder.js';
@@ -64,14 +64,18 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   async function work(scheduler: Scheduler, run: Run, book: Logbook, place: Place): Promise<void> {
     const fetch = planFetch(study, store.workFolder, options, notify);
     if (fetch && !(await scheduler.run([fetch.task]))) return;
-    if (options.until !== 'fetch' || study.library === BUILT_IN_LIBRARY)
-      run.plan = planStudy(study, {
+    const { until, scope, choice } = options;
+    if (until !== 'fetch' || study.library === BUILT_IN_LIBRARY) {
+      const cleans = until !== 'fetch' && !(until === 'clean' && scope === 'inputs');
+      run.plan = await readAndPlan(study, {
         fetch,
-        workFolder: store.workFolder,
-        choice: options.choice,
-        snapshot: snapshotsInto(store.objects),
+        store,
+        choice,
         notify,
+        scheduler: cleans ? scheduler : undefined,
       });
+      if (scheduler.isStopped) return;
+    }
     announce = run.plan?.announcer?.(run);
     run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
     if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;

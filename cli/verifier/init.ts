@@ -12,19 +12,26 @@ import { displayPath } from '../../pipeline/files/walk.js';
 import { completeStudy } from '../../plan/study/load.js';
 import { surveyStudy } from '../../plan/verifier/survey.js';
 import type { StudyFile } from '../../schemas/source/study.js';
-import { choiceOf, type FolderFlags, withFolder } from '../options.js';
+import {
+  choiceOf,
+  type FolderFlags,
+  type SelectionFlags,
+  selectionOf,
+  withFolder,
+  withSelection,
+} from '../options.js';
 import { print, printJson, warn } from '../output.js';
 
 const SCHEMA_FILE = 'study.schema.json';
 
-interface InitFlags extends FolderFlags {
+interface InitFlags extends FolderFlags, SelectionFlags {
   output?: string;
   author?: string;
   disputed?: string[];
 }
 
 export function addInitCommand(program: Command): void {
-  withFolder(program.command('init').description('write a study file for a folder of texts'))
+  withSelection(withFolder(program.command('init').description('write a study file for a folder of texts')))
     .argument('[corpus-dir]', 'a folder of texts whose authors are known', '.')
     .option('-o, --output <file>', 'the file to write (default: study.json in the work folder)')
     .option('--author <name>', 'the author in question')
@@ -32,7 +39,7 @@ export function addInitCommand(program: Command): void {
     .action(init);
 }
 
-function init(corpusFolder: string, { dir, output, author, disputed = [], json }: InitFlags): void {
+function init(corpusFolder: string, { dir, output, author, disputed = [], json, ...flags }: InitFlags): void {
   const file = path.resolve(output ?? path.join(dir, 'study.json'));
   if (fs.existsSync(file))
     throw new InputError(
@@ -57,6 +64,7 @@ function init(corpusFolder: string, { dir, output, author, disputed = [], json }
     name,
     title: `Authorship in ${name}`,
     corpora: [{ name, path: relative(corpusFolder), ...(author && { authors: [author] }) }],
+    ...selectionOf(flags),
     disputed: disputed.map((text) => ({ path: relative(text), author: author! })),
     protocol: 'as-described',
     learners: ['lr'],
@@ -69,10 +77,8 @@ function init(corpusFolder: string, { dir, output, author, disputed = [], json }
     abbreviations,
   };
   const [{ documents, verifiers }] = surveyStudy(
-    completeStudy(keys, displayPath(file), folder),
-    folder,
+    { study: completeStudy(keys, displayPath(file), folder), root: folder, notify: warn },
     choiceOf({ dir }),
-    warn,
   ).corpora;
 
   // The schema is copied, since the place of an installed package differs from machine to machine.

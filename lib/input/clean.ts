@@ -19,6 +19,7 @@ import { type Language, languageOf } from './language.js';
 import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
 import { dropPageLines, foreignLineWarnings } from './page-lines.js';
 import type { Reading } from './reading.js';
+import { strayMarkWarnings } from './stray-marks.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const OTHER_SCRIPT_WORD = /[^\P{L}\p{Script=Latin}\p{Script=Common}][\p{L}\p{M}]+/uy;
@@ -33,6 +34,8 @@ export interface CleanOptions {
   fileName?: string;
   /** Read as TEI even if the content does not begin like XML. */
   isXml?: boolean;
+  /** Its collection marks no citations, so marks that do not all pair up stand for none. */
+  isUnmarked?: boolean;
 }
 
 export interface CleanText {
@@ -58,7 +61,10 @@ export function cleanText(
   const isArchive = options.normalise === 'archive';
   const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
   const { format, ...read } = readFormat(bytes, options.isXml ? 'tei' : formatOf(fileName));
-  const marked = format === 'tei' ? { ...read, warnings: [] } : readMarks(read.whole, citations, isArchive);
+  const marked =
+    format === 'tei'
+      ? { ...read, warnings: [] }
+      : readMarks(read.whole, citations, isArchive, options.isUnmarked);
   const printed = undoSaving(citations === 'keep' ? withoutMarks(marked.whole) : marked.uncited);
   const language = languageOf(printed);
   const text = normalise(
@@ -97,7 +103,12 @@ export function cleanText(
 }
 
 /** Removes what stands between `*` or `{ }`. */
-function readMarks(source: string, citations: CitationRule, isArchive: boolean): Reading {
+function readMarks(
+  source: string,
+  citations: CitationRule,
+  isArchive: boolean,
+  isUnmarked?: boolean,
+): Reading {
   if (citations === 'mend')
     return readMarks(mendMarks(isArchive ? source : closeGaps(source)), 'remove', isArchive);
   if (isArchive && citations === 'remove')
@@ -105,6 +116,9 @@ function readMarks(source: string, citations: CitationRule, isArchive: boolean):
   const page = isArchive ? { text: source, warnings: [] } : dropPageLines(decodeEntities(source));
   const whole = closeGaps(page.text);
   if (citations !== 'remove') return { whole, uncited: withoutMarks(whole), warnings: page.warnings };
+  const stray = isUnmarked ? strayMarkWarnings(whole) : [];
+  if (stray.length > 0)
+    return { whole, uncited: withoutMarks(whole), warnings: [...page.warnings, ...stray] };
   if (areAllGaps(whole)) {
     const message =
       'has asterisks that stand apart and do not pair up, so they were read as gaps, and no word between them was removed';

@@ -38,6 +38,9 @@ export function namesFromPaths(paths: readonly string[]): Map<string, Naming> {
         if (own) names.set(path, isMoved ? byFileName(own, path) : own);
       continue;
     }
+    // A stray file beside those that name their authors does not make their folder one.
+    if (CONTAINER.test(folder) && files.some(({ path, isMoved }) => isMoved && path.startsWith(`${folder}/`)))
+      continue;
     const prefixed = inside.flatMap(({ own }) =>
       own && authorKey(own.author) !== authorKey(folder) ? own : [],
     );

@@ -14,7 +14,9 @@ export class Scheduler {
   private readonly following = new Map<Task, Task | undefined>();
   /** The first task to ask for each fingerprint. Its twins wait for it. */
   private readonly firstWith = new Map<string, Task>();
-  private isStopped = false;
+  /** Why each failed, of the tasks that are only being tried. */
+  private readonly tried = new Map<Task, string | undefined>();
+  isStopped = false;
 
   constructor(
     private readonly store: Store,
@@ -26,13 +28,25 @@ export class Scheduler {
   /** Tasks must follow their dependencies, in this call or an earlier one. Returns whether all are done. */
   async run(tasks: Task[]): Promise<boolean> {
     const unseen = tasks.filter((task) => !this.completions.has(task));
-    this.emit({ type: 'planned', tasks: unseen });
+    this.emit({ type: 'planned', tasks: unseen, isPartial: unseen.some((task) => this.tried.has(task)) });
     for (const task of unseen.toReversed())
       for (const dependency of dependenciesOf(task))
         this.following.set(dependency, task.stage === dependency.stage ? this.following.get(task) : task);
     for (const task of unseen) this.completions.set(task, this.complete(task, this.completions.size));
     await Promise.all(this.completions.values());
     return tasks.every((task) => this.records.has(task));
+  }
+
+  /** Runs tasks that need no others, before the rest is planned. Returns those that failed, which counts only once `fail` says so. */
+  async tryAll(tasks: Task[]): Promise<Task[]> {
+    for (const task of tasks) this.tried.set(task, undefined);
+    await this.run(tasks);
+    return tasks.filter((task) => this.tried.get(task) !== undefined);
+  }
+
+  async fail(tasks: Task[]): Promise<void> {
+    for (const task of tasks) this.emit({ type: 'failed', task, message: this.tried.get(task)! });
+    if (tasks.length > 0 && !this.keepGoing) await this.stop();
   }
 
   stop(): Promise<void> {
@@ -75,6 +89,10 @@ export class Scheduler {
     }
     const message =
       outcome.status === 'failed' ? outcome.message : 'Its record was deleted during the run. Run again.';
+    if (this.tried.has(task)) {
+      this.tried.set(task, message);
+      return this.emit({ type: 'skipped', task });
+    }
     this.emit({ type: 'failed', task, message });
     if (!this.keepGoing) await this.stop();
   }

@@ -5,18 +5,25 @@ import { groupBy } from '../../lib/general/groups.js';
 import { counted } from '../../lib/general/phrases.js';
 import { usualSpellings } from '../../lib/input/author-names.js';
 import { isUnreadable, whyNoDocument } from '../../lib/input/document-names.js';
-import { isMostlyLatin, type Language } from '../../lib/input/language.js';
+import type { Language } from '../../lib/input/language.js';
 import { inMebibytes, MAX_CORPUS_BYTES } from '../../lib/input/limits.js';
 import { sum } from '../../lib/numeric/elementary.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { isCtsFile, latestEdition } from './cts.js';
+import { candidatesOf } from './candidates.js';
+import { isCtsFile } from './cts.js';
+import { type FactSource, ON_THE_SPOT } from './facts.js';
 import { type CorpusFile, listFiles, type Skipped } from './files.js';
-import { languageOfFile } from './languages.js';
-import { nameFiles } from './naming.js';
-import { assertFileSize, readSource } from './source-files.js';
+import { type FileNaming, nameFiles } from './naming.js';
+import { select, type Selection } from './selection.js';
+import { compilations, otherEditions, outsideTree, type Rule, translations } from './sifting.js';
+import { whyTooLarge } from './source-files.js';
 
 const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';
+const NO_AUTHOR =
+  'the name gives no author; use Author_Title.txt, or a CSV file with the columns file and author, which `medlatin inspect --write-metadata` begins';
+export const SKIPPING =
+  'To go on without the files of the corpus that cannot be read, add --skip-unreadable.';
 const MOST_LISTED = 3;
 
 export interface DocumentFile extends CorpusFile {
@@ -24,6 +31,7 @@ export interface DocumentFile extends CorpusFile {
   title: string;
   aliases?: string[];
   language: Language;
+  isUnmarked?: true;
 }
 
 export interface CorpusContents {
@@ -32,17 +40,23 @@ export interface CorpusContents {
   skipped: Skipped[];
   /** Documents whose author or edition was chosen in a way that the user should know of. */
   remarks: Skipped[];
-  /** PDF files and the like, which may be documents and cannot be read. */
+  /** Files that may be documents and cannot be read, as far as that is known. */
   unreadable: Skipped[];
+  /** The paths within the corpus of the texts that have no author. */
+  unnamed: string[];
 }
 
-export interface CorpusOptions {
+export interface CorpusOptions extends Selection {
   /** A CSV file of authors and titles. */
   metadata?: string;
   /** For texts whose authors do not matter. */
   isAnonymous?: boolean;
   /** Whose the files are if none names an author. */
   soleAuthor?: string;
+  skipUnreadable?: boolean;
+  /** Every asterisk then counts, as in the paper's dataset. */
+  isArchive?: boolean;
+  source?: FactSource;
 }
 
 /** Says what it passed over, and refuses a corpus that cannot be used. */
@@ -54,99 +68,118 @@ export function listDocuments(
   const { documents, skipped, remarks, unreadable } = readCorpus(corpus, options);
   for (const line of oneLineAKind(skipped)) notify(`Skipped ${line}`);
   for (const line of oneLineAKind(remarks)) notify(`Note on ${line}`);
-  if (unreadable.length > 0) throw new InputError(oneLineAKind(unreadable).join('\n'));
-  if (documents.length === 0)
-    throw new InputError(`${displayPath(corpus)}: it holds no documents. ${NAMING}`);
-  return documents;
+  if (options.skipUnreadable) for (const line of lineByLine(unreadable)) notify(`Skipped ${line}`);
+  else if (unreadable.length > 0 && !options.source?.isProvisional) throw refusal(unreadable);
+  if (documents.length > 0) return documents;
+  const isNarrowed = options.only?.length || options.exclude?.length;
+  throw new InputError(
+    `${displayPath(corpus)}: it holds no documents${isNarrowed ? ' that --only and --exclude let through. `medlatin inspect` lists its authors.' : `. ${NAMING}`}`,
+  );
 }
 
-export function readCorpus(
-  corpus: string,
-  { metadata, isAnonymous, soleAuthor }: CorpusOptions = {},
-): CorpusContents {
+export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusContents {
+  const { skipUnreadable = false, source = ON_THE_SPOT } = options;
   const { files, skipped } = listFiles(corpus);
-  const remarks: Skipped[] = [];
+  const [remarks, unreadable]: Skipped[][] = [[], []];
   const remark = (location: string, reason: string): void => void remarks.push({ location, reason });
-  const reasonOf = (file: CorpusFile): string | undefined =>
-    isCtsFile(file)
-      ? 'a description of the CTS tree, not a document'
-      : whyNoDocument(path.posix.basename(file.name));
-  const unreadable = files.filter((file) => !reasonOf(file) && isUnreadable(file.name));
-  const texts = files.filter((file) => !reasonOf(file) && !isUnreadable(file.name));
-  assertWithinLimits(corpus, texts);
-  const { names, table } = isAnonymous
-    ? { names: new Map(texts.map(({ name }) => [name, { author: '', title: name }])) }
-    : nameFiles(texts, files, metadata, remark);
-  if (soleAuthor && names.size === 0)
-    for (const { name, location } of texts) {
-      names.set(name, { author: soleAuthor, title: path.posix.parse(name).name });
-      remark(location, `taken as by ${soleAuthor}, since no file there names an author`);
-    }
-  /** Keeps the files for which there is no reason to skip them. */
-  const sift = <File extends CorpusFile>(
-    some: File[],
-    reasonFor: (file: File) => string | undefined,
-  ): File[] =>
+  /** Keeps the files against which the rule has nothing. */
+  const sift = <File extends CorpusFile>(some: File[], rule: Rule<File>, into = skipped): File[] =>
     some.filter((file) => {
-      const reason = reasonFor(file);
-      if (reason) skipped.push({ location: file.location, reason });
+      const reason = rule(file);
+      if (reason) into.push({ location: file.location, reason });
       return !reason;
     });
-  sift(
-    files.filter(({ location }) => location !== table?.location),
-    (file) => (/\.[ct]sv$/i.test(file.name) ? 'a table without the columns file and author' : reasonOf(file)),
-  );
 
-  const named = sift(texts, ({ name }) =>
-    names.has(name)
-      ? undefined
-      : 'the name gives no author; use Author_Title.txt, or a CSV file with the columns file and author',
+  const { names, table } = namesOf(files, options, remark);
+  const { chosen, idle } = select(
+    files.map((file) => ({ ...file, ...names.get(file.name) })),
+    options,
   );
-  const candidates = named.map((file) => {
-    const bytes = readSource(file);
-    const language = languageOfFile(file.name, bytes);
-    return {
-      ...file,
-      work: undefined as string | undefined,
-      ...names.get(file.name)!,
-      language,
-      read: () => bytes,
-    };
-  });
-  const isLatin =
-    isMostlyLatin(candidates.map(({ language }) => language)) ||
-    candidates.some(({ work, language }) => work && language === 'latin');
-  const originals = sift(candidates, ({ language }) =>
-    isLatin && language === 'other' ? 'not Latin, as the rest of the corpus is' : undefined,
+  for (const pattern of idle) remark(corpus, `${pattern} matches no file and no author`);
+  const texts = sift(
+    chosen.filter(({ location }) => location !== table?.location),
+    whyNoText,
   );
-  const editions = groupBy(originals, ({ work }) => work);
-  const chosen = sift(originals, (file) =>
-    file.work && latestEdition(editions.get(file.work)!) !== file
-      ? 'another edition of a work that is read in its latest one'
-      : undefined,
-  );
+  const inTree = sift(texts, outsideTree(texts));
+  const readable = sift(inTree, whyUnreadable, unreadable);
+  // A limit is there to spare the work, so it does not wait for what else cannot be read.
+  if (!skipUnreadable && !source.reportsProblems && inTree.some(({ bytes }) => whyTooLarge(bytes)))
+    throw refusal(unreadable);
+  const named = sift(readable, ({ author }) =>
+    author === undefined ? NO_AUTHOR : undefined,
+  ) as (CorpusFile & FileNaming)[];
+  assertWithinLimits(corpus, named);
+  const candidates = candidatesOf(named, source, options.isArchive);
+  const originals = sift(candidates, translations(candidates));
+  const editions = sift(originals, otherEditions(originals, skipUnreadable, remark));
+  // Otherwise the clean stage says what is wrong with a file.
+  const sound =
+    skipUnreadable || source.reportsProblems
+      ? sift(editions, (file) => file.facts(true)?.problem, unreadable)
+      : editions;
+  const kept = options.isArchive || options.isAnonymous ? sound : sift(sound, compilations(sound));
 
-  const spellings = usualSpellings(chosen.map(({ author }) => author));
-  for (const { location, author } of chosen)
+  const spellings = usualSpellings(kept.map(({ author }) => author));
+  for (const { location, author, guessedEncoding } of kept) {
     if (spellings.get(author) !== author)
       remark(
         location,
         `counted as by ${spellings.get(author)}, since the names differ only in case, spacing or accents`,
       );
+    if (guessedEncoding)
+      remark(
+        location,
+        `the zip does not give the encoding of this name, so ${guessedEncoding} was guessed; if it is wrong, unpack the zip and name the folder`,
+      );
+  }
+  const [used, all] = [kept, files].map((some) => new Set(some.map(({ location }) => location)));
   return {
-    documents: inOrder(chosen.map((file) => ({ ...file, author: spellings.get(file.author)! }))),
+    documents: inOrder(kept.map((file) => ({ ...file, author: spellings.get(file.author)! }))),
     skipped,
-    remarks: remarks.filter(({ location }) => !skipped.some((file) => file.location === location)),
-    unreadable: unreadable.map(({ location }) => ({
-      location,
-      reason:
-        'a PDF, RTF or old Word file cannot be read. Save it as plain text (.txt), and move this one out of the corpus',
-    })),
+    remarks: remarks.filter(
+      ({ location }) => used.has(location) || !all.has(location) || location === table?.location,
+    ),
+    unreadable,
+    unnamed: readable.filter(({ author }) => author === undefined).map(({ name }) => name),
   };
 }
 
+function namesOf(
+  files: CorpusFile[],
+  { metadata, isAnonymous, soleAuthor }: CorpusOptions,
+  remark: (location: string, reason: string) => void,
+): ReturnType<typeof nameFiles> {
+  const texts = files.filter((file) => !whyNoText(file));
+  if (isAnonymous) return { names: new Map(texts.map(({ name }) => [name, { author: '', title: name }])) };
+  const { names, table } = nameFiles(texts, files, metadata, remark);
+  if (soleAuthor && names.size === 0)
+    for (const { name, location } of texts) {
+      names.set(name, { author: soleAuthor, title: path.posix.parse(name).name });
+      remark(location, `taken as by ${soleAuthor}, since no file there names an author`);
+    }
+  return { names, table };
+}
+
+function whyNoText(file: CorpusFile): string | undefined {
+  if (/\.[ct]sv$/i.test(file.name)) return 'a table without the columns file and author';
+  return isCtsFile(file)
+    ? 'a description of the CTS tree, not a document'
+    : whyNoDocument(path.posix.basename(file.name));
+}
+
+const whyUnreadable = ({ name, bytes }: CorpusFile): string | undefined =>
+  isUnreadable(name)
+    ? 'a PDF, RTF or old Word file cannot be read. Save it as plain text (.txt), and move this one out of the corpus'
+    : whyTooLarge(bytes);
+
 export const documentsByAuthor = (documents: DocumentFile[]): Map<string, DocumentFile[]> =>
   groupBy(documents, ({ author }) => author);
+
+const refusal = (unreadable: Skipped[]): InputError =>
+  new InputError([...lineByLine(unreadable), SKIPPING].join('\n'));
+
+export const lineByLine = (files: Skipped[]): string[] =>
+  files.map(({ location, reason }) => `${displayPath(location)}: ${reason}.`);
 
 export function oneLineAKind(files: Skipped[]): string[] {
   return [...groupBy(files, ({ reason }) => reason)].flatMap(([reason, own]) => {
@@ -158,10 +191,9 @@ export function oneLineAKind(files: Skipped[]): string[] {
 }
 
 function assertWithinLimits(corpus: string, texts: CorpusFile[]): void {
-  for (const { location, bytes } of texts) assertFileSize(location, bytes);
   if (sum(texts.map(({ bytes }) => bytes)) > MAX_CORPUS_BYTES)
     throw new InputError(
-      `${displayPath(corpus)}: its texts exceed ${inMebibytes(MAX_CORPUS_BYTES)}, the limit for a corpus. Use fewer.`,
+      `${displayPath(corpus)}: its texts exceed ${inMebibytes(MAX_CORPUS_BYTES)}, the limit for a corpus. Use fewer, with --only or --exclude.`,
     );
   const twins = [...groupBy(texts, ({ name }) => name).values()].find(({ length }) => length > 1);
   if (twins)

@@ -17,6 +17,8 @@ export interface CorpusFile extends SourceFile {
   /** Its path within the corpus. */
   name: string;
   bytes: number;
+  /** In a zip that does not say how its names are written. */
+  guessedEncoding?: string;
 }
 
 export interface Skipped {
@@ -40,15 +42,28 @@ export function listFiles(corpus: string): Listed {
 const skippedAs = (reason: string, corpus: string, names: string[]): Skipped[] =>
   names.map((name) => ({ location: path.join(corpus, name), reason }));
 
+/** As CTS names its editions: phi0448/phi002/phi0448.phi002.perseus-lat2.xml. */
+export const isNamedAsEdition = (name: string): boolean =>
+  /(?:^|\/)([^/]+)\/([^/]+)\/\1\.\2\.[^/]+\.xml$/.test(name);
+
+/** The repositories of Perseus and CSEL keep their texts under data/. */
+function passedOver(paths: string[]): string[] {
+  const isCts = paths.some(
+    (name) => name.startsWith('data/') && (name.endsWith(`/${CTS_FILE}`) || isNamedAsEdition(name)),
+  );
+  return NOT_AUTHORS.filter((name) => !isCts || name !== 'data');
+}
+
 function inFolder(folder: string): Listed {
-  // The repositories of Perseus and CSEL keep their texts under data/.
-  const data = path.join(folder, 'data');
-  const isCts =
-    isFolder(data) && fs.readdirSync(data).some((name) => fs.existsSync(path.join(data, name, CTS_FILE)));
+  const below = (names: string[]): string[] =>
+    names
+      .filter((name) => isFolder(path.join(folder, name)))
+      .flatMap((name) => fs.readdirSync(path.join(folder, name)).map((entry) => `${name}/${entry}`));
+  const inGroups = below(below(['data']));
   const { files, clutter, deadLinks, repeatedLinks } = walkTexts(
     folder,
     MAX_DOCUMENTS,
-    NOT_AUTHORS.filter((name) => !isCts || name !== 'data'),
+    passedOver([...inGroups, ...below(inGroups)]),
   );
   return {
     files: files.map((file) => ({ ...file, location: path.join(folder, file.name) })),
@@ -82,13 +97,24 @@ function inZip(zip: string): Listed {
     visible.every(({ name }) => name.startsWith(root + top));
   )
     root += top;
+  const names = visible.map(({ name }) => name.slice(root.length));
+  const workFolders = new Set(
+    names.flatMap((name) => /^(.*\/)artifacts\/(?:objects|records)\//.exec(name)?.[1] ?? []),
+  );
+  const ignored = [
+    ...passedOver(names),
+    ...[...workFolders].flatMap((work) => NOT_AUTHORS.map((name) => work + name)),
+  ];
   return {
-    files: visible.map(({ name, bytes, read }) => ({
-      name: name.slice(root.length),
-      bytes,
-      location: path.join(zip, name),
-      read: () => reworded(refusal, read),
-    })),
+    files: visible
+      .filter((_, at) => !ignored.some((name) => names[at].startsWith(`${name}/`)))
+      .map(({ name, bytes, read, guessedEncoding }) => ({
+        guessedEncoding,
+        name: name.slice(root.length),
+        bytes,
+        location: path.join(zip, name),
+        read: () => reworded(refusal, read),
+      })),
     skipped: skippedAs(
       HIDDEN,
       zip,

@@ -1,6 +1,6 @@
 // Reads a corpus or a text as a run would, with no store and no tasks.
 import path from 'node:path';
-import { aboutFile, InputError } from '../../lib/errors.js';
+import { groupBy } from '../../lib/general/groups.js';
 import type { CitationRule } from '../../lib/input/citations.js';
 import { cleanText } from '../../lib/input/clean.js';
 import { corpusWarnings } from '../../lib/input/corpus-warnings.js';
@@ -15,7 +15,9 @@ import { DEFAULT_SETTINGS, segmentRules } from '../../lib/verifier/settings.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, isFolder } from '../../pipeline/files/walk.js';
 import { type CorpusContents, readCorpus } from './documents.js';
-import { readSource } from './source-files.js';
+import { type Facts, factsFrom } from './facts.js';
+import type { Selection } from './selection.js';
+import { type NamedText, readSource } from './source-files.js';
 
 export interface InspectedText {
   file: string;
@@ -32,74 +34,82 @@ export interface InspectedText {
   warnings: TextWarning[];
 }
 
-export interface Inspection extends Omit<CorpusContents, 'documents'> {
+export interface Inspection extends Omit<CorpusContents, 'documents' | 'unnamed'> {
   name: string;
   isCorpus: boolean;
   documents: InspectedText[];
   /** About the corpus as a whole. */
   warnings: FileWarning[];
+  /** By path within the corpus. A text without an author has an empty one. */
+  guesses: { file: string; author: string; title: string }[];
 }
 
-interface Options {
+interface Options extends Selection {
   normalise?: Normalisation;
   citations?: CitationRule;
   metadata?: string;
+  skipUnreadable?: boolean;
 }
 
 export function inspectPath(location: string, options: Options): Inspection {
   const name = displayPath(location);
+  const texts = new Map<string, ReturnType<typeof inspectText>>();
+  const factsOf = (file: NamedText): Facts =>
+    factsFrom(() => texts.set(file.location, inspectText(file, options)).get(file.location)!.notes);
+  const described = (file: string, naming?: Naming): InspectedText => ({
+    ...texts.get(file)!.inspected,
+    author: naming?.author ?? null,
+    title: naming?.title ?? null,
+  });
   if (!isFolder(location) && !/\.zip$/i.test(location)) {
     const bytes = readSource({ location });
-    const { inspected } = aboutFile(name, () =>
-      inspectText(bytes, location, splitFileName(path.basename(location)), options),
-    );
-    if (inspected.language === 'other')
-      inspected.warnings.unshift({
+    const { problem, language } = factsOf({ name, location, bytes: bytes.length, read: () => bytes });
+    const documents = problem ? [] : [described(location, splitFileName(path.basename(location)))];
+    if (language === 'other')
+      documents[0].warnings.unshift({
         code: 'not-latin',
         message: 'is not Latin, and would be skipped in a Latin corpus',
       });
+    const unreadable = problem ? [{ location, reason: problem }] : [];
     return {
       name,
       isCorpus: false,
-      documents: [inspected],
+      documents,
+      unreadable,
       skipped: [],
       remarks: [],
-      unreadable: [],
       warnings: [],
+      guesses: [],
     };
   }
 
-  const contents = readCorpus(location, options);
-  const read = contents.documents.flatMap((document) => {
-    try {
-      const own = inspectText(readSource(document), document.location, document, options);
-      for (const { location: about, reason } of contents.remarks)
-        if (about === document.location) own.inspected.warnings.push({ code: 'naming', message: reason });
-      return own;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      contents.unreadable.push({ location: document.location, reason: error.message.replace(/\.$/, '') });
-      return [];
-    }
+  const { documents, unnamed, ...contents } = readCorpus(location, {
+    ...options,
+    isArchive: options.normalise === 'archive',
+    source: { factsOf, reportsProblems: true },
   });
-  const noted = read.map(({ inspected: { file, author }, notes }) => ({
-    file,
-    author: author!,
-    notes: { ...notes, warnings: [] },
-  }));
+  const remarks = groupBy(contents.remarks, (remark) => remark.location);
+  const noted = documents.map(({ location: file, author }) => {
+    const { inspected, notes } = texts.get(file)!;
+    for (const { reason } of remarks.get(file) ?? [])
+      inspected.warnings.push({ code: 'naming', message: reason });
+    return { file: inspected.file, author, notes: { ...notes, warnings: [] } };
+  });
   return {
     ...contents,
     name,
     isCorpus: true,
-    documents: read.map(({ inspected }) => inspected),
+    documents: documents.map((document) => described(document.location, document)),
     warnings: corpusWarnings(name, noted, [], Boolean(options.normalise)),
+    guesses: [
+      ...documents.map(({ name: file, author, title }) => ({ file, author, title })),
+      ...unnamed.map((file) => ({ file, author: '', title: '' })),
+    ],
   };
 }
 
 function inspectText(
-  bytes: Buffer,
-  location: string,
-  naming: Naming | undefined,
+  file: NamedText,
   { normalise: chosen, citations }: Options,
 ): { inspected: InspectedText; notes: NotedText['notes'] } {
   const settings = {
@@ -108,13 +118,17 @@ function inspectText(
     normalise: chosen ?? 'edition',
     citations,
   };
-  const cleaned = cleanText(bytes, { ...settings, fileName: location });
+  const cleaned = cleanText(readSource(file), {
+    ...settings,
+    fileName: file.location,
+    isUnmarked: file.isUnmarked,
+  });
   const { text, wordsRead: words, language, warnings } = cleaned;
   const notes = notesOn(cleaned, sha256(text));
   const inspected = {
-    file: displayPath(location),
-    author: naming?.author ?? null,
-    title: naming?.title ?? null,
+    file: displayPath(file.location),
+    author: null,
+    title: null,
     words,
     wordsKept: notes.wordsKept,
     sentences: segmentText(text, segmentRules(settings)).sentences.length,

@@ -1,22 +1,31 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
-import { decodeText } from '../../lib/input/decode.js';
 import { namesFromPaths, type Naming } from '../../lib/input/folder-authors.js';
-import { formatOf } from '../../lib/input/formats/index.js';
+import { teiTitle } from '../../lib/input/formats/tei-header.js';
 import { teiAuthor } from '../../lib/input/formats/tei.js';
 import { matchRows, type MetadataRow, readMetadata, requireMetadata } from '../../lib/input/metadata.js';
+import { type SettledCase, settledCases } from '../../lib/library/cases.js';
+import { namesFromLibrary } from '../../lib/library/page-authors.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { type CtsNaming, namesFromCts } from './cts.js';
+import { BUILT_IN_FOLDER } from '../study/load.js';
+import { type CtsNaming, inHeader, namesFromCts } from './cts.js';
 import type { CorpusFile } from './files.js';
 import { readSource, type SourceFile } from './source-files.js';
 
-/** Finds each text's author: in a CSV file, a CTS tree, its path or its TEI header, in that order. */
+export interface FileNaming extends Naming, Partial<Omit<CtsNaming, keyof Naming>> {
+  /** A CSV file gives it. */
+  isListed?: boolean;
+}
+
+/** Finds each text's author: in a CSV file, a CTS tree, the built-in library's list, its path or its TEI header, in that order. */
 export function nameFiles(
   texts: CorpusFile[],
   all: CorpusFile[],
   metadata: string | undefined,
   remark: (location: string, remark: string) => void,
-): { names: Map<string, Naming & Partial<CtsNaming>>; table?: SourceFile } {
+): { names: Map<string, FileNaming>; table?: SourceFile } {
   const table = findTable(all, metadata, remark);
   const rows = table
     ? aboutFile(displayPath(table.file.location), () =>
@@ -26,15 +35,15 @@ export function nameFiles(
         ),
       )
     : new Map<string, MetadataRow>();
-  const cts = namesFromCts(all);
-  const byPath = namesFromPaths(
-    texts.map(({ name }) => name).filter((name) => !cts.has(name) && !rows.has(name)),
-  );
-  const names = new Map<string, Naming & Partial<CtsNaming>>();
+  const cts = namesFromCts(texts, all);
+  const paths = texts.map(({ name }) => name).filter((name) => !cts.has(name));
+  const byPath =
+    namesFromLibrary(paths, builtInCases) ?? namesFromPaths(paths.filter((name) => !rows.has(name)));
+  const names = new Map<string, FileNaming>();
   for (const file of texts) {
     const row = rows.get(file.name);
-    const naming = row
-      ? { author: row.author, title: row.title || file.name }
+    const naming: FileNaming | undefined = row
+      ? { author: row.author, title: row.title || file.name, work: cts.get(file.name)?.work, isListed: true }
       : (cts.get(file.name) ?? byPath.get(file.name) ?? fromHeader(file));
     if (!naming) continue;
     names.set(file.name, naming);
@@ -43,10 +52,13 @@ export function nameFiles(
         file.location,
         `not in ${displayPath(table.file.location)}, so the author is taken from the name`,
       );
-    else if ('doubt' in naming && naming.doubt) remark(file.location, naming.doubt);
+    else if (naming.doubt) remark(file.location, naming.doubt);
   }
   return { names, table: table?.file };
 }
+
+const builtInCases = (): SettledCase[] =>
+  settledCases(fs.readFileSync(path.join(BUILT_IN_FOLDER, 'settled.tsv'), 'utf8'));
 
 function findTable(
   files: CorpusFile[],
@@ -71,17 +83,7 @@ function findTable(
 }
 
 function fromHeader(file: CorpusFile): Naming | undefined {
-  try {
-    const author = formatOf(file.name) === 'tei' ? teiAuthor(decodeText(readSource(file)).text) : undefined;
-    return author
-      ? {
-          author: author.normalize('NFC'),
-          title: file.name,
-          doubt: 'the name gives no author, so the one in the TEI header is taken',
-        }
-      : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const author = inHeader(file, teiAuthor);
+  const doubt = 'the name gives no author, so the one in the TEI header is taken';
+  return author ? { author, title: inHeader(file, teiTitle) ?? file.name, doubt } : undefined;
 }

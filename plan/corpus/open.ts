@@ -1,27 +1,48 @@
 import path from 'node:path';
+import { listed } from '../../lib/general/phrases.js';
+import { namesNobody } from '../../lib/input/author-names.js';
+import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
 import type { Study } from '../study/load.js';
 import { authorCalled } from './authors.js';
-import { type DocumentFile, listDocuments } from './documents.js';
+import { type DocumentFile, documentsByAuthor, listDocuments } from './documents.js';
+import type { FactSource } from './facts.js';
 import { type NamedText, textNamer } from './source-files.js';
 
+export interface CorpusContext {
+  study: Study;
+  /** Where the study's paths start. */
+  root: string;
+  notify(message: string): void;
+  /** For the files of the corpus of this name. */
+  sourceFor?(corpus: string): FactSource;
+}
+
 export function openCorpus(
-  { name, path: relative, metadata, miscellanies = [] }: StudyCorpus,
-  root: string,
-  notify: (message: string) => void,
+  { study, root, notify, sourceFor }: CorpusContext,
+  corpus: StudyCorpus,
   soleAuthor?: string,
 ): OpenedCorpus {
+  const { name, path: relative, metadata, miscellanies = [] } = corpus;
   const folder = path.resolve(root, relative);
   const documents = listDocuments(folder, notify, {
     metadata: metadata && path.resolve(root, metadata),
     soleAuthor,
+    only: corpus.only ?? study.only,
+    exclude: [...(corpus.exclude ?? []), ...(study.exclude ?? [])],
+    skipUnreadable: corpus.skipUnreadable ?? study.skipUnreadable,
+    isArchive: study.normalise === 'archive',
+    source: sourceFor?.(name),
   });
-  return {
-    name,
-    folder,
-    documents,
-    miscellanies: miscellanies.map((each) => authorCalled(documents, each) ?? each),
-  };
+  const named = miscellanies.map((each) => authorCalled(documents, each) ?? each);
+  const unknown = [...documentsByAuthor(documents).keys()].filter(
+    (author) => namesNobody(author) && !named.includes(author),
+  );
+  if (unknown.length > 0)
+    notify(
+      `Note on ${displayPath(folder)}: what stands under ${listed(unknown)} may be by many hands, so it is compared with, but is no candidate.`,
+    );
+  return { name, folder, documents, miscellanies: [...named, ...unknown] };
 }
 
 export interface OpenedCorpus {

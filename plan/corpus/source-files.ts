@@ -4,7 +4,7 @@ import { InputError } from '../../lib/errors.js';
 import { inMebibytes, MAX_FILE_BYTES } from '../../lib/input/limits.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { hashIn, type ObjectStore } from '../../pipeline/store/objects.js';
+import type { ObjectStore } from '../../pipeline/store/objects.js';
 
 export interface SourceFile {
   location: string;
@@ -15,23 +15,35 @@ export interface SourceFile {
   read?(): Buffer;
 }
 
-/** Reads a user's file, and returns the name of its content in the store. `hashes` go by location. */
-export type Snapshot = ((file: SourceFile) => string) & { hashes: Map<string, string> };
+export interface Snapshot {
+  /** Reads a user's file, and returns the name that its content has in the store. */
+  (file: SourceFile): string;
+  /** By location. */
+  hashes: Map<string, string>;
+  /** Puts the files that were read into the store. */
+  keepIn(objects: ObjectStore): void;
+}
 
 /**
  * A file is read once, and stages get that copy from the store. So an edit during the run cannot be filed
- * under the wrong hash: it waits for the next run. Without a store, the files are only hashed.
+ * under the wrong hash: it waits for the next run. Nothing is stored for a study that is refused.
  */
-export function snapshotsInto(objects?: ObjectStore): Snapshot {
+export function snapshots(): Snapshot {
   const hashes = new Map<string, string>();
+  const unkept = new Map<string, Buffer>();
   const snapshot = (file: SourceFile): string => {
     if (!hashes.has(file.location)) {
       const bytes = readSource(file);
-      hashes.set(file.location, objects ? hashIn(objects.put('source', bytes)) : sha256(bytes));
+      hashes.set(file.location, sha256(bytes));
+      unkept.set(`${hashes.get(file.location)}.source`, bytes);
     }
     return `${hashes.get(file.location)}.source`;
   };
-  return Object.assign(snapshot, { hashes });
+  const keepIn = (objects: ObjectStore): void => {
+    for (const [name, bytes] of unkept) if (!objects.isIntact(name)) objects.put('source', bytes);
+    unkept.clear();
+  };
+  return Object.assign(snapshot, { hashes, keepIn });
 }
 
 export function readSource(file: SourceFile): Buffer {
@@ -39,16 +51,15 @@ export function readSource(file: SourceFile): Buffer {
   const stats = file.read ? undefined : fs.statSync(location);
   if (stats && !stats.isFile())
     throw new InputError(`${displayPath(location)}: this is not a file. Name a text file.`);
-  assertFileSize(location, stats?.size ?? file.bytes!, file.maxBytes);
+  const tooLarge = whyTooLarge(stats?.size ?? file.bytes!, file.maxBytes);
+  if (tooLarge) throw new InputError(`${displayPath(location)}: ${tooLarge}.`);
   return file.read?.() ?? fs.readFileSync(location);
 }
 
-export function assertFileSize(file: string, bytes: number, most = MAX_FILE_BYTES): void {
-  if (bytes <= most) return;
-  throw new InputError(
-    `${displayPath(file)}: it has ${inMebibytes(bytes)}, and the limit for one text is ${inMebibytes(most)}. Split it, or remove it.`,
-  );
-}
+export const whyTooLarge = (bytes: number, most = MAX_FILE_BYTES): string | undefined =>
+  bytes > most
+    ? `it has ${inMebibytes(bytes)}, and the limit for one text is ${inMebibytes(most)}. Split it, or remove it`
+    : undefined;
 
 /** Results name a text by its file alone; a second file of the same name gets a number. */
 export function textNamer(): (location: string) => string {
@@ -66,4 +77,6 @@ export interface NamedText extends SourceFile {
   name: string;
   /** For a work of the built-in library, which has no file of its own. */
   pages?: string[];
+  /** It may have an asterisk or a brace, in a collection that marks no citations. */
+  isUnmarked?: true;
 }

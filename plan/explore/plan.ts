@@ -11,9 +11,9 @@ import { cleanTask, corpusPlan, type PlanContext, type Planned, textPlan } from 
 
 /** Evaluate works straight from the cleaned texts. */
 export function planExploration(context: PlanContext): Planned<'evaluate/explore'> {
-  const { study, root, choice, notify, forEvaluation } = context;
+  const { study, root, choice, forEvaluation } = context;
   const listed = study.corpora.find(({ name }) => isChosen(choice, 'corpus', name))!;
-  const corpus = openCorpus(listed, root, notify);
+  const corpus = openCorpus(context, listed);
   const { functionWords, ...options } = study.explore!;
   const zeta = options.zeta?.map((author) => requireAuthor(corpus, author));
   if (zeta && zeta[0] === zeta[1])

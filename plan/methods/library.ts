@@ -27,7 +27,7 @@ export const builtInText = (name: string, pages: string[]): NamedText & { bytes:
   bytes: PAGE_BYTES * pages.length,
 });
 
-export function openLibrary({ study, root, notify }: PlanContext): OpenedLibrary | undefined {
+export function openLibrary({ study, root, notify, sourceFor }: PlanContext): OpenedLibrary | undefined {
   if (!study.library) return undefined;
   const unfit = study.methods!.filter((method) => !METHODS[method].takesLibrary);
   if (unfit.length > 0)
@@ -43,10 +43,12 @@ export function openLibrary({ study, root, notify }: PlanContext): OpenedLibrary
       language: 'latin',
     }));
   const folder = builtIn ? BUILT_IN_LIBRARY : path.resolve(root, study.library);
-  const documents = builtIn || listDocuments(folder, notify);
-  const works = documents.map(({ name, author }) => ({ name, author }));
   // No corpus can have a name with a slash, so the two never share a task's name.
   const name = builtIn ? BUILT_IN_LIBRARY : `library/${path.basename(folder)}`;
+  const documents =
+    builtIn ||
+    listDocuments(folder, notify, { skipUnreadable: study.skipUnreadable, source: sourceFor?.(name) });
+  const works = documents.map((work) => ({ name: work.name, author: work.author }));
   return {
     name,
     folder,

@@ -41,7 +41,7 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
       const asked = study.disputed.find((text) => text.corpus === corpus.name)?.author;
       // With a library, a folder of one author's works is a corpus.
       const soleAuthor = library && (asked ?? path.parse(path.resolve(root, corpus.path)).name);
-      const opened = openCorpus(corpus, root, notify, soleAuthor);
+      const opened = openCorpus(context, corpus, soleAuthor);
       for (const name of opened.miscellanies) requireAuthor(opened, name);
       const { own, strangers } = namedAuthors(corpus.without ?? [], opened, library);
       const documents = opened.documents.filter(({ author }) => !own.includes(author));

@@ -8,25 +8,20 @@ import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';
 import type { CorpusPlan, TextPlan } from '../../stages/evaluate/shared/corpora.js';
-import { inCorpus, type OpenedCorpus } from '../corpus/open.js';
+import { type CorpusContext, inCorpus, type OpenedCorpus } from '../corpus/open.js';
 import type { NamedText, Snapshot } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
-import type { Study } from '../study/load.js';
 import { COST } from './sizes.js';
 import { type ParamsOf, type StepName, TaskSet } from './steps.js';
 
-export interface PlanContext {
-  study: Study;
+export interface PlanContext extends CorpusContext {
   published?: Published;
   /** Names the tasks of a variant of the study apart from its own. */
   condition?: string;
   tasks: TaskSet;
   snapshot: Snapshot;
-  /** Where the study's paths start. */
-  root: string;
   workFolder: string;
   choice: Choice;
-  notify(message: string): void;
   /** The inputs of evaluate. */
   inputs: Record<string, Input>;
   /** What those are about, so that the report can name the artifacts behind a table. */
@@ -44,8 +39,10 @@ export interface Planned<Name extends StepName> {
   announcer?(run: { records: Map<Task, TaskRecord>; store: Store }): Emit;
 }
 
+export type CleaningContext = Pick<PlanContext, 'study' | 'condition' | 'tasks' | 'snapshot' | 'workFolder'>;
+
 /** All that reads the text shares it. */
-export function cleanTask(context: PlanContext, file: NamedText, keepsPrinted?: true): Task {
+export function cleanTask(context: CleaningContext, file: NamedText, keepsPrinted?: true): Task {
   const { study, condition = '', tasks, snapshot } = context;
   if (file.pages)
     return tasks.add('clean/library-work', [file.name, keepsPrinted ? 'as printed' : ''], () => ({
@@ -57,7 +54,13 @@ export function cleanTask(context: PlanContext, file: NamedText, keepsPrinted?: 
     const base = path.basename(file.location).normalize('NFC');
     const citations = study.citations === 'remove' ? undefined : study.citations;
     return {
-      params: { file: base, normalise: study.normalise, citations, keepsPrinted },
+      params: {
+        file: base,
+        normalise: study.normalise,
+        citations,
+        keepsPrinted,
+        isUnmarked: file.isUnmarked,
+      },
       context: { shownAs: displayPath(file.location) },
       inputs: { [base]: snapshot(file) },
       cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
@@ -92,7 +95,7 @@ export const textPlan = (context: PlanContext, text: NamedText): TextPlan => ({
   notes: context.forEvaluation(cleanTask(context, text, true), {}, 'notes'),
 });
 
-function libraryFetch({ study, tasks, workFolder }: PlanContext): Task {
+function libraryFetch({ study, tasks, workFolder }: CleaningContext): Task {
   const context = {
     source: study.librarySource ?? LIBRARY_URL,
     folder: path.join(workFolder, 'data', BUILT_IN_LIBRARY),

@@ -52,22 +52,32 @@ export class TaskSet {
   private readonly byName = new Map<string, Task>();
   private readonly ids = new Set<string>();
 
+  /** Sets with one `pool` share the tasks that clean a file, so that a run which plans twice meets each once. */
+  constructor(private readonly pool?: TaskSet) {}
+
   get all(): Task[] {
     return [...this.byName.values()];
   }
 
   /** A task is known by its step and the parts of its name. Users' names may hold spaces, so their join is only shown. */
   add<Name extends StepName>(stepName: Name, name: string[], make: () => StepTask<Name>): Task {
-    const [stage, step] = stepName.split('/');
     const key = JSON.stringify([stepName, ...name]);
-    if (!this.byName.has(key)) {
-      const task = make();
-      const joined = [stage, ...name].filter(Boolean).join(' ');
-      let id = joined;
-      for (let copy = 2; this.ids.has(id); copy++) id = `${joined} (${copy})`;
-      this.ids.add(id);
-      this.byName.set(key, { id, stage, step, ...task });
-    }
+    if (!this.byName.has(key))
+      this.byName.set(
+        key,
+        this.pool && stepName === 'clean/text'
+          ? this.pool.add(stepName, name, make)
+          : this.named(stepName, name, make()),
+      );
     return this.byName.get(key)!;
+  }
+
+  private named(stepName: StepName, name: string[], task: Omit<Task, 'id' | 'stage' | 'step'>): Task {
+    const [stage, step] = stepName.split('/');
+    const joined = [stage, ...name].filter(Boolean).join(' ');
+    let id = joined;
+    for (let copy = 2; this.ids.has(id); copy++) id = `${joined} (${copy})`;
+    this.ids.add(id);
+    return { id, stage, step, ...task };
   }
 }

@@ -10,10 +10,10 @@ import { VariantPlanner } from './variant.js';
 
 /** The tasks of the paper's verifiers, and what evaluate must know of them. */
 export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'> {
-  const { study, root, choice, notify, inputs, snapshot } = context;
+  const { study, root, inputs, snapshot } = context;
   // Under conditions, the question is no longer whether the paper reproduces.
   const published = study.conditions ? undefined : context.published;
-  const survey = surveyStudy(study, root, choice, notify);
+  const survey = surveyStudy(context, context.choice);
   const variants = [new VariantPlanner(context, survey, study, study.validationOrders).plan()];
   if (study.compareProtocols) {
     const protocol = study.protocol === 'as-run' ? 'as-described' : 'as-run';

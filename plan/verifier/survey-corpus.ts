@@ -3,8 +3,7 @@ import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
 import { assertVerifiable, requireAuthor } from '../corpus/authors.js';
 import { documentsByAuthor } from '../corpus/documents.js';
-import { openCorpus, type OpenedCorpus } from '../corpus/open.js';
-import type { Study } from '../study/load.js';
+import { type CorpusContext, openCorpus, type OpenedCorpus } from '../corpus/open.js';
 
 export interface SurveyedCorpus extends OpenedCorpus {
   verifiers: string[];
@@ -12,13 +11,8 @@ export interface SurveyedCorpus extends OpenedCorpus {
   validated: string[];
 }
 
-export function surveyCorpus(
-  study: Study,
-  corpus: StudyCorpus,
-  root: string,
-  notify: (message: string) => void,
-): SurveyedCorpus {
-  const opened = openCorpus(corpus, root, notify);
+export function surveyCorpus(context: CorpusContext, corpus: StudyCorpus): SurveyedCorpus {
+  const opened = openCorpus(context, corpus);
   const { folder, documents, miscellanies } = opened;
   const byAuthor = documentsByAuthor(documents);
   const named = corpus.authors?.map((author) => requireAuthor({ folder, documents }, author));
@@ -26,12 +20,12 @@ export function surveyCorpus(
   const verifiers = [...byAuthor.keys()].filter((author) =>
     named ? named.includes(author) : byAuthor.get(author)!.length >= 2 && !miscellanies.includes(author),
   );
-  if (study.leaveOneOut && !named && verifiers.length === 0) {
+  if (context.study.leaveOneOut && !named && verifiers.length === 0) {
     throw new InputError(
       `${displayPath(folder)}: no author has two documents, so none can have a verifier. Add texts, or split long works into their books.`,
     );
   }
-  return { ...opened, verifiers, validated: study.leaveOneOut ? verifiers : [] };
+  return { ...opened, verifiers, validated: context.study.leaveOneOut ? verifiers : [] };
 }
 
 export function assertValidatable({ folder, documents }: SurveyedCorpus, author: string): void {

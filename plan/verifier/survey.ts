@@ -3,8 +3,8 @@ import { nearestNames } from '../../lib/general/suggestions.js';
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { UsageError } from '../../pipeline/errors.js';
 import { assertVerifiable, authorCalled, requireAuthor } from '../corpus/authors.js';
+import type { CorpusContext } from '../corpus/open.js';
 import { type Choice, isChosen } from '../study/choice.js';
-import type { Study } from '../study/load.js';
 import { assertValidatable, surveyCorpus, type SurveyedCorpus } from './survey-corpus.js';
 import { type SurveyedText, surveyTexts } from './survey-texts.js';
 
@@ -16,15 +16,11 @@ export interface Survey {
   isComplete: boolean;
 }
 
-export function surveyStudy(
-  study: Study,
-  root: string,
-  typed: Choice,
-  notify: (message: string) => void,
-): Survey {
+export function surveyStudy(context: CorpusContext, typed: Choice): Survey {
+  const { study, root } = context;
   const corpora = study.corpora
     .filter(({ name }) => isChosen(typed, 'corpus', name))
-    .map((corpus) => surveyCorpus(study, corpus, root, notify));
+    .map((corpus) => surveyCorpus(context, corpus));
   const choice = {
     ...typed,
     author: typed.author.map(

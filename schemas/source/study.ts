@@ -31,6 +31,12 @@ const Grid = List(Type.Number({ minimum: 1e-12, maximum: 1e9 }), {
   uniqueItems: true,
 });
 
+const SELECTION = {
+  only: words('Patterns, with * and ?: read only the files whose path or author one of them matches'),
+  exclude: words('Patterns: leave out the files whose path or author one of them matches'),
+  skipUnreadable: Optional(Type.Boolean({ description: 'Go on without the files that cannot be read' })),
+};
+
 const Corpus = Struct({
   name: folderName('a name without slashes that does not start with a period'),
   path: text('The folder or zip of documents'),
@@ -40,6 +46,7 @@ const Corpus = Struct({
   authors: words('The authors who get a verifier. Default: all with two documents or more'),
   miscellanies: words('Names that stand for various authors, and so give negative examples only'),
   without: words('With methods: authors of the corpus or the library to leave out'),
+  ...SELECTION,
 });
 
 const Disputed = Struct({
@@ -102,6 +109,7 @@ export const STUDY = Struct(
       ),
     ),
     corpora: Optional(List(Corpus, { minItems: 1 })),
+    ...SELECTION,
     disputed: Optional(List(Disputed)),
     methods: Optional(
       List(OneOf(METHOD_NAMES), {

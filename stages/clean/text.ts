@@ -12,14 +12,17 @@ interface Params {
   citations?: CitationRule;
   /** Also write the text as the edition spells it. */
   keepsPrinted?: boolean;
+  isUnmarked?: boolean;
 }
 
 export const run: Step<Params, { shownAs: string }> = (
-  { file, normalise, citations, keepsPrinted },
+  { file, normalise, citations, keepsPrinted, isUnmarked },
   io,
   { shownAs },
 ) => {
   const bytes = io.objects.bytes(io.input(file));
-  const cleaned = aboutFile(shownAs, () => cleanText(bytes, { normalise, citations, fileName: file }));
+  const cleaned = aboutFile(shownAs, () =>
+    cleanText(bytes, { normalise, citations, isUnmarked, fileName: file }),
+  );
   return writeCleaned(cleaned, keepsPrinted, io);
 };
