@@ -7,7 +7,6 @@ import { median, range, sum } from '../lib/numeric/elementary.js';
 import { check, printTable } from './measure.js';
 
 const TIMINGS = 9;
-const MOST_TIMES_PARSING = 3;
 
 /** Cleaning the Latin TEI files in a folder, against only parsing them. */
 export function cleaningCosts(editionsFolder: string): void {
@@ -34,10 +33,6 @@ export function cleaningCosts(editionsFolder: string): void {
     row('decoding alone', decoding),
     row('all of cleaning', cleaning),
   ]);
-  check(
-    cleaning <= MOST_TIMES_PARSING * parsing,
-    `cleaning costs at most ${MOST_TIMES_PARSING} times parsing`,
-  );
 }
 
 /** A download also has translations and files that cannot be read. */

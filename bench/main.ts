@@ -3,13 +3,26 @@ import { Command } from 'commander';
 import { $, fs, os, path } from 'zx';
 import { wholeNumber } from '../cli/options.js';
 import { compareWithBaseline, PYTHON } from './baseline.js';
+import { cleaningCosts } from './cleaning.js';
+import { collectionCosts } from './collection.js';
 import { innerLoop } from './inner-loop.js';
 import { attributionCosts, libraryCosts, ridgeAgainstMedievalla } from './methods.js';
 import { afterThePaper, coldRun, firstVerdicts, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
 import { againstNumpy } from './stylometry.js';
 
-const USUAL = ['baseline', 'reruns', 'verdicts', 'loop', 'scaling', 'attribute', 'library', 'ridge', 'numpy'];
+const USUAL = [
+  'baseline',
+  'reruns',
+  'verdicts',
+  'loop',
+  'scaling',
+  'attribute',
+  'library',
+  'collection',
+  'ridge',
+  'numpy',
+];
 const STUDIES = ['audit', 'robustness'];
 const PARTS = [...USUAL, 'workers', ...STUDIES];
 const ON_THE_PAPER = ['baseline', 'reruns', 'verdicts', 'loop', 'workers', ...STUDIES];
@@ -26,7 +39,7 @@ const program = new Command('bench')
   .option('--samples <n>', 'baseline cycles for each corpus, learner and author', wholeNumber(1, 1000), 1)
   .option(
     '--corpora <dir>',
-    'the folder that holds classical/, controls/, apuleius/ and ruzicka/',
+    'the folder that holds classical/, controls/, apuleius/ and ruzicka/, with editions/ beside it',
     '../shared/corpora',
   )
   .option(
@@ -82,6 +95,11 @@ try {
   if (parts.includes('scaling')) await scaling(scratch);
   if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);
   if (parts.includes('library')) await libraryCosts(scratch, path.resolve(librarySource), corpora);
+  if (parts.includes('collection')) {
+    const editions = path.join(corpora, '../editions');
+    cleaningCosts(editions);
+    await collectionCosts(scratch, editions, corpora);
+  }
   if (parts.includes('numpy')) await againstNumpy(scratch, corpora);
   if (parts.includes('ridge')) await ridgeAgainstMedievalla(scratch, corpora);
 } finally {
