@@ -27,6 +27,8 @@ const ROLLING = { words: 5000, step: 500 };
 
 export interface ExploredText {
   name: string;
+  /** For a reader, where the name is a path that says little. */
+  label?: string;
   /** A disputed text has none. */
   author?: string;
   text: string;
@@ -37,7 +39,7 @@ export interface ExploredText {
 export interface Exploration {
   settings: { distance: DistanceName; linkage: Linkage; pca: PcaKind; sample?: number; treeWords: number[] };
   /** The texts, or their samples. */
-  rows: { name: string; author?: string; words: number }[];
+  rows: { name: string; label?: string; author?: string; words: number }[];
   /** The texts that are shorter than a sample. */
   tooShort: string[];
   /** Levelled words are shown as the editions mostly spell them. */
@@ -64,7 +66,12 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
     sample,
     only,
   } = options;
-  const read = texts.map(({ name, author, text }) => ({ name, author, words: letterRuns(text) }));
+  const read = texts.map(({ name, label, author, text }) => ({
+    name,
+    label,
+    author,
+    words: letterRuns(text),
+  }));
   const rows = read.flatMap((text) =>
     sample === undefined
       ? text
@@ -73,6 +80,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
         : consecutiveWindows(text.words, sample).map((words, at) => ({
             ...text,
             name: `${text.name} ${at + 1}`,
+            label: text.label && `${text.label} ${at + 1}`,
             words,
           })),
   );
@@ -110,7 +118,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
   };
   return {
     settings: { distance, linkage, pca, sample, treeWords },
-    rows: rows.map(({ name, author, words: own }) => ({ name, author, words: own.length })),
+    rows: rows.map(({ name, label, author, words: own }) => ({ name, label, author, words: own.length })),
     tooShort: read.filter((text) => text.words.length < (sample ?? 0)).map(({ name }) => name),
     words: words.map(spell),
     frequencies: rowsOf(frequencies).map((row) => [...row]),

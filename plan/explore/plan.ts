@@ -4,6 +4,7 @@ import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
 import { featureRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { requireAuthor } from '../corpus/authors.js';
+import { labelOf, titleOf } from '../corpus/labels.js';
 import { disputedTexts, inCorpus, openCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
@@ -41,8 +42,14 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
     corpus: corpusPlan(context, { ...corpus, documents }, [], true),
     disputed: disputed.map((text) => textPlan(context, text)),
     texts: [
-      ...documents.map((file) => drawn(bare(file.name), inCorpus(corpus, file), file.author)),
-      ...disputed.map((text) => drawn(text.label ?? bare(text.name), text)),
+      ...documents.map((file) => ({
+        ...drawn(bare(file.name), inCorpus(corpus, file), file.author),
+        label: labelOf(file),
+      })),
+      ...disputed.map((text) => ({
+        ...drawn(text.label ?? bare(text.name), text),
+        label: text.label ? undefined : titleOf(text, corpus.documents),
+      })),
     ],
     options: { ...options, words, distance, zeta, isLevelled: normalise === 'levelled', only },
   };

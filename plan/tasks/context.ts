@@ -8,6 +8,7 @@ import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';
 import type { CorpusPlan, TextPlan } from '../../stages/evaluate/shared/corpora.js';
+import { labelOf } from '../corpus/labels.js';
 import { type CorpusContext, inCorpus, type OpenedCorpus } from '../corpus/open.js';
 import type { NamedText, Snapshot } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
@@ -81,6 +82,7 @@ export function corpusPlan(
     documents: documents.map((document) => ({
       name: document.name,
       author: document.author,
+      label: labelOf(document),
       notes: context.forEvaluation(
         cleanTask(context, inCorpus({ name }, document), keepsPrinted),
         { corpus: name },

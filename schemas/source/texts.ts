@@ -51,7 +51,9 @@ export const CorpusResult = Struct({
   textsSha256: Text,
   miscellanies: Texts,
   verifiers: Texts,
-  documents: List(Struct({ name: Text, author: Text, words: Count, wordsKept: Count })),
+  documents: List(
+    Struct({ name: Text, author: Text, label: Optional(Text), words: Count, wordsKept: Count }),
+  ),
 });
 
 export const Warning = Struct({ file: Text, ...WarningFields });

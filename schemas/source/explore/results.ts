@@ -36,7 +36,7 @@ export const EXPLORATION = kind(
       sample: Optional(Count),
       treeWords: Counts,
     }),
-    rows: List(Struct({ name: Text, author: Optional(Text), words: Count })),
+    rows: List(Struct({ name: Text, label: Optional(Text), author: Optional(Text), words: Count })),
     tooShort: Texts,
     words: Texts,
     frequencies: List(Reals),

@@ -21,9 +21,10 @@ export function describeCorpus(
     textsSha256: hashOf(documents.map((document) => [document.name, notesOf(document.notes).textSha256])),
     miscellanies,
     verifiers,
-    documents: documents.map(({ name: document, author, notes }) => ({
+    documents: documents.map(({ name: document, author, label, notes }) => ({
       name: document,
       author,
+      label,
       words: notesOf(notes).words,
       wordsKept: notesOf(notes).wordsKept,
     })),
@@ -58,7 +59,7 @@ export interface CorpusPlan {
   name: string;
   miscellanies: string[];
   verifiers: string[];
-  documents: { name: string; author: string; notes: string }[];
+  documents: { name: string; author: string; label?: string; notes: string }[];
 }
 
 export interface TextPlan {
