@@ -46,12 +46,13 @@ export async function ask<Found>(
     ),
     {
       workFolder: path.resolve(flags.dir),
-      choice: choiceOf({ dir: flags.dir }),
+      choice: choiceOf({}),
       until: 'report',
       scope: 'all',
       // So that one run names every file that needs mending.
       keepGoing: true,
       executor: executorOf(flags),
+      command: flags.commandLine,
     },
   );
   reportEnd(run);

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json';
 import { describeError, errorCode, UsageError } from '../pipeline/errors.js';
+import { commandLine } from './command-line.js';
 import { addExploreCommand } from './explore/explore.js';
 import { addInspectCommand } from './inspect.js';
 import { addAttributeCommand } from './methods/attribute.js';
@@ -20,6 +21,7 @@ const program = new Command('medlatin')
   .description(`${manifest.description}.`)
   .version(manifest.version)
   .showHelpAfterError('(--help lists the commands and options)')
+  .hook('preAction', (_, command) => void command.setOptionValue('commandLine', commandLine(command)))
   .exitOverride();
 
 for (const add of [

@@ -12,6 +12,7 @@ import { BUILT_IN, loadStudy, type Study } from '../plan/study/load.js';
 import { readSettingsFile } from '../plan/study/settings-file.js';
 import { SLURM_SETTINGS, type SlurmSettings } from '../schemas/source/slurm-settings.js';
 import { isUrl, locateSource } from '../stages/fetch/sources/location.js';
+import { SLURM_GROUP } from './command-line.js';
 
 export const MAX_JOBS = 4096;
 
@@ -36,6 +37,8 @@ export interface ExecutorFlags extends Pick<
   SlurmSettings,
   'partition' | 'account' | 'time' | 'memory' | 'maxJobs'
 > {
+  /** The command as a whole, for the report. */
+  commandLine: string;
   jobs?: number;
   executor?: 'local' | 'slurm';
   sbatchOption?: string[];
@@ -100,7 +103,7 @@ export const withExecutor = (command: Command): Command =>
         .choices(['local', 'slurm'])
         .default('local'),
     )
-    .optionsGroup('With --executor slurm:')
+    .optionsGroup(SLURM_GROUP)
     .option('--partition <name>', 'the partition to submit to')
     .option('--account <name>', 'the account to charge')
     .option('--time <limit>', 'the time limit of each job, such as 00:30:00')
@@ -110,7 +113,12 @@ export const withExecutor = (command: Command): Command =>
     .option('--slurm-settings <file>', 'these settings as JSON (default: slurm.json in the work folder)')
     .optionsGroup('Options:');
 
-export const choiceOf = ({ corpus = [], author = [], learner = [], method = [] }: StudyFlags): Choice => ({
+export const choiceOf = ({
+  corpus = [],
+  author = [],
+  learner = [],
+  method = [],
+}: Partial<Choice>): Choice => ({
   corpus,
   author: author.map((name) => name.normalize('NFC')),
   learner,

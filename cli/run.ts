@@ -51,6 +51,7 @@ export async function runNamedStudy(
     choice: choiceOf(flags),
     keepGoing: flags.keepGoing ?? false,
     executor: executorOf(flags),
+    command: flags.commandLine,
     ...goal,
   });
   reportEnd(run);

@@ -11,6 +11,7 @@ import { planSettled } from './methods/settled.js';
 import type { Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { readSettingsFile } from './study/settings-file.js';
+import { statedSettings } from './study/stated-settings.js';
 import type { PlanContext, Planned } from './tasks/context.js';
 import { stageDiagram } from './tasks/diagram.js';
 import { Readings } from './tasks/readings.js';
@@ -89,7 +90,7 @@ export function planStudy(
   }[kind];
   const { params, reported = [], announcer } = withRestoreAdvice(fetch, study, () => planner(context));
   const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({
-    params: { ...params, sources: [...sources.values()] },
+    params: { ...params, settings: statedSettings(study, choice), sources: [...sources.values()] },
     inputs,
     cost: 0.5,
   }));

@@ -33,6 +33,8 @@ export interface RunOptions extends FetchOptions {
   scope: 'all' | 'needed' | 'inputs';
   keepGoing: boolean;
   executor: ExecutorChoice;
+  /** The command that makes the report again. */
+  command: string;
 }
 
 export interface Run {
@@ -82,7 +84,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
     if (run.plan.isComplete) book.forgetAllBut(run.plan.tasks);
     const { outputs } = run.records.get(run.plan.report)!;
     book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
-    run.report = await publishReport(place.folder, outputs.main, run, book.log);
+    run.report = await publishReport(place.folder, outputs.main, run, book.log, options.command);
   }
 
   try {
@@ -136,6 +138,7 @@ async function publishReport(
   artifact: string,
   { store, records }: Run,
   log: RunLog,
+  command: string,
 ): Promise<Run['report']> {
   // Loaded apart, so that the templates stay out of the command's own bundle.
   const publisher = await importBundle<{ publish: typeof publish }>('cli/publish');
@@ -146,6 +149,7 @@ async function publishReport(
     log,
     records: [...records.values()],
     objects: store.objects,
+    command,
   });
   return { ...report, page: path.join(folder, 'index.html') };
 }

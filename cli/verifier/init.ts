@@ -78,7 +78,7 @@ function init(corpusFolder: string, { dir, output, author, disputed = [], json, 
   };
   const [{ documents, verifiers }] = surveyStudy(
     { study: completeStudy(keys, displayPath(file), folder), root: folder, notify: warn },
-    choiceOf({ dir }),
+    choiceOf({}),
   ).corpora;
 
   // The schema is copied, since the place of an installed package differs from machine to machine.

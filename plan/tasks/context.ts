@@ -8,6 +8,7 @@ import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';
 import type { CorpusPlan, TextPlan } from '../../stages/evaluate/shared/corpora.js';
+import type { CommonParams } from '../../stages/evaluate/shared/sources.js';
 import { labelOf } from '../corpus/labels.js';
 import { type CorpusContext, inCorpus, type OpenedCorpus } from '../corpus/open.js';
 import type { NamedText, Snapshot } from '../corpus/source-files.js';
@@ -33,7 +34,7 @@ export interface PlanContext extends CorpusContext {
 
 /** What the planner of one kind of study leaves for its evaluate step. */
 export interface Planned<Name extends StepName> {
-  params: Omit<ParamsOf<Name>, 'sources'>;
+  params: Omit<ParamsOf<Name>, keyof CommonParams>;
   /** Outputs of that step which the report reads, besides the results and their sources. */
   reported?: string[];
   /** Makes what follows the events of a run, to say what is known before the report is. */

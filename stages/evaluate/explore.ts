@@ -11,9 +11,9 @@ import {
   type TextPlan,
   textWarnings,
 } from './shared/corpora.js';
-import { type SourceParams, writeSources } from './shared/sources.js';
+import { type CommonParams, writeSources } from './shared/sources.js';
 
-interface Params extends SourceParams, Pick<ExplorationResults, 'study' | 'complete'> {
+interface Params extends CommonParams, Pick<ExplorationResults, 'study' | 'complete'> {
   corpus: CorpusPlan;
   disputed: TextPlan[];
   /** `text` and `printed` name inputs. */
@@ -35,8 +35,9 @@ export const run: Step<Params> = (params, io) => {
     ({ code }) => !code.endsWith('sentence-marks'),
   );
   const corpora = [describeCorpus(corpus, notesOf)];
+  const settings = { ...params.settings, ...found.settings };
   return {
-    main: io.write(EXPLORATION, { study, complete, corpora, ...found, warnings }),
+    main: io.write(EXPLORATION, { study, complete, corpora, ...found, settings, warnings }),
     sources: writeSources(params, io),
   };
 };

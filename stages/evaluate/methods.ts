@@ -18,7 +18,7 @@ import {
   notesReader,
   type TextPlan,
 } from './shared/corpora.js';
-import { type SourceParams, writeSources } from './shared/sources.js';
+import { type CommonParams, writeSources } from './shared/sources.js';
 
 /** Fields that hold an artifact are names of the task's inputs. */
 export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' | 'notComputed'> {
@@ -33,8 +33,8 @@ export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' 
   leftOut: string[];
 }
 
-export const run: Step<ResultsParams & SourceParams> = (params, io) => {
-  const { study, complete, corpora, notComputed } = params;
+export const run: Step<ResultsParams & CommonParams> = (params, io) => {
+  const { study, complete, settings, corpora, notComputed } = params;
   const notesOf = notesReader(io);
   const noted = (text: TextPlan): NotedText => notedText(text, notesOf);
   const { calibrations, benchmarks, ...answers } = findingsOf({
@@ -66,6 +66,7 @@ export const run: Step<ResultsParams & SourceParams> = (params, io) => {
     main: io.write(METHOD_RESULTS, {
       study,
       complete,
+      settings,
       corpora: described,
       calibrations,
       benchmarks,

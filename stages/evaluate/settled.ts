@@ -6,9 +6,9 @@ import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
 import { notedText, notesReader, type TextPlan } from './shared/corpora.js';
-import { type SourceParams, writeSources } from './shared/sources.js';
+import { type CommonParams, writeSources } from './shared/sources.js';
 
-interface Params extends SourceParams, Pick<SettledResults, 'study' | 'complete'> {
+interface Params extends CommonParams, Pick<SettledResults, 'study' | 'complete'> {
   methods: MethodName[];
   /** `attributions` name inputs, by method. `texts` are the user's own files. */
   cases: (Omit<JudgedCase, 'attribution'> & { attributions: string[]; texts: TextPlan[] })[];
@@ -16,7 +16,7 @@ interface Params extends SourceParams, Pick<SettledResults, 'study' | 'complete'
 }
 
 export const run: Step<Params> = (params, io) => {
-  const { study, complete, cases } = params;
+  const { study, complete, settings, cases } = params;
   const methods = params.methods.map((method, at) => {
     const outcomes = outcomesOf(
       cases.map((each) => ({ ...each, attribution: io.read(ATTRIBUTION, each.attributions[at]) })),
@@ -42,7 +42,7 @@ export const run: Step<Params> = (params, io) => {
     ),
   ];
   return {
-    main: io.write(SETTLED_RESULTS, { study, complete, corpora: [], methods, warnings }),
+    main: io.write(SETTLED_RESULTS, { study, complete, settings, corpora: [], methods, warnings }),
     sources: writeSources(params, io),
   };
 };

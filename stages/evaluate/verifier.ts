@@ -7,7 +7,7 @@ import { SPELLINGS } from '../../schemas/source/texts.js';
 import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
 import { RESULTS, type Variant } from '../../schemas/source/verifier/results.js';
 import { describeCorpus, notedDocuments, notesReader } from './shared/corpora.js';
-import { type SourceParams, writeSources } from './shared/sources.js';
+import { type CommonParams, writeSources } from './shared/sources.js';
 import { compareWithPaper } from './verifier/comparison.js';
 import { evaluateConditions } from './verifier/conditions.js';
 import type { EvaluateParams, ValidationPlan, VariantPlan } from './verifier/plan.js';
@@ -15,8 +15,8 @@ import { type AuthorsErred, evaluateValidation } from './verifier/validation.js'
 import { evaluateVerdicts } from './verifier/verdicts.js';
 import { collectWarnings } from './verifier/warnings.js';
 
-export const run: Step<EvaluateParams & SourceParams> = (params, io) => {
-  const { study, complete, published } = params;
+export const run: Step<EvaluateParams & CommonParams> = (params, io) => {
+  const { study, complete, settings, published } = params;
   const notesOf = notesReader(io);
   const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
   const variants = params.variants.map((variant, index) => evaluateVariant(variant, params, index === 0, io));
@@ -33,6 +33,7 @@ export const run: Step<EvaluateParams & SourceParams> = (params, io) => {
     main: io.write(RESULTS, {
       study,
       complete,
+      settings,
       corpora,
       arms: variants,
       conditions:

@@ -4,6 +4,7 @@ import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explo
 import { authorsOf } from './explore/author-marks.js';
 import { cursusBlocks, cursusRows } from './explore/cursus-section.js';
 import { distanceMap } from './explore/distance-map.js';
+import { explorationMethod } from './explore/method.js';
 import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js';
 import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
 import { explorationSheets, neighboursTable, rollingTable, zetaTable } from './explore/tables.js';
@@ -11,9 +12,7 @@ import { treePlots } from './explore/tree-plot.js';
 import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer, Block, Panel, Section } from './shared/document.js';
-import { readableJson } from './shared/exports/json.js';
 import type { ReportInputs } from './shared/inputs.js';
-import { provenanceSection } from './shared/provenance-section.js';
 import { cautionsOf } from './shared/summary.js';
 
 const LINES_SHOWN = 3;
@@ -85,13 +84,9 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
   return {
     title: results.study.title,
     answer,
-    sections: [
-      ...sections.filter(({ blocks }) => blocks.length > 0),
-      ...corpusSection(inputs),
-      ...provenanceSection(inputs),
-    ],
+    sections: [...sections.filter(({ blocks }) => blocks.length > 0), ...corpusSection(inputs)],
+    method: explorationMethod(results),
     files: {
-      'results.json': readableJson(results),
       ...Object.fromEntries(
         (['tree', 'consensus'] as const).flatMap((key) => [
           [`${key}.nwk`, newick(results[key], names)],

@@ -10,6 +10,7 @@ import {
 import type { Snapshot } from '../../schemas/source/report.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
 import { benchmarkSections } from './methods/benchmark-section.js';
+import { methodSentences, questionSentences } from './methods/method.js';
 import {
   benchmarkLine,
   calibrationOf,
@@ -34,9 +35,7 @@ import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer } from './shared/document.js';
 import type { Value } from './shared/exports/csv.js';
-import { readableJson } from './shared/exports/json.js';
 import type { ReportInputs } from './shared/inputs.js';
-import { provenanceSection } from './shared/provenance-section.js';
 import { cautionsOf, foldedWarnings, warningLine } from './shared/summary.js';
 import { decimal } from './shared/wording.js';
 
@@ -56,9 +55,8 @@ function methodContents(inputs: ReportInputs<MethodResults>): Contents {
       comparisonSections,
       benchmarkSections,
       corpusSection,
-      provenanceSection,
     ].flatMap((section) => section(inputs)),
-    files: { 'results.json': readableJson(results) },
+    method: [...methodSentences(results.settings!), ...questionSentences(results)],
     sheets: methodSheets(results),
     snapshot: methodSnapshot(results),
     summary: [

@@ -3,6 +3,7 @@ import { type CaseOutcome, verdictCounts } from '../../lib/attribution/settled.j
 import { groupBy } from '../../lib/general/groups.js';
 import { counted, listed, whole } from '../../lib/general/phrases.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
+import { methodSentences, VERDICT_RULE } from './methods/method.js';
 import { METRIC_NAMES, ratioText } from './methods/sentences.js';
 import { settledPlot } from './methods/settled-plot.js';
 import { type Contents, reportOf } from './shared/assemble.js';
@@ -14,9 +15,7 @@ import {
   type Table,
   textColumns,
 } from './shared/document.js';
-import { readableJson } from './shared/exports/json.js';
 import type { ReportInputs } from './shared/inputs.js';
-import { provenanceSection } from './shared/provenance-section.js';
 import { cautionsOf, warningLine } from './shared/summary.js';
 import { decimal, NONE, span, yesNo } from './shared/wording.js';
 
@@ -80,7 +79,6 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
           },
         ]
       : []),
-    ...provenanceSection(inputs),
   ];
   return {
     title: results.study.title,
@@ -97,7 +95,11 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
       cautions,
     },
     sections,
-    files: { 'results.json': readableJson(results) },
+    method: [
+      ...methodSentences(results.settings!),
+      `Each of ${counted(first.cases.length, 'case')} with a known answer was judged for its claimed author, from that author’s secure works and the library, which lacked the claimed and the true author.`,
+      VERDICT_RULE,
+    ],
     sheets: {
       settled: [
         ['case', 'claimed', 'truth', 'kind', 'method', 'log10_lr', 'close_log10_lr', 'verdict'],

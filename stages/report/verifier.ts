@@ -3,9 +3,9 @@ import { RESULTS } from '../../schemas/source/verifier/results.js';
 import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { ReportInputs } from './shared/inputs.js';
-import { provenanceSection } from './shared/provenance-section.js';
 import { conditionRows, conditionsSection } from './verifier/conditions/section.js';
 import { dataFiles, dataSheets } from './verifier/data-files.js';
+import { verifierMethod } from './verifier/method.js';
 import { answerOf, summaryLines } from './verifier/sections/answer.js';
 import { claimsSection } from './verifier/sections/claims.js';
 import { disputedSection } from './verifier/sections/disputed.js';
@@ -26,7 +26,6 @@ const SECTIONS = [
   findingsSection,
   validationSection,
   corpusSection,
-  provenanceSection,
 ];
 
 export const run = reportOf(RESULTS, verifierContents);
@@ -40,6 +39,7 @@ function verifierContents(inputs: ReportInputs): Contents {
     citation: comparison && published?.citation,
     answer,
     sections: SECTIONS.flatMap((section) => section(inputs)),
+    method: verifierMethod(results),
     files: dataFiles(results),
     sheets: { ...dataSheets(results), ...(conditions && { conditions: conditionRows(conditions) }) },
     snapshot: snapshotOf(results),

@@ -1,3 +1,4 @@
+import { Type } from '@sinclair/typebox';
 import { LINKAGES, PCA_KINDS } from '../../../lib/explore/options.js';
 import { DISTANCE_NAMES } from '../../../lib/frequencies/choices.js';
 import {
@@ -15,6 +16,7 @@ import {
   Text,
   Texts,
 } from '../common.js';
+import { SETTINGS_MEANING } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
 
 const Tree = List(Struct({ children: Counts, height: Optional(Real), support: Optional(Count) }), {
@@ -29,13 +31,16 @@ export const EXPLORATION = kind(
     study: Struct({ name: Text, title: Text, synthetic: Flag, normalise: Text }),
     complete: Flag,
     corpora: List(CorpusResult),
-    settings: Struct({
-      distance: OneOf(DISTANCE_NAMES),
-      linkage: OneOf(LINKAGES),
-      pca: OneOf(PCA_KINDS),
-      sample: Optional(Count),
-      treeWords: Counts,
-    }),
+    settings: Type.Object(
+      {
+        distance: OneOf(DISTANCE_NAMES),
+        linkage: OneOf(LINKAGES),
+        pca: OneOf(PCA_KINDS),
+        sample: Optional(Count),
+        treeWords: Counts,
+      },
+      { description: SETTINGS_MEANING },
+    ),
     rows: List(Struct({ name: Text, label: Optional(Text), author: Optional(Text), words: Count })),
     tooShort: Texts,
     words: Texts,

@@ -17,6 +17,7 @@ import {
   Text,
   Texts,
 } from '../common.js';
+import { StatedSettings } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
 import { attributionFields, ByLength, comparisonFields } from './attribution.js';
 
@@ -69,6 +70,7 @@ const STORED = kind(
   {
     study: Struct({ name: Text, title: Text, synthetic: Flag, normalise: Text, caution: Optional(Text) }),
     complete: Flag,
+    settings: Optional(StatedSettings),
     corpora: List(CorpusResult),
     calibrations: List(CalibrationResult),
     benchmarks: List(Benchmark),

@@ -13,6 +13,7 @@ import {
   Struct,
   Text,
 } from '../common.js';
+import { StatedSettings } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
 
 const Estimate = Struct({ value: Real, interval: Range });
@@ -25,6 +26,7 @@ export const SETTLED_RESULTS = kind(
   {
     study: Struct({ name: Text, title: Text, synthetic: Flag }),
     complete: Flag,
+    settings: Optional(StatedSettings),
     corpora: List(CorpusResult),
     methods: List(
       Struct({

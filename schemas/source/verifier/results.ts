@@ -15,6 +15,7 @@ import {
   Text,
   Texts,
 } from '../common.js';
+import { StatedSettings } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
 
 const Decision = Struct({
@@ -140,6 +141,7 @@ export const RESULTS = kind(
   {
     study: Struct({ name: Text, title: Text, synthetic: Flag, validationOrders: Count }),
     complete: Flag,
+    settings: Optional(StatedSettings),
     corpora: List(CorpusResult),
     arms: List(Variant),
     conditions: Optional(List(ConditionResult)),

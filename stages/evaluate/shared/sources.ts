@@ -1,10 +1,13 @@
 import { TaskIo } from '../../../pipeline/worker/task-io.js';
 import { type Source, SOURCES } from '../../../schemas/source/report.js';
+import type { StatedSettings } from '../../../schemas/source/settings.js';
 
-export interface SourceParams {
+/** What the evaluate step of every kind of study is told. */
+export interface CommonParams {
+  settings: StatedSettings;
   /** What the inputs are about. `task` is an input's name. */
   sources: Omit<Source, 'object'>[];
 }
 
-export const writeSources = ({ sources }: SourceParams, io: TaskIo): string =>
+export const writeSources = ({ sources }: CommonParams, io: TaskIo): string =>
   io.write(SOURCES, { artifacts: sources.map((source) => ({ ...source, object: io.input(source.task) })) });

@@ -13,8 +13,10 @@ import { latexMacros } from './exports/latex-macros.js';
 import { latexDocument, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
 import { workbook } from './exports/workbook.js';
-import type { Provenance, ReportInputs, ReportParams } from './inputs.js';
+import type { AnyResults, Provenance, ReportInputs, ReportParams } from './inputs.js';
+import { methodParagraph, methodSection } from './method-section.js';
 import { printNames } from './print-names.js';
+import { provenanceSection } from './provenance-section.js';
 import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
 import style from './templates/style.css';
@@ -25,8 +27,10 @@ export interface Contents {
   citation?: string;
   answer: Answer;
   sections: Section[];
-  /** The results for programs, by path within the report's folder. */
-  files: Record<string, string>;
+  /** Sentences for an article, on what was done with the texts once they were read. */
+  method: string[];
+  /** For programs, besides results.json, by path within the report's folder. */
+  files?: Record<string, string>;
   /** Each becomes a CSV file of that name. The first row is the header. */
   sheets: Record<string, Value[][]>;
   snapshot: Snapshot;
@@ -41,7 +45,10 @@ export interface Contents {
 
 /** The step that reports one kind of results. */
 export const reportOf =
-  <Found>(kind: Kind<Found>, contentsOf: (inputs: ReportInputs<Found>) => Contents): Step<ReportParams> =>
+  <Found extends AnyResults>(
+    kind: Kind<Found>,
+    contentsOf: (inputs: ReportInputs<Found>) => Contents,
+  ): Step<ReportParams> =>
   (params, io) => {
     const provenance: Provenance = {
       ...params,
@@ -50,7 +57,15 @@ export const reportOf =
       resultsObject: io.input('results'),
       sources: io.read(SOURCES, 'sources').artifacts,
     };
-    return assemble(contentsOf({ ...provenance, results: io.read(kind, 'results') }), provenance, io);
+    const inputs = { ...provenance, results: io.read(kind, 'results') };
+    const own = contentsOf(inputs);
+    const paragraph = methodParagraph(inputs.results, own.method);
+    const contents = {
+      ...own,
+      sections: [...own.sections, methodSection(inputs.results, paragraph), ...provenanceSection(inputs)],
+      files: { 'results.json': readableJson(inputs.results), ...own.files, 'method.txt': `${paragraph}\n` },
+    };
+    return assemble(contents, provenance, io);
   };
 
 /** Writes the page, and each of its tables and figures in the formats for print. */

@@ -44,13 +44,15 @@ export type Block =
   | { caution: string }
   /** In small print. */
   | { remark: string }
+  /** To be typed as it stands. */
+  | { command: string }
   | { pointer: Pointer }
   | { list: { term?: string; text: string }[] }
   | { table: Table }
   | { figure: Figure }
   | { folded: { summary: string; blocks: Block[] } }
   /** Filled from the run log when the report is published. */
-  | { slot: 'moved' | 'run' };
+  | { slot: 'moved' | 'run' | 'command' };
 
 export interface Section {
   id: string;

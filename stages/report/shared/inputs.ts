@@ -29,6 +29,6 @@ export interface ReportInputs<Found = Results> extends Provenance {
 }
 
 /** What the results of every kind of study have. */
-export type AnyResults = Pick<Results, 'corpora' | 'warnings' | 'complete'> & {
+export type AnyResults = Pick<Results, 'corpora' | 'warnings' | 'complete' | 'settings'> & {
   study: { synthetic: boolean };
 };

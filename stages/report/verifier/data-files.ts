@@ -1,11 +1,10 @@
 import { formatLeaveOneOut, formatPosterior } from '../../../lib/metrics/medievalla-format.js';
 import type { Results, Variant } from '../../../schemas/source/verifier/results.js';
 import type { Value } from '../shared/exports/csv.js';
-import { readableJson } from '../shared/exports/json.js';
 
 /** The results for programs, by path within the report's folder. */
 export function dataFiles(results: Results): Record<string, string> {
-  const files: Record<string, string> = { 'results.json': readableJson(results) };
+  const files: Record<string, string> = {};
   results.arms.forEach((variant, index) => {
     const suffix = suffixOf(variant, index);
     for (const [name, text] of medieVallaFiles(variant))

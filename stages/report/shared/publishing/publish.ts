@@ -9,7 +9,7 @@ import { type Report, SNAPSHOT } from '../../../../schemas/source/report.js';
 import { renderBlocks } from '../blocks-html.js';
 import { CRATE, filesInCrate, SLOT } from './published.js';
 import { roCrate } from './ro-crate.js';
-import { movedBlocks, runBlocks } from './run-log-blocks.js';
+import { commandBlocks, movedBlocks, runBlocks } from './run-log-blocks.js';
 import { writeStudyIndex } from './study-index.js';
 
 /** Set by the build: this package and the libraries in its bundles. */
@@ -21,10 +21,12 @@ export interface Publication {
   log: RunLog;
   records: TaskRecord[];
   objects: ObjectStore;
+  /** As a shell takes it. It holds paths, and so stays out of the artifacts. */
+  command: string;
 }
 
 /** Returns the files that it is now responsible for. Files of the user's own in the folder are left alone. */
-export function publish({ folder, report, log, records, objects }: Publication): string[] {
+export function publish({ folder, report, log, records, objects, command }: Publication): string[] {
   const { current, previous } = log;
   const canCompare = current && previous && objects.isIntact(previous.snapshot);
   const slots: Record<string, string> = {
@@ -37,6 +39,7 @@ export function publish({ folder, report, log, records, objects }: Publication):
           ),
         )
       : '',
+    command: renderBlocks(commandBlocks(command)),
     run: renderBlocks(runBlocks(records, { ...VERSIONS, 'Node.js': process.versions.node })),
   };
   // Before anything is written: on some file systems a name in another case is the same file.

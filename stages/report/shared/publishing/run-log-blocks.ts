@@ -33,6 +33,12 @@ export function movedBlocks(now: Snapshot, before: Snapshot, beforeDate: string)
   return [{ heading: 'What moved' }, { paragraph }, ...tables];
 }
 
+export const commandBlocks = (command: string): Block[] => [
+  { heading: 'To make this report again' },
+  { command },
+  { remark: 'Type it in the folder where it was first run.' },
+];
+
 export function runBlocks(records: TaskRecord[], versions: Record<string, string>): Block[] {
   const rows = STAGES.flatMap((stage) => {
     const own = records.filter(({ fingerprint }) => fingerprint.stage === stage);

@@ -1,0 +1,64 @@
+import { counted, listed } from '../../../lib/general/phrases.js';
+import { BUILT_IN_LIBRARY } from '../../../lib/library/built-in.js';
+import type { MethodName } from '../../../lib/methods/catalogue.js';
+import { usualOptions } from '../../../lib/methods/usual-options.js';
+import type { MethodResults } from '../../../schemas/source/methods/results.js';
+import type { StatedSettings } from '../../../schemas/source/settings.js';
+import { describe } from './descriptions.js';
+
+export const VERDICT_RULE =
+  'A second, “close” ratio weighs the text’s choices among equivalent words (such as ac and atque) against a pupil, imitator or neighbour of the author. A text is given to an author only if the first ratio is at least 10 and the second at least 2, and is denied them if either is 1/10 or less.';
+
+export function methodSentences(settings: StatedSettings): string[] {
+  const { library, chosen } = settings;
+  const methods = (chosen?.method ?? settings.methods) as MethodName[];
+  return [
+    `The texts were scored by ${listed(methods.map((method) => methodPhrase(method, settings)))}.`,
+    ...(library
+      ? [
+          `Works from ${library === BUILT_IN_LIBRARY ? 'the Latin Library' : library} served as further writers to compare with, but not as candidates.`,
+        ]
+      : []),
+    'Scores were turned into likelihood ratios by a logistic regression on known texts of like length, each scored without itself.',
+  ];
+}
+
+export function questionSentences({
+  settings = {},
+  attributions,
+  comparisons,
+  benchmarks,
+}: MethodResults): string[] {
+  const left = [...new Set(settings.pairs?.flatMap(({ without }) => without))];
+  return [
+    ...(attributions.some(({ candidates }) => candidates.some(({ closeLog10Lr }) => closeLog10Lr !== null))
+      ? [VERDICT_RULE]
+      : []),
+    ...(settings.controls
+      ? [`The texts in ${settings.controls}, by none of the candidates, were scored as controls.`]
+      : []),
+    ...(comparisons.length > 0
+      ? [
+          `The likeness of two texts was weighed against pairs of known texts by one hand and by two${left.length > 0 ? `, without ${listed(left)}` : ''}.`,
+        ]
+      : []),
+    ...(benchmarks.length > 0
+      ? ['Accuracy was measured on known texts, each left out of the model that judged it.']
+      : []),
+  ];
+}
+
+function methodPhrase(method: MethodName, given: StatedSettings): string {
+  const { distance, words, space, profileDistance, treebanks = [] } = { ...usualOptions([method]), ...given };
+  const profiles = `${space} weights and the ${profileDistance} distance`;
+  const details: Partial<Record<MethodName, string>> = {
+    ridge: 'on words, their stems and character 4-grams, in passages of about 1,000 words',
+    delta: `by the ${distance} distance on the commonest ${counted(words ?? 0, 'word')}`,
+    'frequent-words': counted(words ?? 0, 'word'),
+    profile: profiles,
+    impostors: profiles,
+    'pos-svm': treebanks.length > 0 ? `tagged from ${listed(treebanks)}` : undefined,
+  };
+  const { title, system } = describe(method);
+  return `${title} (${[`“${method}”`, system && `after ${system}`, details[method]].filter(Boolean).join(', ')})`;
+}
