@@ -11,7 +11,7 @@ import { Store } from '../store/store.js';
 import { firstViolation } from '../store/validation.js';
 import type { Job } from '../tasks/task.js';
 import type { WorkerMessage } from './messages.js';
-import { type Step, TaskIo } from './task-io.js';
+import { perform } from './perform.js';
 
 /** The main function of every stage: reads jobs as lines of JSON, from --tasks FILE or standard input, and answers each. */
 export async function serve(name: string): Promise<void> {
@@ -46,30 +46,6 @@ export async function serve(name: string): Promise<void> {
       process.exitCode = 1;
     }
   }
-}
-
-async function perform(
-  job: Job,
-  store: Store,
-  notify: (notice: string) => void,
-): Promise<Record<string, string>> {
-  const { fingerprint, context } = job;
-  const io = new TaskIo(store.objects, job, notify);
-  io.assertCode(`stages/${fingerprint.stage}`);
-  const { run } = await io.load<{ run: Step<object, object | undefined> }>(stepBundle(fingerprint));
-  const started = performance.now();
-  const cpuBefore = process.cpuUsage();
-  const outputs = await run(fingerprint.params, io, context);
-  const { user, system } = process.cpuUsage(cpuBefore);
-  const seconds = Math.round(performance.now() - started) / 1000;
-  store.records.put({
-    fingerprint,
-    outputs,
-    files: [...io.written],
-    seconds,
-    cpuSeconds: (user + system) / 1e6,
-  });
-  return outputs;
 }
 
 function parseJob(line: string, stage: string, source: string): Job {
