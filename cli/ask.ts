@@ -1,6 +1,7 @@
 // verify, attribute, compare, benchmark and explore each make a study from their arguments, run it and print its answer.
 import path from 'node:path';
 import { displayPath } from '../pipeline/files/walk.js';
+import { terminalHost } from '../pipeline/runner/terminal-host.js';
 import { runStudy } from '../plan/run-study.js';
 import { completeStudy } from '../plan/study/load.js';
 import type { Kind } from '../schemas/source/common.js';
@@ -51,7 +52,7 @@ export async function ask<Found>(
       scope: 'all',
       // So that one run names every file that needs mending.
       keepGoing: true,
-      executor: executorOf(flags),
+      host: terminalHost(executorOf(flags)),
       command: flags.commandLine,
     },
   );

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { type Command, Option } from 'commander';
 import { displayPath } from '../pipeline/files/walk.js';
 import { formatDuration } from '../pipeline/progress/tracker.js';
+import { terminalHost } from '../pipeline/runner/terminal-host.js';
 import { type Run, type RunOptions, runStudy } from '../plan/run-study.js';
 import { type StageName, STAGES } from '../stages/names.js';
 import {
@@ -50,7 +51,7 @@ export async function runNamedStudy(
     restore: flags.restore,
     choice: choiceOf(flags),
     keepGoing: flags.keepGoing ?? false,
-    executor: executorOf(flags),
+    host: terminalHost(executorOf(flags)),
     command: flags.commandLine,
     ...goal,
   });

@@ -2,12 +2,10 @@ import path from 'node:path';
 import { BUILT_IN_LIBRARY } from '../lib/library/built-in.js';
 import { importBundle } from '../pipeline/files/installation.js';
 import { displayPath } from '../pipeline/files/walk.js';
-import { openDisplay } from '../pipeline/progress/display.js';
 import { Tracker } from '../pipeline/progress/tracker.js';
+import type { Host, Signal } from '../pipeline/runner/host.js';
 import { Logbook } from '../pipeline/runner/logbook.js';
-import { type ExecutorChoice, openExecutor } from '../pipeline/runner/open-executor.js';
 import { Scheduler } from '../pipeline/runner/scheduler.js';
-import { withLock } from '../pipeline/store/lock.js';
 import { Store } from '../pipeline/store/store.js';
 import type { Emit } from '../pipeline/tasks/events.js';
 import { type Task, withDependencies } from '../pipeline/tasks/task.js';
@@ -23,8 +21,6 @@ import { assertChoiceIsKnown, type Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { type Place, placeOf } from './study/report-folder.js';
 
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
-
 export interface RunOptions extends FetchOptions {
   workFolder: string;
   choice: Choice;
@@ -32,7 +28,7 @@ export interface RunOptions extends FetchOptions {
   /** `all` runs every earlier stage, `needed` only what the last one needs, and `inputs` not even the last one. */
   scope: 'all' | 'needed' | 'inputs';
   keepGoing: boolean;
-  executor: ExecutorChoice;
+  host: Host;
   /** The command that makes the report again. */
   command: string;
 }
@@ -42,7 +38,7 @@ export interface Run {
   store: Store;
   records: Map<Task, TaskRecord>;
   isDone: boolean;
-  interruptedBy?: (typeof SIGNALS)[number];
+  interruptedBy?: Signal;
   plan?: Plan;
   report?: Report & { page: string };
 }
@@ -50,9 +46,10 @@ export interface Run {
 /** Brings a study up to date in a work folder, and publishes its report. */
 export async function runStudy(study: Study, options: RunOptions): Promise<Run> {
   assertChoiceIsKnown(study, options.choice);
+  const { host } = options;
   const store = new Store(options.workFolder);
   const tracker = new Tracker(STAGES);
-  const display = openDisplay(tracker);
+  const display = host.openDisplay(tracker);
   let logbook: Logbook | undefined;
   let announce: Emit | undefined;
   const emit: Emit = (event) => {
@@ -88,21 +85,13 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
   }
 
   try {
-    return await withLock(store, notify, async () => {
-      const scheduler = new Scheduler(
-        store,
-        await openExecutor(options.executor, store, emit),
-        emit,
-        options.keepGoing,
-      );
+    return await host.withLock(store, notify, async () => {
+      const scheduler = new Scheduler(store, await host.openExecutor(store, emit), emit, options.keepGoing);
       const run: Run = { tracker, store, records: scheduler.records, isDone: false };
-      const interrupt = (signal: Run['interruptedBy']): void => {
-        // A second signal must not wait for a cluster that does not answer.
-        if (run.interruptedBy) process.exit(1);
+      const stopListening = host.onInterrupt((signal) => {
         run.interruptedBy = signal;
         void scheduler.stop();
-      };
-      for (const signal of SIGNALS) process.on(signal, interrupt);
+      });
       const place = placeOf(study, store);
       if (place.name !== study.name)
         notify(
@@ -116,7 +105,7 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
       } finally {
         await scheduler.stop();
         logbook.close();
-        for (const signal of SIGNALS) process.off(signal, interrupt);
+        stopListening();
       }
     });
   } finally {
