@@ -4,8 +4,9 @@ import { displayPath } from '../pipeline/files/walk.js';
 import { terminalHost } from '../pipeline/runner/terminal-host.js';
 import { runStudy } from '../plan/run-study.js';
 import { completeStudy } from '../plan/study/load.js';
+import { corpusName, type QuestionKeys } from '../plan/study/questions.js';
 import type { Kind } from '../schemas/source/common.js';
-import type { StudyCorpus, StudyFile } from '../schemas/source/study.js';
+import type { StudyCorpus } from '../schemas/source/study.js';
 import {
   choiceOf,
   type ExecutorFlags,
@@ -22,16 +23,11 @@ export type AskingFlags = FolderFlags & ExecutorFlags & ReadingFlags;
 export interface Question<Found> {
   /** A folder or a zip, and what else a study would say of it. */
   corpus: Omit<StudyCorpus, 'name'>;
-  study: Omit<StudyFile, 'version'> & { name: string };
+  study: QuestionKeys;
   kind: Kind<Found>;
   json(results: Found, report: string): unknown;
   lines(results: Found): string[];
 }
-
-export const corpusName = (folder: string): string => path.basename(path.resolve(folder)) || 'corpus';
-
-export const subjectOf = (texts: string[]): string =>
-  texts.length === 1 ? path.basename(texts[0]) : `these ${texts.length} texts`;
 
 export async function ask<Found>(
   { corpus, study, kind, json, lines }: Question<Found>,

@@ -3,9 +3,10 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type ExploreOptions, LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
 import { DEFAULT_DISTANCE, DEFAULT_WORDS, DISTANCE_NAMES } from '../../lib/frequencies/choices.js';
 import { UsageError } from '../../pipeline/errors.js';
+import { firstLook } from '../../plan/study/questions.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
 import { nearestLines } from '../../stages/report/explore/neighbours.js';
-import { ask, type AskingFlags, corpusName } from '../ask.js';
+import { ask, type AskingFlags } from '../ask.js';
 import { wholeNumber, withJobs, withReading } from '../options.js';
 
 const MAX_WORDS = 100_000;
@@ -51,9 +52,7 @@ function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<
       `--zeta: expected two authors, found ${zeta.length}. Put it after the texts, as in --zeta Dante Boccaccio.`,
     );
   const study = {
-    name: 'explore',
-    title: `A first look at ${corpusName(corpus)}`,
-    disputed: [...new Set(given.map((text) => path.resolve(text)))].map((text) => ({ path: text })),
+    ...firstLook(corpus, [...new Set(given.map((text) => path.resolve(text)))]),
     explore: { linkage, pca, sample, functionWords, consensus, zeta },
     words,
     distance,

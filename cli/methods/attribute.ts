@@ -2,11 +2,11 @@ import path from 'node:path';
 import type { Command } from 'commander';
 import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
+import { whoWrote } from '../../plan/study/questions.js';
 import type { AttributionResult } from '../../schemas/source/methods/results.js';
 import { evidenceText, LIBRARY_HINT } from '../../stages/report/methods/sentences.js';
 import { attributionStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
-import { subjectOf } from '../ask.js';
 import { collect } from '../options.js';
 import { alignedRows } from '../output.js';
 import { statementLines } from './statement-lines.js';
@@ -38,10 +38,8 @@ export function addAttributeCommand(program: Command): void {
 function attribute(corpus: string, given: string[], flags: AttributeFlags): Promise<void> {
   const { method, author, controls } = flags;
   const texts = [...new Map(given.map((text) => [path.resolve(text), text])).values()];
-  const title = `${author ? `Did ${author} write` : 'Who wrote'} ${subjectOf(texts)}?`;
-  const disputed = texts.map((text) => ({ path: text, author }));
   return askMethods(corpus, flags, {
-    study: { name: 'attribute', title, methods: [method], disputed, controls },
+    study: { ...whoWrote(texts, author), methods: [method], controls },
     without: flags.without,
     json: (results, report) =>
       attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),

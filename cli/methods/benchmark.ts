@@ -13,7 +13,7 @@ import {
 } from '../../stages/report/methods/sentences.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { decimal } from '../../stages/report/shared/wording.js';
-import { corpusName } from '../ask.js';
+import { corpusName } from '../../plan/study/questions.js';
 import { alignedRows } from '../output.js';
 import { askMethods, type MethodFlags, withCorpus, withMethodOptions } from './study.js';
 

@@ -1,7 +1,7 @@
-import path from 'node:path';
 import type { Command } from 'commander';
 import { comparisonAnswer } from '../../lib/attribution/whole-answers.js';
 import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.js';
+import { byOneHand } from '../../plan/study/questions.js';
 import { comparisonStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { collect } from '../options.js';
@@ -27,14 +27,8 @@ export function addCompareCommand(program: Command): void {
 }
 
 function compare(corpus: string, first: string, second: string, flags: CompareFlags): Promise<void> {
-  const title = `Are ${path.basename(first)} and ${path.basename(second)} by one hand?`;
   return askMethods(corpus, flags, {
-    study: {
-      name: 'compare',
-      title,
-      methods: [flags.method],
-      pairs: [{ first, second, without: flags.without }],
-    },
+    study: { ...byOneHand(first, second, flags.without), methods: [flags.method] },
     json: (results, report) => ({ ...comparisonAnswer(results), report }),
     lines: (results) => [
       ...results.comparisons.flatMap((each) => statementLines(comparisonStatement(each))),

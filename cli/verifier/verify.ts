@@ -5,7 +5,8 @@ import type { Settings } from '../../lib/verifier/settings.js';
 import { RESULTS, type Results } from '../../schemas/source/verifier/results.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { verdictLine } from '../../stages/report/verifier/wording.js';
-import { ask, type AskingFlags, subjectOf } from '../ask.js';
+import { subjectOf } from '../../plan/study/questions.js';
+import { ask, type AskingFlags } from '../ask.js';
 import { wholeNumber, withExecutor, withReading } from '../options.js';
 
 interface VerifyFlags extends AskingFlags, Pick<Settings, 'protocol' | 'selectionRatio' | 'classWeights'> {
