@@ -149,7 +149,7 @@ function usualSpelling(texts: readonly ExploredText[]): (word: string) => string
 
 function cursusByAuthor(texts: readonly ExploredText[]): Exploration['cursus'] {
   return [...groupBy(texts, (text) => text.author ?? text).values()].map((own) => {
-    const counts = own.map(({ text, printed = text }) => countCursus(dropEditorialMarks(printed)));
+    const counts = own.map(({ text, printed = text }) => countCursus(dropEditorialMarks(printed, '\u0308')));
     const [{ name, author }] = own;
     return {
       name: author ?? name,

@@ -63,12 +63,12 @@ function foldEditorsSpelling(text: string): string {
  * No rule here looks at line starts, so that wrapping a text changes nothing. Each looks behind only once it has found
  * its mark, or it would do so at every letter.
  */
-export function dropEditorialMarks(text: string): string {
+export function dropEditorialMarks(text: string, diaeresis = ''): string {
   const joined = text
     .replace(/-(?<=\p{Ll}-)(?=[ \t]*\n\s*\p{Lu})/gu, '')
     .replace(/[-\u2010\u2011](?<=\p{L}.)(?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
     // Perseus writes a diaeresis so: coe+rcuit.
-    .replace(/\+(?<=[aeiou]\+)(?=\p{Ll})/gu, '');
+    .replace(/\+(?<=[aeiou]\+)(?=\p{Ll})/gu, diaeresis);
   const unbracketed = plainQuotes(withSingleBlanks(joined)).replace(
     /[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu,
     (whole, inner: string) => (isReference(inner) ? ' ' : whole),

@@ -1,8 +1,9 @@
-// The rhythm of sentence endings, as far as spelling shows their stresses.
+// The rhythm of sentence endings, as far as spelling and marks show their stresses.
 import { splitLatinSentences } from '../text/latin-sentences.js';
 import { ABBREVIATIONS } from '../text/word-lists.js';
-import { isPenultLong } from './penults.js';
-import { isClosed, prosodicWords, readingsOf, type Syllable } from './syllables.js';
+import { marksEveryLongVowel, prosodicWords } from './marks.js';
+import { syllablesAfterStress } from './stress.js';
+import { readingsOf } from './syllables.js';
 
 export const CURSUS_KINDS = ['planus', 'tardus', 'velox', 'trispondaicus', 'other', 'unknown'] as const;
 
@@ -16,9 +17,9 @@ const RHYTHMS: Record<string, Cursus> = {
   '3 1': 'trispondaicus',
 };
 
-const ENCLITIC = /(?<!^(?:deni|undi|uti|ita|ubi))que$/;
+export const cursusOf = (sentence: string): Cursus | undefined => rhythmOf(sentence, false);
 
-export function cursusOf(sentence: string): Cursus | undefined {
+function rhythmOf(sentence: string, isUnmarkedShort: boolean): Cursus | undefined {
   const words = prosodicWords(sentence)
     .slice(-8)
     .map((word) => ({ word, syllables: readingsOf(word)[0].syllables }));
@@ -26,7 +27,9 @@ export function cursusOf(sentence: string): Cursus | undefined {
   if (stressed.length < 2) return undefined;
   const lengthOf = (from: number, to?: number): number =>
     words.slice(from, to).reduce((total, { syllables }) => total + syllables.length, 0);
-  const [first, last] = stressed.map((at) => syllablesAfterStress(words[at].word, words[at].syllables));
+  const [first, last] = stressed.map((at) =>
+    syllablesAfterStress(words[at].word, words[at].syllables, isUnmarkedShort),
+  );
   const kinds = new Set(
     first.flatMap((before) =>
       last.map(
@@ -40,21 +43,11 @@ export function cursusOf(sentence: string): Cursus | undefined {
   return kinds.size === 1 ? [...kinds][0] : 'unknown';
 }
 
-/** One, two, or both if spelling does not tell. */
-function syllablesAfterStress(word: string, syllables: Syllable[]): number[] {
-  const penult = syllables.at(-2)!;
-  if (syllables.length === 2 || penult.vowel.length > 1 || isClosed(penult) || ENCLITIC.test(word))
-    return [1];
-  if (penult.after === '' && !/(?:[aeo]i|al[ti]\w*ius|[il]lius|ipsius|istius|totius|unius)$/.test(word))
-    return [2];
-  const isLong = isPenultLong(word);
-  return isLong === undefined ? [1, 2] : [isLong ? 1 : 2];
-}
-
 /** How many sentences end in each way, in the order of the kinds. A text without sentence marks has none. */
 export function countCursus(text: string): number[] {
+  const isUnmarkedShort = marksEveryLongVowel(text);
   const kinds = splitLatinSentences(text, new Set(ABBREVIATIONS.map((word) => word.replace(/\.$/, ''))))
     .filter((sentence) => /[.?!]\W*$/.test(sentence))
-    .map(cursusOf);
+    .map((sentence) => rhythmOf(sentence, isUnmarkedShort));
   return CURSUS_KINDS.map((kind) => kinds.filter((found) => found === kind).length);
 }

@@ -1,7 +1,8 @@
 // Scans hexameters and pentameters without a lexicon: the cheapest fit of a line's syllables to either metre.
 import { evenlySpread, range } from '../numeric/elementary.js';
+import { isMarkedLong, lettersOf, prosodicWords } from './marks.js';
 import { isPenultLong } from './penults.js';
-import { COSTS, isClosed, prosodicWords, type Reading, readingsOf, type Syllable } from './syllables.js';
+import { COSTS, isClosed, type Reading, readingsOf, type Syllable } from './syllables.js';
 
 const SPONDAIC_FIFTH = 4;
 const LINE_LETTERS = [20, 62];
@@ -52,7 +53,7 @@ const knownWords = new Map<string, Reading[]>();
 /** Returns nothing if the line does not scan. */
 export function scanLine(line: string): Scansion | undefined {
   const words = prosodicWords(line);
-  const letters = words.join('').length;
+  const letters = lettersOf(words.join('')).length;
   if (letters < LINE_LETTERS[0] || letters > LINE_LETTERS[1]) return undefined;
   let best: Scansion | undefined;
   for (const { cost, weights, wordEnds } of lineReadings(words)) {
@@ -89,8 +90,9 @@ interface LineReading {
 /** From the last word to the first, since a word's last syllable depends on what follows. */
 function lineReadings(words: string[]): LineReading[] {
   let tails: { cost: number; parts: Weight[][]; onset?: string }[] = [{ cost: 0, parts: [] }];
-  for (const word of words.toReversed()) {
-    const readings = knownWords.get(word) ?? knownWords.set(word, readingsOf(word)).get(word)!;
+  for (const marked of words.toReversed()) {
+    const word = lettersOf(marked);
+    const readings = knownWords.get(marked) ?? knownWords.set(marked, readingsOf(marked)).get(marked)!;
     tails = tails
       .flatMap((tail) =>
         readings.flatMap(({ cost, onset, syllables }) => {
@@ -124,12 +126,20 @@ function lineReadings(words: string[]): LineReading[] {
 
 function innerWeight(syllable: Syllable, isLong?: boolean): Weight {
   if (syllable.vowel.length > 1 || isClosed(syllable)) return [0, COSTS.rule];
+  const isLongVowel = isMarkedLong(syllable.marks);
+  if (isLongVowel) return [0, COSTS.rule];
+  // A mute and a liquid may still make the syllable long.
+  if (isLongVowel === false && syllable.after.length < 2) return [COSTS.rule, 0];
   if (syllable.after === '') return [COSTS.preference, 0];
   return isLong === undefined ? [0, 0] : isLong ? [0, COSTS.weak] : [COSTS.weak, 0];
 }
 
-function finalWeight(word: string, { vowel, after }: Syllable, nextOnset = ''): Weight {
+function finalWeight(word: string, { vowel, marks, after }: Syllable, nextOnset = ''): Weight {
   if (vowel.length > 1 || after.length > 1 || (after !== '' && nextOnset !== '')) return [0, COSTS.rule];
+  const isLongVowel = isMarkedLong(marks);
+  if (isLongVowel) return [0, COSTS.rule];
+  // Two consonants at the start of the next word may still make the syllable long.
+  if (isLongVowel === false) return [nextOnset.length > 1 ? COSTS.preference : COSTS.rule, 0];
   const ending = vowel + after;
   if (word.endsWith('que')) return [COSTS.preference, 0];
   if (/^(?:[mts]ibi|mihi|[ui]bi|nisi|quasi|ego|modo|duo)$/.test(word)) return [0, 0];

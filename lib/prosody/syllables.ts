@@ -1,10 +1,13 @@
-// A word's syllables, from spelling alone. Where i and u may be vowels or consonants, each reading has a cost.
+// A word's syllables, from its spelling and marks. Where i and u may be vowels or consonants, each reading has a cost.
+import { APART, lettersOf, LONG, marksOf, SHORT, TIED } from './marks.js';
 
 export const COSTS = { rule: 6, preference: 2, weak: 0.7 };
 
 export interface Syllable {
   /** One letter, or two for a diphthong. */
   vowel: string;
+  /** What the edition prints on it. */
+  marks: string;
   /** The consonants that follow it in the word. x and z are two, qu is one, and h none. */
   after: string;
 }
@@ -24,23 +27,29 @@ const VOWEL = /[aeiouy]/;
 const PREFIX = /^(?:a[bd]|con|circum|dis|in|inter|ob|per|sub|super|trans|ex)$/;
 const OWN_DIPHTHONGS = /^(?:(?:h|s|n|c)eu|(?:ali)?cui(?:que|quam|n?e)?$|huic|dein)/;
 
-/** Takes lower case, with a diaeresis as the only mark. The cheapest reading comes first. */
-export function readingsOf(word: string): Reading[] {
+/** Only a vowel that is a syllable of its own has such a mark. */
+const isOwnSyllable = (marks = ''): boolean => [LONG, SHORT, APART].some((mark) => marks.includes(mark));
+
+/** Takes one of `prosodicWords`. The cheapest reading comes first. */
+export function readingsOf(marked: string): Reading[] {
+  const [word, marks] = [lettersOf(marked), marksOf(marked)];
   // For each letter, the readings of all that stands before it.
   const open: Reading[][] = [[{ cost: 0, onset: '', syllables: [] }]];
   const cheapest = (at: number): Reading[] =>
     (open[at] ?? []).sort((a, b) => a.cost - b.cost).slice(0, MOST_READINGS);
   for (let at = 0; at < word.length; at++)
     for (const reading of cheapest(at))
-      for (const [sound, letters, cost] of stepsAt(word, at, reading))
-        (open[at + letters] ??= []).push(extended(reading, sound, cost));
+      for (const [sound, letters, cost] of stepsAt(word, marks, at, reading))
+        (open[at + letters] ??= []).push(
+          extended(reading, sound, marks.slice(at, at + letters).join(''), cost),
+        );
   return cheapest(word.length);
 }
 
-function extended({ cost, onset, syllables }: Reading, sound: Step[0], more: number): Reading {
+function extended({ cost, onset, syllables }: Reading, sound: Step[0], marks: string, more: number): Reading {
   const last = syllables.at(-1);
   if ('vowel' in sound)
-    return { cost: cost + more, onset, syllables: [...syllables, { vowel: sound.vowel, after: '' }] };
+    return { cost: cost + more, onset, syllables: [...syllables, { vowel: sound.vowel, marks, after: '' }] };
   return last
     ? {
         cost: cost + more,
@@ -50,7 +59,7 @@ function extended({ cost, onset, syllables }: Reading, sound: Step[0], more: num
     : { cost: cost + more, onset: onset + sound.consonants, syllables };
 }
 
-function stepsAt(word: string, at: number, soFar: Reading): Step[] {
+function stepsAt(word: string, marks: string[], at: number, soFar: Reading): Step[] {
   const [letter, rest] = [word[at], word.slice(at + 1)];
   const last = soFar.syllables.at(-1);
   const followsVowel = last?.after === '' && word[at - 1] !== 'h';
@@ -58,7 +67,6 @@ function stepsAt(word: string, at: number, soFar: Reading): Step[] {
   if (!VOWEL.test(letter)) {
     const sounds: Record<string, string> = {
       h: '',
-      '\u0308': '',
       x: 'ks',
       z: 'ds',
       j: followsVowel ? 'jj' : 'j',
@@ -66,12 +74,14 @@ function stepsAt(word: string, at: number, soFar: Reading): Step[] {
     return [[{ consonants: sounds[letter] ?? letter }, 1, 0]];
   }
   const plain: Step = [{ vowel: letter }, 1, 0];
+  const pair = letter + (rest[0] ?? '');
+  if (marks[at].includes(TIED) && VOWEL.test(rest[0] ?? '')) return [[{ vowel: pair }, 2, 0]];
+  if (isOwnSyllable(marks[at])) return [plain];
   const glide =
     (letter === 'i' || letter === 'u') && VOWEL.test(rest[0] ?? '') && glideOf(word, at, soFar, followsVowel);
-  const pair = letter + (rest[0] ?? '');
   if (
     (pair === 'ui' || pair === 'ei' || pair === 'eu') &&
-    rest[1] !== '\u0308' &&
+    !marks[at + 1].includes(APART) &&
     OWN_DIPHTHONGS.exec(word)?.[0].includes(pair) &&
     at <= 4
   )
@@ -84,7 +94,7 @@ function stepsAt(word: string, at: number, soFar: Reading): Step[] {
       [{ consonants: glide.consonants }, 1, glide.cost],
       [plain[0], 1, glide.cost === 0 ? glide.otherwise : 0],
     ];
-  const isJoined = rest[1] !== '\u0308' && !(rest[0] === 'u' && VOWEL.test(rest[1] ?? ''));
+  const isJoined = !isOwnSyllable(marks[at + 1]) && !(rest[0] === 'u' && VOWEL.test(rest[1] ?? ''));
   if (isJoined && /^(?:ae|oe|au)$/.test(pair))
     return [
       [{ vowel: pair }, 2, /^(?:aer(?:a|i[aeiou]\w*)?$|poe[mt]|coe[gor])/.test(word) ? COSTS.weak : 0],
@@ -125,17 +135,6 @@ function glideOf(
   // As in genua and abiete, which poets shorten.
   return { consonants, cost: rest === 'ue' ? COSTS.weak : COSTS.rule - 1, otherwise: 0 };
 }
-
-/** Lower case, without ligatures and accents. Editions that print no v still write Vnde for unde. */
-export const prosodicWords = (text: string): string[] =>
-  text
-    .toLowerCase()
-    .replaceAll('æ', 'ae')
-    .replaceAll('œ', 'oe')
-    .normalize('NFD')
-    .replace(/(?!\u0308)\p{M}/gu, '')
-    .replace(/v(?![aeiouy])/g, 'u')
-    .match(/(?:[a-z]\u0308?)+/g) ?? [];
 
 /** Two consonants close a syllable, but a mute and a liquid need not. */
 export const isClosed = ({ after }: Syllable): boolean => after.length > 1 && !/^[bcdfgkpt][lr]$/.test(after);

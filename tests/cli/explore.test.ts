@@ -50,6 +50,25 @@ test('explore writes its figures, trees and tables, with the disputed text marke
   await rig.ok('check');
 });
 
+test("the edition's marks reach the cursus, however the texts are normalised", async () => {
+  const marked =
+    'Dixit uerba fidēlis. Ille semper adhe\u0328ret. Ille ui-\ndit Phae+thontem. Uidit hominem recĭdit.';
+  const rig = new Rig({
+    ...FILES,
+    'plain.txt': marked,
+    'tei.xml': `<TEI xmlns="http://www.tei-c.org/ns/1.0"><text><body><p>${marked.replace('-\n', '').replace('ē', '&#x113;')}</p></body></text></TEI>`,
+  });
+  for (const normalise of ['archive', 'edition', 'levelled']) {
+    await rig.ok('explore', 'corpus', 'plain.txt', 'tei.xml', '--normalise', normalise);
+    const rows = rig.csv('reports/explore/cursus.csv').filter(({ disputed }) => disputed === '1');
+    assert.equal(
+      rows.map(({ planus, tardus, trispondaicus }) => [planus, tardus, trispondaicus].join()),
+      ['2,1,1', '2,1,1'],
+      normalise,
+    );
+  }
+});
+
 test('samples, function words and bad options', async () => {
   const rig = new Rig({ ...FILES, 'brief.txt': 'Salue et uale.' });
   await rig.ok(

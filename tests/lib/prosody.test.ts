@@ -66,6 +66,64 @@ test('the four rhythms, another, and one that spelling leaves open', () => {
   );
 });
 
+const assertEndings = (endings) => {
+  for (const [ending, kind] of Object.entries(endings))
+    for (const spelt of [ending, ending.normalize('NFD'), ending.toUpperCase()])
+      assert.is(cursusOf(spelt), kind, spelt);
+};
+
+test('macrons, breves and accents settle a penult, also against the list of endings', () => {
+  assertEndings({
+    'uerba fidēlis': 'planus',
+    'uerba fidélis': 'planus',
+    'semper amîcus': 'planus',
+    'ille cecīdit': 'planus',
+    'ille recĭdit': 'other',
+    'ille concĭdĕrat': 'tardus',
+    'hominem recĭdit': 'tardus',
+    'ille cécidit': 'other',
+    'ille cecídit': 'planus',
+    'ille recídere': 'tardus',
+    'ille cecī\u0306dit': 'unknown',
+    'nocte latĕbrae': 'other',
+    'esse circumdăre': 'tardus',
+    'uicit Darīus': 'planus',
+    'dŏmĭnus amāuit': 'trispondaicus',
+    'illum dedŭxit': 'planus',
+    'uerba fĭdelis': 'unknown',
+  });
+});
+
+test('ę and ligatures are diphthongs, and a mark on either letter parts one', () => {
+  assertEndings({
+    'semper adhęret': 'planus',
+    'semper adhȩret': 'planus',
+    'semper adhæret': 'planus',
+    'semper adha\u035eeret': 'planus',
+    'semper amœnus': 'planus',
+    'uerba Iudęi': 'planus',
+    'gentes relĭquę': 'other',
+    'tulit et æra': 'planus',
+    'uidit Phaëthontem': 'trispondaicus',
+    'uidit Menelāus': 'trispondaicus',
+    'uenit Michaēlis': 'trispondaicus',
+    'opus perﬁcĭo': 'tardus',
+  });
+});
+
+test('a penult without a macron is short only where the edition marks every long vowel', () => {
+  const ending = 'Ille recidit.';
+  assert.equal(countCursus(`${'bonōrum ratiōnem '.repeat(5)}${ending}`), [0, 0, 0, 0, 1, 0]);
+  assert.equal(countCursus(`${'bonorum causā ratiōnem '.repeat(10)}${ending}`), [0, 0, 0, 0, 0, 1]);
+  assert.equal(countCursus(`bonōrum ${ending}`), [0, 0, 0, 0, 0, 1]);
+});
+
+test('the scanner follows the marks', () => {
+  // Aeneid 1.1 with its quantities, and with two that no hexameter allows.
+  assert.is(scanLine('Armă vĭrumquĕ cănō, Trōiæ quī prīmŭs ăb ōrīs').cost, 0);
+  assert.is(scanLine('Armā vīrumquē cānō, Trōiæ quī prīmŭs ăb ōrīs'), undefined);
+});
+
 test("Wilson's interval", () => {
   shareInterval(5, 20).forEach((edge, at) => close(edge, [0.1119, 0.4687][at], 1e-4));
 });
