@@ -69,11 +69,11 @@ export const reportOf =
   };
 
 /** Writes the page, and each of its tables and figures in the formats for print. */
-async function assemble(
+function assemble(
   contents: Contents,
   { sources, listing, resultsObject, published }: Provenance,
   io: TaskIo,
-): Promise<Record<string, string>> {
+): Record<string, string> {
   const { title, citation, snapshot, macros = [], isBehind = () => true } = contents;
   const forPrograms = numberExhibits([{ blocks: contents.answer.blocks ?? [] }, ...contents.sections]).tables;
   const { answer, sections } = printNames(published)({
@@ -91,7 +91,7 @@ async function assemble(
   const files: Record<string, Content> = {
     ...contents.files,
     ...Object.fromEntries(sheets.map(([name, rows]) => [`${name}.csv`, toCsv(rows)])),
-    'tables.xlsx': await workbook([
+    'tables.xlsx': workbook([
       ...tables.map((table): [string, Value[][]] => [table.id, tableRows(table)]),
       ...sheets,
     ]),
