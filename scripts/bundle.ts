@@ -4,10 +4,10 @@ import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
-import { stepBundle } from '../pipeline/files/installation.js';
+import { stepBundle } from '../pipeline/files/step-bundle.js';
 import { STAGES } from '../stages/names.js';
 
-const templates: Plugin = {
+export const templates: Plugin = {
   name: 'templates',
   setup(bundler) {
     bundler.onLoad({ filter: /\.hbs$/ }, async ({ path }) => {
@@ -44,10 +44,6 @@ const codePagesOnDemand: Plugin = {
  * Returns the files of the libraries in the bundles.
  */
 export async function bundle(): Promise<string[]> {
-  const libraries = Object.keys(manifest.dependencies).map((name) => [
-    name,
-    (fs.readJsonSync(`node_modules/${name}/package.json`) as { version: string }).version,
-  ]);
   const common: BuildOptions = {
     bundle: true,
     metafile: true,
@@ -61,7 +57,7 @@ export async function bundle(): Promise<string[]> {
     outdir: 'dist',
     logLevel: 'warning',
     plugins: [templates],
-    define: { VERSIONS: JSON.stringify({ medlatin: manifest.version, ...Object.fromEntries(libraries) }) },
+    define: { VERSIONS: versions() },
     // For the libraries that are CommonJS.
     banner: {
       js: "import{createRequire as medlatinRequire}from'node:module';const require=medlatinRequire(import.meta.url);",
@@ -76,6 +72,28 @@ export async function bundle(): Promise<string[]> {
       contents: `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
     },
   });
+  const built = await Promise.all([
+    build({ ...common, entryPoints: { 'cli/medlatin': 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
+    ...STAGES.map((name) => build(stage(name))),
+    build({
+      ...common,
+      entryPoints: loadedBundles(),
+    }),
+    build({
+      ...common,
+      entryPoints: { index: 'lib/index.ts' },
+      packages: 'external',
+      banner: {},
+      minifyWhitespace: false,
+      minifySyntax: false,
+    }),
+  ]);
+  const inputs = built.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
+  return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
+}
+
+/** The source files of the bundles that are loaded by name. */
+export function loadedBundles(): Record<string, string> {
   const steps = STAGES.flatMap((name) =>
     fs
       .readdirSync(`stages/${name}`)
@@ -90,27 +108,19 @@ export async function bundle(): Promise<string[]> {
   const methods = Object.fromEntries(
     METHOD_NAMES.map((name) => [`methods/${name}`, `./lib/methods/${name}`]),
   );
-  const built = await Promise.all([
-    build({ ...common, entryPoints: { 'cli/medlatin': 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
-    ...STAGES.map((name) => build(stage(name))),
-    build({
-      ...common,
-      entryPoints: {
-        'cli/publish': 'stages/report/shared/publishing/publish.ts',
-        ...Object.fromEntries(steps),
-        ...learners,
-        ...methods,
-      },
-    }),
-    build({
-      ...common,
-      entryPoints: { index: 'lib/index.ts' },
-      packages: 'external',
-      banner: {},
-      minifyWhitespace: false,
-      minifySyntax: false,
-    }),
+  return {
+    'cli/publish': 'stages/report/shared/publishing/publish.ts',
+    ...Object.fromEntries(steps),
+    ...learners,
+    ...methods,
+  };
+}
+
+/** For the report's list of versions. */
+export function versions(): string {
+  const libraries = Object.keys(manifest.dependencies).map((name) => [
+    name,
+    (fs.readJsonSync(`node_modules/${name}/package.json`) as { version: string }).version,
   ]);
-  const inputs = built.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
-  return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
+  return JSON.stringify({ medlatin: manifest.version, ...Object.fromEntries(libraries) });
 }

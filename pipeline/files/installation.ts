@@ -8,9 +8,6 @@ export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
 
 export const bundlePath = (bundle: string): string => path.join(PACKAGE_FOLDER, 'dist', `${bundle}.js`);
 
-export const stepBundle = ({ stage, step }: { stage: string; step?: string }): string =>
-  `steps/${stage}.${step}`;
-
 const hashes = new Map<string, string>();
 
 /** A bundle holds all that its entry imports, libraries included, and no comments. */

@@ -1,6 +1,7 @@
 import type { Fingerprint, TaskRecord } from '../../schemas/source/bookkeeping.js';
 import { canonical } from '../files/hash.js';
-import { bundleHash, stepBundle } from '../files/installation.js';
+import { bundleHash } from '../files/installation.js';
+import { stepBundle } from '../files/step-bundle.js';
 import { originOf, type Task } from './task.js';
 
 const SHOWN_PER_KIND = 5;

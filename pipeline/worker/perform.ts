@@ -1,4 +1,4 @@
-import { stepBundle } from '../files/installation.js';
+import { stepBundle } from '../files/step-bundle.js';
 import type { Store } from '../store/store.js';
 import type { Job } from '../tasks/task.js';
 import { type Step, TaskIo } from './task-io.js';
