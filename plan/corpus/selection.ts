@@ -31,8 +31,14 @@ export function select<File extends Selectable>(
   };
 }
 
-/** As in .gitignore, a folder stands for all in it, and a pattern without a slash may match at any depth. */
+/** A pattern for this file alone: its path, unless that would match others too. */
+export const patternFor = (file: Selectable, files: Selectable[]): string =>
+  files.filter(matcher(file.name)).length === 1 ? file.name : `/${file.name}`;
+
+/** A folder stands for all in it, and a pattern without a slash may match at any depth. A leading slash makes it a plain path. */
 function matcher(given: string): (file: Selectable) => boolean {
+  if (given.startsWith('/'))
+    return ({ name }) => `/${name}/`.startsWith(given.normalize('NFC').replace(/\/?$/, '/'));
   const pattern = given.normalize('NFC').replace(/^\.\/|\/$/g, '') || '*';
   const isGlob = picomatch(pattern, { nocase: true, dot: true, nonegate: true, windows: false });
   // A name may hold brackets, which a glob would take for a class.

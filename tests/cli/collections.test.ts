@@ -97,6 +97,19 @@ test('unknown hands are never a candidate', async () => {
   assert.equal(authorsIn(candidates).sort(), ['Anonymus Valesianus', 'Fictus', 'Simulata']);
 });
 
+test('a pattern with a leading slash is one exact path', async () => {
+  const names = ['Fictus_[a].txt', 'Fictus_a.txt', 'Simulata/Fictus_a.txt'];
+  const rig = new Rig(Object.fromEntries(names.map((name, at) => [`c/${name}`, letter('Fictus', at)])));
+  const kept = async (pattern) =>
+    JSON.parse((await rig.ok('inspect', 'c', '--json', '--exclude', pattern)).stdout).documents.map(
+      ({ file }) => file.slice(2),
+    );
+  assert.equal(await kept('Fictus_a.txt'), [names[0]]);
+  assert.equal(await kept('/Fictus_a.txt'), [names[0], names[2]]);
+  assert.equal(await kept('/Fictus_[a].txt'), [names[1], names[2]]);
+  assert.equal(await kept('/Simulata'), [names[0], names[1]]);
+});
+
 test('--only and --exclude match paths and authors', async () => {
   const rig = new Rig(tree());
   const count = async (...args) => (await inspect(rig, ...args)).documents.length;
