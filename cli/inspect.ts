@@ -8,9 +8,9 @@ import { sum } from '../lib/numeric/elementary.js';
 import { UsageError } from '../pipeline/errors.js';
 import { createAtomically } from '../pipeline/files/atomic.js';
 import { displayPath, isFolder } from '../pipeline/files/walk.js';
+import { authorTable } from '../plan/corpus/author-table.js';
 import { lineByLine, oneLineAKind, SKIPPING } from '../plan/corpus/documents.js';
 import { type InspectedText, type Inspection, inspectPath } from '../plan/corpus/inspection.js';
-import { toCsv } from '../stages/report/shared/exports/csv.js';
 import { foldedWarnings, warningLine } from '../stages/report/shared/summary.js';
 import { type FolderFlags, MAX_JOBS, type ReadingFlags, wholeNumber, withReading } from './options.js';
 import { alignedRows, print, printJson, warn } from './output.js';
@@ -67,9 +67,7 @@ function inspect(
   const unreadable = inspections.flatMap((inspection) => inspection.unreadable);
   for (const line of lineByLine(unreadable)) warn(skipUnreadable ? `Skipped ${line}` : line);
   if (writeMetadata) {
-    const rows = inspections[0].guesses.map(({ file, author, title }) => [file, author, title]);
-    // Excel needs the byte order mark to read accents.
-    createAtomically(path.resolve(writeMetadata), `\ufeff${toCsv([['file', 'author', 'title'], ...rows])}`);
+    createAtomically(path.resolve(writeMetadata), authorTable(inspections[0].guesses));
     warn(`Wrote ${writeMetadata}. Correct it, and put it at the top of the corpus or give it to --metadata.`);
   }
   const stopping = inspections.filter(

@@ -160,7 +160,7 @@ function namesOf(
   return { names, table };
 }
 
-function whyNoText(file: CorpusFile): string | undefined {
+export function whyNoText(file: CorpusFile): string | undefined {
   if (/\.[ct]sv$/i.test(file.name)) return 'a table without the columns file and author';
   return isCtsFile(file)
     ? 'a description of the CTS tree, not a document'

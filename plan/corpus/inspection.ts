@@ -12,7 +12,7 @@ import { type FileWarning, type NotedText, notesOn } from '../../lib/input/text-
 import type { TextWarning } from '../../lib/input/warning.js';
 import { segmentText } from '../../lib/text/segments.js';
 import { DEFAULT_SETTINGS, segmentRules } from '../../lib/verifier/settings.js';
-import { sha256 } from '../../pipeline/files/hash.js';
+import { hashOf, sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, isFolder } from '../../pipeline/files/walk.js';
 import { type CorpusContents, readCorpus } from './documents.js';
 import { type Facts, factsFrom } from './facts.js';
@@ -44,18 +44,30 @@ export interface Inspection extends Omit<CorpusContents, 'documents' | 'unnamed'
   guesses: { file: string; author: string; title: string }[];
 }
 
-interface Options extends Selection {
+type Reading = { inspected: InspectedText; notes: NotedText['notes'] };
+
+export interface InspectionOptions extends Selection {
   normalise?: Normalisation;
   citations?: CitationRule;
   metadata?: string;
   skipUnreadable?: boolean;
+  soleAuthor?: string;
+  /** Lets a caller who inspects again and again read each file once. */
+  remember?<Value>(key: string, compute: () => Value): Value;
 }
 
-export function inspectPath(location: string, options: Options): Inspection {
+export function inspectPath(location: string, options: InspectionOptions): Inspection {
   const name = displayPath(location);
-  const texts = new Map<string, ReturnType<typeof inspectText>>();
+  const texts = new Map<string, Reading>();
+  const read = (file: NamedText): Reading => {
+    const { remember, normalise, citations } = options;
+    if (!remember) return inspectText(file, options);
+    const key = hashOf([file.location, sha256(readSource(file)), file.isUnmarked, normalise, citations]);
+    const { inspected, notes } = remember(key, () => inspectText(file, options));
+    return { inspected: { ...inspected, warnings: [...inspected.warnings] }, notes };
+  };
   const factsOf = (file: NamedText): Facts =>
-    factsFrom(() => texts.set(file.location, inspectText(file, options)).get(file.location)!.notes);
+    factsFrom(() => texts.set(file.location, read(file)).get(file.location)!.notes);
   const described = (file: string, naming?: Naming): InspectedText => ({
     ...texts.get(file)!.inspected,
     author: naming?.author ?? null,
@@ -108,10 +120,7 @@ export function inspectPath(location: string, options: Options): Inspection {
   };
 }
 
-function inspectText(
-  file: NamedText,
-  { normalise: chosen, citations }: Options,
-): { inspected: InspectedText; notes: NotedText['notes'] } {
+function inspectText(file: NamedText, { normalise: chosen, citations }: InspectionOptions): Reading {
   const settings = {
     ...DEFAULT_SETTINGS,
     protocol: 'as-described' as const,

@@ -36,7 +36,8 @@ export const run: Step<object, Context> = async (_, io, { source, folder }) => {
   return { main: io.write(LIBRARY_PAGES, { pages }) };
 };
 
-async function obtain(source: string, notify: (message: string) => void): Promise<Reader> {
+/** Refuses a source that lacks a page, or has another text in its place. */
+export async function obtain(source: string, notify: (message: string) => void): Promise<Reader> {
   const refusal = (cause: string): string =>
     `${isUrl(source) ? shownUrl(source) : displayPath(source)}: ${cause}. ${WAY_ROUND}`;
   if (!isUrl(source) && !fs.existsSync(source))
