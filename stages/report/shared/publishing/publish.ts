@@ -40,7 +40,7 @@ export function publish({ folder, report, log, records, objects, command }: Publ
         )
       : '',
     command: renderBlocks(commandBlocks(command)),
-    run: renderBlocks(runBlocks(records, { ...VERSIONS, 'Node.js': process.versions.node })),
+    run: renderBlocks(runBlocks(records, { ...VERSIONS, ...runtime() })),
   };
   // Before anything is written: on some file systems a name in another case is the same file.
   for (const name of new Set([...log.published, ...filesInCrate(folder)])) {
@@ -68,3 +68,6 @@ export function publish({ folder, report, log, records, objects, command }: Publ
   writeStudyIndex(path.dirname(folder));
   return [...hashes.keys()];
 }
+
+const runtime = (): Record<string, string> =>
+  process.versions.browser ? { browser: process.versions.browser } : { 'Node.js': process.versions.node };

@@ -36,7 +36,10 @@ export function movedBlocks(now: Snapshot, before: Snapshot, beforeDate: string)
 export const commandBlocks = (command: string): Block[] => [
   { heading: 'To make this report again' },
   { command },
-  { remark: 'Type it in the folder where it was first run.' },
+  {
+    remark:
+      'Type it in the folder where it was first run, or in that of the study if it was saved from the page.',
+  },
 ];
 
 export function runBlocks(records: TaskRecord[], versions: Record<string, string>): Block[] {
