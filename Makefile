@@ -4,10 +4,13 @@
 MEDLATIN := node bin/medlatin.js
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: paper demo audit methods robustness settled habits status test test-slow lint bench build clean help
+.PHONY: paper page demo audit methods robustness settled habits status test test-slow lint bench build clean help
 
 paper: build ## Rerun the paper and write reports/paper (the default)
 	@$(MEDLATIN) run paper $(FLAGS)
+
+page: build ## Write medlatin.html, the page that works in a browser
+	@$(MEDLATIN) page $(FLAGS)
 
 demo: build ## Run all stages on a small synthetic sample; needs no dataset
 	@$(MEDLATIN) run demo $(FLAGS)

@@ -6,7 +6,7 @@ import noCycles from './scripts/no-import-cycles.js';
 const ASSEMBLY = 'lib/**/assembly/*.ts';
 
 // From top to bottom: a folder may import only those after it.
-const LAYERS = ['cli', 'plan', 'stages', 'pipeline', 'schemas', 'lib'];
+const LAYERS = ['cli', 'page', 'plan', 'stages', 'pipeline', 'schemas', 'lib'];
 const INNER_LAYERS = {
   pipeline: ['runner', 'progress', 'executors', 'worker', 'tasks', 'store', 'files'],
   lib: [
@@ -35,6 +35,7 @@ const above = (folder, layers) => ({
 });
 
 const LIMITS = {
+  cli: [{ regex: climbingTo(['page']), message: 'The command copies the built page, and runs none of it.' }],
   pipeline: [
     { regex: '/lib/(?!errors\\.js|general/)', message: 'The engine knows nothing of Latin.' },
     {
@@ -54,7 +55,7 @@ function forbid(folder, ...own) {
     message,
   }));
   return {
-    files: [`${folder}/**/*.ts`],
+    files: [`${folder}/**/*.{ts,tsx}`],
     rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...calls] },
   };
 }
@@ -64,7 +65,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   {
-    files: [`{${LAYERS},scripts,bench}/**/*.ts`],
+    files: [`{${LAYERS},scripts,bench}/**/*.{ts,tsx}`],
     ignores: [ASSEMBLY],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

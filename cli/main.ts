@@ -8,6 +8,7 @@ import { addAttributeCommand } from './methods/attribute.js';
 import { addBenchmarkCommand } from './methods/benchmark.js';
 import { addCompareCommand } from './methods/compare.js';
 import { warn } from './output.js';
+import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
@@ -26,6 +27,7 @@ const program = new Command('medlatin')
 
 for (const add of [
   addRunCommand,
+  addPageCommand,
   addInspectCommand,
   addExploreCommand,
   addAttributeCommand,

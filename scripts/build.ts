@@ -8,6 +8,8 @@ const KERNELS = {
   'lib/methods/cnn': [],
 };
 
+const BUNDLED = ['plan', 'lib', 'pipeline', 'stages', 'schemas/source'];
+
 const BUNDLE_FOLDERS = ['stages', 'steps', 'learners', 'methods', 'cli', 'validators'].map(
   (name) => `dist/${name}`,
 );
@@ -18,15 +20,14 @@ for (const [folder, imported] of Object.entries(KERNELS)) {
   );
 }
 
-await step(
-  'bundles',
-  ['cli', 'plan', 'lib', 'pipeline', 'stages', 'schemas/source'],
-  [...BUNDLE_FOLDERS, 'dist/index.js', 'schemas'],
-  async () => {
-    (await import('./write-schemas.js')).writeSchemas();
-    await (await import('./write-validators.js')).writeValidators();
-    return (await import('./bundle.js')).bundle();
-  },
+await step('bundles', ['cli', ...BUNDLED], [...BUNDLE_FOLDERS, 'dist/index.js', 'schemas'], async () => {
+  (await import('./write-schemas.js')).writeSchemas();
+  await (await import('./write-validators.js')).writeValidators();
+  return (await import('./bundle.js')).bundle();
+});
+
+await step('page', ['page', 'studies', ...BUNDLED], ['dist/page'], async () =>
+  (await import('./bundle-page.js')).bundlePage(),
 );
 
 await step('types', ['lib'], ['dist/types'], async () => {

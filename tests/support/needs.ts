@@ -32,10 +32,11 @@ const LACKS = {
 };
 
 /** A suite whose tests are skipped, with the reason, if the machine lacks what they need. */
-export function suiteNeeding(need) {
-  const tests = suite(need);
-  if (!LACKS[need]) return tests;
-  console.log(`SKIPPED ${LACKS[need]}`);
+export function suiteNeeding(...needs) {
+  const tests = suite(needs.join());
+  const lack = needs.map((need) => LACKS[need]).find(Boolean);
+  if (!lack) return tests;
+  console.log(`SKIPPED ${lack}`);
   const ignore = () => undefined;
   return Object.assign((name) => tests.skip(name), { run: tests.run, before: ignore, after: ignore });
 }

@@ -1,0 +1,2 @@
+// Stands in for node:os.
+export default { homedir: (): string => '/' };

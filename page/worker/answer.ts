@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { InputError } from '../../lib/errors.js';
+import { sum } from '../../lib/numeric/elementary.js';
+import { runStudy } from '../../plan/run-study.js';
+import { loadStudy } from '../../plan/study/load.js';
+import type { Desk } from '../desk.js';
+import type { Answer } from '../messages.js';
+import { asBlob, filesUnder } from '../node/disk.js';
+import { pageHost } from './host.js';
+import { STUDY_FILE } from './layout.js';
+import { COMMAND, writeStudy } from './study.js';
+
+/** Runs the desk's study as `medlatin run` does. */
+export async function answer(desk: Desk): Promise<Answer> {
+  writeStudy(desk);
+  const [notices, failures] = [new Set<string>(), new Set<string>()];
+  const { report, tracker } = await runStudy(loadStudy(STUDY_FILE), {
+    workFolder: '/work',
+    choice: { corpus: [], author: [], learner: [], method: [] },
+    until: 'report',
+    scope: 'all',
+    keepGoing: true,
+    command: COMMAND,
+    host: pageHost((event) => {
+      if ('message' in event) (event.type === 'notice' ? notices : failures).add(event.message);
+    }),
+  });
+  if (!report) throw new InputError([...failures].join('\n'));
+  const total = (key: 'ran' | 'cached'): number =>
+    sum(Object.values(tracker.stages).map((stage) => stage[key]));
+  return {
+    files: new Map(
+      Array.from(filesUnder(path.dirname(report.page)), ([name, content]) => [name, asBlob(content)]),
+    ),
+    notices: [...notices],
+    ran: total('ran'),
+    cached: total('cached'),
+    seconds: tracker.elapsed,
+  };
+}

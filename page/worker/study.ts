@@ -1,0 +1,44 @@
+// A desk as a study file. The page runs this very file, and saves it.
+import path from 'node:path';
+import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
+import { writeAtomically } from '../../pipeline/files/atomic.js';
+import { byOneHand, firstLook, type QuestionKeys, whoWrote } from '../../plan/study/questions.js';
+import type { StudyFile } from '../../schemas/source/study.js';
+import type { Desk } from '../desk.js';
+import { openCorpus } from './corpus.js';
+import { type Layout, layOut, STUDY_FILE } from './layout.js';
+
+export const COMMAND = `medlatin run ${STUDY_FILE}`;
+
+/** Lays the whole study out in the working folder. */
+export function writeStudy(desk: Desk): StudyFile {
+  const layout = layOut(desk);
+  const { metadata, ...selection } = openCorpus(desk, layout).keys;
+  const study: StudyFile = {
+    version: 1,
+    ...questionKeys(desk, layout),
+    synthetic: desk.isSynthetic || undefined,
+    corpora: [{ name: layout.folder, path: layout.folder, metadata }],
+    ...selection,
+    citations: desk.citations,
+  };
+  writeAtomically(path.resolve(STUDY_FILE), `${JSON.stringify(study, undefined, 2)}\n`);
+  return study;
+}
+
+/** Work can be saved before its question is whole. It is then a first look, which needs no text. */
+function questionKeys(desk: Desk, { folder, texts, library }: Layout): QuestionKeys {
+  const paths = texts.map((text) => text.path);
+  const keys =
+    desk.question === 'attribute' && paths.length > 0
+      ? whoWrote(paths, desk.author || undefined)
+      : desk.question === 'compare' && paths.length === 2 && byOneHand(paths[0], paths[1]);
+  if (!keys)
+    return { ...firstLook(folder, paths), explore: { functionWords: desk.functionWords || undefined } };
+  return {
+    ...keys,
+    methods: [desk.method],
+    leaveOneOut: false,
+    ...(desk.library?.isBuiltIn ? { library: BUILT_IN_LIBRARY, librarySource: library } : { library }),
+  };
+}

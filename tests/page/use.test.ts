@@ -1,0 +1,152 @@
+import axe from 'axe-core';
+import * as assert from 'uvu/assert';
+import { suiteNeeding } from '../support/needs.js';
+import { browser, Visit } from '../support/page.js';
+import { corpusFiles, letter, Rig } from '../support/rig.js';
+
+const test = suiteNeeding('browser');
+test.after(async () => (await browser()).close());
+
+const isLeavingQuestioned = (page) =>
+  page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+
+/** Work that lasts long enough to be seen and stopped. */
+async function startLongWork(visit) {
+  const rig = new Rig({
+    ...corpusFiles('letters', { each: 8, sentences: 150 }),
+    'dubia.txt': letter('Fictus', 999),
+  });
+  await visit.give('corpus', rig.path('letters'));
+  await visit.give('texts', rig.path('dubia.txt'));
+  await visit.page.getByText('Further settings').click();
+  await visit.page.getByLabel('Method').selectOption('cnn');
+  await visit.button('Ask').click();
+  await visit.page
+    .getByText('Testing on texts of known authors')
+    .or(visit.page.getByText('Learning each'))
+    .waitFor();
+}
+
+test('work shows its progress and can be cancelled, and what was finished is kept', async () => {
+  const visit = await Visit.open();
+  await startLongWork(visit);
+  assert.is(await visit.page.locator('progress').count(), 1);
+  await visit.press('Cancel');
+  assert.match(await visit.page.textContent('.asking'), 'Cancelled');
+  assert.equal([await visit.errors(), await visit.page.locator('#answer').count()], ['', 0]);
+  await visit.page.getByLabel('Method').selectOption('delta');
+  await visit.ask();
+  // The 17 texts were cleaned before it was cancelled.
+  assert.ok(Number(/(\d+) reused/.exec(await visit.page.textContent('#effort'))[1]) >= 17);
+});
+
+test('leaving asks first while there is something to lose', async () => {
+  const visit = await Visit.open();
+  const { page } = visit;
+  assert.not.ok(await isLeavingQuestioned(page));
+  await visit.press('Load the demo');
+  assert.not.ok(await isLeavingQuestioned(page));
+  await visit.ask();
+  assert.ok(await isLeavingQuestioned(page));
+  await visit.saved('Save the report');
+  assert.not.ok(await isLeavingQuestioned(page));
+  await visit.setAuthor('Fictus_Epistola1.txt', 'Alius');
+  const asked = [];
+  page.on('dialog', (dialog) => asked.push(dialog.type()) && dialog.dismiss());
+  await visit.press('Start again');
+  await Promise.all([page.waitForEvent('dialog'), page.evaluate(() => location.reload())]);
+  assert.equal(asked, ['confirm', 'beforeunload']);
+  await visit.saved('Save the study');
+  assert.not.ok(await isLeavingQuestioned(page));
+});
+
+test('the demo can be corrected, read and asked by keyboard alone', async () => {
+  const visit = await Visit.open();
+  const { page } = visit;
+  const focused = () =>
+    page.evaluate(
+      () =>
+        document.activeElement.ariaLabel ??
+        (document.activeElement.labels?.[0] ?? document.activeElement).textContent,
+    );
+  const tabTo = async (name) => {
+    for (let presses = 0; (await focused()) !== name; presses++) {
+      assert.ok(presses < 150, `Tab does not reach ${name}`);
+      await page.keyboard.press('Tab');
+    }
+  };
+  const press = async (key) => page.keyboard.press(key).then(() => visit.settled());
+  await tabTo('Load the demo');
+  await press('Enter');
+  await tabTo('Use Fictus_Epistola1.txt');
+  await press('Space');
+  await tabTo('Fictus_Epistola2.txt');
+  await press('Enter');
+  assert.ok((await page.textContent('dialog .text')).length > 1000);
+  await press('Escape');
+  assert.is(await focused(), 'Fictus_Epistola2.txt');
+  await press('Tab');
+  await page.keyboard.type('Alius');
+  await press('Tab');
+  assert.is(await focused(), 'Use Fictus_Epistola3.txt');
+  assert.match(await page.textContent('.tally'), /^23 texts by 5 authors.*1 left out/);
+  await tabTo('Choose the disputed text');
+  await tabTo('Ask');
+  await press('Enter');
+  await page.waitForSelector('#the-answer:focus');
+});
+
+test("the report's links save its tables and figures, and lead to its sections", async () => {
+  const visit = await Visit.open();
+  await visit.press('Load the demo');
+  await visit.ask();
+  const [report, files] = [visit.page.frameLocator('iframe'), await visit.saved('Save the report')];
+  for (const ending of ['.csv', '.svg', '.xlsx']) {
+    const link = report.locator(`a[href$="${ending}"]:visible`).first();
+    assert.ok((await visit.downloaded(() => link.click())).equals(files[await link.getAttribute('href')]));
+  }
+  await report.getByRole('link', { name: 'Method', exact: true }).click();
+  const { y } = await report.locator('#section-method').boundingBox();
+  assert.ok(y >= -1 && y < 100, `${y}`);
+});
+
+for (const [device, width, height] of [
+  ['laptop', 1280, 720],
+  ['tablet', 768, 1024],
+])
+  test(`on a ${device} every state fits, and passes axe`, async () => {
+    const visit = await Visit.open(undefined, { bypassCSP: true, viewport: { width, height } });
+    const { page } = visit;
+    const check = async (state) => {
+      for (const frame of page.frames()) {
+        await frame.evaluate(axe.source);
+        assert.is(await frame.evaluate(() => document.documentElement.scrollWidth - innerWidth), 0, state);
+      }
+      const { violations, passes } = await page.evaluate(`axe.run()`);
+      assert.equal(
+        violations.map(({ id, nodes }) => `${state}, ${id}: ${nodes[0].html}`),
+        [],
+      );
+      assert.ok(passes.some(({ id }) => id === 'color-contrast'));
+    };
+    await check('empty');
+    await startLongWork(visit);
+    await check('working');
+    await visit.press('Cancel');
+    await visit.give(
+      'corpus',
+      ...['torn.zip', `Fictus_${'longum'.repeat(30)}.docx`].map((name) => ({
+        name,
+        buffer: Buffer.from('x'),
+      })),
+    );
+    await check('failed');
+    await page.getByLabel('Method').selectOption('delta');
+    await visit.ask();
+    await page.waitForSelector('#the-answer:focus');
+    await check('answered');
+    await visit.press('dubia.txt');
+    await check('reading');
+  });
+
+test.run();

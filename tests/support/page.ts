@@ -1,0 +1,167 @@
+// Drives the page in Chromium, from file:// and offline, as its user would.
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
+import { chromium } from 'playwright-core';
+import * as assert from 'uvu/assert';
+import { BROWSER } from './needs.js';
+import { once, Rig } from './rig.js';
+
+export const browser = once(() =>
+  chromium.launch({
+    executablePath: BROWSER,
+    args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+  }),
+);
+
+const plainPage = once(async () => {
+  const rig = new Rig();
+  await rig.ok('page');
+  return rig.path('medlatin.html');
+});
+
+export class Visit {
+  /** Requests other than for the page and its own blobs, and what the browser complained of. */
+  faults = [];
+
+  static async open(file, options = {}) {
+    const visit = new Visit();
+    const url = pathToFileURL(file ?? (await plainPage())).href;
+    const page = (visit.page = await (await browser()).newPage({ offline: true, ...options }));
+    page.setDefaultTimeout(40_000);
+    page.on(
+      'request',
+      (request) =>
+        [url, 'blob:'].some((own) => request.url().startsWith(own)) || visit.faults.push(request.url()),
+    );
+    page.on('console', (message) => visit.faults.push(message.text()));
+    page.on('pageerror', (error) => visit.faults.push(error.stack));
+    await page.goto(url);
+    return visit;
+  }
+
+  button = (name) => this.page.getByRole('button', { name, exact: true });
+
+  async settled() {
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
+    await this.page.waitForSelector('main[data-idle]');
+  }
+
+  /** `files` are paths, or `{name, buffer}`. A folder goes to the zone's own button. */
+  async give(zone, ...files) {
+    const isFolder = typeof files[0] === 'string' && fs.statSync(files[0]).isDirectory();
+    const input = `#${zone}-zone input${isFolder ? '[webkitdirectory]' : ':not([webkitdirectory])'}`;
+    await this.page.setInputFiles(
+      input,
+      files.map((file) => (file.buffer ? { mimeType: '', ...file } : file)),
+    );
+    await this.settled();
+  }
+
+  async press(name) {
+    await this.button(name).click();
+    await this.settled();
+  }
+
+  async setAuthor(file, author) {
+    const input = this.page.getByLabel(`Author of ${file}`, { exact: true });
+    await input.fill(author);
+    await input.blur();
+    await this.settled();
+  }
+
+  errors = async () => (await this.page.locator('[role=alert]').allTextContents()).join('');
+
+  /** Each as its file, author, words and warnings. */
+  rows = (table = 'corpus') =>
+    this.page.$$eval(`#${table}-table tbody tr`, (rows) =>
+      rows.map((row) => ({
+        file: row.querySelector('th').textContent,
+        author: row.querySelector('input:not([type])')?.value,
+        words: Number(row.querySelector('.n').textContent.replaceAll(',', '')),
+        notes: row.querySelector('.notes').textContent,
+      })),
+    );
+
+  /** Returns how many steps were computed. */
+  async ask() {
+    await this.press('Ask');
+    assert.is(await this.errors(), '');
+    return Number(
+      /([\d,]+) steps? computed/.exec(await this.page.textContent('#effort'))[1].replaceAll(',', ''),
+    );
+  }
+
+  async downloaded(click) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), click()]);
+    return fs.readFileSync(await download.path());
+  }
+
+  /** The files of the zip that a button saves, by their paths in its folder. */
+  async saved(button) {
+    const files = unzipSync(await this.downloaded(() => this.button(button).click()));
+    return Object.fromEntries(
+      Object.entries(files).map(([name, bytes]) => [name.replace(/^\w+\//, ''), Buffer.from(bytes)]),
+    );
+  }
+}
+
+/** These two hold the time, the command and the place of the run, and the second the first's hash. */
+const OF_THE_RUN = ['index.html', 'ro-crate-metadata.json'];
+
+/** Every file of a saved report is the command's to the byte, and its page as far as the facts of the run. */
+export function assertSameReport(saved, rig, name) {
+  const folder = `reports/${name}`;
+  assert.equal(Object.keys(saved).sort(), rig.list(folder));
+  const differing = rig
+    .list(folder)
+    .filter(
+      (file) => !OF_THE_RUN.includes(file) && !fs.readFileSync(rig.path(folder, file)).equals(saved[file]),
+    );
+  assert.equal(
+    differing.map(
+      (file) => `${file}: ${firstDifference(saved[file].toString(), rig.read(`${folder}/${file}`))}`,
+    ),
+    [],
+  );
+  const [mine, theirs] = [saved['index.html'].toString(), rig.read(`${folder}/index.html`)].map((html) =>
+    html
+      .split('To make this report again')[0]
+      .replace(/<h3>What moved.*?(?=<\/section>)/s, '')
+      .replace(/\s+/g, ' '),
+  );
+  assert.ok(mine.includes('<h2 id="answer">'));
+  assert.is(firstDifference(mine, theirs), '');
+}
+
+/** The table and the texts behind it are those of `medlatin inspect`. */
+export async function assertReadAsCommand(rig, folder) {
+  const visit = await Visit.open();
+  const [, { stdout }] = await Promise.all([
+    visit.give('corpus', rig.path(folder)),
+    rig.finish('inspect', folder, '--json'),
+  ]);
+  const { documents } = JSON.parse(stdout);
+  const rows = await visit.rows();
+  assert.is(await visit.page.locator('#corpus-table tbody tr:not(.unused)').count(), documents.length);
+  for (const { file, author, wordsKept, text, warnings } of documents) {
+    const row = rows.find((each) => `${folder}/${each.file}` === file);
+    assert.equal([row.author, row.words], [author, wordsKept], file);
+    for (const { message } of warnings) assert.match(row.notes.toLowerCase(), message.toLowerCase());
+    await visit.page
+      .locator('#corpus-table th button')
+      .getByText(row.file, { exact: true })
+      .dispatchEvent('click');
+    assert.is(await visit.page.textContent('dialog .text p'), text.slice(0, 200_000), file);
+    await visit.page.keyboard.press('Escape');
+    await visit.page.waitForSelector('dialog', { state: 'detached' });
+  }
+  assert.equal(visit.faults, []);
+}
+
+function firstDifference(mine, theirs) {
+  if (mine === theirs) return '';
+  let at = 0;
+  while (mine[at] === theirs[at]) at++;
+  return [mine, theirs].map((text) => text.slice(Math.max(0, at - 60), at + 60)).join(' | ');
+}
