@@ -1,4 +1,5 @@
 // A word's syllables, from its spelling and marks. Where i and u may be vowels or consonants, each reading has a cost.
+import { endsPrefixOfEo, isStemOfEo, startsStemAsConsonant } from './compounds.js';
 import { APART, lettersOf, LONG, marksOf, SHORT, TIED } from './marks.js';
 
 export const COSTS = { rule: 6, preference: 2, weak: 0.7 };
@@ -24,7 +25,6 @@ type Step = [sound: { vowel: string } | { consonants: string }, letters: number,
 
 const MOST_READINGS = 6;
 const VOWEL = /[aeiouy]/;
-const PREFIX = /^(?:a[bd]|con|circum|dis|in|inter|ob|per|sub|super|trans|ex)$/;
 const OWN_DIPHTHONGS = /^(?:(?:h|s|n|c)eu|(?:ali)?cui(?:que|quam|n?e)?$|huic|dein)/;
 
 /** Only a vowel that is a syllable of its own has such a mark. */
@@ -76,7 +76,7 @@ function stepsAt(word: string, marks: string[], at: number, soFar: Reading): Ste
   const plain: Step = [{ vowel: letter }, 1, 0];
   const pair = letter + (rest[0] ?? '');
   if (marks[at].includes(TIED) && VOWEL.test(rest[0] ?? '')) return [[{ vowel: pair }, 2, 0]];
-  if (isOwnSyllable(marks[at])) return [plain];
+  if (isOwnSyllable(marks[at]) || (pair === 'oe' && endsPrefixOfEo(word, at))) return [plain];
   const glide =
     (letter === 'i' || letter === 'u') && VOWEL.test(rest[0] ?? '') && glideOf(word, at, soFar, followsVowel);
   if (
@@ -120,8 +120,12 @@ function glideOf(
     otherwise,
   });
   if (/[jvq]$/.test(syllables.at(-1)?.after ?? onset)) return undefined;
+  if (isStemOfEo(before, rest)) return undefined;
   if (at === 0 || followsVowel) return usual();
-  if (PREFIX.test(before) || (/(?:[aeiou]q|[ms]|que)$/.test(before) && rest === 'ue' && before.length > 3))
+  if (
+    startsStemAsConsonant(before, rest) ||
+    (/(?:[aeiou]q|[ms]|que)$/.test(before) && rest === 'ue' && before.length > 3)
+  )
     return usual(consonants, COSTS.preference);
   if (
     rest[0] === 'u' &&

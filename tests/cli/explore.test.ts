@@ -50,9 +50,9 @@ test('explore writes its figures, trees and tables, with the disputed text marke
   await rig.ok('check');
 });
 
-test("the edition's marks reach the cursus, however the texts are normalised", async () => {
+test("the edition's marks and its compounds reach the cursus, however the texts are normalised", async () => {
   const marked =
-    'Dixit uerba fidēlis. Ille semper adhe\u0328ret. Ille ui-\ndit Phae+thontem. Uidit hominem recĭdit.';
+    'Dixit uerba fidēlis. Ille semper adhe\u0328ret. Ille ui-\ndit Phae+thontem. Uidit hominem recĭdit. Ille domum introiit. Ille agmine praeiit.';
   const rig = new Rig({
     ...FILES,
     'plain.txt': marked,
@@ -63,7 +63,7 @@ test("the edition's marks reach the cursus, however the texts are normalised", a
     const rows = rig.csv('reports/explore/cursus.csv').filter(({ disputed }) => disputed === '1');
     assert.equal(
       rows.map(({ planus, tardus, trispondaicus }) => [planus, tardus, trispondaicus].join()),
-      ['2,1,1', '2,1,1'],
+      ['2,3,1', '2,3,1'],
       normalise,
     );
   }

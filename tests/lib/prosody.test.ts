@@ -3,7 +3,9 @@ import * as assert from 'uvu/assert';
 import { attributeText, countCursus, cursusOf, scanLine, trainAttributor } from '../../lib/index.js';
 import { measuredPassages } from '../../lib/methods/one-class/passages.js';
 import { shareInterval } from '../../lib/metrics/shares.js';
+import { prosodicWords } from '../../lib/prosody/marks.js';
 import { isVerse, linesOf } from '../../lib/prosody/scansion.js';
+import { readingsOf } from '../../lib/prosody/syllables.js';
 import { syntheticDocuments } from '../support/methods.js';
 import { close, letter } from '../support/rig.js';
 
@@ -116,6 +118,24 @@ test('a penult without a macron is short only where the edition marks every long
   assert.equal(countCursus(`${'bonōrum ratiōnem '.repeat(5)}${ending}`), [0, 0, 0, 0, 1, 0]);
   assert.equal(countCursus(`${'bonorum causā ratiōnem '.repeat(10)}${ending}`), [0, 0, 0, 0, 0, 1]);
   assert.equal(countCursus(`bonōrum ${ending}`), [0, 0, 0, 0, 0, 1]);
+});
+
+test('i is a vowel in compounds of eo, and a consonant in those of iacio, iungo and iuuo', () => {
+  assertEndings({
+    'domum introiit': 'tardus',
+    'agmine praeiit': 'tardus',
+    'domum introiuit': 'trispondaicus',
+  });
+  const divided =
+    `i-it i-e-rat i-uit ab-i-it ad-i-e-rat ad-i-uit ex-i-uit trans-i-ens per-i-is-se in-ter-i-it prae-i-it pre-i-e-rant
+    co-i-it co-e-unt in-tro-e-unt in-tro-i-ens an-te-i-uit cir-cum-i-it prae-ter-i-it red-i-it ab-i-jt ab-i-it-que prę-i-it
+    in-te-ri-or su-pe-ri-us pe-ri-o-dus a-bi-es ex-u-it fi-li-j iam ie-cit iu-uit ab-ie-cit ob-ii-cit pro-ie-cit de-ie-rat
+    sub-ia-cet con-iunx con-iun-ti-o con-iu-gis ad-iu-uat ad-iu-vit ad-iu-men-tum per-iu-rus in-ius-tus prae-iu-di-cat ius-iu-ran-dum
+    con-ue-nit coe-tus ma-ior`.split(/\s+/);
+  for (const word of divided) {
+    const [{ syllables }] = readingsOf(prosodicWords(word.replaceAll('-', ''))[0]);
+    assert.is(syllables.length, word.split('-').length, word);
+  }
 });
 
 test('the scanner follows the marks', () => {
