@@ -38,8 +38,8 @@ function changes(noun: string, before: Record<string, string>, after: Record<str
     (name) => before[name] !== after[name],
   );
   const described = names.slice(0, SHOWN_PER_KIND).map((name) => {
-    if (before[name] === undefined) return `${noun} ${name} was added`;
-    if (after[name] === undefined) return `${noun} ${name} was removed`;
+    if (!Object.hasOwn(before, name)) return `${noun} ${name} was added`;
+    if (!Object.hasOwn(after, name)) return `${noun} ${name} was removed`;
     const isShort = Math.max(before[name].length, after[name].length) <= LONGEST_VALUE;
     return `${noun} ${name} changed${isShort ? ` from ${before[name]} to ${after[name]}` : ''}`;
   });
