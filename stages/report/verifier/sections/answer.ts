@@ -51,7 +51,7 @@ export function summaryLines({ results }: ReportInputs, answer: Answer): string[
   ];
 }
 
-function paperAnswer({
+export function paperAnswer({
   answer,
   claims,
   decisionsCompared,
@@ -62,19 +62,14 @@ function paperAnswer({
   const verdicts = claims.filter(({ group, format }) => group === 'verdicts' && format === 'yes-no');
   const main = claims.filter(({ group }) => group !== 'word-counts');
   const words = claims.filter(({ group, recomputed }) => group === 'word-counts' && recomputed !== undefined);
-  const gap = Math.max(
-    0,
-    ...words.map(({ published, recomputed }) => Math.abs(recomputed! - published) / published),
-  );
+  const aside = main.length < claims.length ? ' other than word counts' : '';
   const missing = count(main, 'not-computed');
   const sentences = [
-    `Of ${main.length} published figures, ${count(main, 'reproduced')} are reproduced, ${count(main, 'explained')} differ for a cause that is shown, ` +
+    `Of ${main.length} published figures${aside}, ${count(main, 'reproduced')} are reproduced, ${count(main, 'explained')} differ for a cause that is shown, ` +
       `and ${count(main, 'unexplained')} differ unexplained${missing > 0 ? `; ${missing} are not computed` : ''}.`,
     decisionsCompared > 0 &&
       `${whole(decisionsEqual)} of ${whole(decisionsCompared)} leave-one-out decisions equal the authors’.`,
-    words.length > 0 &&
-      `Apart from these, the ${words.length} word counts, for which the paper gives no rule, are within ${(Math.ceil(1000 * gap) / 10).toFixed(1)} %` +
-        `; no cause is shown for ${count(words, 'explained') + count(words, 'unexplained')} that differ.`,
+    words.length > 0 && wordCountsSentence(words),
   ];
   return {
     headline: HEADLINES[answer],
@@ -91,10 +86,22 @@ function paperAnswer({
         : []),
       {
         value: `${count(main, 'reproduced') + count(main, 'explained')} of ${main.length}`,
-        label: 'figures reproduced or explained',
+        label: `figures${aside} reproduced or explained`,
       },
     ],
   };
+}
+
+function wordCountsSentence(words: Claim[]): string {
+  const gaps = words
+    .filter(({ status }) => status !== 'reproduced')
+    .map(({ published, recomputed }) => Math.abs(recomputed! - published) / published);
+  const opening = `Of ${counted(words.length, 'word count')}, `;
+  if (gaps.length === 0) return `${opening}none differs.`;
+  return (
+    `${opening}${gaps.length} ${gaps.length === 1 ? 'differs' : 'differ'}, by at most ${(Math.ceil(1000 * Math.max(...gaps)) / 10).toFixed(1)} %, and no cause is shown. ` +
+    'Word counts do not decide the answer: the paper gives no rule for them, and no result rests on them.'
+  );
 }
 
 function ownAnswer({
