@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
+import { deadLinks } from '../support/links.js';
 import { QUICK_PAPER, SHARED, suiteNeeding, ZIP } from '../support/needs.js';
 import { close, letter, once, Rig } from '../support/rig.js';
 
@@ -80,10 +81,13 @@ test('the first screen has four cautions with their evidence, and then come the 
     firstScreen,
     /Ep13\(II\) is fragile[^]*60,000 words are lost[^]*make robustness[^]*in 10 steps[^]*make audit[^]*Spelling goes with the author/,
   );
-  const links = [...firstScreen.matchAll(/href="#([^"]*)"/g)].map(([, id]) => page.includes(` id="${id}"`));
-  assert.equal(links, [true, true, true, true]);
+  assert.is(firstScreen.match(/href="#/g).length, 4);
   assert.is(/<h2 id="section-([^"]*)/.exec(page)[1], 'tables');
-  assert.match(page, 'href="../methods/index.html"');
+  assert.match(
+    firstScreen,
+    /other than word counts, [^.]* 0 differ unexplained[^]*Of 39 word counts, 32 differ/,
+  );
+  assert.equal(deadLinks(rig.path('reports/paper')), []);
   assert.match(read('tables/summary.csv'), /between two counts[^]*\nWord counts,\d+,0,[1-9]/);
   for (const name of rig
     .list('reports/paper')

@@ -33,12 +33,10 @@ export function paperTablesSection(inputs: ReportInputs): Section[] {
     ),
     prose(inputs),
   ].filter(({ rows }) => rows.length > 0);
-  const pointer = {
-    text: 'These systems are run on both corpora in',
-    link: { text: 'the methods report', href: '../methods/index.html' },
-    command: 'make methods',
-  };
-  const blocks = [{ table: relatedWork(published) }, { pointer }, ...tables.map((table) => ({ table }))];
+  // No link: that report is another study's, and may not be there.
+  const remark =
+    'To run these systems on both corpora, type “make methods”, which writes a report of its own.';
+  const blocks = [{ table: relatedWork(published) }, { remark }, ...tables.map((table) => ({ table }))];
   return [{ id: 'tables', title: 'The paper’s tables', blocks }];
 }
 
