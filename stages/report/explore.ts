@@ -36,7 +36,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       title: 'Principal components',
       blocks: [
         figure(
-          `The texts on the first two components of ${counted(words.length, 'word')} (${pca} PCA). A star is a disputed text.`,
+          `The texts on the first two components of ${counted(words.length, 'word')} (${pca} PCA). A star is a disputed text. A name or number is left out where it has no room.`,
           pcaPlot(results),
         ),
         figure(

@@ -1,34 +1,117 @@
-import type * as Plot from '@observablehq/plot';
-import { ACCENT, INK } from '../shared/drawing.js';
-import type { Row } from './neighbours.js';
+// How a figure shows whose a text is, and the legend that explains it.
+import { ACCENT, INK, type Strip, textAt, WIDE } from '../shared/drawing.js';
+import { fitted } from '../shared/lettering/fitting.js';
+import type { Point } from '../shared/lettering/placing.js';
+import { textWidth, widest } from '../shared/lettering/width.js';
+import { isDisputed, type Row } from './neighbours.js';
 
-/** Dark enough for text. With the shapes they make 42 pairs, and the shapes alone serve in grey print. */
+/** Dark enough for text. */
 const COLOURS = ['#0b5394', '#1b7837', '#6a3d9a', '#9a6700', INK, '#00838f', '#b0328f'];
-const SHAPES = ['circle', 'square', 'triangle', 'diamond', 'cross', 'wye'] as const;
+/** Each is drawn open and filled. A circle, a square, a triangle, a diamond, a cross, and the triangle turned. */
+const SHAPES = [
+  'M-3.6,0a3.6,3.6 0 1 0 7.2,0a3.6,3.6 0 1 0-7.2,0z',
+  'M-3.2-3.2h6.4v6.4h-6.4z',
+  'M0-4.2L4.2,3.2H-4.2z',
+  'M0-4.8L3.4,0L0,4.8L-3.4,0z',
+  'M-1.4-4.2h2.8v2.8h2.8v2.8h-2.8v2.8h-2.8v-2.8h-2.8v-2.8h2.8z',
+  'M0,4.2L4.2-3.2H-4.2z',
+  'M4.2,0L-3.2,4.2V-4.2z',
+  'M-4.2,0L3.2,4.2V-4.2z',
+];
+const STAR = 'M0-6L1.4-1.9H5.7L2.2,.7L3.5,4.9L0,2.3L-3.5,4.9L-2.2,.7L-5.7-1.9H-1.4z';
+/** In grey print, so many authors are told apart by their marks alone. More get numbers too. */
+const IN_GREY = 2 * SHAPES.length;
+const MARK_WIDTH = 14;
+const NUMBER = { size: 10 };
+const LEGEND = { size: 11, line: 15, margin: 14, gap: 14, widestName: 240 };
 
 export interface Mark {
   colour: string;
-  shape: Plot.SymbolName;
+  shape: string;
+  isFilled: boolean;
+  number?: string;
 }
-
-export const DISPUTED_MARK: Mark = { colour: ACCENT, shape: 'star' };
 
 export const authorsOf = (rows: Row[]): string[] => [...new Set(rows.flatMap(({ author }) => author ?? []))];
 
-export function marksOf(rows: Row[]): (author: string | undefined) => Mark {
-  const authors = authorsOf(rows);
-  return (author) => {
-    if (author === undefined) return DISPUTED_MARK;
-    const place = authors.indexOf(author);
-    return { colour: COLOURS[place % COLOURS.length], shape: SHAPES[place % SHAPES.length] };
-  };
-}
+export const shapeAt = ({ x, y }: Point, { colour, shape, isFilled }: Mark, scale = 1): string =>
+  `<path transform="translate(${x.toFixed(1)},${y.toFixed(1)})${scale === 1 ? '' : ` scale(${scale})`}" d="${shape}" fill="${isFilled ? colour : 'none'}" stroke="${colour}" stroke-width="${shape === STAR ? 0.4 : 1.1}"/>`;
 
-/** A disputed text stands out without colour too. */
-export const labelOf = ({ name, author }: Row, length = 52): string => {
-  const letters = [...name];
-  // Texts of one work differ at the end of their names.
-  const short =
-    letters.length > length ? `${letters.slice(0, length - 9).join('')}…${letters.slice(-8).join('')}` : name;
-  return author === undefined ? `★ ${short}` : short;
-};
+/** The same in every figure of a report. A disputed text has no author. */
+export class AuthorMarks {
+  private readonly authors: string[];
+  private readonly names: string[];
+  /** Of a mark with its number. */
+  readonly width: number;
+
+  constructor(rows: Row[]) {
+    this.authors = authorsOf(rows);
+    this.names = fitted(this.authors, LEGEND.widestName, LEGEND);
+    const { length } = this.authors;
+    this.width = MARK_WIDTH + (length > IN_GREY ? 5 + widest([String(length)], NUMBER) : 0);
+  }
+
+  of(author: string | undefined): Mark {
+    if (author === undefined) return { colour: ACCENT, shape: STAR, isFilled: true };
+    const place = this.authors.indexOf(author);
+    return {
+      colour: COLOURS[place % COLOURS.length],
+      shape: SHAPES[place % SHAPES.length],
+      isFilled: (place + Math.floor(place / SHAPES.length)) % 2 === 1,
+      number: this.authors.length > IN_GREY ? String(place + 1) : undefined,
+    };
+  }
+
+  /** The mark, its number and a text, from this point to the right. */
+  line({ x, y }: Point, author: string | undefined, text: string, size?: number): string {
+    const mark = this.of(author);
+    const { colour, number } = mark;
+    return (
+      shapeAt({ x: x + 5, y }, mark) +
+      (number
+        ? textAt({ x: x + this.width - 5, y }, { ...NUMBER, text: number, colour, anchor: 'end' })
+        : '') +
+      textAt({ x: x + this.width, y }, { text, size, colour, isBold: author === undefined })
+    );
+  }
+
+  /** The name of each row, for `line` to draw within this width. */
+  labels(rows: Row[], width: number, size?: number): string[] {
+    // Bold is wider, and those of the disputed texts must differ from the others too.
+    const isBold = rows.some(
+      (row) => isDisputed(row) && textWidth(row.name, { size, isBold: true }) > width - this.width,
+    );
+    return fitted(
+      rows.map(({ name }) => name),
+      width - this.width,
+      { size, isBold },
+    );
+  }
+
+  /** Of the authors of these rows, in columns that are read downwards. */
+  legend(rows: Row[]): Strip {
+    const present = new Set(rows.map(({ author }) => author));
+    const entries = [
+      ...this.authors.map((author, place) => ({ author, name: this.names[place] })),
+      { author: undefined, name: 'disputed' },
+    ].filter(({ author }) => present.has(author));
+    const { size, line, margin, gap } = LEGEND;
+    const column =
+      this.width +
+      widest(
+        entries.map(({ name }) => name),
+        LEGEND,
+      ) +
+      gap;
+    const lines = Math.ceil(entries.length / Math.floor((WIDE - 2 * margin) / column));
+    const drawn = entries.map(({ author, name }, at) =>
+      this.line(
+        { x: margin + column * Math.floor(at / lines), y: 8 + line * ((at % lines) + 0.5) },
+        author,
+        name,
+        size,
+      ),
+    );
+    return { height: 12 + line * lines, svg: `<g class="legend">${drawn.join('')}</g>` };
+  }
+}

@@ -5,7 +5,7 @@ import { range, sum } from '../../../lib/numeric/elementary.js';
 import { CURSUS_KINDS } from '../../../lib/prosody/cursus.js';
 import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, INK, PALE, shortened, stackPlots, WIDE } from '../shared/drawing.js';
+import { ACCENT, INK, namedRows, PALE, stackPlots, WIDE } from '../shared/drawing.js';
 import type { Value } from '../shared/exports/csv.js';
 import { NONE } from '../shared/wording.js';
 
@@ -79,7 +79,10 @@ function cursusPlot(cursus: Counted[]): Panel {
   const svg = stackPlots('The rhythms of sentence endings', WIDE, [
     {
       height: 56 + 18 * cursus.length,
-      marginLeft: 210,
+      ...namedRows(
+        cursus.map(({ name, isDisputed }) => (isDisputed ? `★ ${name}` : name)),
+        230,
+      ),
       marginTop: 26,
       x: {
         domain: [0, 1],
@@ -87,14 +90,6 @@ function cursusPlot(cursus: Counted[]): Panel {
         tickFormat: (share: number) => `${percent(share)} %`,
         label: null,
         inset: 12,
-      },
-      y: {
-        type: 'band',
-        domain: range(cursus.length),
-        label: null,
-        tickSize: 0,
-        tickFormat: (row: number) =>
-          `${cursus[row].isDisputed ? '★ ' : ''}${shortened(cursus[row].name, 28)}`,
       },
       fx: { domain: RHYTHMS, label: null },
       color: { type: 'identity' },

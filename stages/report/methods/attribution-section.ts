@@ -10,6 +10,7 @@ import type {
 import type { Published } from '../../../schemas/source/published.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../shared/document.js';
 import type { ReportInputs } from '../shared/inputs.js';
+import { type Printer, printNames } from '../shared/print-names.js';
 import { NONE, signed, verdictName, yesNo } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
 import { describe } from './descriptions.js';
@@ -39,15 +40,16 @@ export function attributionSections({ results, published }: ReportInputs<MethodR
   const texts = [
     ...groupBy(attributions, ({ text, corpus, asked }) => JSON.stringify([text, corpus, asked])).values(),
   ];
+  const print = printNames(published);
   const sections = texts.map(([first, ...others], index): Section => ({
     id: `text-${index + 1}`,
     title: first.label,
     blocks: [
-      ...attributionBlocks(first, calibrationOf(results, first), texts.length > 1, true),
+      ...attributionBlocks(first, calibrationOf(results, first), print, texts.length > 1, true),
       ...others.map((each) => ({
         folded: {
           summary: `${each.method}: ${attributionHeadline(each)}`,
-          blocks: attributionBlocks(each, calibrationOf(results, each), true, false),
+          blocks: attributionBlocks(each, calibrationOf(results, each), print, true, false),
         },
       })),
     ],
@@ -57,7 +59,7 @@ export function attributionSections({ results, published }: ReportInputs<MethodR
   if (attributions.some((each) => focusOf(each).log10Lr !== null)) {
     const caption =
       'The ratio that each method gives to each text. The answer is yes to the right of the shaded band, no to its left, and undecided within it.';
-    blocks.unshift({ figure: { caption, panels: [answersPlot(texts)] } });
+    blocks.unshift({ figure: { caption, panels: [answersPlot(print(texts))] } });
   }
   return [{ id: 'answers', title: 'The answers', blocks }, ...sections];
 }
@@ -65,6 +67,7 @@ export function attributionSections({ results, published }: ReportInputs<MethodR
 function attributionBlocks(
   attribution: AttributionResult,
   calibration: CalibrationResult,
+  print: Printer,
   hasStatement: boolean,
   /** They are the same for every method. */
   hasHabits: boolean,
@@ -140,7 +143,7 @@ function attributionBlocks(
       evidenceFigure(
         id,
         calibrated.pairs,
-        { label, z: own.score },
+        { label: print(label), z: own.score },
         ['the true author', 'a wrong author'],
         `${label}’s score for ${focus}`,
       ),
@@ -149,7 +152,7 @@ function attributionBlocks(
     const caption = `${label} among the controls, for ${focus}. Each control gives up to four windows of that length, and stands with its highest.${calibration.library ? ' Those from the library are its works nearest to the author, each left out, in a window of about that length.' : ''}`;
     blocks.push(
       { heading: 'Texts by nobody in the corpus' },
-      { figure: { caption, panels: [controlsPlot(`controls-${id}`, attribution)] } },
+      { figure: { caption, panels: [controlsPlot(`controls-${id}`, print(attribution))] } },
     );
   }
   if (stretches.length > 0) {
@@ -158,7 +161,7 @@ function attributionBlocks(
       'Among so many, one may stand out by chance: read it closely, but do not take it for a change of hand.';
     blocks.push(
       { heading: 'Along the text' },
-      { figure: { caption, panels: [alongPlot(`along-${id}`, attribution)] } },
+      { figure: { caption, panels: [alongPlot(`along-${id}`, print(attribution))] } },
     );
   }
   if (tellingWords?.length) {

@@ -3,11 +3,14 @@ import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { asinh, sum } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';
-import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots } from '../shared/drawing.js';
+import { ACCENT, GREY, heading, INK, PALE, stackPlots, textAt } from '../shared/drawing.js';
+import { wrapped } from '../shared/lettering/fitting.js';
+import { lineHeight, widest } from '../shared/lettering/width.js';
 
 const WIDTH = 360;
-const FRAME = { height: 290, marginLeft: 44, marginRight: 14, marginTop: 46, marginBottom: 58 };
+const FRAME = { height: 270, marginLeft: 44, marginRight: 14, marginTop: 24, marginBottom: 58 };
 const AXIS = { labelArrow: false, labelAnchor: 'center' } as const;
+const BOLD = { isBold: true };
 const Z_TICKS = [-10, -3, -1, 0, 1, 3, 10, 30, 100];
 
 /** The false pairs hang below the line, so that neither kind hides the other, also in grey print. */
@@ -34,10 +37,14 @@ export function distributionPlot(
     ];
   });
   const [low, high] = [Math.min(distribution[0].from, text.z), Math.max(distribution.at(-1)!.to, text.z)];
-  const place = (asinh(text.z) - asinh(low)) / (asinh(high) - asinh(low));
+  const lines = wrapped(text.label, WIDTH - 8, BOLD);
+  const [half, extra] = [widest(lines, BOLD) / 2 + 4, lineHeight() * (lines.length - 1)];
   const svg = stackPlots(`The score of ${text.label} against those of known pairs`, WIDTH, [
+    heading('Known pairs', WIDTH),
     {
       ...FRAME,
+      height: FRAME.height + extra,
+      marginTop: FRAME.marginTop + extra,
       x: {
         ...AXIS,
         label: 'score',
@@ -54,38 +61,38 @@ export function distributionPlot(
         tickFormat: (y: number) => String(Math.abs(y)),
       },
       marks: [
-        plotHeading('Known pairs', { fontWeight: 'bold', dy: -38, dx: -40, fontSize: 13 }),
         bars.map(([shares]) => shares),
         Plot.ruleY([0], { stroke: GREY }),
         Plot.ruleX([asinh(text.z)], { stroke: INK, strokeWidth: 2 }),
-        Plot.text([shortened(text.label, 26)], {
-          x: asinh(text.z),
-          frameAnchor: 'top',
-          dy: -15,
-          fontWeight: 'bold',
-          textAnchor: place > 0.7 ? 'end' : place < 0.3 ? 'start' : 'middle',
-        }),
         bars.map(([, label]) => label),
       ],
+      over: (pixelOf) => {
+        const x = Math.max(half, Math.min(WIDTH - half, pixelOf(asinh(text.z), 0).x));
+        return lines
+          .map((line, at) =>
+            textAt({ x, y: 13 + lineHeight() * at }, { ...BOLD, text: line, anchor: 'middle' }),
+          )
+          .join('');
+      },
     },
   ]);
   return { id, svg };
 }
 
-export function reliabilityPlot(id: string, heading: string, { reliability }: PairRecord): Panel {
+export function reliabilityPlot(id: string, title: string, { reliability }: PairRecord): Panel {
   const share = { ...AXIS, domain: [0, 1], ticks: 4, inset: 8 };
   const position = { x: 'promised', y: 'found' };
   const svg = stackPlots(
-    `${heading}: the share of true pairs that the ratios promise, against the share found`,
+    `${title}: the share of true pairs that the ratios promise, against the share found`,
     WIDTH,
     [
+      heading(title, WIDTH),
       {
         ...FRAME,
         x: { ...share, labelOffset: 34, label: 'share of true pairs that the ratios promise' },
         y: { ...share, label: 'share found' },
         r: { range: [2, 8] },
         marks: [
-          plotHeading(shortened(heading, 48), { fontWeight: 'bold', dy: -38, dx: -40, fontSize: 13 }),
           Plot.line(
             [
               [0, 0],

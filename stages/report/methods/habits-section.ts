@@ -4,7 +4,7 @@ import { counted, whole } from '../../../lib/general/phrases.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, INK, PALE, shortened, stackPlots, WIDE } from '../shared/drawing.js';
+import { ACCENT, INK, namedRows, PALE, type PlotPart, stackPlots, WIDE } from '../shared/drawing.js';
 import { signed } from '../shared/wording.js';
 import { isOf } from './sentences.js';
 import { exhibitId } from './statement.js';
@@ -59,22 +59,15 @@ export function habitBlocks(attribution: AttributionResult): Block[] {
 }
 
 function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets }: TellingHabits): Panel {
-  const strips = (
-    rows: { name: string; own: number[]; text: number }[],
-    x: Plot.ScaleOptions,
-  ): Plot.PlotOptions & { height: number } => ({
+  const strips = (rows: { name: string; own: number[]; text: number }[], x: Plot.ScaleOptions): PlotPart => ({
+    ...namedRows(
+      rows.map(({ name }) => name),
+      330,
+    ),
     height: 52 + 22 * rows.length,
     marginTop: 8,
-    marginLeft: 330,
     marginBottom: 44,
     x: { labelArrow: false, labelAnchor: 'center', inset: 10, ...x },
-    y: {
-      type: 'band',
-      domain: range(rows.length),
-      label: null,
-      tickSize: 0,
-      tickFormat: (row: number) => shortened(rows[row].name, 56),
-    },
     marks: [
       Plot.ruleY(range(rows.length), { stroke: PALE, strokeWidth: 0.5 }),
       Plot.dot(

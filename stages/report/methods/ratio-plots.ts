@@ -5,20 +5,38 @@ import { counted, whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import type { Panel } from '../shared/document.js';
-import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots, WIDE } from '../shared/drawing.js';
+import {
+  ACCENT,
+  axisMargin,
+  GREY,
+  heading,
+  INK,
+  namedRows,
+  PALE,
+  type PlotPart,
+  stackPlots,
+  WIDE,
+} from '../shared/drawing.js';
+import { fitted } from '../shared/lettering/fitting.js';
+import { widest } from '../shared/lettering/width.js';
 import { signed } from '../shared/wording.js';
 import { methodLabel, ratioText } from './sentences.js';
 
 const ROW = 19;
+const NAMES = 300;
 const BAND = { fill: '#f0ece4' };
 
 const valueOf = ({ log10Lr, score }: Evidence): number => log10Lr ?? score;
 
+const valueText = ({ log10Lr, score }: Evidence): string =>
+  log10Lr === null ? signed(score) : ratioText(log10Lr);
+
 /** An axis of ratios in powers of ten that shows the undecided band whole; without ratios, an axis of scores. */
-function evidenceAxis(values: Evidence[], about: string): Plot.ScaleOptions {
+function evidenceAxis(values: Evidence[], about: string, length: number): Plot.ScaleOptions {
+  const labelled = (what: string): string => fitted([`${what} ${about}`], length)[0];
   const common = { labelArrow: false, labelAnchor: 'center', inset: 8 } as const;
   if (values.some(({ log10Lr }) => log10Lr === null))
-    return { ...common, label: `score ${about}`, nice: true };
+    return { ...common, label: labelled('score'), nice: true };
   const [low, high] = [
     Math.floor(Math.min(-1.01, ...values.map(valueOf))),
     Math.ceil(Math.max(1.01, ...values.map(valueOf))),
@@ -26,7 +44,7 @@ function evidenceAxis(values: Evidence[], about: string): Plot.ScaleOptions {
   const tickFormat = (power: number): string => (power === 0 ? '1' : ratioText(power));
   return {
     ...common,
-    label: `ratio ${about}`,
+    label: labelled('ratio'),
     domain: [low, high],
     ticks: range(high - low + 1).map((step) => low + step),
     tickFormat,
@@ -34,30 +52,20 @@ function evidenceAxis(values: Evidence[], about: string): Plot.ScaleOptions {
 }
 
 /** One row for each, with a dot that is filled if the row is marked. */
-function dotRows(
-  rows: (Evidence & { name: string; isMarked: boolean })[],
-  x: Plot.ScaleOptions,
-  heading?: string,
-): Plot.PlotOptions & { height: number } {
+function dotRows(rows: (Evidence & { name: string; isMarked: boolean })[], x: Plot.ScaleOptions): PlotPart {
   const position = { x: valueOf, y: (_: unknown, index: number) => index };
-  const marginTop = heading ? 30 : 6;
   return {
-    height: marginTop + 40 + ROW * rows.length,
-    marginTop,
-    marginLeft: 260,
-    marginRight: 60,
+    ...namedRows(
+      rows.map(({ name }) => name),
+      NAMES,
+    ),
+    height: 46 + ROW * rows.length,
+    marginTop: 6,
+    marginRight: Math.max(60, 12 + widest(rows.map(valueText))),
     marginBottom: 40,
     x,
-    y: {
-      type: 'band',
-      domain: range(rows.length),
-      label: null,
-      tickSize: 0,
-      tickFormat: (index: number) => shortened(rows[index].name, 40),
-    },
     color: { type: 'identity' },
     marks: [
-      heading ? plotHeading(shortened(heading, 80), { fontWeight: 'bold', fontSize: 13 }) : null,
       rows[0].log10Lr === null ? null : Plot.rectX([0], { x1: -1, x2: 1, ...BAND }),
       Plot.ruleY(rows, { y: position.y, stroke: PALE, strokeWidth: 0.5 }),
       Plot.ruleX([0], { stroke: GREY }),
@@ -70,7 +78,7 @@ function dotRows(
       Plot.text(rows, {
         y: position.y,
         frameAnchor: 'right',
-        text: (row: Evidence) => (row.log10Lr === null ? signed(row.score) : ratioText(row.log10Lr)),
+        text: valueText,
         dx: 9,
         textAnchor: 'start',
         fontSize: 11,
@@ -93,15 +101,18 @@ export function controlsPlot(id: string, attribution: AttributionResult): Panel 
     .sort(strongestFirst);
   return {
     id,
-    svg: stackPlots(`${label} among the controls`, WIDE, [dotRows(rows, evidenceAxis(rows, `for ${focus}`))]),
+    svg: stackPlots(`${label} among the controls`, WIDE, [
+      dotRows(rows, evidenceAxis(rows, `for ${focus}`, WIDE / 2)),
+    ]),
   };
 }
 
 /** Takes text × method. */
 export function answersPlot(texts: AttributionResult[][]): Panel {
   const calibrated = texts.filter(([first]) => focusOf(first).log10Lr !== null);
-  const x = evidenceAxis(calibrated.flat().map(focusOf), 'for the author');
-  const plots = calibrated.map((own) =>
+  const x = evidenceAxis(calibrated.flat().map(focusOf), 'for the author', WIDE / 2);
+  const plots = calibrated.flatMap((own) => [
+    heading(`${own[0].label}${own[0].asked ? `, for ${own[0].asked}` : ''}, against ${own[0].corpus}`, WIDE),
     dotRows(
       own.map((each) => ({
         ...focusOf(each),
@@ -109,9 +120,8 @@ export function answersPlot(texts: AttributionResult[][]): Panel {
         isMarked: focusOf(each).answer !== 'undecided',
       })),
       x,
-      `${own[0].label}${own[0].asked ? `, for ${own[0].asked}` : ''}, against ${own[0].corpus}`,
     ),
-  );
+  ]);
   return { id: 'ratios', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
 }
 
@@ -121,10 +131,12 @@ export function alongPlot(id: string, { label, focus, stretches: windows }: Attr
     y: valueOf,
   };
   const last = windows.at(-1)!;
+  const reach = Math.ceil(Math.max(2, ...windows.map(({ log10Lr }) => Math.abs(log10Lr ?? 0))));
   const svg = stackPlots(`${label}, window by window`, WIDE, [
     {
       height: 240,
-      marginLeft: 64,
+      marginLeft: axisMargin([ratioText(-reach)]),
+      marginRight: 30,
       marginBottom: 38,
       x: {
         label: 'word',
@@ -134,7 +146,7 @@ export function alongPlot(id: string, { label, focus, stretches: windows }: Attr
         ticks: 8,
         tickFormat: whole,
       },
-      y: evidenceAxis(windows, `for ${shortened(focus, 24)}`),
+      y: evidenceAxis(windows, `for ${focus}`, 210),
       marks: [
         last.log10Lr === null ? null : Plot.rectY([0], { y1: -1, y2: 1, ...BAND }),
         Plot.ruleY([0], { stroke: GREY }),

@@ -3,13 +3,17 @@ import { CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
 import type { CaseOutcome } from '../../../lib/attribution/settled.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';
-import { ACCENT, GREY, INK, PALE, plotHeading, stackPlots, WIDE } from '../shared/drawing.js';
+import { ACCENT, axisMargin, GREY, INK, PALE, stackPlots, WIDE } from '../shared/drawing.js';
 import { ratioText } from './sentences.js';
 
 /** Each case by its two ratios, with the lines that part the verdicts. */
 export function settledPlot(cases: CaseOutcome[]): Panel {
-  const axis = (label: string, values: (number | null)[]): Plot.ScaleOptions => {
-    const reach = Math.ceil(Math.max(1.01, ...values.map((value) => Math.abs(value ?? 0))));
+  const reachOf = (values: (number | null)[]): number =>
+    Math.ceil(Math.max(1.01, ...values.map((value) => Math.abs(value ?? 0))));
+  const across = reachOf(cases.map(({ log10Lr }) => log10Lr));
+  const up = reachOf(cases.map(({ closeLog10Lr }) => closeLog10Lr));
+  const margin = axisMargin([ratioText(-Math.max(across, up))]);
+  const axis = (label: string, reach: number): Plot.ScaleOptions => {
     return {
       label,
       labelArrow: false,
@@ -27,16 +31,11 @@ export function settledPlot(cases: CaseOutcome[]): Panel {
     {
       height: 440,
       marginTop: 40,
-      marginLeft: 70,
+      marginLeft: margin,
+      marginRight: margin / 2,
       marginBottom: 42,
-      x: axis(
-        'ratio',
-        cases.map(({ log10Lr }) => log10Lr),
-      ),
-      y: axis(
-        'close ratio',
-        cases.map(({ closeLog10Lr }) => closeLog10Lr),
-      ),
+      x: axis('ratio', across),
+      y: { ...axis('close ratio', up), insetBottom: 6 },
       marks: [
         Plot.frame({ stroke: PALE }),
         Plot.ruleX([-1, 1], { stroke: GREY, strokeDasharray: '4,3' }),
@@ -47,7 +46,7 @@ export function settledPlot(cases: CaseOutcome[]): Panel {
             { x: 'log10Lr', y: 'closeLog10Lr', ...style },
           ),
           Plot.dot([0], { frameAnchor: 'top-left', dx: 8 + 110 * at, dy: -18, ...style }),
-          plotHeading(name, { dx: 20 + 110 * at, dy: -24 }),
+          Plot.text([name], { frameAnchor: 'top-left', dx: 20 + 110 * at, dy: -24 }),
         ]),
       ],
     },

@@ -2,6 +2,7 @@ import dagre from '@dagrejs/dagre';
 import type { Diagram } from '../../../pipeline/tasks/graph-formats.js';
 import type { Panel } from './document.js';
 import { escapeXml, GREY, INK, svgFile } from './drawing.js';
+import { textWidth } from './lettering/width.js';
 
 const NODE_HEIGHT = 26;
 
@@ -20,7 +21,7 @@ export function stageGraph({ nodes, edges }: Diagram): Panel {
     marginy: 6,
   });
   nodes.forEach((label, index) =>
-    graph.setNode(String(index), { width: 12 + 5.8 * label.length, height: NODE_HEIGHT }),
+    graph.setNode(String(index), { width: 10 + textWidth(label), height: NODE_HEIGHT }),
   );
   for (const [from, to] of edges) graph.setEdge(String(from), String(to), {});
   dagre.layout(graph);

@@ -3,6 +3,8 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import * as assert from 'uvu/assert';
+import { AWKWARD_REPORTS, awkwardRun } from '../../support/awkward-names.js';
+import { figureFaults } from '../../support/figure-faults.js';
 import { BROWSER, suiteNeeding } from '../../support/needs.js';
 import { ODD, oddRun } from '../../support/odd-study.js';
 import { once } from '../../support/rig.js';
@@ -16,12 +18,12 @@ const browser = once(() =>
 );
 test.after(async () => (await browser()).close());
 
-async function open(study, options = {}) {
+async function open(study, options = {}, run = oddRun) {
   const page = await (await browser()).newPage({ offline: true, ...options });
   const events = [];
   page.on('request', (request) => events.push(request.url()));
   for (const event of ['dialog', 'console', 'pageerror']) page.on(event, () => events.push(event));
-  const url = pathToFileURL((await oddRun()).path(`reports/${study}/index.html`)).href;
+  const url = pathToFileURL((await run()).path(`reports/${study}/index.html`)).href;
   await page.goto(url);
   return { page, events, url };
 }
@@ -75,5 +77,39 @@ for (const study of ['study', 'methods']) {
     assert.not(await page.locator('nav').isVisible());
   });
 }
+
+for (const report of AWKWARD_REPORTS)
+  test(`${report}: with awkward names, no label of a figure is cut or covers another`, async () => {
+    const { page } = await open(report, {}, awkwardRun);
+    await unfold(page);
+    assert.ok((await page.locator('svg:has(text)').count()) > 1);
+    assert.equal(await page.evaluate(figureFaults), []);
+  });
+
+test('a tree’s legend has each author of its page, with a mark of their own also without colour', async () => {
+  for (const report of ['explore', 'samples']) {
+    const { page } = await open(report, {}, awkwardRun);
+    const figures = await page.$$eval(':is(#section-tree, #section-consensus) ~ figure svg', (all) =>
+      all.map((svg) =>
+        [...svg.querySelectorAll('path[transform]')].map((mark) => ({
+          isInLegend: mark.parentElement.matches('.legend'),
+          grey: [
+            mark.getAttribute('d'),
+            mark.getAttribute('fill') === 'none',
+            mark.nextElementSibling.textContent.match(/^\d+$/),
+          ].join(),
+        })),
+      ),
+    );
+    assert.ok(figures.length >= 2);
+    for (const marks of figures) {
+      const [legend, leaves] = [true, false].map((kind) =>
+        marks.filter(({ isInLegend }) => isInLegend === kind).map(({ grey }) => grey),
+      );
+      assert.ok(legend.length > 1);
+      assert.equal(legend.toSorted(), [...new Set(leaves)].sort());
+    }
+  }
+});
 
 test.run();

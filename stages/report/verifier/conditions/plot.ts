@@ -2,14 +2,27 @@ import * as Plot from '@observablehq/plot';
 import { mean } from '../../../../lib/numeric/elementary.js';
 import type { ConditionResult } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import { ACCENT, GREY, INK, PALE, plotHeading, shortened, stackPlots, WIDE } from '../../shared/drawing.js';
+import {
+  ACCENT,
+  GREY,
+  heading,
+  INK,
+  PALE,
+  type PlotPart,
+  stackPlots,
+  type Strip,
+  WIDE,
+} from '../../shared/drawing.js';
+import { fitted } from '../../shared/lettering/fitting.js';
 import { authorsOf, f1sOf, rangeOf, strengthOf, verdictsOf } from './figures.js';
 
 const ROW = 18;
 const FACETS = 6;
+const MARGINS = { marginTop: 24, marginLeft: 112, marginRight: 10, marginBottom: 28 };
 
 interface Point {
-  facet: string;
+  facet: number;
+  name: string;
   condition: string;
   values: number[];
 }
@@ -22,17 +35,23 @@ export function conditionsPlot(corpora: ConditionResult[][]): Panel {
       facets: string[],
       values: (result: ConditionResult, facet: number) => number[],
     ): Point[][] =>
-      facets.map((facet, index) =>
-        results.map((result) => ({ facet, condition: result.condition, values: values(result, index) })),
+      facets.map((name, facet) =>
+        results.map((result) => ({
+          facet,
+          name,
+          condition: result.condition,
+          values: values(result, facet),
+        })),
       );
     const { verdicts } = own.trials[0];
     const isPosterior = verdicts[0]?.posterior !== undefined;
+    const isOneAuthor = verdicts.every(({ author }) => author === verdicts[0].author);
     return [
       ...dotFacets(`${own.corpus}: F1 by author`, pointsOf(authorsOf(own), f1sOf), true),
       ...dotFacets(
-        `${own.corpus}: ${isPosterior ? 'posterior' : 'score'} for ${verdicts[0]?.author}`,
+        `${own.corpus}: ${isPosterior ? 'posterior' : 'score'}${isOneAuthor ? ` for ${verdicts[0]?.author}` : ''}`,
         pointsOf(
-          verdicts.map(({ label }) => label),
+          verdicts.map(({ label, author }) => (isOneAuthor ? label : `${author}: ${label}`)),
           (result, text) => verdictsOf(result, text).map(strengthOf),
         ),
         isPosterior,
@@ -44,37 +63,33 @@ export function conditionsPlot(corpora: ConditionResult[][]): Panel {
 }
 
 function dotFacets(
-  heading: string,
+  title: string,
   all: Point[][],
   isShare: boolean,
   threshold?: number,
-): (Plot.PlotOptions & { height: number })[] {
-  return Array.from({ length: Math.ceil(all.length / FACETS) }, (_, row) => {
+): (PlotPart | Strip)[] {
+  const width = (WIDE - MARGINS.marginLeft - MARGINS.marginRight) / Math.min(FACETS, all.length);
+  const names = fitted(
+    all.map(([{ name }]) => name),
+    0.95 * width,
+    { size: 11 },
+  );
+  const plots = Array.from({ length: Math.ceil(all.length / FACETS) }, (_, row): PlotPart => {
     const facets = all.slice(row * FACETS, (row + 1) * FACETS);
     const points = facets.flat();
     const at = { fx: 'facet', y: 'condition' };
     const x = ({ values }: Point): number => mean(values);
     return {
-      height: 78 + ROW * facets[0].length,
-      marginTop: 50,
-      marginLeft: 112,
-      marginRight: 10,
-      marginBottom: 28,
+      ...MARGINS,
+      height: 52 + ROW * facets[0].length,
       x: {
         label: null,
-        inset: 7,
+        inset: isShare ? 7 : 16,
         ...(isShare && { domain: [0, 1], ticks: [0, 0.5, 1], tickFormat: String }),
       },
       y: { type: 'band', domain: facets[0].map(({ condition }) => condition), label: null, tickSize: 0 },
       fx: { domain: facets.map(([{ facet }]) => facet), axis: null, paddingInner: 0.08, paddingOuter: 0 },
       marks: [
-        plotHeading(heading, {
-          fx: () => points[0].facet,
-          dx: -110,
-          dy: -40,
-          fontWeight: 'bold',
-          fontSize: 13,
-        }),
         Plot.text(
           facets.map(([first]) => first),
           {
@@ -82,7 +97,7 @@ function dotFacets(
             frameAnchor: 'top',
             dy: -16,
             fontSize: 11,
-            text: ({ facet }: Point) => shortened(facet, 22),
+            text: ({ facet }: Point) => names[facet],
           },
         ),
         Plot.frame({ stroke: PALE }),
@@ -102,4 +117,5 @@ function dotFacets(
       ],
     };
   });
+  return plots.length > 0 ? [heading(title, WIDE), ...plots] : [];
 }

@@ -4,12 +4,13 @@ import type { ConditionResult } from '../../../../schemas/source/verifier/result
 import { type Block, numberColumns, type Section, type Table, textColumns } from '../../shared/document.js';
 import type { Value } from '../../shared/exports/csv.js';
 import type { ReportInputs } from '../../shared/inputs.js';
+import { printNames } from '../../shared/print-names.js';
 import { decimal, span } from '../../shared/wording.js';
 import { authorsOf, macroF1Of, meanF1s, mistakesOf, rangeOf, strengthOf, verdictsOf } from './figures.js';
 import { conditionsPlot } from './plot.js';
 import { byCorpus, conditionNotes, verdictCount } from './sentences.js';
 
-export function conditionsSection({ results: { conditions } }: ReportInputs): Section[] {
+export function conditionsSection({ results: { conditions }, published }: ReportInputs): Section[] {
   if (!conditions) return [];
   const corpora = byCorpus(conditions);
   const caption =
@@ -20,7 +21,7 @@ export function conditionsSection({ results: { conditions } }: ReportInputs): Se
     verdictTable(corpora),
   ];
   const blocks: Block[] = [
-    { figure: { caption, panels: [conditionsPlot(corpora)] } },
+    { figure: { caption, panels: [conditionsPlot(printNames(published)(corpora))] } },
     ...tables.filter(({ rows }) => rows.length > 0).map((table) => ({ table })),
     { list: conditionNotes(conditions).map(({ term, rule }) => ({ term, text: rule })) },
   ];

@@ -1,12 +1,16 @@
 import * as Plot from '@observablehq/plot';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import { ACCENT, INK, PALE, plotHeading, shortened, stackPlots } from '../../shared/drawing.js';
+import { ACCENT, heading, INK, PALE, stackPlots } from '../../shared/drawing.js';
+import { fitted } from '../../shared/lettering/fitting.js';
+import { textWidth, widest } from '../../shared/lettering/width.js';
 import { signed } from '../../shared/wording.js';
 import { blockName } from '../wording.js';
 
+const WIDTH = 300;
+
 const PATTERNS: Record<string, string> = {
-  function_words: '% (function word)',
+  function_words: '% (function)',
   verbal_endings: '-% (ending)',
   word_lengths: 'words of % letters',
   sentence_lengths: 'sentences of %',
@@ -15,17 +19,23 @@ const PATTERNS: Record<string, string> = {
 };
 
 export function contributionPlot({ explanation, label, text, author }: Verdict): Panel {
-  const bars = [...explanation.towards, ...explanation.against.toReversed()].map(
-    ({ block, term, isAbove, contribution }, place) => ({
-      place,
-      contribution,
-      name:
-        (isAbove ? '↑ ' : '↓ ') +
-        (PATTERNS[block] ?? `% (${blockName(block)})`).replace('%', () =>
-          shortened(block.endsWith('_lengths') ? term.replace('at least ', '≥ ') : term, 13),
-        ),
-    }),
-  );
+  const features = [...explanation.towards, ...explanation.against.toReversed()];
+  const bars = features.map((feature, place) => {
+    const { block, isAbove, contribution } = feature;
+    const pattern = (isAbove ? '↑ ' : '↓ ') + (PATTERNS[block] ?? `% (${blockName(block)})`);
+    const ofBlock = features.filter((other) => other.block === block);
+    const terms = fitted(
+      ofBlock.map(({ term }) => (block.endsWith('_lengths') ? term.replace('at least ', '≥ ') : term)),
+      WIDTH / 2 - 7 - textWidth(pattern.replace('%', '')),
+    );
+    return { place, contribution, name: pattern.replace('%', () => terms[ofBlock.indexOf(feature)]) };
+  });
+  const margin =
+    6 +
+    widest(
+      bars.map(({ contribution }) => signed(contribution)),
+      { size: 11 },
+    );
   const reach = Math.max(1e-9, ...bars.map(({ contribution }) => Math.abs(contribution)));
   const side = (sign: number): Plot.Markish[] => {
     const own = bars.filter(({ contribution }) => sign * contribution > 0);
@@ -48,21 +58,17 @@ export function contributionPlot({ explanation, label, text, author }: Verdict):
       }),
     ];
   };
-  const svg = stackPlots(`The features of ${label} that weigh most for and against ${author}`, 300, [
+  const svg = stackPlots(`The features of ${label} that weigh most for and against ${author}`, WIDTH, [
+    heading(label, WIDTH),
     {
-      height: 40 + 16 * bars.length,
-      marginLeft: 44,
-      marginRight: 44,
-      marginTop: 28,
+      height: 12 + 17 * bars.length,
+      marginLeft: margin,
+      marginRight: margin,
+      marginTop: 6,
       marginBottom: 6,
       x: { domain: [-reach, reach], axis: null },
       y: { axis: null, type: 'band', padding: 0.25 },
-      marks: [
-        plotHeading(shortened(label, 40), { fontWeight: 'bold', dx: -42, fontSize: 13 }),
-        side(1),
-        side(-1),
-        Plot.ruleX([0], { stroke: INK }),
-      ],
+      marks: [side(1), side(-1), Plot.ruleX([0], { stroke: INK })],
     },
   ]);
   return { id: `features-${text.replace(/\.\w+$/, '')}`, svg };

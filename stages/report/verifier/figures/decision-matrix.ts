@@ -2,16 +2,21 @@ import * as Plot from '@observablehq/plot';
 import { CorpusResult } from '../../../../schemas/source/texts.js';
 import type { Validation } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import { ACCENT, GREY, INK, PALE, shortened, stackPlots } from '../../shared/drawing.js';
+import { ACCENT, GREY, INK, namedRows, PALE, stackPlots } from '../../shared/drawing.js';
+import { fitted } from '../../shared/lettering/fitting.js';
+import { widest } from '../../shared/lettering/width.js';
 
 const WIDTH = 880;
-const LABELS = 150;
-const LABEL_GAP = 20;
+const LABELS = 170;
+const LABEL_GAP = 21;
+const SLANTED = { size: 11 };
+/** The sine of the 40 degrees by which the labels below are turned. */
+const DROP = 0.65;
 
 /** Verifiers against documents. A correct "no", the usual case, is left blank. */
 export function decisionMatrix({ verifiers, corpus }: Validation, { documents }: CorpusResult): Panel {
-  const cells = verifiers.flatMap(({ author, decisions }) =>
-    decisions.map(({ truth, decision }, index) => ({ author, index, truth, decision })),
+  const cells = verifiers.flatMap(({ decisions }, row) =>
+    decisions.map(({ truth, decision }, index) => ({ row, index, truth, decision })),
   );
   const where = (truth: boolean, decision: boolean): typeof cells =>
     cells.filter((cell) => cell.truth === truth && cell.decision === decision);
@@ -19,50 +24,53 @@ export function decisionMatrix({ verifiers, corpus }: Validation, { documents }:
     author === documents[index - 1]?.author ? [] : { author, index },
   );
   // A label stands under the middle of its author's documents, or as near as its neighbours allow.
-  const gap = (LABEL_GAP * documents.length) / (WIDTH - LABELS);
+  const gap = (LABEL_GAP * documents.length) / (WIDTH - LABELS - 10);
+  const names = fitted(
+    groups.map(({ author }) => author),
+    LABELS,
+    SLANTED,
+  );
   let last = -Infinity;
   const labels = groups
-    .map(({ author, index }, place) => {
+    .map(({ index }, place) => {
       const middle = (index + (groups[place + 1]?.index ?? documents.length)) / 2;
-      return { author, at: (last = Math.max(middle, last + gap)), middle };
+      return { name: names[place], at: (last = Math.max(middle, last + gap)), middle };
     })
     .filter(({ at, middle }) => at <= documents.length && at - middle <= gap);
-  const position = { x: ({ index }: { index: number }) => index + 0.5, y: 'author' };
+  const position = { x: ({ index }: { index: number }) => index + 0.5, y: 'row' };
+  const marginBottom = 22 + Math.ceil(DROP * widest(names, SLANTED));
+  const rows = namedRows(
+    verifiers.map(({ author }) => author),
+    LABELS,
+  );
   const svg = stackPlots(`The decisions of each verifier on the documents of ${corpus}`, WIDTH, [
     {
-      height: 119 + 22 * verifiers.length,
+      height: marginBottom + 4 + 22 * verifiers.length,
       marginLeft: LABELS,
       marginRight: 10,
       marginTop: 4,
-      marginBottom: 115,
+      marginBottom,
       x: { domain: [0, documents.length], axis: null },
-      y: {
-        type: 'band',
-        domain: verifiers.map(({ author }) => author),
-        label: null,
-        tickSize: 0,
-        padding: 0.2,
-        tickFormat: (author: string) => shortened(author, 22),
-      },
+      y: { ...rows.y, padding: 0.2 },
       marks: [
         Plot.frame({ stroke: GREY }),
         Plot.ruleX(groups.slice(1), { x: 'index', stroke: PALE }),
         Plot.barX(where(true, true), {
           x1: ({ index }: { index: number }) => index + 0.12,
           x2: ({ index }: { index: number }) => index + 0.88,
-          y: 'author',
+          y: 'row',
           fill: GREY,
         }),
         Plot.dot(where(true, false), { ...position, r: 4, fill: '#fff', stroke: INK }),
         Plot.dot(where(false, true), { ...position, r: 5, symbol: 'times', stroke: ACCENT, strokeWidth: 2 }),
         Plot.text(labels, {
           x: 'at',
-          text: ({ author }: { author: string }) => shortened(author, 26),
+          text: 'name',
           frameAnchor: 'bottom',
           dy: 12,
           rotate: -40,
           textAnchor: 'end',
-          fontSize: 11,
+          fontSize: SLANTED.size,
         }),
       ],
     },

@@ -1,10 +1,26 @@
 import * as Plot from '@observablehq/plot';
 import { listed } from '../../../../lib/general/phrases.js';
+import { range } from '../../../../lib/numeric/elementary.js';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import { ACCENT, GREY, INK, PALE, shortened, stackPlots } from '../../shared/drawing.js';
+import {
+  ACCENT,
+  GREY,
+  heading,
+  INK,
+  PALE,
+  stackPlots,
+  type Strip,
+  textAt,
+  WIDE,
+} from '../../shared/drawing.js';
+import { fitted } from '../../shared/lettering/fitting.js';
+import { Room } from '../../shared/lettering/placing.js';
+import { lineHeight, textWidth } from '../../shared/lettering/width.js';
 
 type Passage = Verdict['passages'][number];
+
+const MARGINS = { marginLeft: 48, marginRight: 20, marginTop: 8, marginBottom: 38 };
 
 /** The passages of one text, or of the parts of one text, in order. */
 export function passagePlot(parts: Verdict[]): Panel {
@@ -13,19 +29,20 @@ export function passagePlot(parts: Verdict[]): Panel {
   const threshold = posterior === undefined ? 0 : 0.5;
   const y = (passage: Passage): number => passage.posterior ?? passage.score;
   const [first, last] = [passages[0].number, passages.at(-1)!.number];
-  const starts = parts.map((part) => ({
-    x: part.passages[0].number - 0.5,
-    label: shortened(part.label, parts.length > 1 ? 12 : 60),
-  }));
+  const starts = parts.map((part) => part.passages[0].number - 0.5);
+  const { marginLeft, marginRight } = MARGINS;
+  const pixels = starts.map(
+    (start) => marginLeft + ((WIDE - marginLeft - marginRight) * (start - first + 1)) / (last - first + 2),
+  );
   const svg = stackPlots(
     `${listed(parts.map(({ label }) => label))}, ${passageUnit} by ${passageUnit}`,
-    880,
+    WIDE,
     [
+      heading(`${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`, WIDE, {}),
+      partNames(parts, pixels),
       {
-        height: 270,
-        marginLeft: 40,
-        marginBottom: 38,
-        marginTop: 28,
+        ...MARGINS,
+        height: 230,
         x: {
           label: passageUnit,
           labelArrow: false,
@@ -35,25 +52,16 @@ export function passagePlot(parts: Verdict[]): Panel {
           tickFormat: 'd',
         },
         y: {
-          insetTop: 24,
+          insetTop: 6,
           insetBottom: 6,
-          label: `${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`,
-          labelArrow: false,
+          label: null,
           ...(posterior === undefined ? { nice: true } : { domain: [0, 1], ticks: 4 }),
         },
         r: { range: [0, passages.length > 200 ? 3 : 7] },
         color: { type: 'identity' },
         marks: [
           Plot.ruleY([threshold], { stroke: GREY }),
-          Plot.ruleX(starts.slice(1), { x: 'x', stroke: GREY, strokeDasharray: '4,3' }),
-          Plot.text(starts, {
-            x: 'x',
-            text: 'label',
-            frameAnchor: 'top',
-            textAnchor: 'start',
-            dx: 6,
-            fontWeight: 'bold',
-          }),
+          Plot.ruleX(starts.slice(1), { stroke: GREY, strokeDasharray: '4,3' }),
           Plot.ruleX(passages, { x: 'number', y1: threshold, y2: y, stroke: PALE }),
           Plot.dot(passages, {
             x: 'number',
@@ -68,4 +76,32 @@ export function passagePlot(parts: Verdict[]): Panel {
     ],
   );
   return { id: `passages-${text.replace(/\.\w+$/, '')}`, svg };
+}
+
+/** Each name begins where its part does, on a lower line if the part before is too short for its own. */
+function partNames(parts: Verdict[], starts: number[]): Strip {
+  const font = { isBold: true };
+  const line = lineHeight(font) + 1;
+  const room = new Room({ left: 0, right: WIDE, top: 0, bottom: Infinity });
+  const names = fitted(
+    parts.map(({ label }) => label),
+    parts.length > 1 ? WIDE / 3 : WIDE - 100,
+    font,
+  );
+  const placed = names.map((text, part) => {
+    const half = textWidth(text, font) / 2;
+    const x = Math.min(starts[part] + half, WIDE - 2 - half);
+    const label = { ...font, text, anchor: 'middle' } as const;
+    return {
+      label,
+      spot: room.place(
+        label,
+        range(parts.length).map((at) => ({ x, y: 4 + line * (at + 0.5) })),
+      )!,
+    };
+  });
+  return {
+    height: Math.max(...placed.map(({ spot }) => spot.y)) + line / 2,
+    svg: placed.map(({ spot, label }) => textAt(spot, label)).join(''),
+  };
 }

@@ -1,12 +1,24 @@
 import * as Plot from '@observablehq/plot';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import { ACCENT, GREY, HALO, INK, PALE, plotHeading, shortened, stackPlots } from '../../shared/drawing.js';
+import {
+  ACCENT,
+  GREY,
+  heading,
+  INK,
+  type Lettering,
+  PALE,
+  type PlotPart,
+  stackPlots,
+  textAt,
+} from '../../shared/drawing.js';
+import { boxAround, Room, spotsAround } from '../../shared/lettering/placing.js';
+import { textWidth } from '../../shared/lettering/width.js';
 import { decimal } from '../../shared/wording.js';
 import { gridValue, learnerTraits, setting, strength, strengthName } from '../wording.js';
 
 const WIDTH = 300;
-const MARGINS = { marginLeft: 32, marginRight: 6, marginTop: 30, marginBottom: 8 };
+const MARGINS = { marginLeft: 40, marginRight: 6, marginTop: 14, marginBottom: 8 };
 
 type Point = Verdict['curve'][number];
 
@@ -19,39 +31,55 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
   const chosen = curve.filter(({ parameter }) => parameter === verdict.parameter);
   const hasPosterior = verdict.posterior !== undefined;
   const y = (point: Point): number => point.posterior ?? point.score;
-  const isLate = (point: Point): boolean => curve.indexOf(point) === curve.length - 1;
   const tuned = curve.filter(({ meanFoldF1 }) => meanFoldF1 !== undefined);
 
   const posterior = [
-    plotHeading(shortened(label, 40), { fontWeight: 'bold', dy: -38, dx: -30, fontSize: 13 }),
-    plotHeading(shortened(`${hasPosterior ? 'Posterior' : 'Score'} for ${verdict.author}`, 44), { dx: -30 }),
     Plot.ruleY([hasPosterior ? 0.5 : 0], { stroke: GREY }),
     published && Plot.ruleY([published.posterior], { stroke: ACCENT, strokeDasharray: '4,3' }),
-    published &&
-      Plot.text([`published ${decimal(published.posterior)}`], {
-        y: published.posterior,
-        frameAnchor: 'left',
-        dx: 4,
-        dy: -8,
-        fill: ACCENT,
-      }),
     Plot.lineY(curve, { x, y, stroke: INK }),
     Plot.dot(curve, { x, y, r: 2.5, fill: '#fff', stroke: INK }),
     Plot.dot(published?.at ? [published.at] : [], { x, y, symbol: 'diamond2', r: 9, stroke: ACCENT }),
     Plot.dot(chosen, { x, y, r: 4.5, fill: INK }),
-    Plot.text(chosen, {
-      x,
-      y,
-      text: strength,
-      dy: -17,
-      dx: chosen.some(isLate) ? 0 : 12,
-      fontWeight: 'bold',
-      fill: INK,
-      ...HALO,
-    }),
   ];
+  const named: PlotPart['over'] = (pixelOf, frame) => {
+    const room = new Room({ ...frame, top: 0 });
+    const dots = curve.map((point) => boxAround(pixelOf(x(point), y(point)), 8));
+    const written = (label: Lettering, spots: { x: number; y: number }[]): string => {
+      const spot = room.place(label, spots, dots) ?? room.place(label, spots);
+      return spot ? textAt(spot, { ...label, anchor: 'middle', hasHalo: true }) : '';
+    };
+    const labels = chosen.map((point) => {
+      const label = { text: strength(point), isBold: true };
+      return written(label, spotsAround(pixelOf(x(point), y(point)), label, 9));
+    });
+    if (published) {
+      const text = `published ${decimal(published.posterior)}`;
+      const [level, half] = [pixelOf(x(curve[0]), published.posterior).y, 4 + textWidth(text) / 2];
+      const spots = [frame.left + half, frame.right - half].flatMap((across) =>
+        [-8, 9].map((offset) => ({ x: across, y: level + offset })),
+      );
+      labels.push(written({ text, colour: ACCENT }, spots));
+    }
+    return labels.join('');
+  };
+  /** A value above each point, that of the chosen one first, as far as there is room. */
+  const valuesAbove =
+    (points: Point[], valueOf: (point: Point) => number, digits: number): PlotPart['over'] =>
+    (pixelOf, frame) => {
+      const room = new Room({ ...frame, left: frame.left - 6, right: WIDTH, top: 0 });
+      return points
+        .toSorted((a, b) => Number(chosen.includes(b)) - Number(chosen.includes(a)))
+        .map((point) => {
+          const label = { text: valueOf(point).toFixed(digits), size: 11, anchor: 'middle' } as const;
+          const spot = room.place(
+            label,
+            spotsAround(pixelOf(x(point), valueOf(point)), label, 3).slice(0, 1),
+          );
+          return spot ? textAt(spot, label) : '';
+        })
+        .join('');
+    };
   const foldF1 = [
-    plotHeading('Mean fold F1', { dx: -30 }),
     Plot.lineY(tuned, { x, y: 'meanFoldF1', stroke: GREY }),
     Plot.dot(tuned, {
       x,
@@ -60,26 +88,8 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
       fill: (point: Point) => (chosen.includes(point) ? INK : '#fff'),
       stroke: INK,
     }),
-    Plot.text(tuned, {
-      x,
-      y: 'meanFoldF1',
-      text: (point: Point) => point.meanFoldF1!.toFixed(2),
-      dy: -10,
-      fontSize: 11,
-    }),
   ];
-  const choices = [
-    plotHeading(`Times chosen, of ${orders.count} seeded orders`, { dx: -30 }),
-    Plot.barY(curve, { x, y: 'timesChosen', fill: PALE }),
-    Plot.ruleY([0]),
-    Plot.text(curve, {
-      x,
-      y: 'timesChosen',
-      text: (point: Point) => String(point.timesChosen),
-      dy: -8,
-      fontSize: 11,
-    }),
-  ];
+  const choices = [Plot.barY(curve, { x, y: 'timesChosen', fill: PALE }), Plot.ruleY([0])];
   const axis = {
     axis: 'bottom',
     label: learnerTraits(learner).parameter,
@@ -88,29 +98,35 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
   } as const;
   const title = `${label}: ${strengthName(verdict)} ${strength(verdict)} at the chosen ${setting(learner, verdict.parameter)}`;
   const svg = stackPlots(title, WIDTH, [
+    heading(label, WIDTH),
+    heading(`${hasPosterior ? 'Posterior' : 'Score'} for ${verdict.author}`, WIDTH, {}),
     {
       ...MARGINS,
-      marginTop: 48,
-      height: 230,
+      height: 196,
       x: scale,
       y: { label: null, ticks: 4, ...(hasPosterior ? { domain: [0, 1] } : { nice: true }) },
       marks: posterior,
+      over: named,
     },
+    heading('Mean fold F1', WIDTH, {}),
     {
       ...MARGINS,
-      height: 125,
+      height: 108,
       x: scale,
       y: { label: null, domain: [0, 1.1], ticks: [0, 0.5, 1] },
       color: { type: 'identity' },
       marks: foldF1,
+      over: valuesAbove(tuned, ({ meanFoldF1 }) => meanFoldF1!, 2),
     },
+    heading(`Times chosen, of ${orders.count} seeded orders`, WIDTH, {}),
     {
       ...MARGINS,
       marginBottom: 34,
-      height: 120,
+      height: 104,
       x: { ...scale, ...axis },
       y: { axis: null, domain: [0, 1.3 * Math.max(1, orders.count)] },
       marks: choices,
+      over: valuesAbove(curve, ({ timesChosen }) => timesChosen, 0),
     },
   ]);
   return { id: `tuning-${verdict.text.replace(/\.\w+$/, '')}`, svg };

@@ -9,6 +9,7 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
+import { printNames } from '../../shared/print-names.js';
 import { decimal, NONE, signed, verdictName } from '../../shared/wording.js';
 import { tuningCurve } from '../figures/tuning-curve.js';
 import { gridValue, learnerTraits, setting, strength, strengthName, strengthSpan } from '../wording.js';
@@ -32,9 +33,15 @@ export function disputedSection(inputs: ReportInputs): Section[] {
     (published.some(Boolean)
       ? 'The dashed line is the published posterior, and a diamond marks where the curve meets it to within 0.001.'
       : '');
+  const print = printNames(inputs.published);
   const blocks: Block[] = [
     { table: verdictTable(verdicts) },
-    { figure: { caption, panels: verdicts.map((verdict, index) => tuningCurve(verdict, published[index])) } },
+    {
+      figure: {
+        caption,
+        panels: verdicts.map((verdict, index) => tuningCurve(print(verdict), published[index])),
+      },
+    },
     {
       list: verdicts.map((verdict, index) => ({
         term: `${verdict.label}.`,
@@ -42,8 +49,8 @@ export function disputedSection(inputs: ReportInputs): Section[] {
       })),
     },
     { folded: { summary: 'The values behind these curves', blocks: [{ table: curveTable(verdicts) }] } },
-    ...passageBlocks(verdicts),
-    ...featureBlocks(verdicts),
+    ...passageBlocks(verdicts, print),
+    ...featureBlocks(verdicts, print),
   ];
   return [{ id: 'disputed', title: 'Disputed texts', blocks }];
 }

@@ -13,6 +13,7 @@ import {
   textColumns,
 } from '../../shared/document.js';
 import type { ReportInputs } from '../../shared/inputs.js';
+import { printNames } from '../../shared/print-names.js';
 import { decimal, span, yesNo } from '../../shared/wording.js';
 import { decisionMatrix } from '../figures/decision-matrix.js';
 import { learnerTraits } from '../wording.js';
@@ -25,11 +26,12 @@ export function validationSection({ results, published }: ReportInputs): Section
   const corpusOf = (validation: Validation): CorpusResult =>
     results.corpora.find(({ name }) => name === validation.corpus)!;
   const leading = validations.filter(({ learner }) => learner === validations[0].learner);
+  const print = printNames(published);
   const matrices = leading.map((validation): Block => {
     const caption =
       `The decisions on ${validation.corpus} (${learnerTraits(validation.learner).title}): a row for each verifier, a column for each document. ` +
       'A grey bar is a correct yes, a ring a missed document, a cross a false yes, and a blank a correct no.';
-    return { figure: { caption, panels: [decisionMatrix(validation, corpusOf(validation))] } };
+    return { figure: { caption, panels: [decisionMatrix(print(validation), print(corpusOf(validation)))] } };
   });
   const blocks: Block[] = [
     {
