@@ -88,7 +88,7 @@ export function planStudy(
     methods: planMethods,
     verifier: planVerifier,
   }[kind];
-  const { params, reported = [], announcer } = withRestoreAdvice(fetch, study, () => planner(context));
+  const { params, reported = [], texts, announcer } = withRestoreAdvice(fetch, study, () => planner(context));
   const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({
     params: { ...params, settings: statedSettings(study, choice), sources: [...sources.values()] },
     inputs,
@@ -96,6 +96,7 @@ export function planStudy(
   }));
   const reportParams = {
     published,
+    texts,
     changes: fetch ? dataChanges(fetch.folder, snapshot.hashes) : [],
     diagram: stageDiagram(),
   };

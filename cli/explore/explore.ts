@@ -5,6 +5,7 @@ import { DEFAULT_DISTANCE, DEFAULT_WORDS, DISTANCE_NAMES } from '../../lib/frequ
 import { UsageError } from '../../pipeline/errors.js';
 import { firstLook } from '../../plan/study/questions.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
+import { withLabels } from '../../stages/report/explore/labels.js';
 import { nearestLines } from '../../stages/report/explore/neighbours.js';
 import { ask, type AskingFlags } from '../ask.js';
 import { wholeNumber, withJobs, withReading } from '../options.js';
@@ -58,5 +59,6 @@ function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<
     distance,
   };
   const json = ({ warnings }: ExplorationResults, report: string): object => ({ report, warnings });
-  return ask({ corpus: { path: corpus }, study, kind: EXPLORATION, json, lines: nearestLines }, flags);
+  const lines = (results: ExplorationResults): string[] => nearestLines(withLabels(results));
+  return ask({ corpus: { path: corpus }, study, kind: EXPLORATION, json, lines }, flags);
 }

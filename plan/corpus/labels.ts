@@ -2,6 +2,7 @@
 import { authorKey } from '../../lib/input/author-names.js';
 import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
 import { teiTitle } from '../../lib/input/formats/tei.js';
+import type { LabelledText } from '../../stages/report/shared/text-labels.js';
 import { inHeader } from './cts.js';
 import type { DocumentFile } from './documents.js';
 import type { NamedText } from './source-files.js';
@@ -18,4 +19,16 @@ export function labelOf(document: DocumentFile): string | undefined {
 export const titleOf = (text: NamedText, documents: DocumentFile[]): string | undefined => {
   const same = documents.find(({ location }) => location === text.location);
   return same && !labelOf(same) ? undefined : (same?.title ?? inHeader({ ...text, bytes: 0 }, teiTitle));
+};
+
+/** A label that the study gives comes before the text's own title. */
+export const withTitles = (
+  texts: (NamedText & { label?: string })[],
+  corpora: { documents: DocumentFile[] }[],
+): LabelledText[] => {
+  const documents = corpora.flatMap((corpus) => corpus.documents);
+  return texts.map((text) => ({
+    name: text.name,
+    label: (text.label ?? text.name) === text.name ? titleOf(text, documents) : undefined,
+  }));
 };

@@ -4,7 +4,7 @@ import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
 import { featureRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { requireAuthor } from '../corpus/authors.js';
-import { labelOf, titleOf } from '../corpus/labels.js';
+import { labelOf, titleOf, withTitles } from '../corpus/labels.js';
 import { disputedTexts, inCorpus, openCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
@@ -53,5 +53,5 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
     ],
     options: { ...options, words, distance, zeta, isLevelled: normalise === 'levelled', only },
   };
-  return { params };
+  return { params, texts: withTitles(disputed, [corpus]) };
 }

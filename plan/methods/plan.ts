@@ -6,6 +6,7 @@ import { displayPath } from '../../pipeline/files/walk.js';
 import type { Task } from '../../pipeline/tasks/task.js';
 import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
+import { labelOf, withTitles } from '../corpus/labels.js';
 import { corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
 import { CorpusWithLibrary } from './library-tasks.js';
 import { surveyMethods } from './survey.js';
@@ -88,5 +89,7 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
   const placeOf = ({ name: text }: TextPlan): number =>
     survey.disputed.findIndex((each) => each.name === text);
   params.attributions.sort((a, b) => placeOf(a.text) - placeOf(b.text));
-  return { params };
+  const further = [...survey.disputed, ...survey.pairs.flatMap(({ texts }) => texts), ...survey.controls];
+  const strangers = (library?.documents ?? []).map((work) => ({ name: work.name, label: labelOf(work) }));
+  return { params, texts: [...withTitles(further, survey.corpora), ...strangers] };
 }

@@ -9,6 +9,7 @@ import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';
 import type { CorpusPlan, TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import type { CommonParams } from '../../stages/evaluate/shared/sources.js';
+import type { LabelledText } from '../../stages/report/shared/text-labels.js';
 import { labelOf } from '../corpus/labels.js';
 import { type CorpusContext, inCorpus, type OpenedCorpus } from '../corpus/open.js';
 import type { NamedText, Snapshot } from '../corpus/source-files.js';
@@ -37,6 +38,8 @@ export interface Planned<Name extends StepName> {
   params: Omit<ParamsOf<Name>, keyof CommonParams>;
   /** Outputs of that step which the report reads, besides the results and their sources. */
   reported?: string[];
+  /** The texts outside the corpora, with what the report calls them. */
+  texts?: LabelledText[];
   /** Makes what follows the events of a run, to say what is known before the report is. */
   announcer?(run: { records: Map<Task, TaskRecord>; store: Store }): Emit;
 }

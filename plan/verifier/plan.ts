@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Published } from '../../schemas/source/published.js';
 import type { EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
+import { withTitles } from '../corpus/labels.js';
 import { corpusPlan, type PlanContext, type Planned } from '../tasks/context.js';
 import { planConditions } from './conditions.js';
 import { verdictAnnouncer } from './early-verdicts.js';
@@ -38,7 +39,12 @@ export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'>
     published,
     authorsDecisions,
   };
-  return { params, reported: ['spellings'], announcer: (run) => verdictAnnouncer(variants[0], context, run) };
+  return {
+    params,
+    reported: ['spellings'],
+    texts: withTitles(survey.disputed, survey.corpora),
+    announcer: (run) => verdictAnnouncer(variants[0], context, run),
+  };
 }
 
 function decisionFiles(published: Published | undefined, survey: Survey): EvaluateParams['authorsDecisions'] {

@@ -4,6 +4,7 @@ import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explo
 import { authorsOf } from './explore/author-marks.js';
 import { cursusBlocks, cursusRows } from './explore/cursus-section.js';
 import { distanceMap } from './explore/distance-map.js';
+import { type LabelledResults, withLabels } from './explore/labels.js';
 import { explorationMethod } from './explore/method.js';
 import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js';
 import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
@@ -22,7 +23,7 @@ const figure = (caption: string, ...panels: Panel[]): Block => ({ figure: { capt
 export const run = reportOf(EXPLORATION, explorationContents);
 
 function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents {
-  const { results } = inputs;
+  const results = withLabels(inputs.results, inputs.texts);
   const { rows, words, settings, zeta } = results;
   const { distance, linkage, pca, treeWords } = settings;
   const trees = {
@@ -79,7 +80,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
     { id: 'zeta', title: 'Zeta', blocks: zeta ? [{ table: zetaTable(zeta) }] : [] },
     { id: 'cursus', title: 'Cursus', blocks: cursusBlocks(results) },
   ];
-  const answer = explorationAnswer(inputs);
+  const answer = explorationAnswer({ ...inputs, results });
   const names = rows.map(({ name }) => name);
   return {
     title: results.study.title,
@@ -102,7 +103,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
   };
 }
 
-function explorationAnswer({ results, changes }: ReportInputs<ExplorationResults>): Answer {
+function explorationAnswer({ results, changes }: ReportInputs<LabelledResults>): Answer {
   const { rows, tooShort, settings, study } = results;
   const known = rows.flatMap((row, at) => (isDisputed(row) ? [] : at));
   const withOwn = known.filter((row) => rows[neighboursOf(results, row)[0]]?.author === rows[row].author);

@@ -79,10 +79,10 @@ export class AuthorMarks {
   labels(rows: Row[], width: number, size?: number): string[] {
     // Bold is wider, and those of the disputed texts must differ from the others too.
     const isBold = rows.some(
-      (row) => isDisputed(row) && textWidth(row.name, { size, isBold: true }) > width - this.width,
+      (row) => isDisputed(row) && textWidth(row.label, { size, isBold: true }) > width - this.width,
     );
     return fitted(
-      rows.map(({ name }) => name),
+      rows.map(({ label }) => label),
       width - this.width,
       { size, isBold },
     );

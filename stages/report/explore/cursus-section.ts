@@ -8,8 +8,9 @@ import { type Block, numberColumns, type Panel, textColumns } from '../shared/do
 import { ACCENT, INK, namedRows, PALE, stackPlots, WIDE } from '../shared/drawing.js';
 import type { Value } from '../shared/exports/csv.js';
 import { NONE } from '../shared/wording.js';
+import { type LabelledResults, textCell } from './labels.js';
 
-type Counted = ExplorationResults['cursus'][number];
+type Counted = LabelledResults['cursus'][number];
 
 const RHYTHMS = CURSUS_KINDS.slice(0, 4);
 const UNKNOWN = CURSUS_KINDS.indexOf('unknown');
@@ -26,7 +27,7 @@ function shareOf(
   return all > 0 ? { share: counts[kind] / all, low, high } : undefined;
 }
 
-export function cursusBlocks({ cursus }: ExplorationResults): Block[] {
+export function cursusBlocks({ cursus }: LabelledResults): Block[] {
   if (cursus.every(({ counts }) => sum(counts) === 0))
     return [{ paragraph: 'The texts have no sentence marks, so their endings cannot be counted.' }];
   const kinds = [...range(RHYTHMS.length), UNKNOWN];
@@ -41,7 +42,7 @@ export function cursusBlocks({ cursus }: ExplorationResults): Block[] {
       ...numberColumns('endings', ...kinds.map((kind) => CURSUS_KINDS[kind])),
     ],
     rows: cursus.map((own) => [
-      { text: own.name, isStrong: own.isDisputed },
+      { ...textCell(own), isStrong: own.isDisputed },
       whole(sum(own.counts)),
       ...kinds
         .map((kind) => shareOf(own, kind))
@@ -80,7 +81,7 @@ function cursusPlot(cursus: Counted[]): Panel {
     {
       height: 56 + 18 * cursus.length,
       ...namedRows(
-        cursus.map(({ name, isDisputed }) => (isDisputed ? `★ ${name}` : name)),
+        cursus.map(({ label, isDisputed }) => (isDisputed ? `★ ${label}` : label)),
         230,
       ),
       marginTop: 26,

@@ -1,9 +1,9 @@
 import { leavesOf } from '../../../lib/explore/trees.js';
 import { evenlySpread, range } from '../../../lib/numeric/elementary.js';
-import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
 import type { Panel } from '../shared/document.js';
 import { GREY, stackPlots, textAt, WIDE } from '../shared/drawing.js';
 import { AuthorMarks } from './author-marks.js';
+import type { LabelledResults } from './labels.js';
 import { isDisputed, type Row } from './neighbours.js';
 
 const SIDE = 560;
@@ -12,7 +12,7 @@ const LINE = 12;
 const SHADES = ['#111', '#3a3a3a', '#616161', '#888', '#adadad', '#cfcfcf', '#e9e9e9', '#fff'];
 
 /** Every distance as a shade, in the order of the tree. Each shade has as many cells, and is one path. */
-export function distanceMap({ rows, distances, tree }: ExplorationResults): Panel {
+export function distanceMap({ rows, distances, tree }: LabelledResults): Panel {
   const order = leavesOf(tree).at(-1)!;
   const cell = SIDE / rows.length;
   const sorted = Float64Array.from(distances.flatMap((row, at) => row.slice(at + 1))).sort();

@@ -6,6 +6,7 @@ import { GREY, PALE, type PlotPart, stackPlots, textAt, WIDE } from '../shared/d
 import { fitted } from '../shared/lettering/fitting.js';
 import { type Box, boxAround, type Point, Room, spotsAround } from '../shared/lettering/placing.js';
 import { AuthorMarks, shapeAt } from './author-marks.js';
+import type { LabelledResults } from './labels.js';
 import { isDisputed } from './neighbours.js';
 
 const HEIGHT = 560;
@@ -15,14 +16,14 @@ const LOADINGS_SHOWN = 80;
 const NAME = { size: 11, width: 230 };
 const STAR_SCALE = 1.6;
 
-export function pcaPlot(results: ExplorationResults): Panel {
+export function pcaPlot(results: LabelledResults): Panel {
   const {
     rows,
     components: [first, second],
   } = results;
   const marks = new AuthorMarks(rows);
   const names = fitted(
-    rows.map(({ name }) => name),
+    rows.map(({ label }) => label),
     NAME.width,
     NAME,
   );

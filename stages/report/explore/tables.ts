@@ -4,6 +4,7 @@ import type { ExplorationResults } from '../../../schemas/source/explore/results
 import { grouped, numberColumns, type Table, textColumns } from '../shared/document.js';
 import type { Value } from '../shared/exports/csv.js';
 import { NONE } from '../shared/wording.js';
+import { type LabelledResults, textCell } from './labels.js';
 import { isDisputed, neighboursOf } from './neighbours.js';
 
 const NEIGHBOURS = 3;
@@ -11,14 +12,14 @@ const ZETA_WORDS = 25;
 
 const uses = (): boolean => true;
 
-export const neighboursTable = (results: ExplorationResults): Table => ({
+export const neighboursTable = (results: LabelledResults): Table => ({
   id: 'neighbours',
   caption: 'The known texts nearest to each disputed one.',
   columns: [...textColumns('Disputed', 'Known', 'Author'), ...numberColumns('distance')],
   rows: results.rows.flatMap((row, at) =>
     (isDisputed(row) ? neighboursOf(results, at).slice(0, NEIGHBOURS) : []).map((other, rank) => [
-      rank === 0 ? row.name : '',
-      results.rows[other].name,
+      rank === 0 ? textCell(row) : '',
+      textCell(results.rows[other]),
       results.rows[other].author!,
       results.distances[at][other].toPrecision(3),
     ]),
@@ -26,14 +27,14 @@ export const neighboursTable = (results: ExplorationResults): Table => ({
   uses,
 });
 
-export const rollingTable = ({ rolling }: ExplorationResults): Table => ({
+export const rollingTable = ({ rolling }: LabelledResults): Table => ({
   id: 'rolling',
   caption: 'Along each long disputed text: the author nearest to its windows of 5,000 words, 500 apart.',
   columns: textColumns('Text', 'From the window at word', 'Nearest author'),
-  rows: rolling.flatMap(({ name, windows }) =>
+  rows: rolling.flatMap(({ name, label, windows }) =>
     windows
       .filter(({ author }, at) => author !== windows[at - 1]?.author)
-      .map(({ firstWord, author }) => [name, whole(firstWord), author]),
+      .map(({ firstWord, author }) => [textCell({ name, label }), whole(firstWord), author]),
   ),
   uses,
 });

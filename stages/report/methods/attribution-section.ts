@@ -35,12 +35,13 @@ export const publishedVerdict = (
   asked ? published?.disputed.find((each) => each.text === text)?.decision : undefined;
 
 /** An overview if there are several answers, then a section for each text. Only the first method's details are unfolded. */
-export function attributionSections({ results, published }: ReportInputs<MethodResults>): Section[] {
+export function attributionSections(inputs: ReportInputs<MethodResults>): Section[] {
+  const { results, published } = inputs;
   const { attributions } = results;
   const texts = [
     ...groupBy(attributions, ({ text, corpus, asked }) => JSON.stringify([text, corpus, asked])).values(),
   ];
-  const print = printNames(published);
+  const print = printNames(inputs);
   const sections = texts.map(([first, ...others], index): Section => ({
     id: `text-${index + 1}`,
     title: first.label,
@@ -136,7 +137,7 @@ function attributionBlocks(
         uses: isOf(attribution),
       },
     });
-  if (hasHabits) blocks.push(...habitBlocks(attribution));
+  if (hasHabits) blocks.push(...habitBlocks(attribution, print));
   if (calibrated && !attribution.judgedIn)
     blocks.push(
       { heading: 'Against the corpus' },

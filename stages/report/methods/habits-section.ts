@@ -5,6 +5,7 @@ import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
 import { ACCENT, INK, namedRows, PALE, type PlotPart, stackPlots, WIDE } from '../shared/drawing.js';
+import type { Printer } from '../shared/print-names.js';
 import { signed } from '../shared/wording.js';
 import { isOf } from './sentences.js';
 import { exhibitId } from './statement.js';
@@ -17,7 +18,7 @@ function choiceName(choice: string): string {
   return (ENDING_NAMES[form] ?? form) + (BEFORE[before] ?? '');
 }
 
-export function habitBlocks(attribution: AttributionResult): Block[] {
+export function habitBlocks(attribution: AttributionResult, print: Printer): Block[] {
   const { label, focus, habits } = attribution;
   if (!habits || habits.sets.length === 0) return [];
   const id = exhibitId(attribution);
@@ -48,7 +49,7 @@ export function habitBlocks(attribution: AttributionResult): Block[] {
   return [
     { heading: 'Habits' },
     { table },
-    { figure: { caption, panels: [habitsPlot(`habits-figure-${id}`, label, habits)] } },
+    { figure: { caption, panels: [habitsPlot(`habits-figure-${id}`, print(label), habits)] } },
     {
       folded: {
         summary: 'Passages to read: where each of these choices is densest',

@@ -15,7 +15,7 @@ import { tableMarkdown } from './exports/markdown.js';
 import { workbook } from './exports/workbook.js';
 import type { AnyResults, Provenance, ReportInputs, ReportParams } from './inputs.js';
 import { methodParagraph, methodSection } from './method-section.js';
-import { printNames } from './print-names.js';
+import { type Printer, printNames } from './print-names.js';
 import { provenanceSection } from './provenance-section.js';
 import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
@@ -65,18 +65,20 @@ export const reportOf =
       sections: [...own.sections, methodSection(inputs.results, paragraph), ...provenanceSection(inputs)],
       files: { 'results.json': readableJson(inputs.results), ...own.files, 'method.txt': `${paragraph}\n` },
     };
-    return assemble(contents, provenance, io);
+    return assemble(contents, provenance, printNames(inputs), io);
   };
 
 /** Writes the page, and each of its tables and figures in the formats for print. */
 function assemble(
   contents: Contents,
-  { sources, listing, resultsObject, published }: Provenance,
+  { sources, listing, resultsObject }: Provenance,
+  print: Printer,
   io: TaskIo,
 ): Record<string, string> {
-  const { title, citation, snapshot, macros = [], isBehind = () => true } = contents;
+  const { citation, snapshot, macros = [], isBehind = () => true } = contents;
   const forPrograms = numberExhibits([{ blocks: contents.answer.blocks ?? [] }, ...contents.sections]).tables;
-  const { answer, sections } = printNames(published)({
+  const { title, answer, sections } = print({
+    title: contents.title,
     answer: contents.answer,
     sections: contents.sections,
   });

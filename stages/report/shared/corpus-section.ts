@@ -4,6 +4,7 @@ import type { Results } from '../../../schemas/source/verifier/results.js';
 import { type Block, numberColumns, type Section, type Table, textColumns } from './document.js';
 import type { AnyResults, ReportInputs } from './inputs.js';
 import { byUrgency } from './summary.js';
+import { type LabelledText, labelsByFile } from './text-labels.js';
 import { yesNo } from './wording.js';
 
 export function corpusSection({
@@ -11,8 +12,12 @@ export function corpusSection({
   changes,
   listing,
   published,
+  texts = [],
 }: ReportInputs<AnyResults & Partial<Pick<Results, 'arms'>>>): Section[] {
   const blocks: Block[] = published ? [] : [{ table: composition(results) }];
+  const labelled = labelTable([...results.corpora.flatMap(({ documents }) => documents), ...texts]);
+  if (labelled.rows.length > 0)
+    blocks.push({ folded: { summary: 'The file of each text', blocks: [{ table: labelled }] } });
   blocks.push({ heading: 'Warnings' });
   if (results.warnings.length === 0) blocks.push({ paragraph: 'Nothing in the texts needs attention.' });
   else
@@ -33,8 +38,15 @@ export function corpusSection({
     if (changes.length > 0)
       blocks.push({ list: changes.map(({ file, change }) => ({ term: `${change}:`, text: file })) });
   }
-  return [{ id: 'corpus', title: 'Corpus', blocks: [...blocks, { slot: 'moved' }] }];
+  return [{ id: 'corpus', title: 'Corpus', isAboutFiles: true, blocks: [...blocks, { slot: 'moved' }] }];
 }
+
+const labelTable = (texts: LabelledText[]): Table => ({
+  id: 'texts',
+  caption: 'The texts that this report calls by their titles, with their files.',
+  columns: textColumns('Text', 'File'),
+  rows: [...labelsByFile(texts)].map(([file, label]) => [label, file]),
+});
 
 function composition({ corpora, arms: variants }: AnyResults & Partial<Pick<Results, 'arms'>>): Table {
   const hasVerifiers = variants !== undefined || corpora.some(({ verifiers }) => verifiers.length > 0);

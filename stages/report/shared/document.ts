@@ -5,7 +5,8 @@ import type { Claim } from '../../../schemas/source/verifier/results.js';
 /** `bounded` is a word count that only lies between two of ours. */
 export type Outcome = Claim['status'] | 'bounded';
 
-export type Cell = string | { text: string; status?: Outcome; isStrong?: boolean };
+/** A CSV file has the `id` in place of the text. */
+export type Cell = string | { text: string; id?: string; status?: Outcome; isStrong?: boolean };
 
 export interface Column {
   header: string;
@@ -58,6 +59,8 @@ export interface Section {
   id: string;
   title: string;
   blocks: Block[];
+  /** Its texts keep their file names, by which a reader must find them. */
+  isAboutFiles?: true;
 }
 
 /** A sentence, and where to see more. */

@@ -4,6 +4,7 @@ import type { Published } from '../../../schemas/source/published.js';
 import type { Source } from '../../../schemas/source/report.js';
 import type { Spellings } from '../../../schemas/source/texts.js';
 import type { Results } from '../../../schemas/source/verifier/results.js';
+import type { LabelledText } from './text-labels.js';
 
 export interface DataChange {
   file: string;
@@ -15,6 +16,8 @@ export interface ReportParams {
   /** How `data/` differs from what was fetched. */
   changes: DataChange[];
   diagram: Diagram;
+  /** The disputed texts, pairs, controls and works of the library. */
+  texts?: LabelledText[];
 }
 
 export interface Provenance extends ReportParams {

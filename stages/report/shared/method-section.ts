@@ -40,6 +40,7 @@ export function methodSection({ settings = {} }: AnyResults, paragraph: string):
   return {
     id: 'method',
     title: 'Method',
+    isAboutFiles: true,
     blocks: [
       { paragraph },
       { remark: 'This paragraph is written to be pasted into an article; method.txt holds it too.' },

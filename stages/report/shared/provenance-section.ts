@@ -29,7 +29,7 @@ export function provenanceSection({
     { list },
     { slot: 'run' },
   ];
-  return [{ id: 'provenance', title: 'Provenance', blocks }];
+  return [{ id: 'provenance', title: 'Provenance', isAboutFiles: true, blocks }];
 }
 
 function describeSource({ source }: Listing): string {

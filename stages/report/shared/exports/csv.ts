@@ -1,5 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
-import { cellText, fullHeader, type Table } from '../document.js';
+import { type Cell, cellText, fullHeader, type Table } from '../document.js';
 
 export type Value = string | number | boolean | undefined;
 
@@ -30,11 +30,13 @@ export const tableRows = ({ columns, rows }: Table): Value[][] => [
   ),
 ];
 
+const idOf = (cell: Cell): string => (typeof cell === 'string' ? cell : (cell.id ?? cell.text));
+
 export function tableCsv({ columns, rows }: Table): string {
   const plain = (text: string, column: number): string =>
     columns[column].isNumeric && NUMBER.test(text) ? text.replace(/^\+|,/g, '') : asText(text);
   return stringify([
     columns.map((column) => asText(fullHeader(column))),
-    ...rows.map((row) => row.map(cellText).map(plain)),
+    ...rows.map((row) => row.map(idOf).map(plain)),
   ]);
 }

@@ -10,7 +10,8 @@ import { authorsOf, macroF1Of, meanF1s, mistakesOf, rangeOf, strengthOf, verdict
 import { conditionsPlot } from './plot.js';
 import { byCorpus, conditionNotes, verdictCount } from './sentences.js';
 
-export function conditionsSection({ results: { conditions }, published }: ReportInputs): Section[] {
+export function conditionsSection(inputs: ReportInputs): Section[] {
+  const { conditions } = inputs.results;
   if (!conditions) return [];
   const corpora = byCorpus(conditions);
   const caption =
@@ -21,7 +22,7 @@ export function conditionsSection({ results: { conditions }, published }: Report
     verdictTable(corpora),
   ];
   const blocks: Block[] = [
-    { figure: { caption, panels: [conditionsPlot(printNames(published)(corpora))] } },
+    { figure: { caption, panels: [conditionsPlot(printNames(inputs)(corpora))] } },
     ...tables.filter(({ rows }) => rows.length > 0).map((table) => ({ table })),
     { list: conditionNotes(conditions).map(({ term, rule }) => ({ term, text: rule })) },
   ];

@@ -33,13 +33,15 @@ export function disputedSection(inputs: ReportInputs): Section[] {
     (published.some(Boolean)
       ? 'The dashed line is the published posterior, and a diamond marks where the curve meets it to within 0.001.'
       : '');
-  const print = printNames(inputs.published);
+  const print = printNames(inputs);
+  // A figure's file is named after the text's own.
+  const drawn = (verdict: Verdict): Verdict => ({ ...print(verdict), text: verdict.text });
   const blocks: Block[] = [
     { table: verdictTable(verdicts) },
     {
       figure: {
         caption,
-        panels: verdicts.map((verdict, index) => tuningCurve(print(verdict), published[index])),
+        panels: verdicts.map((verdict, index) => tuningCurve(drawn(verdict), published[index])),
       },
     },
     {
@@ -49,8 +51,8 @@ export function disputedSection(inputs: ReportInputs): Section[] {
       })),
     },
     { folded: { summary: 'The values behind these curves', blocks: [{ table: curveTable(verdicts) }] } },
-    ...passageBlocks(verdicts, print),
-    ...featureBlocks(verdicts, print),
+    ...passageBlocks(verdicts, drawn),
+    ...featureBlocks(verdicts, drawn),
   ];
   return [{ id: 'disputed', title: 'Disputed texts', blocks }];
 }

@@ -7,11 +7,10 @@ import {
   type Table,
   textColumns,
 } from '../../shared/document.js';
-import type { Printer } from '../../shared/print-names.js';
 import { NONE, signed } from '../../shared/wording.js';
 import { passagePlot } from '../figures/passages.js';
 
-export function passageBlocks(verdicts: Verdict[], print: Printer): Block[] {
+export function passageBlocks(verdicts: Verdict[], drawn: (verdict: Verdict) => Verdict): Block[] {
   // Texts whose paragraphs are numbered on from each other are parts of one work.
   const works: Verdict[][] = [];
   for (const verdict of verdicts.filter(({ passages }) => passages.length > 0)) {
@@ -36,7 +35,7 @@ export function passageBlocks(verdicts: Verdict[], print: Printer): Block[] {
     const caption =
       `The ${counted(passages.length, passageUnit)} of ${listed(parts.map(({ label }) => label))}${parts.length > 1 ? ', each scored by its part’s verifier' : ''}. ` +
       `A dot’s area follows its length; filled dots (${passages.filter(({ score }) => score > 0).length}) lean towards ${author}.`;
-    return { figure: { caption, panels: [passagePlot(print(parts))] } };
+    return { figure: { caption, panels: [passagePlot(parts.map(drawn))] } };
   });
   const table: Table = {
     id: 'passages',

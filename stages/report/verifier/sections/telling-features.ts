@@ -7,12 +7,11 @@ import {
   type Table,
   textColumns,
 } from '../../shared/document.js';
-import type { Printer } from '../../shared/print-names.js';
 import { signed } from '../../shared/wording.js';
 import { contributionPlot } from '../figures/contributions.js';
 import { blockName } from '../wording.js';
 
-export function featureBlocks(verdicts: Verdict[], print: Printer): Block[] {
+export function featureBlocks(verdicts: Verdict[], drawn: (verdict: Verdict) => Verdict): Block[] {
   return [
     { heading: 'The telling features' },
     {
@@ -23,7 +22,7 @@ export function featureBlocks(verdicts: Verdict[], print: Printer): Block[] {
       figure: {
         caption:
           'The features that add most to the score (to the right, for the author) and take most from it (to the left).',
-        panels: print(verdicts).map(contributionPlot),
+        panels: verdicts.map(drawn).map(contributionPlot),
       },
     },
     { folded: { summary: 'The values behind these bars', blocks: [{ table: featureTable(verdicts) }] } },

@@ -20,13 +20,14 @@ import { learnerTraits } from '../wording.js';
 
 const uses = ({ stage }: Source): boolean => stage === 'cross-validate';
 
-export function validationSection({ results, published }: ReportInputs): Section[] {
+export function validationSection(inputs: ReportInputs): Section[] {
+  const { results, published } = inputs;
   const { validations } = results.arms[0];
   if (validations.length === 0) return [];
   const corpusOf = (validation: Validation): CorpusResult =>
     results.corpora.find(({ name }) => name === validation.corpus)!;
   const leading = validations.filter(({ learner }) => learner === validations[0].learner);
-  const print = printNames(published);
+  const print = printNames(inputs);
   const matrices = leading.map((validation): Block => {
     const caption =
       `The decisions on ${validation.corpus} (${learnerTraits(validation.learner).title}): a row for each verifier, a column for each document. ` +
