@@ -5,7 +5,7 @@ import { range, sum } from '../../../lib/numeric/elementary.js';
 import { CURSUS_KINDS } from '../../../lib/prosody/cursus.js';
 import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, INK, namedRows, PALE, stackPlots, WIDE } from '../shared/drawing.js';
+import { ACCENT, INK, namedRows, PALE, rowMargin, stackPlots, WIDE } from '../shared/drawing.js';
 import type { Value } from '../shared/exports/csv.js';
 import { NONE } from '../shared/wording.js';
 import { type LabelledResults, textCell } from './labels.js';
@@ -76,14 +76,12 @@ function cursusPlot(cursus: Counted[]): Panel {
       return found ? { ...found, row, rhythm, colour: own.isDisputed ? ACCENT : INK } : [];
     }),
   );
+  const names = cursus.map(({ label, isDisputed }) => (isDisputed ? `★ ${label}` : label));
   const at = { fx: 'rhythm', y: 'row' };
   const svg = stackPlots('The rhythms of sentence endings', WIDE, [
     {
       height: 56 + 18 * cursus.length,
-      ...namedRows(
-        cursus.map(({ label, isDisputed }) => (isDisputed ? `★ ${label}` : label)),
-        230,
-      ),
+      ...namedRows(names, rowMargin(names, 280)),
       marginTop: 26,
       x: {
         domain: [0, 1],

@@ -4,7 +4,16 @@ import { counted, whole } from '../../../lib/general/phrases.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, INK, namedRows, PALE, type PlotPart, stackPlots, WIDE } from '../shared/drawing.js';
+import {
+  ACCENT,
+  INK,
+  namedRows,
+  PALE,
+  type PlotPart,
+  rowMargin,
+  stackPlots,
+  WIDE,
+} from '../shared/drawing.js';
 import type { Printer } from '../shared/print-names.js';
 import { signed } from '../shared/wording.js';
 import { isOf } from './sentences.js';
@@ -59,11 +68,22 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
   ];
 }
 
+const ALL = 'all habits';
+
 function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets }: TellingHabits): Panel {
+  const shares = sets.map(({ choices, inText, telling, shares: own, weight }) => ({
+    name: `${weight > 0 ? 'for' : 'against'}: ${choiceName(choices[telling])}, not ${choices
+      .filter((_, at) => at !== telling)
+      .map(choiceName)
+      .join(', ')}`,
+    own,
+    text: inText[telling] / sum(inText),
+  }));
+  const margin = rowMargin([ALL, ...shares.map(({ name }) => name)], 440);
   const strips = (rows: { name: string; own: number[]; text: number }[], x: Plot.ScaleOptions): PlotPart => ({
     ...namedRows(
       rows.map(({ name }) => name),
-      330,
+      margin,
     ),
     height: 52 + 22 * rows.length,
     marginTop: 8,
@@ -81,14 +101,6 @@ function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets 
       ),
     ],
   });
-  const shares = sets.map(({ choices, inText, telling, shares: own, weight }) => ({
-    name: `${weight > 0 ? 'for' : 'against'}: ${choiceName(choices[telling])}, not ${choices
-      .filter((_, at) => at !== telling)
-      .map(choiceName)
-      .join(', ')}`,
-    own,
-    text: inText[telling] / sum(inText),
-  }));
   const plots = [
     strips(shares, {
       label: 'share of its set',
@@ -99,7 +111,7 @@ function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets 
   ];
   if (ownAgreements.length > 0)
     plots.unshift(
-      strips([{ name: 'all habits', own: ownAgreements, text: agreement }], {
+      strips([{ name: ALL, own: ownAgreements, text: agreement }], {
         label: 'agreement with the author',
         nice: true,
         zero: true,

@@ -14,6 +14,7 @@ import {
   namedRows,
   PALE,
   type PlotPart,
+  rowMargin,
   stackPlots,
   WIDE,
 } from '../shared/drawing.js';
@@ -23,8 +24,10 @@ import { signed } from '../shared/wording.js';
 import { methodLabel, ratioText } from './sentences.js';
 
 const ROW = 19;
-const NAMES = 300;
+const NAMES = 420;
 const BAND = { fill: '#f0ece4' };
+
+type DotRow = Evidence & { name: string; isMarked: boolean };
 
 const valueOf = ({ log10Lr, score }: Evidence): number => log10Lr ?? score;
 
@@ -52,16 +55,19 @@ function evidenceAxis(values: Evidence[], about: string, length: number): Plot.S
 }
 
 /** One row for each, with a dot that is filled if the row is marked. */
-function dotRows(rows: (Evidence & { name: string; isMarked: boolean })[], x: Plot.ScaleOptions): PlotPart {
+function dotRows(rows: DotRow[], x: Plot.ScaleOptions, alignedWith = rows): PlotPart {
   const position = { x: valueOf, y: (_: unknown, index: number) => index };
   return {
     ...namedRows(
       rows.map(({ name }) => name),
-      NAMES,
+      rowMargin(
+        alignedWith.map(({ name }) => name),
+        NAMES,
+      ),
     ),
     height: 46 + ROW * rows.length,
     marginTop: 6,
-    marginRight: Math.max(60, 12 + widest(rows.map(valueText))),
+    marginRight: Math.max(60, 12 + widest(alignedWith.map(valueText))),
     marginBottom: 40,
     x,
     color: { type: 'identity' },
@@ -111,16 +117,16 @@ export function controlsPlot(id: string, attribution: AttributionResult): Panel 
 export function answersPlot(texts: AttributionResult[][]): Panel {
   const calibrated = texts.filter(([first]) => focusOf(first).log10Lr !== null);
   const x = evidenceAxis(calibrated.flat().map(focusOf), 'for the author', WIDE / 2);
-  const plots = calibrated.flatMap((own) => [
+  const rows = calibrated.map((own) =>
+    own.map((each) => ({
+      ...focusOf(each),
+      name: each.asked ? methodLabel(each.method) : `${methodLabel(each.method)}: ${each.focus}`,
+      isMarked: focusOf(each).answer !== 'undecided',
+    })),
+  );
+  const plots = calibrated.flatMap((own, at) => [
     heading(`${own[0].label}${own[0].asked ? `, for ${own[0].asked}` : ''}, against ${own[0].corpus}`, WIDE),
-    dotRows(
-      own.map((each) => ({
-        ...focusOf(each),
-        name: each.asked ? methodLabel(each.method) : `${methodLabel(each.method)}: ${each.focus}`,
-        isMarked: focusOf(each).answer !== 'undecided',
-      })),
-      x,
-    ),
+    dotRows(rows[at], x, rows.flat()),
   ]);
   return { id: 'ratios', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
 }

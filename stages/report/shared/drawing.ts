@@ -110,7 +110,11 @@ export function heading(text: string, width: number, font: Font = HEADING): Stri
 /** Plot leaves 9 pixels between a name and its row. */
 const TICK_GAP = 12;
 
-/** The axis of a plot whose rows are numbered from 0, with their names in a margin of at most this width. */
+/** The margin that the names of rows need, up to a limit. */
+export const rowMargin = (names: string[], most: number): number =>
+  Math.min(most, TICK_GAP + 1 + widest(names));
+
+/** The axis of a plot whose rows are numbered from 0, with their names in this margin. */
 export function namedRows(names: string[], marginLeft: number): { marginLeft: number; y: Plot.ScaleOptions } {
   const labels = fitted(names, marginLeft - TICK_GAP);
   const tickFormat = (row: number): string => labels[row];

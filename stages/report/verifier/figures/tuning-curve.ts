@@ -121,8 +121,8 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
     heading(`Times chosen, of ${orders.count} seeded orders`, WIDTH, {}),
     {
       ...MARGINS,
-      marginBottom: 34,
-      height: 104,
+      marginBottom: 38,
+      height: 108,
       x: { ...scale, ...axis },
       y: { axis: null, domain: [0, 1.3 * Math.max(1, orders.count)] },
       marks: choices,
