@@ -23,7 +23,7 @@ const STAR = 'M0-6L1.4-1.9H5.7L2.2,.7L3.5,4.9L0,2.3L-3.5,4.9L-2.2,.7L-5.7-1.9H-1
 const IN_GREY = 2 * SHAPES.length;
 const MARK_WIDTH = 14;
 const NUMBER = { size: 10 };
-const LEGEND = { size: 11, line: 15, margin: 14, gap: 14, widestName: 240 };
+const LEGEND = { size: 11, line: 15, margin: 14, gap: 14, widestName: 230 };
 
 export interface Mark {
   colour: string;
@@ -34,8 +34,13 @@ export interface Mark {
 
 export const authorsOf = (rows: Row[]): string[] => [...new Set(rows.flatMap(({ author }) => author ?? []))];
 
-export const shapeAt = ({ x, y }: Point, { colour, shape, isFilled }: Mark, scale = 1): string =>
-  `<path transform="translate(${x.toFixed(1)},${y.toFixed(1)})${scale === 1 ? '' : ` scale(${scale})`}" d="${shape}" fill="${isFilled ? colour : 'none'}" stroke="${colour}" stroke-width="${shape === STAR ? 0.4 : 1.1}"/>`;
+export const shapeAt = (
+  { x, y }: Point,
+  { colour, shape, isFilled }: Mark,
+  scale = 1,
+  isOpaque = false,
+): string =>
+  `<path transform="translate(${x.toFixed(1)},${y.toFixed(1)})${scale === 1 ? '' : ` scale(${scale})`}" d="${shape}" fill="${isFilled ? colour : isOpaque ? '#fff' : 'none'}" stroke="${colour}" stroke-width="${shape === STAR ? 0.4 : 1.1}"/>`;
 
 /** The same in every figure of a report. A disputed text has no author. */
 export class AuthorMarks {

@@ -27,6 +27,7 @@ export function pcaPlot(results: LabelledResults): Panel {
     NAME.width,
     NAME,
   );
+  const isFew = rows.length <= LABELLED_ROWS;
   const values = rows.map((_, at) => ({ x: first.coordinates[at], y: second.coordinates[at] }));
   const over: PlotPart['over'] = (pixelOf, frame) => {
     const points = rows.map((row, at) => ({
@@ -44,18 +45,20 @@ export function pcaPlot(results: LabelledResults): Panel {
     const written = (point: (typeof points)[number], text: string | undefined, size: number): string => {
       if (!text) return '';
       const label = { text, size, colour: point.mark.colour, anchor: 'middle', hasHalo: true } as const;
-      const spots = spotsAround(point, label, 5 * point.scale);
+      // The second ring clears a star that lies on the point.
+      const spots = [5 * point.scale, 10].flatMap((distance) => spotsAround(point, label, distance));
       // Only a disputed text's name is worth hiding the marks of others.
       const spot = room.place(label, spots, shapes) ?? (point.isDisputed && room.place(label, spots, stars));
       return spot ? textAt(spot, label) : '';
     };
     return [
-      ...[...known, ...disputed].map((point) => shapeAt(point, point.mark, point.scale)),
+      // A star would be lost under a crowd, and would itself hide one of a few.
+      ...(isFew ? [...disputed, ...known] : [...known, ...disputed]).map((point) =>
+        shapeAt(point, point.mark, point.scale, isFew),
+      ),
       ...disputed.map((point) => written(point, point.name, NAME.size)),
       ...known.map(
-        (point) =>
-          (rows.length <= LABELLED_ROWS && written(point, point.name, NAME.size)) ||
-          written(point, point.mark.number, 9),
+        (point) => (isFew && written(point, point.name, NAME.size)) || written(point, point.mark.number, 9),
       ),
     ].join('');
   };
