@@ -8,7 +8,7 @@ import { isDisputed, type Row } from './neighbours.js';
 
 const SIDE = 560;
 const SIZE = 10;
-const LINE = 12;
+const LINE = 12.5;
 const SHADES = ['#111', '#3a3a3a', '#616161', '#888', '#adadad', '#cfcfcf', '#e9e9e9', '#fff'];
 
 /** Every distance as a shade, in the order of the tree. Each shade has as many cells, and is one path. */

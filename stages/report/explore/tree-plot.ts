@@ -8,14 +8,15 @@ import { textWidth, widest } from '../shared/lettering/width.js';
 import { AuthorMarks } from './author-marks.js';
 import type { Row } from './neighbours.js';
 
-const LINE = 14;
+/** Leaves room for the accents of Greek capitals. */
+const LINE = 15;
 const MARGIN = 14;
 const PADDING = 6;
 /** The most that the names take from the branches. */
 const NAMES = 480;
 /** So many lines, with their legend, fill a printed page at a size that can be read. */
 const PAGE_LINES = 76;
-const PAGE_HEIGHT = 1200;
+const PAGE_HEIGHT = 1276;
 
 /** The whole tree as one drawing, and the same cut into pages. */
 export function treePlots(

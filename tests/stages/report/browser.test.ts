@@ -84,7 +84,32 @@ for (const report of AWKWARD_REPORTS)
     await unfold(page);
     assert.ok((await page.locator('svg:has(text)').count()) > 1);
     assert.equal(await page.evaluate(figureFaults), []);
+    await page.setViewportSize({ width: 360, height: 640 });
+    assert.is(await overflow(page, 'html'), 0, 'the page scrolls sideways on a phone');
   });
+
+test('the check of figures sees a label that is cut, and turned ones that cross', async () => {
+  const page = await (await browser()).newPage();
+  await page.setContent(
+    '<svg viewBox="0 0 200 200"><title>T</title><text x="190" y="20">wide</text><text x="20" y="100">level one</text>' +
+      '<text transform="translate(20,130) rotate(-60)">turned one</text><text transform="translate(100,180) rotate(-40)">beside</text>' +
+      '<text transform="translate(130,180) rotate(-40)">another</text></svg>',
+  );
+  assert.equal(await page.evaluate(figureFaults), ['T: “wide” is cut', 'T: “turned one” covers “level one”']);
+});
+
+test('a shortened name keeps what tells it from the others', async () => {
+  const { page } = await open('explore', {}, awkwardRun);
+  const names = await page.$$eval('#section-tree ~ figure svg > g > text:not([text-anchor])', (all) =>
+    all.map(({ textContent }) => textContent),
+  );
+  assert.is(names.length, 94);
+  assert.is(new Set(names).size, names.length);
+  assert.equal(
+    names.filter((name) => /\(\d+\)$/.test(name)),
+    [],
+  );
+});
 
 test('a tree’s legend has each author of its page, with a mark of their own also without colour', async () => {
   for (const report of ['explore', 'samples']) {

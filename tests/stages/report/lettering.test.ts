@@ -45,6 +45,13 @@ test('what tells names apart is what is kept', () => {
   const [first, second] = fitted(letters, 180);
   assert.match(first, /^Epistola.*primum/);
   assert.match(second, /^Epistola.*alterum/);
+  const works = ['maior', 'minor'].flatMap((which) =>
+    letters.map((title) => `Frater Guillelmus de Sancto Theodorico ${which} abbas Signiacensis: ${title}`),
+  );
+  assert.equal(
+    fitted(works, 300).map((name) => name.match(/maior|minor|primum|alterum/g)?.join(' ')),
+    ['maior primum', 'maior alterum', 'minor primum', 'minor alterum'],
+  );
   const [one, twelve] = fitted([`${letters[0]} 1`, `${letters[0]} 12`], 180);
   assert.equal([one.endsWith(' 1'), twelve], [true, `${one}2`]);
   assert.equal(fitted(['Cicero, Marcus Tullius: Pro Milone', 'Caesar'], 130), [

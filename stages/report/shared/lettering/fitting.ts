@@ -5,6 +5,9 @@ import { type Font, lettersOf, textWidth, widest } from './width.js';
 const SAMPLE_NUMBER = / \d{1,4}$/;
 /** Shares of the width: the most that an author takes before a title, and what is kept of a name's end. */
 const [AUTHOR, END] = [0.35, 0.25];
+const AUTHOR_AND_TITLE = /^(.+?)(: .+)$/;
+/** In pixels: with less, an author and a title cannot both be told from their likes. */
+const ROOM_FOR_BOTH = 160;
 
 /** As a figure or a page shows it. */
 export const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ').trim();
@@ -64,6 +67,8 @@ function toldApart(stems: Stem[], font?: Font): Map<string, string> {
   return new Map(
     [...groups.values()].flatMap((alike): [string, string][] => {
       if (alike.length === 1) return [[alike[0].text, plain(alike[0])]];
+      const both = least >= ROOM_FOR_BOTH && byAuthorAndTitle(alike, least, font);
+      if (both) return both;
       const shared = sharedStart(alike.map(({ text }) => text));
       return alike.map(({ text, room }) => {
         const rest = text.slice(shared.length);
@@ -73,6 +78,21 @@ function toldApart(stems: Stem[], font?: Font): Map<string, string> {
       });
     }),
   );
+}
+
+/** Where both the authors and the titles differ, each are told apart among themselves. */
+function byAuthorAndTitle(stems: Stem[], room: number, font?: Font): [string, string][] | undefined {
+  const parts = stems.map(({ text }) => AUTHOR_AND_TITLE.exec(text)?.slice(1) ?? []);
+  const [authors, titles] = [0, 1].map((side) => [...new Set(parts.map((part) => part[side]))]);
+  if (parts.some(({ length }) => length === 0) || authors.length < 2 || titles.length < 2) return undefined;
+  const apart = (texts: string[], width: number): Map<string, string> =>
+    toldApart(
+      texts.map((text) => ({ text, room: width })),
+      font,
+    );
+  const starts = apart(authors, room / 2);
+  const ends = apart(titles, room - widest([...starts.values()], font));
+  return parts.map(([author, title]) => [author + title, starts.get(author)! + ends.get(title)!]);
 }
 
 /** It ends between words, if one begins shortly before the texts part. */
@@ -85,7 +105,7 @@ function sharedStart(texts: string[]): string {
 
 /** "Cicero, Marcus Tullius: Pro Milone" loses the forenames before it loses any of the title. */
 function withShortAuthor(text: string, room: number, font?: Font): string {
-  const [, author, title] = /^(.+?)(: .+)$/.exec(text) ?? [];
+  const [, author, title] = AUTHOR_AND_TITLE.exec(text) ?? [];
   if (!title || textWidth(text, font) <= room) return text;
   const spare = Math.max(AUTHOR * room, room - textWidth(title, font));
   return clipped(author.replace(/, .+/, ''), spare, font) + title;
