@@ -1,38 +1,48 @@
 import { MAX_DOCUMENTS } from '../../lib/input/limits.js';
 import { type Held, hold } from '../desk.js';
 
+/** Browsers have two ways into a dropped folder. Firefox has only the entry, and in Chromium that fails on a page from file://. */
+type Place = FileSystemEntry | FileSystemHandle;
+
+type Item = DataTransferItem & { getAsFileSystemHandle?(): Promise<FileSystemHandle | null> };
+
 export const chosenFiles = (files: FileList): Held[] =>
   Array.from(files, (file) => hold(file.webkitRelativePath || file.name, file));
 
 /** Must be called during the drop, after which the browser empties the list. */
 export async function droppedFiles({ items }: DataTransfer): Promise<Held[]> {
-  const dropped = Array.from(items, (item) => item.webkitGetAsEntry() ?? item.getAsFile());
+  const dropped = Array.from(items, (item: Item) => {
+    const entry = item.webkitGetAsEntry();
+    return { file: item.getAsFile(), folder: entry?.isDirectory ? entry : undefined, handle: entry?.isDirectory && item.getAsFileSystemHandle?.() };
+  });
   const held: Held[] = [];
-  for (const each of dropped) {
-    if (each instanceof File) held.push(hold(each.name, each));
-    else if (each)
-      await collect(each, held).catch((error: Error) => {
-        throw new Error(
-          `${each.name}: the browser could not list it (${error.message}). Choose it with the button, or drop it as a zip.`,
-        );
-      });
+  for (const { file, folder, handle } of dropped) {
+    try {
+      if (folder) await collect((await handle) || folder, folder.name, held);
+      else if (file) held.push(hold(file.name, file));
+    } catch {
+      throw new Error(`${folder!.name}: the browser could not list this folder. Choose it with the button, or drop it as a zip.`);
+    }
   }
   return held;
 }
 
-async function collect(entry: FileSystemEntry, held: Held[]): Promise<void> {
+async function collect(place: Place, path: string, held: Held[]): Promise<void> {
   // One past the limit is enough for the worker to refuse them. A repository's .git may hold thousands.
-  if (held.length > MAX_DOCUMENTS || (entry.isDirectory && entry.name.startsWith('.'))) return;
-  if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) =>
-      (entry as FileSystemFileEntry).file(resolve, reject),
-    );
-    return void held.push(hold(entry.fullPath.slice(1), file));
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  // A folder comes a hundred entries at a time.
-  const next = (): Promise<FileSystemEntry[]> =>
-    new Promise((resolve, reject) => reader.readEntries(resolve, reject));
-  for (let some = await next(); some.length > 0; some = await next())
-    for (const inner of some) await collect(inner, held);
+  if (held.length > MAX_DOCUMENTS || place.name.startsWith('.')) return;
+  if ('kind' in place ? place.kind === 'file' : place.isFile) held.push(hold(path, await fileOf(place)));
+  else for await (const inner of placesIn(place)) await collect(inner, `${path}/${inner.name}`, held);
+}
+
+const fileOf = (place: Place): Promise<File> =>
+  'kind' in place
+    ? (place as FileSystemFileHandle).getFile()
+    : new Promise((resolve, reject) => (place as FileSystemFileEntry).file(resolve, reject));
+
+async function* placesIn(folder: Place): AsyncGenerator<Place> {
+  if ('kind' in folder) return yield* (folder as FileSystemDirectoryHandle).values();
+  const reader = (folder as FileSystemDirectoryEntry).createReader();
+  // They come a hundred at a time.
+  const next = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  for (let some = await next(); some.length > 0; some = await next()) yield* some;
 }
