@@ -6,6 +6,8 @@ import { consecutiveWindows } from '../text/passages.js';
 const WINDOW_WORDS = 3000;
 const MIN_WINDOWS = 4;
 const LEAST_ZETA = 0.1;
+/** In both authors together, as in stylo. Among few windows, a single occurrence would pass for a habit. */
+const LEAST_OCCURRENCES = 3;
 
 export interface Zeta {
   sliceWords: number;
@@ -26,7 +28,10 @@ export function zetaOf(authors: [string[], string[]]): Zeta {
     for (const window of own) for (const word of new Set(window)) addTo(counts, word, 1);
     return counts;
   });
-  const words = [...new Set(holding.flatMap((counts) => [...counts.keys()]))]
+  const occurrences = new Map<string, number>();
+  for (const own of authors) for (const word of own) addTo(occurrences, word, 1);
+  const words = [...occurrences.keys()]
+    .filter((word) => occurrences.get(word)! >= LEAST_OCCURRENCES)
     .map((word) => {
       const [p, q] = holding.map((counts, author) => (counts.get(word) ?? 0) / windows[author].length);
       return { word, shares: [p, q], craig: p - q, eder: p > 0 && q > 0 ? (p - q) / (p + q) : undefined };

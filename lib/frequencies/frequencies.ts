@@ -1,4 +1,4 @@
-// stylo's table: each of the commonest words' share of all the words of a text.
+// Each of the commonest words' share of all the words of a text. stylo's table has the same in per cent.
 import { type Matrix, matrixOf } from '../numeric/matrix.js';
 import { letterRuns } from '../text/words.js';
 import { byFrequency, tokenise, tokensIn, totalsOf } from './tokens.js';

@@ -111,8 +111,9 @@ test('the rolling windows follow a change of hands', () => {
   );
 });
 
-test("Craig's and Eder's Zeta", () => {
-  const { words } = zetaOf(['a x a x a x b x', 'a x b x b x c x'].map((text) => text.split(' ')));
+test("Craig's and Eder's Zeta, without words seen once or twice", () => {
+  // The third c lies past the last window, and counts as an occurrence all the same.
+  const { words } = zetaOf(['a x a bis a bis b x', 'a x b semel b x c c c'].map((text) => text.split(' ')));
   assert.equal(
     words.map(({ word, craig, eder }) => [word, craig, eder]),
     [

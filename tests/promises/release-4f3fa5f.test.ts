@@ -118,10 +118,17 @@ test('explore and inspect keep their values', async () => {
   const { rig, outputs } = await upgraded();
   for (const command of ['explore', 'inspect'])
     assertKeeps(outputs[command], JSON.parse(recorded(`${command}.json`)), true, command);
+  // Zeta no longer lists a word that is seen once or twice, and so in two windows at most.
+  const [now, then] = [rig, released].map((each) => each.json('reports/explore/results.json'));
+  const isKept = ({ word }) => now.zeta.words.some((each) => each.word === word);
+  const { words, slices } = then.zeta;
+  for (const { word, shares } of words.filter((each) => !isKept(each)))
+    assert.ok(Math.round(shares[0] * slices[0] + shares[1] * slices[1]) <= 2, word);
+  assertKeeps(now, { ...then, zeta: { ...then.zeta, words: words.filter(isKept) } }, true, 'results.json');
   for (const name of released.list('reports/explore')) {
     const file = `reports/explore/${name}`;
-    if (name === 'results.json') assertKeeps(rig.json(file), released.json(file), true, file);
-    if (name.endsWith('.csv')) assertKeeps(rig.csv(file), released.csv(file), true, file);
+    if (name === 'zeta.csv') assertKeeps(rig.csv(file), released.csv(file).filter(isKept), true, file);
+    else if (name.endsWith('.csv')) assertKeeps(rig.csv(file), released.csv(file), true, file);
     if (name.endsWith('.nwk')) assert.is(rig.read(file), released.read(file), file);
   }
 });

@@ -49,7 +49,7 @@ export function zetaTable({
   return {
     id: 'zeta',
     caption: `The words that ${authors[0]} and ${authors[1]} use most unlike each other.`,
-    note: `Of ${slices[0]} and ${slices[1]} windows of ${whole(sliceWords)} words, p and q are the shares that hold a word. Craig’s Zeta is p − q, and Eder’s (p − q) / (p + q). zeta.csv has all beyond ±0.1.`,
+    note: `Of ${slices[0]} and ${slices[1]} windows of ${whole(sliceWords)} words, p and q are the shares that hold a word. Craig’s Zeta is p − q, and Eder’s (p − q) / (p + q). zeta.csv has all beyond ±0.1 that occur three times or more.`,
     columns: authors.flatMap((author) =>
       grouped(author, [...textColumns('word'), ...numberColumns('Craig', 'Eder')]),
     ),
