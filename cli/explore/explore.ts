@@ -33,7 +33,7 @@ export function addExploreCommand(program: Command): void {
     .addOption(new Option('--pca <kind>', '(default: correlation)').choices(PCA_KINDS))
     .option(
       '--consensus <from,to,step>',
-      'the numbers of words for the consensus tree (default: 100,1000,100)',
+      'the numbers of words for the consensus tree (default: 100,1000,100, or ten steps that fit a short list)',
       wordRange,
     )
     .option('--zeta <author...>', 'two authors whose words to contrast')

@@ -7,6 +7,7 @@ import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
 import { groupBy } from '../general/groups.js';
 import { counted, whole } from '../general/phrases.js';
 import { dropEditorialMarks, foldSpelling } from '../input/normalise.js';
+import type { FileWarning } from '../input/text-warnings.js';
 import { range, sum } from '../numeric/elementary.js';
 import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
 import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
@@ -14,6 +15,7 @@ import { consecutiveWindows } from '../text/passages.js';
 import { letterRuns } from '../text/words.js';
 import type { ExploreOptions, Linkage, PcaKind } from './options.js';
 import { type Component, principalComponents } from './pca.js';
+import { fittedSizes, wantedSizes } from './tree-sizes.js';
 import { consensusTree, type Tree, wardTree } from './trees.js';
 import { type Zeta, zetaOf } from './zeta.js';
 
@@ -21,8 +23,6 @@ const MIN_ROWS = 3;
 const MAX_ROWS = 1200;
 const MAX_CELLS = 3_000_000;
 const COMPONENTS = 4;
-const TREES = 10;
-const MAX_TREES = 50;
 const ROLLING = { words: 5000, step: 500 };
 
 export interface ExploredText {
@@ -54,6 +54,8 @@ export interface Exploration {
   zeta?: Zeta & { authors: string[] };
   /** For each author and each disputed text: its sentences that end in each way, in the order of CURSUS_KINDS. */
   cursus: { name: string; isDisputed: boolean; counts: number[] }[];
+  /** About options that could not be followed. */
+  warnings: FileWarning[];
 }
 
 /** Throws an InputError, worded to follow the corpus's name. */
@@ -85,7 +87,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
           })),
   );
   assertRows(rows.length, sample);
-  const wanted = treeSizes(size, options.consensus);
+  const wanted = wantedSizes(size, options.consensus);
   const all = frequencyTable(
     rows.map(({ words }) => words),
     Math.max(size, ...wanted),
@@ -104,7 +106,14 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
       'its texts hardly differ in the chosen words, so there is nothing to draw. Raise --words, or add other texts.',
     );
   const distances = distancesOf(frequencies, distance);
-  const treeWords = [...new Set(wanted.map((count) => Math.min(count, all.words.length)))];
+  const { sizes: treeWords, areReplaced } = fittedSizes(wanted, all.words.length, Boolean(options.consensus));
+  const warnings: FileWarning[] = [];
+  if (options.consensus && areReplaced)
+    warnings.push({
+      file: 'consensus',
+      code: 'consensus-refitted',
+      message: `starts at ${whole(wanted[0])}, and there are only ${counted(all.words.length, 'word')} to count. So its trees have ${treeWords[0]} to ${whole(all.words.length)}`,
+    });
   const words = all.words.slice(0, size);
   const known = rowsOf(frequencies).flatMap((shares, row) =>
     rows[row].author === undefined ? [] : { shares, author: rows[row].author },
@@ -137,6 +146,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
       )
       .map((text) => ({ name: text.name, windows: roll(text.words, words, known, distance) })),
     zeta: zeta && { ...zeta, words: zeta.words.map((entry) => ({ ...entry, word: spell(entry.word) })) },
+    warnings,
   };
 }
 
@@ -169,18 +179,6 @@ function assertRows(rows: number, sample?: number): void {
     throw new InputError(
       `it gives ${what}, and the limit for a figure is ${whole(MAX_ROWS)}. ${sample ? 'Raise --sample' : 'Join short texts'}, or keep fewer authors.`,
     );
-}
-
-/** Unless told: ten steps up to 1,000 words, or up to the chosen number if that is more. */
-function treeSizes(size: number, given?: number[]): number[] {
-  const usual = Math.max(100, Math.floor(size / TREES));
-  const [from, to, step] = given ?? [usual, TREES * usual, usual];
-  const count = Math.floor((to - from) / step) + 1;
-  if (count < 2 || count > MAX_TREES)
-    throw new InputError(
-      `a consensus needs 2 to ${MAX_TREES} trees, and from ${from} to ${to} in steps of ${step} gives ${Math.max(0, count)}. Change --consensus.`,
-    );
-  return range(count).map((place) => from + place * step);
 }
 
 function roll(

@@ -37,7 +37,14 @@ export const run: Step<Params> = (params, io) => {
   const corpora = [describeCorpus(corpus, notesOf)];
   const settings = { ...params.settings, ...found.settings };
   return {
-    main: io.write(EXPLORATION, { study, complete, corpora, ...found, settings, warnings }),
+    main: io.write(EXPLORATION, {
+      study,
+      complete,
+      corpora,
+      ...found,
+      settings,
+      warnings: [...found.warnings, ...warnings],
+    }),
     sources: writeSources(params, io),
   };
 };

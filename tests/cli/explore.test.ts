@@ -135,4 +135,17 @@ test('Newick has branch lengths from the heights', () => {
   );
 });
 
+test('the steps of a consensus fit a short list of words', () => {
+  const texts = syntheticDocuments().map(({ content, ...named }) => ({ ...named, text: content }));
+  const { words } = explore(texts);
+  const found = (count, consensus) => explore(texts, { only: words.slice(0, count), consensus });
+  const tenSteps = [7, 14, 21, 28, 35, 42, 49, 56, 63, 70];
+  assert.equal([found(70).settings.treeWords, found(70).warnings], [tenSteps, []]);
+  assert.ok(found(70).consensus.some(({ support }) => support > 5));
+  assert.equal(found(5).settings.treeWords, [2, 3, 4, 5]);
+  assert.equal(found(70, [50, 200, 50]).settings.treeWords, [50, 70]);
+  const { settings, warnings } = found(70, [100, 1000, 100]);
+  assert.equal([settings.treeWords, warnings[0].code], [tenSteps, 'consensus-refitted']);
+});
+
 test.run();
