@@ -1,5 +1,4 @@
 // Burrows's Delta and its kin: a text goes to the author of the nearest known text.
-import { DEFAULT_DISTANCE, DEFAULT_WORDS } from '../../frequencies/choices.js';
 import { distancesOf } from '../../frequencies/distances.js';
 import { type FrequencyTable, frequencyTable, sharesOf } from '../../frequencies/frequencies.js';
 import { range } from '../../numeric/elementary.js';
@@ -7,11 +6,12 @@ import { type Matrix, matrixOf, rowsOf, total } from '../../numeric/matrix.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, Problem } from '../method.js';
 import { byRefitting } from '../shared/by-document.js';
+import { USUAL_OPTIONS } from '../usual-options.js';
 
 type Table = Problem<FrequencyTable>;
 
 export const method: Method<FrequencyTable, Table> = {
-  featurise: (texts, { words = DEFAULT_WORDS }) => frequencyTable(texts.map(letterRuns), words),
+  featurise: (texts, { words = USUAL_OPTIONS.delta.words }) => frequencyTable(texts.map(letterRuns), words),
   leaveOut: (problem, windows) =>
     byRefitting(problem, windows, (leftOut) => {
       const score = scorer(problem, leftOut);
@@ -32,7 +32,9 @@ function scorer(
   const table: Matrix = matrixOf([rows[0], ...known.map((document) => rows[document])]);
   return (text) => {
     table.values.set(sharesOf(features.words, text));
-    const distances = distancesOf(table, options.distance ?? DEFAULT_DISTANCE, 1).values.subarray(1);
+    const distances = distancesOf(table, options.distance ?? USUAL_OPTIONS.delta.distance, 1).values.subarray(
+      1,
+    );
     const usual = total(distances) / distances.length || 1;
     const nearest: number[] = [];
     known.forEach(

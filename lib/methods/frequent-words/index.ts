@@ -5,8 +5,8 @@ import { columnMoments, matrixOf, standardised } from '../../numeric/matrix.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import { oneAgainstRest, type Passages } from '../shared/one-against-rest.js';
+import { USUAL_OPTIONS } from '../usual-options.js';
 
-const WORDS = 250;
 const COST = 10;
 
 interface Features extends Passages {
@@ -17,7 +17,10 @@ interface Features extends Passages {
 export const method = oneAgainstRest<Features>({
   featurise(texts, options) {
     const passages = texts.map((text) => passagesOf(letterRuns(text)));
-    const { words, frequencies } = frequencyTable(passages.flat(), options.words ?? WORDS);
+    const { words, frequencies } = frequencyTable(
+      passages.flat(),
+      options.words ?? USUAL_OPTIONS['frequent-words'].words,
+    );
     const { means, deviations } = columnMoments(frequencies);
     // Rows then have a length of about 1, which the solver expects.
     const moments = { means, deviations: deviations.map((deviation) => deviation * Math.sqrt(words.length)) };

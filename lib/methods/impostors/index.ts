@@ -5,10 +5,11 @@ import { letterRuns } from '../../text/words.js';
 import type { Method, Problem, TextPair } from '../method.js';
 import { byProfile } from '../shared/by-profile.js';
 import { halfTheColumns, nearestShares } from '../shared/profiles.js';
+import { USUAL_OPTIONS } from '../usual-options.js';
 import { PairImpostors, PASSAGE_WORDS } from './pair-impostors.js';
 
 export const method: Method<Tokenised, Problem<Tokenised>> = {
-  ...byProfile(halfTheColumns, nearestShares),
+  ...byProfile(USUAL_OPTIONS.impostors, halfTheColumns, nearestShares),
   compare,
 };
 

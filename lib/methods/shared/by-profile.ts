@@ -5,7 +5,7 @@ import { range } from '../../numeric/elementary.js';
 import { matrixOf } from '../../numeric/matrix.js';
 import type { Rounds } from '../../numeric/rounds.js';
 import { letterRuns } from '../../text/words.js';
-import type { Method, Problem } from '../method.js';
+import type { Method, MethodOptions, Problem } from '../method.js';
 import { byRefitting } from './by-document.js';
 import { fitSpace } from './profile-space.js';
 import { type Profile, ProfileMeter } from './profiles.js';
@@ -14,6 +14,7 @@ type Corpus = Problem<Tokenised>;
 
 /** `scoresOf` turns distances, by author and round, into a score for each author. */
 export function byProfile(
+  usual: Required<Pick<MethodOptions, 'space' | 'profileDistance'>>,
   roundsFor: (width: number) => Rounds,
   scoresOf: (distances: Float64Array[]) => number[],
 ): Method<Tokenised, Corpus> {
@@ -23,7 +24,7 @@ export function byProfile(
     scored,
     options,
   }: Corpus): (leftOut?: number[]) => (text: string) => number[] {
-    const { space = 'tf', profileDistance = 'minmax' } = options;
+    const { space = usual.space, profileDistance = usual.profileDistance } = options;
     const counts = textsOf(features).map(countTokens);
     const intoSpace = fitSpace(counts, features.terms.length, space);
     const rows = counts.map(intoSpace);
