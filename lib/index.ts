@@ -5,6 +5,7 @@ import { explore as exploreTexts } from './explore/exploration.js';
 import { LINKAGES, PCA_KINDS } from './explore/options.js';
 import { BLOCK_NAMES } from './features/blocks.js';
 import { DISTANCE_NAMES, PROFILE_DISTANCES, PROFILE_SPACES } from './frequencies/choices.js';
+import { COUNTING_RANGES } from './frequencies/counting.js';
 import { checked } from './general/checked-calls.js';
 import { CITATION_RULES } from './input/citations.js';
 import { cleanText as clean } from './input/clean.js';
@@ -21,6 +22,8 @@ const OneOf = (values: readonly string[]): TSchema =>
     values.map((value) => Type.Literal(value)),
     { description: `one of ${values.join(', ')}` },
   );
+const Within = ([minimum, maximum]: readonly number[]): TSchema =>
+  Type.Integer({ minimum, maximum, description: `a whole number from ${minimum} to ${maximum}` });
 const Options = (keys: TProperties): TSchema => Type.Partial(Type.Object(keys));
 
 const content = Type.Union([Text, Type.Uint8Array()], { description: 'a string or the bytes of a file' });
@@ -28,7 +31,18 @@ const Files = List(Type.Object({ name: Text, content }));
 const documents = List(Type.Object({ name: Text, author: Text, content }));
 const method = OneOf(METHOD_NAMES);
 const reading = { normalise: OneOf(NORMALISATIONS), citations: OneOf(CITATION_RULES) };
-const counting = { distance: OneOf(DISTANCE_NAMES), words: Real };
+const wordList = Type.Union([List(Text), Type.Uint8Array()], {
+  description: 'a list of words or the bytes of a file',
+});
+const counting = {
+  distance: OneOf(DISTANCE_NAMES),
+  words: Real,
+  wordList,
+  stopList: wordList,
+  culling: Within(COUNTING_RANGES.culling),
+  charNgrams: Within(COUNTING_RANGES.charNgrams),
+  wordNgrams: Within(COUNTING_RANGES.wordNgrams),
+};
 const corpus = {
   ...reading,
   ...counting,
@@ -59,6 +73,7 @@ const drawing = {
   consensus: List(Real),
   zeta: List(Text),
   isLevelled: Flag,
+  normalise: reading.normalise,
 };
 
 export const trainAttributor = checked(methods.trainAttributor, {

@@ -12,6 +12,7 @@ import type { Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { readSettingsFile } from './study/settings-file.js';
 import { statedSettings } from './study/stated-settings.js';
+import { listsOf } from './study/word-lists.js';
 import type { PlanContext, Planned } from './tasks/context.js';
 import { stageDiagram } from './tasks/diagram.js';
 import { Readings } from './tasks/readings.js';
@@ -70,6 +71,7 @@ export function planStudy(
   const context: PlanContext = {
     study,
     published,
+    lists: listsOf(study, notify),
     root,
     workFolder,
     choice,

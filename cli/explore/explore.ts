@@ -8,22 +8,23 @@ import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explo
 import { withLabels } from '../../stages/report/explore/labels.js';
 import { nearestLines } from '../../stages/report/explore/neighbours.js';
 import { ask, type AskingFlags } from '../ask.js';
+import { type CountingFlags, countingKeys, withCounting } from '../counting-options.js';
 import { wholeNumber, withJobs, withReading } from '../options.js';
 
 const MAX_WORDS = 100_000;
 
-interface ExploreFlags extends AskingFlags, ExploreOptions {
+interface ExploreFlags extends AskingFlags, CountingFlags, Omit<ExploreOptions, keyof CountingFlags> {
   functionWords?: boolean;
 }
 
 export function addExploreCommand(program: Command): void {
-  withReading(withJobs(program.command('explore')), 'levelled')
+  withCounting(withReading(withJobs(program.command('explore')), 'levelled'))
     .description('draw a corpus: PCA, trees, a distance map and Zeta words')
     .argument('<corpus>', 'a folder or zip of texts whose authors are known')
     .argument('[text...]', 'disputed texts to mark')
     .option(
       '--words <n>',
-      `how many of the commonest words (default: ${DEFAULT_WORDS})`,
+      `how many of the commonest words or n-grams (default: ${DEFAULT_WORDS}, or all of a word list)`,
       wholeNumber(2, MAX_WORDS),
     )
     .option('--function-words', 'count only function words')
@@ -57,6 +58,7 @@ function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<
     explore: { linkage, pca, sample, functionWords, consensus, zeta },
     words,
     distance,
+    ...countingKeys(flags),
   };
   const json = ({ warnings }: ExplorationResults, report: string): object => ({ report, warnings });
   const lines = (results: ExplorationResults): string[] => nearestLines(withLabels(results));

@@ -4,6 +4,7 @@ import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.
 import { byOneHand } from '../../plan/study/questions.js';
 import { comparisonStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
+import { withCounting } from '../counting-options.js';
 import { collect } from '../options.js';
 import { statementLines } from './statement-lines.js';
 import { askMethods, type MethodFlags, methodOption, withCorpus } from './study.js';
@@ -14,7 +15,10 @@ interface CompareFlags extends MethodFlags {
 }
 
 export function addCompareCommand(program: Command): void {
-  withCorpus(program.command('compare').description('say whether two texts are by one hand'))
+  withCounting(withCorpus(program.command('compare').description('say whether two texts are by one hand')), [
+    'for impostors: ',
+    'for impostors: ',
+  ])
     .argument('<text-a>')
     .argument('<text-b>')
     .addOption(methodOption(COMPARING_METHODS))

@@ -11,6 +11,7 @@ import type { MethodOptions } from '../../lib/methods/method.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { locateSource } from '../../stages/fetch/sources/location.js';
 import { ask, type AskingFlags, type Question } from '../ask.js';
+import { type CountingFlags, countingKeys, withCounting } from '../counting-options.js';
 import {
   collect,
   treebanksOf,
@@ -21,7 +22,8 @@ import {
   withTreebank,
 } from '../options.js';
 
-export interface MethodFlags extends AskingFlags, Omit<MethodOptions, 'normalise'> {
+export interface MethodFlags
+  extends AskingFlags, CountingFlags, Pick<MethodOptions, (typeof TUNABLE)[number]> {
   miscellany?: string[];
   treebank?: string[];
   library?: string;
@@ -41,7 +43,10 @@ export const withCorpus = (command: Command): Command =>
     .option('--miscellany <name>', 'a name that stands for various authors (repeatable)', collect);
 
 export const withMethodOptions = (command: Command): Command =>
-  withTreebank(command)
+  withCounting(withTreebank(command), [
+    'for delta, frequent-words, profile and impostors: ',
+    'for delta, profile and impostors: ',
+  ])
     .addOption(
       new Option('--distance <name>', `for delta (default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES),
     )
@@ -63,6 +68,7 @@ export function askMethods(
   const options = Object.fromEntries(TUNABLE.map((key) => [key, flags[key]]));
   const keys = {
     ...options,
+    ...countingKeys(flags),
     treebanks: flags.treebank && treebanksOf(flags.treebank),
     library: flags.library,
     librarySource: flags.librarySource ? locateSource(flags.librarySource) : undefined,

@@ -7,6 +7,7 @@ import type { FileWarning, NotedText } from '../input/text-warnings.js';
 import { overlapsOf } from '../library/strangers.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
 import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../methods/catalogue.js';
+import { assertCountingFits } from '../methods/counting-options.js';
 import type { ReadingOptions } from '../methods/method.js';
 import type { Document } from '../verifier/api.js';
 import { type Authorship, whyNotMeasurable } from './authorship.js';
@@ -167,6 +168,7 @@ export function benchmarkMethods(
   documents: readonly Document[],
   { methods = [DEFAULT_METHOD], ...options }: CorpusOptions & { methods?: MethodName[] } = {},
 ): BenchmarkAnswer[] {
+  assertCountingFits(methods, options);
   const runs = methods.map((method) => {
     const prepared = prepare(documents, { ...options, method });
     const shortfall = whyNotMeasurable(prepared.fitting.authorship, prepared.shelf !== undefined);

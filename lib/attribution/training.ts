@@ -1,5 +1,6 @@
 // The steps from documents to a trained and calibrated method, in one go. The stages take the same steps as tasks.
 import { aboutFile, InputError } from '../errors.js';
+import { COUNTING_OPTIONS } from '../frequencies/counting.js';
 import { without } from '../general/groups.js';
 import { nearestNames } from '../general/suggestions.js';
 import { authorKey, namesNobody } from '../input/author-names.js';
@@ -8,10 +9,19 @@ import { cleanText } from '../input/clean.js';
 import { isMostlyLatin } from '../input/language.js';
 import type { Normalisation } from '../input/normalise.js';
 import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
+import {
+  type ListContent,
+  type Lists,
+  listSpelling,
+  listWarnings,
+  readLists,
+  speltLists,
+} from '../input/word-list.js';
 import { nameFinder } from '../library/names.js';
 import { chooseStrangers } from '../library/strangers.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
 import { DEFAULT_METHOD, LIBRARY_METHODS, type MethodName, METHODS, TUNABLE } from '../methods/catalogue.js';
+import { assertCountingFits } from '../methods/counting-options.js';
 import type { MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
 import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
 import { hashWord } from '../text/hashing.js';
@@ -29,7 +39,7 @@ export type NamedContent = Pick<Document, 'name' | 'content'>;
 
 export type ReadText = NotedText & { text: string; printed: string };
 
-export interface CorpusOptions extends Partial<MethodOptions> {
+export interface CorpusOptions extends Partial<Omit<MethodOptions, keyof Lists>>, Lists<ListContent> {
   citations?: CitationRule;
   /** Names that stand for various authors. */
   miscellanies?: string[];
@@ -68,6 +78,7 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
     without: absent = [],
   } = given;
   const implementation = IMPLEMENTATIONS[method];
+  assertCountingFits([method], given);
   const known = [...new Set([...all, ...(library ?? [])].map(({ author }) => author))];
   const gone = absent.flatMap((name) => authorsCalled(known, name, 'without', Boolean(library)));
   const documents = all.filter(({ author }) => !gone.includes(author));
@@ -78,7 +89,16 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
     throw new InputError(
       `library: ${method} would take hours with one. Use ${LIBRARY_METHODS.join(', ')}, or leave it out.`,
     );
-  const options = { ...Object.fromEntries(TUNABLE.map((key) => [key, given[key]])), normalise };
+  const { lists, warnings: ofLists } = readLists(given);
+  const spelling = listSpelling(
+    normalise,
+    texts.map(({ notes }) => notes.language),
+  );
+  const options = {
+    ...Object.fromEntries([...TUNABLE, ...COUNTING_OPTIONS].map((key) => [key, given[key]])),
+    ...speltLists(lists, spelling),
+    normalise,
+  };
   const reading = { ...options, tagger: implementation.trainTagger?.(treebanks) };
   const { maxPassages } = METHODS[method];
   const ofLibrary = libraryRoom(library?.length ?? 0, maxPassages);
@@ -107,7 +127,16 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
       corpus,
       reading,
       documents: texts.map(({ file, notes }) => ({ file, notes })),
-      warnings: [...kept.warnings, ...methodWarnings(implementation, texts, reading)],
+      warnings: [
+        ...ofLists,
+        ...listWarnings(
+          lists,
+          spelling,
+          texts.map(({ text }) => text),
+        ),
+        ...kept.warnings,
+        ...methodWarnings(implementation, texts, reading),
+      ],
     };
   });
   if (!library) return prepared;

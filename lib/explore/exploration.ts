@@ -1,8 +1,9 @@
 // The first look at a corpus: no verdicts, only which texts lie near which.
 import { InputError } from '../errors.js';
 import { DEFAULT_DISTANCE, DEFAULT_WORDS, type DistanceName } from '../frequencies/choices.js';
+import { type Counting, termLimit, termName } from '../frequencies/counting.js';
 import { distancesOf } from '../frequencies/distances.js';
-import { frequencyTable, sharesOf } from '../frequencies/frequencies.js';
+import { sharesReader, termTable } from '../frequencies/frequencies.js';
 import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
 import { groupBy } from '../general/groups.js';
 import { counted, whole } from '../general/phrases.js';
@@ -13,6 +14,7 @@ import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
 import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
 import { consecutiveWindows } from '../text/passages.js';
 import { letterRuns } from '../text/words.js';
+import { chosenTerms, normalisationOf } from './chosen-terms.js';
 import type { ExploreOptions, Linkage, PcaKind } from './options.js';
 import { type Component, principalComponents } from './pca.js';
 import { fittedSizes, wantedSizes } from './tree-sizes.js';
@@ -42,7 +44,7 @@ export interface Exploration {
   rows: { name: string; label?: string; author?: string; words: number }[];
   /** The texts that are shorter than a sample. */
   tooShort: string[];
-  /** Levelled words are shown as the editions mostly spell them. */
+  /** Or n-grams. Levelled words are shown as the editions mostly spell them. */
   words: string[];
   frequencies: number[][];
   distances: number[][];
@@ -60,14 +62,11 @@ export interface Exploration {
 
 /** Throws an InputError, worded to follow the corpus's name. */
 export function explore(texts: readonly ExploredText[], options: ExploreOptions = {}): Exploration {
-  const {
-    words: size = DEFAULT_WORDS,
-    distance = DEFAULT_DISTANCE,
-    linkage = 'ward.D',
-    pca = 'correlation',
-    sample,
-    only,
-  } = options;
+  const { distance = DEFAULT_DISTANCE, linkage = 'ward.D', pca = 'correlation', sample, only } = options;
+  const { counting: chosen, warnings } = chosenTerms(texts, options);
+  const size = termLimit({ ...chosen, words: options.words }, DEFAULT_WORDS);
+  const counting = { ...chosen, wordList: only ?? chosen.wordList };
+  const term = termName(counting);
   const read = texts.map(({ name, label, author, text }) => ({
     name,
     label,
@@ -88,17 +87,17 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
   );
   assertRows(rows.length, sample);
   const wanted = wantedSizes(size, options.consensus);
-  const all = frequencyTable(
+  const all = termTable(
     rows.map(({ words }) => words),
     Math.max(size, ...wanted),
-    only && ((word) => only.includes(word)),
+    counting,
   );
   const top = (count: number): Matrix =>
     submatrix(all.frequencies, range(rows.length), range(Math.min(count, all.words.length)));
   const frequencies = top(size);
   if (rows.length * frequencies.columns > MAX_CELLS)
     throw new InputError(
-      `${whole(rows.length)} texts and ${whole(frequencies.columns)} words make too large a table. Lower --words.`,
+      `${whole(rows.length)} texts and ${counted(frequencies.columns, term)} make too large a table. Lower --words.`,
     );
   const components = frequencies.columns > 0 ? principalComponents(frequencies, pca, COMPONENTS) : [];
   if (components.length < 2)
@@ -107,12 +106,11 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
     );
   const distances = distancesOf(frequencies, distance);
   const { sizes: treeWords, areReplaced } = fittedSizes(wanted, all.words.length, Boolean(options.consensus));
-  const warnings: FileWarning[] = [];
   if (options.consensus && areReplaced)
     warnings.push({
       file: 'consensus',
       code: 'consensus-refitted',
-      message: `starts at ${whole(wanted[0])}, and there are only ${counted(all.words.length, 'word')} to count. So its trees have ${treeWords[0]} to ${whole(all.words.length)}`,
+      message: `starts at ${whole(wanted[0])}, and there are only ${counted(all.words.length, term)} to count. So its trees have ${treeWords[0]} to ${whole(all.words.length)}`,
     });
   const words = all.words.slice(0, size);
   const known = rowsOf(frequencies).flatMap((shares, row) =>
@@ -120,10 +118,13 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
   );
   const wordsBy = (author: string): string[] =>
     read.flatMap((text) => (text.author === author ? text.words : []));
-  const spell = options.isLevelled ? usualSpelling(texts) : (word: string): string => word;
+  const spell =
+    normalisationOf(options) === 'levelled' && !counting.charNgrams
+      ? usualSpelling(texts)
+      : (word: string): string => word;
   const zeta = options.zeta && {
     authors: options.zeta,
-    ...zetaOf([wordsBy(options.zeta[0]), wordsBy(options.zeta[1])]),
+    ...zetaOf([wordsBy(options.zeta[0]), wordsBy(options.zeta[1])], chosen),
   };
   return {
     settings: { distance, linkage, pca, sample, treeWords },
@@ -144,17 +145,21 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
         (text) =>
           text.author === undefined && text.words.length >= ROLLING.words + ROLLING.step && known.length > 0,
       )
-      .map((text) => ({ name: text.name, windows: roll(text.words, words, known, distance) })),
+      .map((text) => ({ name: text.name, windows: roll(text.words, words, known, distance, counting) })),
     zeta: zeta && { ...zeta, words: zeta.words.map((entry) => ({ ...entry, word: spell(entry.word) })) },
     warnings,
   };
 }
 
-function usualSpelling(texts: readonly ExploredText[]): (word: string) => string {
+function usualSpelling(texts: readonly ExploredText[]): (term: string) => string {
   const { terms, tokens } = tokenise(texts, ({ text, printed = text }) => letterRuns(printed));
   const rarestFirst = byFrequency(totalsOf(tokens, terms.length)).reverse();
   const spellings = new Map(rarestFirst.map((term) => [foldSpelling(terms[term], 'levelled'), terms[term]]));
-  return (word) => spellings.get(word) ?? word;
+  return (term) =>
+    term
+      .split(' ')
+      .map((word) => spellings.get(word) ?? word)
+      .join(' ');
 }
 
 function cursusByAuthor(texts: readonly ExploredText[]): Exploration['cursus'] {
@@ -186,11 +191,13 @@ function roll(
   words: string[],
   known: { shares: Float64Array; author: string }[],
   distance: DistanceName,
+  counting: Counting,
 ): { firstWord: number; author: string }[] {
   const table = matrixOf([known[0].shares, ...known.map(({ shares }) => shares)]);
+  const sharesOf = sharesReader(words, counting);
   return range(Math.floor((text.length - ROLLING.words) / ROLLING.step) + 1).map((window) => {
     const start = window * ROLLING.step;
-    table.values.set(sharesOf(words, text.slice(start, start + ROLLING.words)));
+    table.values.set(sharesOf(text.slice(start, start + ROLLING.words)));
     const distances = [...distancesOf(table, distance, 1).values.subarray(1)];
     return { firstWord: start + 1, author: known[distances.indexOf(Math.min(...distances))].author };
   });

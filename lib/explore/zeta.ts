@@ -1,4 +1,6 @@
 // The words that one author uses everywhere, and another hardly.
+import type { Counting } from '../frequencies/counting.js';
+import { termReader } from '../frequencies/terms.js';
 import { byCodePoint } from '../general/code-points.js';
 import { addTo } from '../general/groups.js';
 import { consecutiveWindows } from '../text/passages.js';
@@ -17,7 +19,8 @@ export interface Zeta {
 }
 
 /** Takes each author's words in one list. Windows are shorter than stylo's only where an author would have under four. */
-export function zetaOf(authors: [string[], string[]]): Zeta {
+export function zetaOf(authors: [string[], string[]], counting: Counting = {}): Zeta {
+  const termsOf = termReader(counting);
   const sliceWords = Math.max(
     1,
     Math.min(WINDOW_WORDS, ...authors.map(({ length }) => Math.floor(length / MIN_WINDOWS))),
@@ -25,11 +28,11 @@ export function zetaOf(authors: [string[], string[]]): Zeta {
   const windows = authors.map((words) => consecutiveWindows(words, sliceWords));
   const holding = windows.map((own) => {
     const counts = new Map<string, number>();
-    for (const window of own) for (const word of new Set(window)) addTo(counts, word, 1);
+    for (const window of own) for (const word of new Set(termsOf(window))) addTo(counts, word, 1);
     return counts;
   });
   const occurrences = new Map<string, number>();
-  for (const own of authors) for (const word of own) addTo(occurrences, word, 1);
+  for (const own of authors) for (const word of termsOf(own)) addTo(occurrences, word, 1);
   const words = [...occurrences.keys()]
     .filter((word) => occurrences.get(word)! >= LEAST_OCCURRENCES)
     .map((word) => {

@@ -1,7 +1,8 @@
-// Each of the commonest words' share of all the words of a text. stylo's table has the same in per cent.
+// Each of the commonest terms' share of all the terms of a text. stylo's table has the same in per cent.
 import { type Matrix, matrixOf } from '../numeric/matrix.js';
-import { letterRuns } from '../text/words.js';
-import { byFrequency, tokenise, tokensIn, totalsOf } from './tokens.js';
+import { type Counting, hasNgrams } from './counting.js';
+import { allowedWords, assertTermsLeft, survivesCulling, termReader } from './terms.js';
+import { byFrequency, textsOf, tokenise, type Tokenised, tokensIn, totalsOf } from './tokens.js';
 
 export interface FrequencyTable {
   /** The commonest first. */
@@ -15,23 +16,52 @@ export function frequencyTable(
   size: number,
   isWanted: (word: string) => boolean = () => true,
 ): FrequencyTable {
-  const { terms, tokens } = tokenise(texts, (words) => words);
-  const words = byFrequency(totalsOf(tokens, terms.length))
-    .map((term) => terms[term])
-    .filter(isWanted)
-    .slice(0, size);
-  return {
-    words,
-    frequencies: matrixOf(
-      texts.map((text) => sharesOf(words, text)),
-      words.length,
-    ),
-  };
+  const tokenised = tokenise(texts, (words) => words);
+  return commonest(tokenised, size, (term) => isWanted(tokenised.terms[term]));
 }
 
-export function sharesOf(words: string[], text: readonly string[] | string): Float64Array {
-  const tokens = tokensIn(words, typeof text === 'string' ? letterRuns(text) : text);
-  const counts = new Float64Array(words.length);
-  for (let at = 0; at < tokens.length; at++) if (tokens[at] < counts.length) counts[tokens[at]]++;
+/** The same for the terms that a user chose. `textOf` is for culling, where the rows are parts of texts. */
+export function termTable(
+  rows: readonly string[][],
+  size: number,
+  counting: Counting,
+  textOf?: number[],
+): FrequencyTable {
+  const tokenised = tokenise(rows, wholeReader(counting));
+  const isAllowed = allowedWords(hasNgrams(counting) ? {} : counting);
+  const survives = survivesCulling(tokenised, counting.culling, textOf);
+  const table = commonest(tokenised, size, (term) => survives(term) && isAllowed(tokenised.terms[term]));
+  assertTermsLeft(table.words.length, counting);
+  return table;
+}
+
+/** Gives the row that a further text's words would have in a table of these terms. */
+export function sharesReader(terms: string[], counting: Counting): (words: string[]) => Float64Array {
+  const termsOf = wholeReader(counting);
+  return (words) => sharesOf(tokensIn(terms, termsOf(words)), terms.length);
+}
+
+/** As in stylo, a list only picks columns: a word's share is still of all the words. */
+const wholeReader = (counting: Counting): ((words: string[]) => string[]) =>
+  termReader(hasNgrams(counting) ? counting : {});
+
+function commonest(tokenised: Tokenised, size: number, isWanted: (term: number) => boolean): FrequencyTable {
+  const { terms, tokens } = tokenised;
+  const chosen = byFrequency(totalsOf(tokens, terms.length)).filter(isWanted).slice(0, size);
+  const columnOf = new Uint32Array(terms.length).fill(chosen.length);
+  chosen.forEach((term, column) => (columnOf[term] = column));
+  const rows = textsOf(tokenised).map((own) =>
+    sharesOf(
+      own.map((term) => columnOf[term]),
+      chosen.length,
+    ),
+  );
+  return { words: chosen.map((term) => terms[term]), frequencies: matrixOf(rows, chosen.length) };
+}
+
+/** A token past the width counts only towards the whole. */
+function sharesOf(tokens: Uint32Array, width: number): Float64Array {
+  const counts = new Float64Array(width);
+  for (let at = 0; at < tokens.length; at++) if (tokens[at] < width) counts[tokens[at]]++;
   return counts.map((count) => count / Math.max(1, tokens.length));
 }

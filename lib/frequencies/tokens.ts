@@ -35,6 +35,21 @@ export function tokenise<Text>(texts: readonly Text[], termsOf: (text: Text) => 
 export const textsOf = ({ tokens, starts }: Tokenised): Uint32Array[] =>
   starts.slice(1).map((end, text) => tokens.subarray(starts[text], end));
 
+/** Without the other terms, whose places in the texts close up. */
+export function keepTerms(all: Tokenised, isKept: (term: number) => boolean): Tokenised {
+  const terms: string[] = [];
+  const numbers = Int32Array.from(all.terms, (term, at) => (isKept(at) ? terms.push(term) - 1 : -1));
+  if (terms.length === all.terms.length) return all;
+  const tokens = new Uint32Array(all.tokens.length);
+  const starts = [0];
+  let length = 0;
+  for (const own of textsOf(all)) {
+    for (const term of own) if (numbers[term] >= 0) tokens[length++] = numbers[term];
+    starts.push(length);
+  }
+  return { terms, tokens: tokens.slice(0, length), starts };
+}
+
 /** Terms that are not known get the numbers after the last known one. */
 export function tokensIn(known: string[], terms: readonly string[]): Uint32Array {
   const index =

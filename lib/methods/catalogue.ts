@@ -1,7 +1,11 @@
+import { COUNTING_OPTIONS } from '../frequencies/counting.js';
+
 export const TUNABLE = ['distance', 'words', 'space', 'profileDistance'] as const;
 
 export interface MethodTraits {
   options?: (typeof TUNABLE)[number][];
+  /** What a user can say of the terms that it counts. */
+  counting?: readonly (typeof COUNTING_OPTIONS)[number][];
   /** Its scores compare authors as they are, so one scale serves all, and the method's own ranking stands. */
   hasOneScale?: boolean;
   /**
@@ -41,12 +45,14 @@ const TRAITS = {
     hasOneScale: true,
     takesLibrary: true,
     options: ['distance', 'words'],
+    counting: COUNTING_OPTIONS,
   },
   'frequent-words': {
     split: 'documents',
     cost: 0.06,
     ownThreshold: 0,
     options: ['words'],
+    counting: ['wordList', 'stopList', 'culling'],
     maxPassages: 6000,
   },
   profile: {
@@ -55,6 +61,7 @@ const TRAITS = {
     hasOneScale: true,
     takesLibrary: true,
     options: ['space', 'profileDistance'],
+    counting: COUNTING_OPTIONS,
   },
   impostors: {
     split: 'closed',
@@ -64,6 +71,7 @@ const TRAITS = {
     pairs: 150,
     takesLibrary: true,
     options: ['space', 'profileDistance'],
+    counting: COUNTING_OPTIONS,
   },
   intersection: { split: 'folds', cost: 1.5, ownThreshold: -2.33 },
   'ngram-svm': { split: 'documents', cost: 0.12, ownThreshold: 0, maxPassages: 3000 },

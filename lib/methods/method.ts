@@ -1,10 +1,12 @@
 import type { DistanceName, ProfileDistance, ProfileSpace } from '../frequencies/choices.js';
+import type { Counting } from '../frequencies/counting.js';
 import type { Normalisation } from '../input/normalise.js';
 import type { TextWarning } from '../input/warning.js';
 import type { Matrix } from '../numeric/matrix.js';
 import type { Tagger } from './pos-svm/tagger.js';
 
-export interface MethodOptions {
+/** The words of its lists are spelt as the texts are. */
+export interface MethodOptions extends Counting {
   /** How the texts were cleaned. */
   normalise: Normalisation;
   /** For delta. */

@@ -32,7 +32,7 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
     ({ location }) => !disputed.some((text) => text.location === location),
   );
   const bare = (file: string): string => file.replace(TEXT_EXTENSION, '');
-  const { name, title, synthetic, normalise, words, distance } = study;
+  const { name, title, synthetic, normalise, words, distance, culling, charNgrams, wordNgrams } = study;
   const only = functionWords
     ? featureRules({ ...study, features: ['function_words'] }).functionWords
     : undefined;
@@ -51,7 +51,18 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
         label: text.label ? undefined : titleOf(text, corpus.documents),
       })),
     ],
-    options: { ...options, words, distance, zeta, isLevelled: normalise === 'levelled', only },
+    options: {
+      ...options,
+      ...context.lists,
+      culling,
+      charNgrams,
+      wordNgrams,
+      words,
+      distance,
+      zeta,
+      normalise,
+      only,
+    },
   };
   return { params, texts: withTitles(disputed, [corpus]) };
 }

@@ -45,6 +45,7 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         ? new CorpusWithLibrary(context, corpus, method, { library, texts, without: corpus.without })
         : new MethodPlanner(context, corpus, method, texts.length > 0);
     const first = plannerOf(survey.methods[0]);
+    params.leftOut.push(...first.listCheck().map((task) => forEvaluation(task)));
     if (first instanceof CorpusWithLibrary)
       params.leftOut.push(forEvaluation(first.strangers(), {}, 'warnings'));
     const { authors, validated } = first.authorship;

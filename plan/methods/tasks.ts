@@ -2,6 +2,7 @@ import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { namesNobody } from '../../lib/input/author-names.js';
 import { isMostlyLatin } from '../../lib/input/language.js';
+import { type ListSpelling, listSpelling, speltLists } from '../../lib/input/word-list.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import { type MethodName, METHODS, type MethodTraits } from '../../lib/methods/catalogue.js';
 import { FOLDS } from '../../lib/methods/shared/folds.js';
@@ -27,6 +28,7 @@ export class MethodPlanner {
   protected readonly params: MethodParams;
   protected readonly traits: MethodTraits;
   protected readonly isLatin: boolean;
+  private readonly spelling: ListSpelling;
 
   constructor(
     protected readonly context: PlanContext,
@@ -42,7 +44,13 @@ export class MethodPlanner {
     this.traits = METHODS[method];
     this.isLatin = isMostlyLatin(corpus.documents.map(({ language }) => language));
     const { study } = context;
-    const own = Object.fromEntries((this.traits.options ?? []).map((key) => [key, study[key]] as const));
+    const { options = [], counting = [] } = this.traits;
+    this.spelling = listSpelling(
+      study.normalise,
+      corpus.documents.map(({ language }) => language),
+    );
+    const given = { ...study, ...speltLists(context.lists, this.spelling) };
+    const own = Object.fromEntries([...options, ...counting].map((key) => [key, given[key]] as const));
     this.params = { method, options: { normalise: study.normalise, ...own } };
   }
 
@@ -116,6 +124,20 @@ export class MethodPlanner {
       this.task('featurise/method-warnings', ['warnings'], () => ({
         params: { ...this.params, files: files.map(({ name }) => name) },
         inputs: { ...inputs, ...this.tagger() },
+        cost: COST.segment * megabytes(this.corpus),
+      })),
+    ];
+  }
+
+  /** The task that says which listed words the corpus lacks, if there is a list. All methods share it. */
+  listCheck(): Task[] {
+    const { lists, tasks } = this.context;
+    if (!lists.wordList && !lists.stopList) return [];
+    const cleaned = (document: NamedText): Input => outputOf(cleanTask(this.context, document), 'text');
+    return [
+      tasks.add('featurise/method-lists', ['lists', this.corpus.name], () => ({
+        params: { ...lists, spelling: this.spelling },
+        inputs: numbered('document', this.documents().map(cleaned)),
         cost: COST.segment * megabytes(this.corpus),
       })),
     ];

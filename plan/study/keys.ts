@@ -1,7 +1,9 @@
 // What the schema cannot say: which keys of a study go together.
-import { InputError } from '../../lib/errors.js';
+import { aboutFile, InputError } from '../../lib/errors.js';
+import { assertOneKindOfTerm, COUNTING_OPTIONS } from '../../lib/frequencies/counting.js';
 import { listed } from '../../lib/general/phrases.js';
 import { METHOD_NAMES, METHODS, TUNABLE } from '../../lib/methods/catalogue.js';
+import { assertCountingFits } from '../../lib/methods/counting-options.js';
 import type { StudyFile } from '../../schemas/source/study.js';
 
 export function assertKeysAgree(keys: StudyFile, origin: string): void {
@@ -39,4 +41,17 @@ export function assertKeysAgree(keys: StudyFile, origin: string): void {
       `${origin}: ${key}: this option is for ${listed(users)}. Choose such a method, or leave the option out.`,
     );
   }
+  aboutFile(origin, () => assertCountingAgrees(keys));
+}
+
+function assertCountingAgrees(keys: StudyFile): void {
+  if (keys.methods) return assertCountingFits(keys.methods, keys);
+  const given = COUNTING_OPTIONS.find((key) => keys[key] !== undefined);
+  if (given && !keys.explore)
+    throw new InputError(
+      `${given}: the paper's verifier cannot use this key. Add "methods": ["delta"] or "explore": {}, or remove it.`,
+    );
+  assertOneKindOfTerm(keys);
+  if (keys.wordList && keys.explore?.functionWords)
+    throw new InputError('wordList and functionWords: each names the words to count. Leave one out.');
 }

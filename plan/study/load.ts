@@ -26,7 +26,7 @@ type Filled =
   | 'disputedOrders'
   | 'validationOrders';
 
-/** A study file with its defaults filled in. Its treebanks' paths are absolute. */
+/** A study file with its defaults filled in. The paths of its treebanks and word lists are absolute. */
 export type Study = Omit<StudyFile, keyof Settings | 'disputed' | 'pairs'> &
   Required<Pick<StudyFile, Filled>> &
   Settings & {
@@ -120,6 +120,8 @@ function readWithParents(
   if (own.published) own.published = beside(own.published);
   if (own.cases) own.cases = own.cases.map(beside);
   if (own.treebanks) own.treebanks = own.treebanks.map((place) => path.resolve(folder, expandHome(place)));
+  for (const key of ['wordList', 'stopList'] as const)
+    if (own[key]) own[key] = path.resolve(folder, expandHome(own[key]));
   if (own.librarySource) own.librarySource = locateSource(own.librarySource, folder);
   if (own.dataset) {
     const { source } = own.dataset;

@@ -51,7 +51,7 @@ export function statedSettings(study: Study, choice: Choice): StatedSettings {
   const isOwnList = functionWords !== DEFAULT_SETTINGS.functionWords;
   return stated({
     citations: 'remove',
-    ...usualOptions(methods ?? (explore ? ['delta'] : [])),
+    ...usualOptions(methods ?? (explore ? ['delta'] : []), study),
     ...stated(Object.fromEntries(own)),
     ...explore,
     ...(explore && {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { Lists } from '../../lib/input/word-list.js';
 import { BUILT_IN_LIBRARY, LIBRARY_URL } from '../../lib/library/built-in.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { Store } from '../../pipeline/store/store.js';
@@ -19,6 +20,8 @@ import { type ParamsOf, type StepName, TaskSet } from './steps.js';
 
 export interface PlanContext extends CorpusContext {
   published?: Published;
+  /** The words of the study's lists, as their files spell them. */
+  lists: Lists;
   /** Names the tasks of a variant of the study apart from its own. */
   condition?: string;
   tasks: TaskSet;

@@ -9,6 +9,7 @@ import {
 import { LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
 import { DISTANCE_NAMES, PROFILE_DISTANCES, PROFILE_SPACES } from '../../lib/frequencies/choices.js';
+import { COUNTING_RANGES } from '../../lib/frequencies/counting.js';
 import { CITATION_RULES } from '../../lib/input/citations.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
@@ -23,6 +24,10 @@ const integer = (minimum: number, maximum: number, description: string): TOption
   Optional(Type.Integer({ minimum, maximum, description }));
 const folderName = (description: string): TString =>
   Type.String({ pattern: '^[^./\\\\\\u0000-\\u001f][^/\\\\\\u0000-\\u001f]*$', maxLength: 100, description });
+
+const FOR_COUNTERS = 'For explore, delta, frequent-words, profile and impostors';
+const FOR_NGRAMS = 'For explore, delta, profile and impostors: count runs of so many';
+const BESIDE = 'Its path always starts beside the study file';
 
 const Learner = OneOf(LEARNER_NAMES);
 const Grid = List(Type.Number({ minimum: 1e-12, maximum: 1e9 }), {
@@ -123,6 +128,14 @@ export const STUDY = Struct(
     words: integer(2, 100_000, 'For delta, frequent-words and explore: how many of the commonest'),
     space: Optional(OneOf(PROFILE_SPACES, 'For profile and impostors. Default: tf')),
     profileDistance: Optional(OneOf(PROFILE_DISTANCES, 'For profile and impostors. Default: minmax')),
+    wordList: Optional(text(`${FOR_COUNTERS}: a file of the only words to count. ${BESIDE}`)),
+    stopList: Optional(text(`${FOR_COUNTERS}: a file of words not to count. ${BESIDE}`)),
+    culling: integer(
+      ...COUNTING_RANGES.culling,
+      `${FOR_COUNTERS}: count only what is in at least so many per cent of the texts`,
+    ),
+    charNgrams: integer(...COUNTING_RANGES.charNgrams, `${FOR_NGRAMS} characters, in place of words`),
+    wordNgrams: integer(...COUNTING_RANGES.wordNgrams, `${FOR_NGRAMS} words, in place of single ones`),
     treebanks: words(
       'For pos-svm: CoNLL-U files, or folders of them. These paths always start beside the study file',
     ),

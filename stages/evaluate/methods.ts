@@ -29,7 +29,7 @@ export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' 
   controls: TextPlan[];
   /** What the methods found in the texts. */
   warnings: string[];
-  /** Why works of the library, or passages of the corpus, were left out. */
+  /** Why works of the library, passages of the corpus or words of a list were left out. */
   leftOut: string[];
 }
 

@@ -5,7 +5,7 @@ import { authorsOf } from './explore/author-marks.js';
 import { cursusBlocks, cursusRows } from './explore/cursus-section.js';
 import { distanceMap } from './explore/distance-map.js';
 import { type LabelledResults, withLabels } from './explore/labels.js';
-import { explorationMethod } from './explore/method.js';
+import { explorationMethod, termOf } from './explore/method.js';
 import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js';
 import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
 import { explorationSheets, neighboursTable, rollingTable, zetaTable } from './explore/tables.js';
@@ -26,6 +26,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
   const results = withLabels(inputs.results, inputs.texts);
   const { rows, words, settings, zeta } = results;
   const { distance, linkage, pca, treeWords } = settings;
+  const term = termOf(results);
   const trees = {
     tree: treePlots('tree', 'Ward’s tree', results.tree, rows),
     consensus: treePlots('consensus', 'The consensus tree', results.consensus, rows),
@@ -37,11 +38,11 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       title: 'Principal components',
       blocks: [
         figure(
-          `The texts on the first two components of ${counted(words.length, 'word')} (${pca} PCA). A star is a disputed text. A name or number is left out where it has no room.`,
+          `The texts on the first two components of ${counted(words.length, term)} (${pca} PCA). A star is a disputed text. A name or number is left out where it has no room.`,
           pcaPlot(results),
         ),
         figure(
-          'The words that load most: each pulls the texts that use it in its own direction. A dot is one whose label has no room.',
+          `The ${term}s that load most: each pulls the texts that use it in its own direction. A dot is one whose label has no room.`,
           loadingsPlot(results),
         ),
       ],
@@ -52,7 +53,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       title: 'Tree',
       blocks: [
         figure(
-          `Ward’s tree (${linkage}) of the ${distance} distances on ${counted(words.length, 'word')}. The further right two branches meet, the nearer their texts.`,
+          `Ward’s tree (${linkage}) of the ${distance} distances on ${counted(words.length, term)}. The further right two branches meet, the nearer their texts.`,
           ...trees.tree.pages,
         ),
       ],
@@ -62,7 +63,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       title: 'Consensus tree',
       blocks: [
         figure(
-          `The groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${whole(treeWords.at(-1)!)} words, each with its number of trees. It has no root. Texts that hang from the left edge are in no group, and their order means nothing.`,
+          `The groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${counted(treeWords.at(-1)!, term)}, each with its number of trees. It has no root. Texts that hang from the left edge are in no group, and their order means nothing.`,
           ...trees.consensus.pages,
         ),
       ],
@@ -77,7 +78,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
         ),
       ],
     },
-    { id: 'zeta', title: 'Zeta', blocks: zeta ? [{ table: zetaTable(zeta) }] : [] },
+    { id: 'zeta', title: 'Zeta', blocks: zeta ? [{ table: zetaTable(zeta, term) }] : [] },
     { id: 'cursus', title: 'Cursus', blocks: cursusBlocks(results) },
   ];
   const answer = explorationAnswer({ ...inputs, results });

@@ -1,6 +1,7 @@
 // Burrows's Delta and its kin: a text goes to the author of the nearest known text.
+import { termLimit } from '../../frequencies/counting.js';
 import { distancesOf } from '../../frequencies/distances.js';
-import { type FrequencyTable, frequencyTable, sharesOf } from '../../frequencies/frequencies.js';
+import { type FrequencyTable, sharesReader, termTable } from '../../frequencies/frequencies.js';
 import { range } from '../../numeric/elementary.js';
 import { type Matrix, matrixOf, rowsOf, total } from '../../numeric/matrix.js';
 import { letterRuns } from '../../text/words.js';
@@ -11,7 +12,8 @@ import { USUAL_OPTIONS } from '../usual-options.js';
 type Table = Problem<FrequencyTable>;
 
 export const method: Method<FrequencyTable, Table> = {
-  featurise: (texts, { words = USUAL_OPTIONS.delta.words }) => frequencyTable(texts.map(letterRuns), words),
+  featurise: (texts, options) =>
+    termTable(texts.map(letterRuns), termLimit(options, USUAL_OPTIONS.delta.words), options),
   leaveOut: (problem, windows) =>
     byRefitting(problem, windows, (leftOut) => {
       const score = scorer(problem, leftOut);
@@ -30,8 +32,9 @@ function scorer(
   const rows = rowsOf(features.frequencies);
   // The first row is the questioned text's, so that z covers it too.
   const table: Matrix = matrixOf([rows[0], ...known.map((document) => rows[document])]);
+  const sharesOf = sharesReader(features.words, options);
   return (text) => {
-    table.values.set(sharesOf(features.words, text));
+    table.values.set(sharesOf(letterRuns(text)));
     const distances = distancesOf(table, options.distance ?? USUAL_OPTIONS.delta.distance, 1).values.subarray(
       1,
     );

@@ -23,12 +23,22 @@ interface Vector extends SparseRow {
   sums: Float64Array;
 }
 
-/** Words and pairs of words, as hashes: a large background has millions of pairs, and few of them count. */
-function gramsOf(words: readonly string[]): Int32Array {
-  const length = Math.min(PASSAGE_WORDS, words.length);
-  const grams = new Int32Array(Math.max(0, 2 * length - 1));
-  for (let at = 0; at < length; at++) grams[at] = hashWord(words[at]);
-  for (let at = 1; at < length; at++)
+/** What is counted in a text. */
+interface Reading {
+  termsOf(words: string[]): string[];
+  /** Whether each pair of neighbouring terms counts too. */
+  hasPairs: boolean;
+}
+
+const WORDS_AND_PAIRS: Reading = { termsOf: (words) => words, hasPairs: true };
+
+/** As hashes: a large background has millions of pairs, and few of them count. */
+function gramsOf(words: string[], { termsOf, hasPairs }: Reading): Int32Array {
+  const terms = termsOf(words.slice(0, PASSAGE_WORDS));
+  const { length } = terms;
+  const grams = new Int32Array(hasPairs ? Math.max(0, 2 * length - 1) : length);
+  for (let at = 0; at < length; at++) grams[at] = hashWord(terms[at]);
+  for (let at = 1; hasPairs && at < length; at++)
     grams[length + at - 1] = Math.imul(grams[at - 1] ^ (grams[at - 1] >>> 15), 0x2c1b3c6d) + grams[at];
   return grams;
 }
@@ -42,9 +52,13 @@ export class PairImpostors {
   private readonly shared: SparseRow;
 
   /** `questioned` texts count towards the features and the idf, as those of the background do. */
-  constructor(background: readonly string[][], questioned: readonly string[][]) {
+  constructor(
+    background: readonly string[][],
+    questioned: readonly string[][],
+    private readonly reading = WORDS_AND_PAIRS,
+  ) {
     const all = new Vocabulary();
-    const hashes = [...background, ...questioned].map(gramsOf);
+    const hashes = [...background, ...questioned].map((words) => gramsOf(words, reading));
     const texts = hashes.map((grams) => new Uint32Array(grams.map((hash) => all.columnOf(hash)).buffer));
     const totals = new Uint32Array(all.size);
     for (const tokens of texts) for (const term of tokens) totals[term]++;
@@ -65,7 +79,7 @@ export class PairImpostors {
 
   /** The share of rounds in which 2 · sim(X, Y) exceeds sim(X, I) + sim(Y, I) for every drawn impostor I. */
   score(texts: [string[], string[]], isAllowed: (impostor: number) => boolean): number {
-    const [x, y] = texts.map((words) => this.vectorOf(gramsOf(words)));
+    const [x, y] = texts.map((words) => this.vectorOf(gramsOf(words, this.reading)));
     const allowed = this.background.filter((_, impostor) => isAllowed(impostor));
     const [toX, toY] = [x, y].map((text) =>
       this.against(text, allowed, (other, length) =>

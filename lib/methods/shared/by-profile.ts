@@ -1,5 +1,13 @@
 // What `profile` and `impostors` share: each author is the mean of their documents.
-import { countTokens, textsOf, tokenise, type Tokenised, tokensIn } from '../../frequencies/tokens.js';
+import { assertTermsLeft, survivesCulling, termReader } from '../../frequencies/terms.js';
+import {
+  countTokens,
+  keepTerms,
+  textsOf,
+  tokenise,
+  type Tokenised,
+  tokensIn,
+} from '../../frequencies/tokens.js';
 import { groupBy } from '../../general/groups.js';
 import { range } from '../../numeric/elementary.js';
 import { matrixOf } from '../../numeric/matrix.js';
@@ -25,6 +33,12 @@ export function byProfile(
     options,
   }: Corpus): (leftOut?: number[]) => (text: string) => number[] {
     const { space = usual.space, profileDistance = usual.profileDistance } = options;
+    const termsOf = termReader(options);
+    const tokensOf = (text: string): Uint32Array => {
+      const tokens = tokensIn(features.terms, termsOf(letterRuns(text)));
+      // A term that the corpus lacks would not have survived either.
+      return options.culling ? tokens.filter((term) => term < features.terms.length) : tokens;
+    };
     const counts = textsOf(features).map(countTokens);
     const intoSpace = fitSpace(counts, features.terms.length, space);
     const rows = counts.map(intoSpace);
@@ -44,16 +58,20 @@ export function byProfile(
         distancesOf = (row): Float64Array[] => toWhole(row).toSpliced(place, 1, ...toRest(row));
       }
       return (text) => {
-        const scores = scoresOf(
-          distancesOf(intoSpace(countTokens(tokensIn(features.terms, letterRuns(text))))),
-        );
+        const scores = scoresOf(distancesOf(intoSpace(countTokens(tokensOf(text)))));
         return scored.map((author) => scores[authors.indexOf(author)] ?? NaN);
       };
     };
   }
 
   return {
-    featurise: (texts) => tokenise(texts, letterRuns),
+    featurise(texts, options) {
+      const termsOf = termReader(options);
+      const all = tokenise(texts, (text) => termsOf(letterRuns(text)));
+      const kept = keepTerms(all, survivesCulling(all, options.culling));
+      assertTermsLeft(kept.terms.length, options);
+      return kept;
+    },
     leaveOut(problem, windows) {
       const without = scorerFor(problem);
       return byRefitting(problem, windows, (leftOut) => {

@@ -39,19 +39,17 @@ export const rollingTable = ({ rolling }: LabelledResults): Table => ({
   uses,
 });
 
-export function zetaTable({
-  authors,
-  words,
-  slices,
-  sliceWords,
-}: NonNullable<ExplorationResults['zeta']>): Table {
+export function zetaTable(
+  { authors, words, slices, sliceWords }: NonNullable<ExplorationResults['zeta']>,
+  term: string,
+): Table {
   const sides = [words.filter(({ craig }) => craig > 0), words.filter(({ craig }) => craig < 0).reverse()];
   return {
     id: 'zeta',
-    caption: `The words that ${authors[0]} and ${authors[1]} use most unlike each other.`,
-    note: `Of ${slices[0]} and ${slices[1]} windows of ${whole(sliceWords)} words, p and q are the shares that hold a word. Craig’s Zeta is p − q, and Eder’s (p − q) / (p + q). zeta.csv has all beyond ±0.1 that occur three times or more.`,
+    caption: `The ${term}s that ${authors[0]} and ${authors[1]} use most unlike each other.`,
+    note: `Of ${slices[0]} and ${slices[1]} windows of ${whole(sliceWords)} words, p and q are the shares that hold a ${term}. Craig’s Zeta is p − q, and Eder’s (p − q) / (p + q). zeta.csv has all beyond ±0.1 that occur three times or more.`,
     columns: authors.flatMap((author) =>
-      grouped(author, [...textColumns('word'), ...numberColumns('Craig', 'Eder')]),
+      grouped(author, [...textColumns(term), ...numberColumns('Craig', 'Eder')]),
     ),
     rows: range(Math.min(ZETA_WORDS, Math.max(...sides.map(({ length }) => length)))).map((rank) =>
       sides.flatMap((side) =>

@@ -1,9 +1,11 @@
+import { countsWholeList, termName } from '../../../lib/frequencies/counting.js';
 import { counted, listed } from '../../../lib/general/phrases.js';
 import { BUILT_IN_LIBRARY } from '../../../lib/library/built-in.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
 import { usualOptions } from '../../../lib/methods/usual-options.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { StatedSettings } from '../../../schemas/source/settings.js';
+import { countingSentences } from '../shared/counting-sentences.js';
 import { describe } from './descriptions.js';
 
 export const VERDICT_RULE =
@@ -14,6 +16,7 @@ export function methodSentences(settings: StatedSettings): string[] {
   const methods = (chosen?.method ?? settings.methods) as MethodName[];
   return [
     `The texts were scored by ${listed(methods.map((method) => methodPhrase(method, settings)))}.`,
+    ...countingSentences(settings, library ? 'known texts, those of the library included,' : 'known texts'),
     ...(library
       ? [
           `Works from ${library === BUILT_IN_LIBRARY ? 'the Latin Library' : library} served as further writers to compare with, but not as candidates.`,
@@ -49,12 +52,23 @@ export function questionSentences({
 }
 
 function methodPhrase(method: MethodName, given: StatedSettings): string {
-  const { distance, words, space, profileDistance, treebanks = [] } = { ...usualOptions([method]), ...given };
+  const {
+    distance,
+    words,
+    space,
+    profileDistance,
+    treebanks = [],
+  } = { ...usualOptions([method], given), ...given };
+  // A list or culling may leave fewer than were asked for.
+  const most = given.wordList || given.culling ? 'at most ' : '';
+  const terms = countsWholeList(given)
+    ? 'the listed words'
+    : `${most}the commonest ${counted(words ?? 0, termName(given))}`;
   const profiles = `${space} weights and the ${profileDistance} distance`;
   const details: Partial<Record<MethodName, string>> = {
     ridge: 'on words, their stems and character 4-grams, in passages of about 1,000 words',
-    delta: `by the ${distance} distance on the commonest ${counted(words ?? 0, 'word')}`,
-    'frequent-words': counted(words ?? 0, 'word'),
+    delta: `by the ${distance} distance on ${terms}`,
+    'frequent-words': countsWholeList(given) ? terms : `${most}${counted(words ?? 0, 'word')}`,
     profile: profiles,
     impostors: profiles,
     'pos-svm': treebanks.length > 0 ? `tagged from ${listed(treebanks)}` : undefined,
