@@ -1,7 +1,8 @@
-// The options that say what to count, which explore and the methods share.
+// The options that say what to count and in which windows, which explore and the methods share.
 import path from 'node:path';
 import type { Command } from 'commander';
 import { type Counting, COUNTING_RANGES } from '../lib/frequencies/counting.js';
+import { WINDOW_RANGES } from '../lib/text/sliding-windows.js';
 import { expandHome } from '../pipeline/files/walk.js';
 import { wholeNumber } from './options.js';
 
@@ -26,6 +27,19 @@ export const withCounting = (command: Command, [forWords, forNgrams] = ['', ''])
       '--word-ngrams <n>',
       `${forNgrams}count runs of n words, in place of single ones`,
       wholeNumber(...COUNTING_RANGES.wordNgrams),
+    );
+
+export const withWindows = (command: Command, usual: { window: string; step: string }): Command =>
+  command
+    .option(
+      '--window <n>',
+      `the words in each window along a disputed text (default: ${usual.window})`,
+      wholeNumber(...WINDOW_RANGES.window),
+    )
+    .option(
+      '--window-step <n>',
+      `the words from one window's start to the next (default: ${usual.step})`,
+      wholeNumber(...WINDOW_RANGES.windowStep),
     );
 
 export const countingKeys = ({

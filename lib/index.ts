@@ -13,6 +13,7 @@ import { NORMALISATIONS } from './input/normalise.js';
 import { LEARNER_NAMES } from './learners/catalogue.js';
 import { latinLibrary as libraryIn } from './library/archive.js';
 import { METHOD_NAMES } from './methods/catalogue.js';
+import { WINDOW_RANGES } from './text/sliding-windows.js';
 import * as verifier from './verifier/api.js';
 
 const [Text, Real, Flag] = [Type.String(), Type.Number(), Type.Boolean()];
@@ -43,6 +44,7 @@ const counting = {
   charNgrams: Within(COUNTING_RANGES.charNgrams),
   wordNgrams: Within(COUNTING_RANGES.wordNgrams),
 };
+const windowing = { window: Within(WINDOW_RANGES.window), windowStep: Within(WINDOW_RANGES.windowStep) };
 const corpus = {
   ...reading,
   ...counting,
@@ -83,7 +85,7 @@ export const trainAttributor = checked(methods.trainAttributor, {
 export const attributeText = checked(methods.attributeText, {
   model: Type.Object({}),
   content,
-  options: Options({ author: Text, controls: Files, name: Text }),
+  options: Options({ author: Text, controls: Files, name: Text, ...windowing }),
 });
 export const compareTexts = checked(methods.compareTexts, {
   documents,
@@ -113,7 +115,7 @@ export const explore = checked(exploreTexts, {
   texts: List(
     Type.Object({ name: Text, text: Text, author: Type.Optional(Text), printed: Type.Optional(Text) }),
   ),
-  options: Options({ ...counting, ...drawing }),
+  options: Options({ ...counting, ...windowing, ...drawing }),
 });
 
 export type { AttributionModel } from './attribution/api.js';

@@ -8,7 +8,7 @@ import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explo
 import { withLabels } from '../../stages/report/explore/labels.js';
 import { nearestLines } from '../../stages/report/explore/neighbours.js';
 import { ask, type AskingFlags } from '../ask.js';
-import { type CountingFlags, countingKeys, withCounting } from '../counting-options.js';
+import { type CountingFlags, countingKeys, withCounting, withWindows } from '../counting-options.js';
 import { wholeNumber, withJobs, withReading } from '../options.js';
 
 const MAX_WORDS = 100_000;
@@ -18,7 +18,8 @@ interface ExploreFlags extends AskingFlags, CountingFlags, Omit<ExploreOptions, 
 }
 
 export function addExploreCommand(program: Command): void {
-  withCounting(withReading(withJobs(program.command('explore')), 'levelled'))
+  const command = withCounting(withReading(withJobs(program.command('explore')), 'levelled'));
+  withWindows(command, { window: '5000', step: 'a tenth of a window' })
     .description('draw a corpus: PCA, trees, a distance map and Zeta words')
     .argument('<corpus>', 'a folder or zip of texts whose authors are known')
     .argument('[text...]', 'disputed texts to mark')
@@ -48,7 +49,7 @@ function wordRange(value: string): number[] {
 }
 
 function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<void> {
-  const { words, distance, linkage, pca, sample, functionWords, consensus, zeta } = flags;
+  const { words, distance, linkage, pca, sample, functionWords, consensus, zeta, window, windowStep } = flags;
   if (zeta && zeta.length !== 2)
     throw new UsageError(
       `--zeta: expected two authors, found ${zeta.length}. Put it after the texts, as in --zeta Dante Boccaccio.`,
@@ -58,6 +59,8 @@ function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<
     explore: { linkage, pca, sample, functionWords, consensus, zeta },
     words,
     distance,
+    window,
+    windowStep,
     ...countingKeys(flags),
   };
   const json = ({ warnings }: ExplorationResults, report: string): object => ({ report, warnings });

@@ -3,10 +3,12 @@ import type { Command } from 'commander';
 import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { whoWrote } from '../../plan/study/questions.js';
+import type { Windowing } from '../../lib/text/sliding-windows.js';
 import type { AttributionResult } from '../../schemas/source/methods/results.js';
 import { evidenceText, LIBRARY_HINT } from '../../stages/report/methods/sentences.js';
 import { attributionStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
+import { withWindows } from '../counting-options.js';
 import { collect } from '../options.js';
 import { alignedRows } from '../output.js';
 import { statementLines } from './statement-lines.js';
@@ -14,7 +16,7 @@ import { askMethods, type MethodFlags, methodOption, withCorpus, withMethodOptio
 
 const RANKS_SHOWN = 5;
 
-interface AttributeFlags extends MethodFlags {
+interface AttributeFlags extends MethodFlags, Windowing {
   method: MethodName;
   author?: string;
   controls?: string;
@@ -22,11 +24,12 @@ interface AttributeFlags extends MethodFlags {
 }
 
 export function addAttributeCommand(program: Command): void {
-  withMethodOptions(
+  const command = withMethodOptions(
     withCorpus(
       program.command('attribute').description('rank the authors for some texts, and say how sure that is'),
     ),
-  )
+  );
+  withWindows(command, { window: 'up to 40 equal parts', step: 'a whole window' })
     .argument('<text...>', 'the disputed texts')
     .addOption(methodOption())
     .option('--author <name>', 'answer yes, no or undecided for this author')
@@ -36,10 +39,10 @@ export function addAttributeCommand(program: Command): void {
 }
 
 function attribute(corpus: string, given: string[], flags: AttributeFlags): Promise<void> {
-  const { method, author, controls } = flags;
+  const { method, author, controls, window, windowStep } = flags;
   const texts = [...new Map(given.map((text) => [path.resolve(text), text])).values()];
   return askMethods(corpus, flags, {
-    study: { ...whoWrote(texts, author), methods: [method], controls },
+    study: { ...whoWrote(texts, author), methods: [method], controls, window, windowStep },
     without: flags.without,
     json: (results, report) =>
       attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),

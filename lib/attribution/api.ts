@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js';
+import { aboutFile, InputError } from '../errors.js';
 import { without } from '../general/groups.js';
 import { pack, type TypedArray, unpack } from '../general/packing.js';
 import type { CitationRule } from '../input/citations.js';
@@ -9,6 +9,7 @@ import { IMPLEMENTATIONS } from '../methods/all.js';
 import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../methods/catalogue.js';
 import { assertCountingFits } from '../methods/counting-options.js';
 import type { ReadingOptions } from '../methods/method.js';
+import type { Windowing } from '../text/sliding-windows.js';
 import type { Document } from '../verifier/api.js';
 import { type Authorship, whyNotMeasurable } from './authorship.js';
 import type { Calibration, LengthCalibration } from './calibration.js';
@@ -83,7 +84,9 @@ export function attributeText(
     author,
     controls = [],
     name = 'text',
-  }: { author?: string; controls?: NamedContent[]; name?: string } = {},
+    window,
+    windowStep,
+  }: { author?: string; controls?: NamedContent[]; name?: string } & Windowing = {},
 ): AttributionAnswer {
   if (model.kind !== 'attribution-model')
     throw new InputError('This is no model from trainAttributor. A verifier goes to verifyText.');
@@ -101,9 +104,17 @@ export function attributeText(
         )[0];
   const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
   const models = unpack(model.models, fromBase64) as { features?: Pick<ReadingOptions, 'tagger'> }[];
-  const attribution = judge(
-    { ...model, method, authorship, byLength, models, isLatin: isLatin(model.documents) },
-    { ...text, author: asked, controls: others.map((control) => ({ ...control, name: control.file })) },
+  const windowing = { window, windowStep };
+  const attribution = aboutFile(name, () =>
+    judge(
+      { ...model, method, authorship, byLength, models, isLatin: isLatin(model.documents) },
+      {
+        ...text,
+        author: asked,
+        windowing,
+        controls: others.map((control) => ({ ...control, name: control.file })),
+      },
+    ),
   );
   const found = methodWarnings(method, [text, ...others], { normalise, tagger: models[0].features?.tagger });
   const overlaps = overlapsOf(model.librarySketches ?? [], text.notes.sketch).map((work) => ({
@@ -115,7 +126,7 @@ export function attributeText(
   return attributionAnswers(
     findings(model, {
       methods: [{ ...about, authorship, byLength, hasStrangers: model.hasStrangers, joint: model.joint }],
-      attributions: [{ ...about, text, label: name, asked, attribution }],
+      attributions: [{ ...about, text, label: name, asked, windowing, attribution }],
       controls: others,
       warnings: [
         ...(model.hasStrangers === undefined ? [LACKS_HABITS] : []),

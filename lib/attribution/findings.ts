@@ -6,6 +6,7 @@ import { type FileWarning, type NotedText, twinWarnings } from '../input/text-wa
 import { type MethodName, METHODS } from '../methods/catalogue.js';
 import { type Confusion, f1, summarise } from '../metrics/confusion.js';
 import { mean } from '../numeric/elementary.js';
+import { areChosen, noWindowsWarning, type Windowing } from '../text/sliding-windows.js';
 import type { Authorship } from './authorship.js';
 import { confusionsOf, type Measured, measureMethods } from './benchmark.js';
 import type { Calibration, HeldOut, LengthCalibration } from './calibration.js';
@@ -22,6 +23,7 @@ interface Judged extends About {
   text: NotedText;
   label: string;
   asked?: string;
+  windowing: Windowing;
   attribution: Attribution;
 }
 
@@ -122,6 +124,9 @@ function warningsOf({
   });
   return distinct([
     ...attributions.flatMap(({ text, attribution }) => controlWarnings(text.file, attribution)),
+    ...attributions.flatMap(({ text, windowing, attribution: { stretches, words } }) =>
+      areChosen(windowing) && stretches.length === 0 ? noWindowsWarning(text.file, words) : [],
+    ),
     ...comparisons.flatMap(({ texts }) => twinWarnings(texts)),
     ...shortfalls.flatMap(({ file, shortfall }) => (shortfall ? uncalibrated(file, shortfall) : [])),
     ...warnings,

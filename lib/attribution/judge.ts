@@ -2,6 +2,7 @@ import { without } from '../general/groups.js';
 import { countChoices } from '../methods/habits/counts.js';
 import { KnownHabits } from '../methods/habits/known-habits.js';
 import { range } from '../numeric/elementary.js';
+import type { Windowing } from '../text/sliding-windows.js';
 import { countWords } from '../text/words.js';
 import {
   type Answer,
@@ -16,11 +17,9 @@ import { type TellingHabits, tellingHabits } from './telling-habits.js';
 import { type TellingWord, tellingWords } from './telling-words.js';
 import { testedWindows, type Untested, whyUntested } from './tested.js';
 import { type Attributor, type Evidence, longestTested, weigh } from './weigh.js';
-import { equalWindows, lengthClassOf, windowsOf } from './windows.js';
+import { lengthClassOf, windowsAlong, windowsOf } from './windows.js';
 
 const NEIGHBOURS = 5;
-const MIN_WINDOW_WORDS = 200;
-const MAX_WINDOWS_ALONG = 40;
 const WINDOWS_OF_A_CONTROL = 4;
 
 export interface Question {
@@ -31,6 +30,7 @@ export interface Question {
   author?: string;
   /** Texts by nobody in the corpus. */
   controls: { name: string; text: string }[];
+  windowing?: Windowing;
 }
 
 export interface Candidate extends Evidence {
@@ -67,7 +67,10 @@ export interface Attribution {
   neighbours?: (Evidence & { author: string; isNearer: boolean })[];
 }
 
-export function judge(given: Attributor, { text, printed, author, controls }: Question): Attribution {
+export function judge(
+  given: Attributor,
+  { text, printed, author, controls, windowing = {} }: Question,
+): Attribution {
   const attributor = { ...given, authorship: given.joint ?? given.authorship };
   const { method, models, byLength, authorship } = attributor;
   const words = countWords(text);
@@ -75,8 +78,7 @@ export function judge(given: Attributor, { text, printed, author, controls }: Qu
   const untested = whyUntested({ ...attributor, lengths }, text, printed);
   const habits =
     attributor.habits && !untested ? new KnownHabits(attributor.habits, authorship.authorOf) : undefined;
-  const count = Math.min(MAX_WINDOWS_ALONG, Math.floor(words / MIN_WINDOW_WORDS));
-  const along = equalWindows(text, count < 2 ? 0 : count);
+  const along = windowsAlong(text, windowing);
   const controlWindows = controls.map((control) =>
     windowsOf(control.text, words, WINDOWS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
   );

@@ -1,6 +1,7 @@
 // A score means less in a short text, so each length is calibrated on windows of its own.
 import type { KnownWindow } from '../methods/method.js';
 import { evenlySpread, ln, median, range } from '../numeric/elementary.js';
+import { areChosen, assertFewWindows, type Windowing, windowStarts } from '../text/sliding-windows.js';
 import { wordStarts } from '../text/words.js';
 
 const LENGTHS = [50, 100, 200, 400, 800, 1600, 3200, 6400];
@@ -8,6 +9,8 @@ const LENGTHS = [50, 100, 200, 400, 800, 1600, 3200, 6400];
 const WINDOWS_IN_ALL = 240;
 const MAX_WINDOWS = 8;
 const MAX_WORDS = 6400;
+const MIN_WORDS_ALONG = 200;
+const MAX_WINDOWS_ALONG = 40;
 
 /** From one character of a text to another. */
 export type Span = [start: number, end: number];
@@ -73,11 +76,28 @@ export function lengthClassOf(words: number, lengths: readonly number[]): number
   return distances.indexOf(Math.min(...distances));
 }
 
+export interface PlacedWindow {
+  firstWord: number;
+  words: number;
+  text: string;
+}
+
+/** Unless a user chooses others, equal windows that cover the text. Chosen ones touch, unless a step is given too. */
+export function windowsAlong(text: string, given: Windowing): PlacedWindow[] {
+  const starts = wordStarts(text);
+  const count = Math.min(MAX_WINDOWS_ALONG, Math.floor(starts.length / MIN_WORDS_ALONG));
+  if (!areChosen(given)) return equalWindows(text, count < 2 ? 0 : count);
+  const { window = Math.floor(starts.length / Math.max(1, count)), windowStep = window } = given;
+  assertFewWindows(starts.length, { window, windowStep });
+  return windowStarts(starts.length, { window, windowStep }).map((start) => ({
+    firstWord: start + 1,
+    words: window,
+    text: text.slice(starts[start], starts[start + window]),
+  }));
+}
+
 /** So many equal windows that cover the text. */
-export function equalWindows(
-  text: string,
-  count: number,
-): { firstWord: number; words: number; text: string }[] {
+export function equalWindows(text: string, count: number): PlacedWindow[] {
   const starts = wordStarts(text);
   const edge = (part: number): number => Math.floor((starts.length * part) / count);
   return range(count).map((part) => ({

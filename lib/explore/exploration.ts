@@ -1,7 +1,7 @@
 // The first look at a corpus: no verdicts, only which texts lie near which.
 import { InputError } from '../errors.js';
 import { DEFAULT_DISTANCE, DEFAULT_WORDS, type DistanceName } from '../frequencies/choices.js';
-import { type Counting, termLimit, termName } from '../frequencies/counting.js';
+import { termLimit, termName } from '../frequencies/counting.js';
 import { distancesOf } from '../frequencies/distances.js';
 import { sharesReader, termTable } from '../frequencies/frequencies.js';
 import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
@@ -10,13 +10,15 @@ import { counted, whole } from '../general/phrases.js';
 import { dropEditorialMarks, foldSpelling } from '../input/normalise.js';
 import type { FileWarning } from '../input/text-warnings.js';
 import { range, sum } from '../numeric/elementary.js';
-import { type Matrix, matrixOf, rowsOf, submatrix } from '../numeric/matrix.js';
+import { type Matrix, rowsOf, submatrix } from '../numeric/matrix.js';
 import { countCursus, CURSUS_KINDS } from '../prosody/cursus.js';
 import { consecutiveWindows } from '../text/passages.js';
+import type { Windowing } from '../text/sliding-windows.js';
 import { letterRuns } from '../text/words.js';
 import { chosenTerms, normalisationOf } from './chosen-terms.js';
 import type { ExploreOptions, Linkage, PcaKind } from './options.js';
 import { type Component, principalComponents } from './pca.js';
+import { roll, type Rolling } from './rolling.js';
 import { fittedSizes, wantedSizes } from './tree-sizes.js';
 import { consensusTree, type Tree, wardTree } from './trees.js';
 import { type Zeta, zetaOf } from './zeta.js';
@@ -25,7 +27,6 @@ const MIN_ROWS = 3;
 const MAX_ROWS = 1200;
 const MAX_CELLS = 3_000_000;
 const COMPONENTS = 4;
-const ROLLING = { words: 5000, step: 500 };
 
 export interface ExploredText {
   name: string;
@@ -39,7 +40,13 @@ export interface ExploredText {
 }
 
 export interface Exploration {
-  settings: { distance: DistanceName; linkage: Linkage; pca: PcaKind; sample?: number; treeWords: number[] };
+  settings: {
+    distance: DistanceName;
+    linkage: Linkage;
+    pca: PcaKind;
+    sample?: number;
+    treeWords: number[];
+  } & Required<Windowing>;
   /** The texts, or their samples. */
   rows: { name: string; label?: string; author?: string; words: number }[];
   /** The texts that are shorter than a sample. */
@@ -52,7 +59,7 @@ export interface Exploration {
   tree: Tree;
   consensus: Tree;
   /** Along each long disputed text, the author of the known text nearest to each window. */
-  rolling: { name: string; windows: { firstWord: number; author: string }[] }[];
+  rolling: Rolling[];
   zeta?: Zeta & { authors: string[] };
   /** For each author and each disputed text: its sentences that end in each way, in the order of CURSUS_KINDS. */
   cursus: { name: string; isDisputed: boolean; counts: number[] }[];
@@ -116,6 +123,8 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
   const known = rowsOf(frequencies).flatMap((shares, row) =>
     rows[row].author === undefined ? [] : { shares, author: rows[row].author },
   );
+  const disputed = read.filter(({ author }) => author === undefined);
+  const rolled = roll(disputed, { known, distance, sharesOf: sharesReader(words, counting) }, options);
   const wordsBy = (author: string): string[] =>
     read.flatMap((text) => (text.author === author ? text.words : []));
   const spell =
@@ -127,7 +136,7 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
     ...zetaOf([wordsBy(options.zeta[0]), wordsBy(options.zeta[1])], chosen),
   };
   return {
-    settings: { distance, linkage, pca, sample, treeWords },
+    settings: { distance, linkage, pca, sample, treeWords, ...rolled.windowing },
     rows: rows.map(({ name, label, author, words: own }) => ({ name, label, author, words: own.length })),
     tooShort: read.filter((text) => text.words.length < (sample ?? 0)).map(({ name }) => name),
     words: words.map(spell),
@@ -140,14 +149,9 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
       rows.length,
     ),
     cursus: cursusByAuthor(texts),
-    rolling: read
-      .filter(
-        (text) =>
-          text.author === undefined && text.words.length >= ROLLING.words + ROLLING.step && known.length > 0,
-      )
-      .map((text) => ({ name: text.name, windows: roll(text.words, words, known, distance, counting) })),
+    rolling: rolled.rolling,
     zeta: zeta && { ...zeta, words: zeta.words.map((entry) => ({ ...entry, word: spell(entry.word) })) },
-    warnings,
+    warnings: [...warnings, ...rolled.warnings],
   };
 }
 
@@ -184,21 +188,4 @@ function assertRows(rows: number, sample?: number): void {
     throw new InputError(
       `it gives ${what}, and the limit for a figure is ${whole(MAX_ROWS)}. ${sample ? 'Raise --sample' : 'Join short texts'}, or keep fewer authors.`,
     );
-}
-
-function roll(
-  text: string[],
-  words: string[],
-  known: { shares: Float64Array; author: string }[],
-  distance: DistanceName,
-  counting: Counting,
-): { firstWord: number; author: string }[] {
-  const table = matrixOf([known[0].shares, ...known.map(({ shares }) => shares)]);
-  const sharesOf = sharesReader(words, counting);
-  return range(Math.floor((text.length - ROLLING.words) / ROLLING.step) + 1).map((window) => {
-    const start = window * ROLLING.step;
-    table.values.set(sharesOf(text.slice(start, start + ROLLING.words)));
-    const distances = [...distancesOf(table, distance, 1).values.subarray(1)];
-    return { firstWord: start + 1, author: known[distances.indexOf(Math.min(...distances))].author };
-  });
 }

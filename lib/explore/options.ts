@@ -2,6 +2,7 @@ import type { DistanceName } from '../frequencies/choices.js';
 import type { Counting } from '../frequencies/counting.js';
 import type { Normalisation } from '../input/normalise.js';
 import type { ListContent } from '../input/word-list.js';
+import type { Windowing } from '../text/sliding-windows.js';
 
 export const LINKAGES = ['ward.D', 'ward.D2'] as const;
 
@@ -11,7 +12,7 @@ export type Linkage = (typeof LINKAGES)[number];
 
 export type PcaKind = (typeof PCA_KINDS)[number];
 
-export interface ExploreOptions extends Counting<ListContent> {
+export interface ExploreOptions extends Counting<ListContent>, Windowing {
   words?: number;
   distance?: DistanceName;
   linkage?: Linkage;

@@ -33,6 +33,7 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
   );
   const bare = (file: string): string => file.replace(TEXT_EXTENSION, '');
   const { name, title, synthetic, normalise, words, distance, culling, charNgrams, wordNgrams } = study;
+  const { window, windowStep } = study;
   const only = functionWords
     ? featureRules({ ...study, features: ['function_words'] }).functionWords
     : undefined;
@@ -57,6 +58,8 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
       culling,
       charNgrams,
       wordNgrams,
+      window,
+      windowStep,
       words,
       distance,
       zeta,

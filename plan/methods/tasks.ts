@@ -66,6 +66,7 @@ export class MethodPlanner {
 
   judgement(text: NamedText, author: string | undefined, controls: NamedText[]): Task {
     if (author) this.assertIsCandidate(author);
+    const { window, windowStep } = this.context.study;
     const { authorship } = this;
     return this.task(
       'evaluate/method-text',
@@ -77,7 +78,9 @@ export class MethodPlanner {
           isLatin: this.isLatin,
           author,
           controls: controls.map(({ name }) => name),
+          windowing: { window, windowStep },
         },
+        context: { shownAs: displayPath(text.location) },
         inputs: {
           calibration: this.calibration(),
           text: this.read(text),

@@ -41,6 +41,15 @@ export function assertKeysAgree(keys: StudyFile, origin: string): void {
       `${origin}: ${key}: this option is for ${listed(users)}. Choose such a method, or leave the option out.`,
     );
   }
+  const along = (['window', 'windowStep'] as const).find((key) => keys[key] !== undefined);
+  if (along && !keys.methods && !keys.explore)
+    throw new InputError(
+      `${origin}: ${along}: the paper's verifier cannot use this key. Add "methods": ["ridge"] or "explore": {}, or remove it.`,
+    );
+  if (along && !keys.disputed?.length)
+    throw new InputError(
+      `${origin}: ${along}: windows run along a disputed text, and there is none. Name one, or leave the option out.`,
+    );
   aboutFile(origin, () => assertCountingAgrees(keys));
 }
 

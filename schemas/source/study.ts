@@ -14,6 +14,7 @@ import { CITATION_RULES } from '../../lib/input/citations.js';
 import { NORMALISATIONS } from '../../lib/input/normalise.js';
 import { LEARNER_NAMES } from '../../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
+import { WINDOW_RANGES } from '../../lib/text/sliding-windows.js';
 import { CONDITIONS } from '../../lib/verifier/conditions.js';
 import { List, OneOf, Optional, Struct } from './common.js';
 
@@ -136,6 +137,14 @@ export const STUDY = Struct(
     ),
     charNgrams: integer(...COUNTING_RANGES.charNgrams, `${FOR_NGRAMS} characters, in place of words`),
     wordNgrams: integer(...COUNTING_RANGES.wordNgrams, `${FOR_NGRAMS} words, in place of single ones`),
+    window: integer(
+      ...WINDOW_RANGES.window,
+      'With methods or explore: the words in each window along a disputed text',
+    ),
+    windowStep: integer(
+      ...WINDOW_RANGES.windowStep,
+      'The words from the start of one such window to that of the next',
+    ),
     treebanks: words(
       'For pos-svm: CoNLL-U files, or folders of them. These paths always start beside the study file',
     ),

@@ -1,5 +1,7 @@
 import type { Authorship } from '../../lib/attribution/authorship.js';
 import { judge } from '../../lib/attribution/judge.js';
+import { aboutFile } from '../../lib/errors.js';
+import type { Windowing } from '../../lib/text/sliding-windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
@@ -11,10 +13,15 @@ interface Params extends MethodParams {
   isLatin: boolean;
   author?: string;
   controls: string[];
+  windowing: Windowing;
 }
 
 /** Its inputs are `calibration`, each `model`, `text`, `printed` and `control <name>`. */
-export const run: Step<Params> = async ({ method, options, authorship, isLatin, author, controls }, io) => {
+export const run: Step<Params, { shownAs: string }> = async (
+  { method, options, authorship, isLatin, author, controls, windowing },
+  io,
+  { shownAs },
+) => {
   const textOf = (input: string): string => io.read(CLEAN_TEXT, input).text;
   const attributor = {
     method: await loadMethod(method, io),
@@ -28,7 +35,13 @@ export const run: Step<Params> = async ({ method, options, authorship, isLatin, 
     text: textOf('text'),
     printed: textOf('printed'),
     author,
+    windowing,
     controls: controls.map((name) => ({ name, text: textOf(`control ${name}`) })),
   };
-  return { main: io.write(ATTRIBUTION, judge(attributor, question)) };
+  return {
+    main: io.write(
+      ATTRIBUTION,
+      aboutFile(shownAs, () => judge(attributor, question)),
+    ),
+  };
 };

@@ -48,6 +48,7 @@ export const run: Step<ResultsParams & CommonParams> = (params, io) => {
     attributions: params.attributions.map((plan) => ({
       ...plan,
       text: noted(plan.text),
+      windowing: settings,
       attribution: without(io.read(ATTRIBUTION, plan.attribution), 'kind', 'version'),
     })),
     comparisons: params.comparisons.map((plan) => ({

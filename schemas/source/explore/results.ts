@@ -38,6 +38,8 @@ export const EXPLORATION = kind(
         pca: OneOf(PCA_KINDS),
         sample: Optional(Count),
         treeWords: Counts,
+        window: Optional(Count),
+        windowStep: Optional(Count),
       },
       { description: SETTINGS_MEANING },
     ),

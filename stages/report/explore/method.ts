@@ -7,8 +7,8 @@ import { countingSentences } from '../shared/counting-sentences.js';
 /** What a column of the table is: a word, or some n-gram. */
 export const termOf = ({ settings }: ExplorationResults): string => termName(settings as StatedSettings);
 
-export function explorationMethod({ settings, words, zeta }: ExplorationResults): string[] {
-  const { distance, linkage, pca, sample, treeWords } = settings;
+export function explorationMethod({ settings, words, zeta, rolling }: ExplorationResults): string[] {
+  const { distance, linkage, pca, sample, treeWords, window, windowStep } = settings;
   const stated = settings as StatedSettings;
   const term = termName(stated);
   return [
@@ -16,6 +16,11 @@ export function explorationMethod({ settings, words, zeta }: ExplorationResults)
     ...countingSentences(stated, sample ? 'samples' : 'texts'),
     `The relative frequencies of the commonest ${counted(words.length, stated.functionWords && !hasNgrams(stated) ? 'function word' : term)} were compared by the ${distance} distance, clustered by Ward’s method (${linkage}), and reduced by a principal component analysis of their ${pca} matrix.`,
     `The consensus tree keeps the groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${counted(treeWords.at(-1)!, term)}.`,
+    ...(rolling.length > 0
+      ? [
+          `Along a disputed text, the nearest known ${sample ? 'sample' : 'text'} was found for windows of ${counted(window!, 'word')}, ${whole(windowStep!)} apart.`,
+        ]
+      : []),
     ...(zeta
       ? [
           `${zeta.authors.join(' and ')} were contrasted by Zeta, in slices of ${counted(zeta.sliceWords, 'word')}.`,

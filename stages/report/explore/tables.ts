@@ -27,9 +27,9 @@ export const neighboursTable = (results: LabelledResults): Table => ({
   uses,
 });
 
-export const rollingTable = ({ rolling }: LabelledResults): Table => ({
+export const rollingTable = ({ rolling, settings }: LabelledResults): Table => ({
   id: 'rolling',
-  caption: 'Along each long disputed text: the author nearest to its windows of 5,000 words, 500 apart.',
+  caption: `Along each long disputed text: the author nearest to its windows of ${whole(settings.window!)} words, ${whole(settings.windowStep!)} apart.`,
   columns: textColumns('Text', 'From the window at word', 'Nearest author'),
   rows: rolling.flatMap(({ name, label, windows }) =>
     windows

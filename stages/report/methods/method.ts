@@ -3,6 +3,7 @@ import { counted, listed } from '../../../lib/general/phrases.js';
 import { BUILT_IN_LIBRARY } from '../../../lib/library/built-in.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
 import { usualOptions } from '../../../lib/methods/usual-options.js';
+import { areChosen } from '../../../lib/text/sliding-windows.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { StatedSettings } from '../../../schemas/source/settings.js';
 import { countingSentences } from '../shared/counting-sentences.js';
@@ -32,10 +33,16 @@ export function questionSentences({
   comparisons,
   benchmarks,
 }: MethodResults): string[] {
+  const { window, windowStep } = settings;
   const left = [...new Set(settings.pairs?.flatMap(({ without }) => without))];
   return [
     ...(attributions.some(({ candidates }) => candidates.some(({ closeLog10Lr }) => closeLog10Lr !== null))
       ? [VERDICT_RULE]
+      : []),
+    ...(areChosen(settings) && attributions.some(({ stretches }) => stretches.length > 0)
+      ? [
+          `Along a disputed text, windows ${window ? `of ${counted(window, 'word')}` : 'of a length fitted to the text'} were scored too, starting every ${counted((windowStep ?? window)!, 'word')}.`,
+        ]
       : []),
     ...(settings.controls
       ? [`The texts in ${settings.controls}, by none of the candidates, were scored as controls.`]
