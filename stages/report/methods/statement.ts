@@ -215,8 +215,8 @@ function settledNote({ verdict, method }: AttributionResult): string {
   const [genuine, other] = [settled.genuine, settled.other].map(
     (counts) => `${counts[verdict]} of ${sum(Object.values(counts))}`,
   );
-  const how = method === settled.method ? 'with the library' : `with ${settled.method} and the library`;
-  return `On cases that scholars have settled, ${how}, this verdict (“${verdict}”) went to ${genuine} genuine works and ${other} that are not the author’s.`;
+  const others = method === settled.method ? 'other settings' : method;
+  return `On cases that scholars have settled, with ${settled.method}, its default settings and the library, this verdict (“${verdict}”) went to ${genuine} genuine works and ${other} that are not the author’s. That is no record of ${others}.`;
 }
 
 function controlsNote(attribution: AttributionResult): string | undefined {
