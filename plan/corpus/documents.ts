@@ -49,6 +49,8 @@ export interface CorpusContents {
 export interface CorpusOptions extends Selection {
   /** A CSV file of authors and titles. */
   metadata?: string;
+  /** Where the study's lists of words are, which may be among the texts. */
+  lists?: (string | undefined)[];
   /** For texts whose authors do not matter. */
   isAnonymous?: boolean;
   /** Whose the files are if none names an author. */
@@ -98,7 +100,7 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
   for (const pattern of idle) remark(corpus, `${pattern} matches no file and no author`);
   const texts = sift(
     chosen.filter(({ location }) => location !== table?.location),
-    whyNoText,
+    (file) => (options.lists?.includes(file.location) ? 'a list of words, not a document' : whyNoText(file)),
   );
   const inTree = sift(texts, outsideTree(texts));
   const readable = sift(inTree, whyUnreadable, unreadable);

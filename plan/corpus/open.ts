@@ -28,6 +28,7 @@ export function openCorpus(
   const documents = listDocuments(folder, notify, {
     metadata: metadata && path.resolve(root, metadata),
     soleAuthor,
+    lists: [study.wordList, study.stopList],
     only: corpus.only ?? study.only,
     exclude: [...(corpus.exclude ?? []), ...(study.exclude ?? [])],
     skipUnreadable: corpus.skipUnreadable ?? study.skipUnreadable,

@@ -44,6 +44,13 @@ test('explore counts the listed words, names those that it lacks, and states its
   );
 });
 
+test('a list that lies among the texts is not taken for one', async () => {
+  const rig = new Rig({ ...FILES, 'corpus/stop_words.txt': 'et in non' });
+  const { stderr } = await rig.ok('explore', 'corpus', '--stop-list', 'corpus/stop_words.txt');
+  assert.match(stderr, 'stop_words.txt: a list of words, not a document');
+  assert.is(rig.json('reports/explore/results.json').rows.length, 12);
+});
+
 test('explore calls n-grams by their name', async () => {
   const rig = new Rig(FILES);
   await json(rig, 'explore corpus --char-ngrams 3 --zeta Fictus Simulata');
