@@ -6,6 +6,7 @@ import type { ReportInputs } from './shared/inputs.js';
 import { conditionRows, conditionsSection } from './verifier/conditions/section.js';
 import { dataFiles, dataSheets } from './verifier/data-files.js';
 import { verifierMethod } from './verifier/method.js';
+import { resultsFile } from './verifier/results-file.js';
 import { answerOf, summaryLines } from './verifier/sections/answer.js';
 import { claimsSection } from './verifier/sections/claims.js';
 import { disputedSection } from './verifier/sections/disputed.js';
@@ -40,7 +41,7 @@ function verifierContents(inputs: ReportInputs): Contents {
     answer,
     sections: SECTIONS.flatMap((section) => section(inputs)),
     method: verifierMethod(results),
-    files: dataFiles(results),
+    files: { ...dataFiles(results), 'results.json': resultsFile(results) },
     sheets: { ...dataSheets(results), ...(conditions && { conditions: conditionRows(conditions) }) },
     snapshot: snapshotOf(results),
     macros: comparison && [

@@ -104,6 +104,17 @@ test('every key of the verifier that a study sets is stated, and the part that f
   assert.is(command, 'medlatin run study.json --author Fictus');
 });
 
+test("verify's results state a setting as soon as one is changed", async () => {
+  const rig = new Rig(texts());
+  const stated = async (...flags) => {
+    await rig.ok('verify', 'corpus', 'Fictus', 'dubia.txt', '--seeds', '1', ...flags);
+    return reportOf(rig, 'verify').settings;
+  };
+  assert.is(await stated(), undefined);
+  assert.is((await stated('--citations', 'keep')).citations, 'keep');
+  assert.equal((await stated('--exclude', 'Simulata')).exclude, ['Simulata']);
+});
+
 test('the command in a report makes the same results again, whatever the names hold', async () => {
   const folder = `-it's $(touch made) "odd" <b>`;
   const rig = new Rig(texts(folder));
