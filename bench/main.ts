@@ -7,6 +7,7 @@ import { cleaningCosts } from './cleaning.js';
 import { collectionCosts } from './collection.js';
 import { innerLoop } from './inner-loop.js';
 import { attributionCosts, libraryCosts, ridgeAgainstMedievalla } from './methods.js';
+import { pageCosts } from './page.js';
 import { afterThePaper, coldRun, firstVerdicts, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
 import { againstNumpy } from './stylometry.js';
@@ -19,6 +20,7 @@ const USUAL = [
   'scaling',
   'attribute',
   'library',
+  'page',
   'collection',
   'ridge',
   'numpy',
@@ -63,7 +65,7 @@ if (!parts.every((part) => PARTS.includes(part)))
   program.error(`The parts are ${PARTS.join(', ')}.`, { exitCode: 2 });
 if (keep && fs.existsSync(keep))
   program.error(`${keep} exists, and a cold run needs a new folder.`, { exitCode: 2 });
-if ((needsPaper || parts.includes('attribute')) && !source)
+if ((needsPaper || parts.includes('attribute') || parts.includes('page')) && !source)
   program.error('The benchmark needs the dataset: make bench MEDLATIN_SOURCE=/path/to/MedLatin.zip');
 if (
   (parts.includes('baseline') || parts.includes('numpy')) &&
@@ -95,6 +97,7 @@ try {
   if (parts.includes('scaling')) await scaling(scratch);
   if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);
   if (parts.includes('library')) await libraryCosts(scratch, path.resolve(librarySource), corpora);
+  if (parts.includes('page')) await pageCosts(scratch, source!, path.resolve(librarySource));
   if (parts.includes('collection')) {
     const editions = path.join(corpora, '../editions');
     cleaningCosts(editions);

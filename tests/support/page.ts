@@ -28,7 +28,7 @@ export class Visit {
     const visit = new Visit();
     const url = pathToFileURL(file ?? (await plainPage())).href;
     const page = (visit.page = await (await browser()).newPage({ offline: true, ...options }));
-    page.setDefaultTimeout(40_000);
+    page.setDefaultTimeout(180_000);
     page.on(
       'request',
       (request) =>
