@@ -8,7 +8,7 @@ const KERNELS = {
   'lib/methods/cnn': [],
 };
 
-const BUNDLED = ['plan', 'lib', 'pipeline', 'stages', 'schemas/source'];
+const BUNDLED = ['plan', 'lib', 'pipeline', 'stages', 'schemas/source', 'docs/glossary.md'];
 
 const BUNDLE_FOLDERS = ['stages', 'steps', 'learners', 'methods', 'cli', 'validators'].map(
   (name) => `dist/${name}`,

@@ -21,6 +21,10 @@ export const templates: Plugin = {
         contents: `import Handlebars from 'handlebars/runtime.js'; export default Handlebars.template(${code});`,
       };
     });
+    bundler.onLoad({ filter: /\.md$/ }, async ({ path }) => ({
+      contents: await fs.readFile(path, 'utf8'),
+      loader: 'text',
+    }));
     bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({
       contents: (await transform(await fs.readFile(path, 'utf8'), { loader: 'css', minify: true })).code,
       loader: 'text',

@@ -4,7 +4,7 @@ import { ROOT } from './needs.js';
 import { Rig } from './rig.js';
 
 const SOURCES =
-  'bin cli plan lib pipeline stages schemas scripts studies docs Makefile README.md package.json package-lock.json tsconfig.json .gitignore .npmrc'.split(
+  'bin cli page plan lib pipeline stages schemas scripts studies docs Makefile README.md package.json package-lock.json tsconfig.json .gitignore .npmrc'.split(
     ' ',
   );
 

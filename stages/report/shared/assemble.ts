@@ -13,6 +13,7 @@ import { latexMacros } from './exports/latex-macros.js';
 import { latexDocument, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
 import { workbook } from './exports/workbook.js';
+import { entriesFor, termsIn } from './glossary.js';
 import type { AnyResults, Provenance, ReportInputs, ReportParams } from './inputs.js';
 import { methodParagraph, methodSection } from './method-section.js';
 import { type Printer, printNames } from './print-names.js';
@@ -88,7 +89,15 @@ function assemble(
   const views = sections.map((section) => ({
     ...section,
     blocks: section.blocks.map((block) => blockView(block, (table) => countByStage(sourcesOf(table)))),
+    terms: section.id === 'provenance' ? [] : termsIn(section.blocks, [section.title]),
   }));
+  const tiles = answer.tiles.flatMap(({ value, label }) => [value, label]);
+  const terms = termsIn(answer.blocks ?? [], [
+    answer.explanation,
+    ...tiles,
+    ...answer.cautions,
+    ...(answer.findings ?? []).map(({ text }) => text),
+  ]);
   const sheets = Object.entries(contents.sheets);
   const files: Record<string, Content> = {
     ...contents.files,
@@ -118,6 +127,8 @@ function assemble(
       findings,
       sections: views,
       beside,
+      terms,
+      glossary: entriesFor([...terms, ...views.flatMap((view) => view.terms)]),
     },
     TEMPLATE_OPTIONS,
   );

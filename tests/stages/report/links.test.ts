@@ -1,6 +1,10 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { parseHTML } from 'linkedom';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { deadLinks } from '../../support/links.js';
+import { ROOT } from '../../support/needs.js';
 import { oddRun } from '../../support/odd-study.js';
 import { corpusFiles, letter, Rig, smallStudy } from '../../support/rig.js';
 
@@ -33,7 +37,21 @@ test('a comparison with a paper has no dead link, whichever other reports there 
   assertLinksLive(rig, ['study']);
 });
 
-test('nor has any other kind of report', async () => {
+test('a section links the terms that it uses to the words of the manual, and a report holds no others', async () => {
+  const { document } = parseHTML((await oddRun()).read('reports/methods/index.html'));
+  const manual = fs.readFileSync(path.join(ROOT, 'docs', 'glossary.md'), 'utf8');
+  const links = [...document.querySelectorAll('.terms a')];
+  for (const term of ['close ratio', 'Cllr', 'c@1', 'F0.5u', 'levelled']) {
+    const entry = document.querySelector(
+      links.find((link) => link.textContent === term).getAttribute('href'),
+    );
+    assert.match(entry.firstChild.textContent.toLowerCase(), term.toLowerCase());
+    assert.match(manual, `| ${entry.firstChild.textContent} | ${entry.lastChild.textContent} |`);
+  }
+  assert.not.ok(document.querySelector('#term-cursus'));
+});
+
+test('no other kind of report has a dead link', async () => {
   const known = [1, 2, 3].map((at) => `Work${at}=corpus/Fictus_Epistola${at}.txt`).join(' ');
   const rig = new Rig({
     ...smallStudy(),
