@@ -5,4 +5,4 @@ const NO_TIME = new Date(2000, 0, 1);
 
 /** fflate keys an object by the names, so a user's name must stand in a folder. */
 export const zipOf = (files: [name: string, content: Uint8Array][]): Uint8Array<ArrayBuffer> =>
-  zipSync(Object.fromEntries(files), { mtime: NO_TIME }) as Uint8Array<ArrayBuffer>;
+  zipSync(Object.fromEntries(files), { mtime: NO_TIME });

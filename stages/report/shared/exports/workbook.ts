@@ -1,6 +1,7 @@
 // Excel guesses the encoding and the separator of a CSV file, often wrongly. A workbook leaves it nothing to guess.
 // The XML is written here because write-excel-file keys a plain object by each cell's text, and so loses "constructor".
-import { strToU8, zipSync } from 'fflate/browser';
+import { strToU8 } from 'fflate/browser';
+import { zipOf } from '../../../../lib/general/zip-writing.js';
 import type { Value } from './csv.js';
 import { SPREADSHEET, worksheet, xmlText } from './worksheet.js';
 
@@ -8,8 +9,6 @@ const LONGEST_NAME = 31;
 /** A larger sheet is for programs, and stays a CSV file only. */
 const MOST_CELLS = 300_000;
 const MOST_COLUMNS = 16_384;
-/** The same results must give the same bytes. A zip holds local time, so this is one date in every zone. */
-const NO_TIME = new Date(2000, 0, 1);
 
 const PACKAGE = 'http://schemas.openxmlformats.org/package/2006';
 const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -55,14 +54,11 @@ export function workbook(sheets: [name: string, rows: Value[][]][]): Uint8Array 
     ['xl/_rels/workbook.xml.rels', relationships(parts)],
     ...[main, ...parts].map(({ path, xml }) => [`xl/${path}`, xml]),
   ];
-  return zipSync(
-    Object.fromEntries(
-      files.map(([path, xml]) => [
-        path,
-        strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`),
-      ]),
-    ),
-    { mtime: NO_TIME },
+  return zipOf(
+    files.map(([path, xml]) => [
+      path,
+      strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>${xml}`),
+    ]),
   );
 }
 
