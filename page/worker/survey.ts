@@ -30,7 +30,7 @@ export function survey(desk: Desk): Survey {
   );
   return {
     name: layout.folder,
-    corpus: rows.map(({ text: _, ...row }) => row),
+    corpus: rows.map((row) => ({ ...row, text: undefined })),
     texts,
     notes,
     candidates: [...authors].sort(byCodePoint),
