@@ -18,7 +18,7 @@ function reportOf(rig, name) {
   return {
     settings: rig.json(`reports/${name}/results.json`).settings,
     listed: [...section.querySelectorAll('li')].map((item) => item.textContent),
-    paragraph: section.querySelector('p').textContent,
+    paragraph: section.querySelector('p:not(.terms)').textContent,
     command: section.querySelector('.command').textContent,
   };
 }

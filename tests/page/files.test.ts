@@ -45,7 +45,7 @@ test("a bad or oversized file gets the command's message beside its name, and th
   const bad = ['Fictus_Fracta.docx', 'Fictus_Ingens.txt', 'Fictus_Vacua.txt', 'scan.pdf'];
   await visit.give('corpus', ...[...bad, 'torn.zip'].map((name) => rig.path(name)));
   assert.is(await visit.errors(), (await rig.finish('inspect', 'torn.zip')).stderr.trim());
-  for (const name of bad) rig.rename(name, `letters/${name}`);
+  for (const name of bad) fs.copyFileSync(rig.path(name), rig.path('letters', name));
   const { stderr } = await rig.finish('inspect', 'letters');
   const rows = await visit.rows();
   for (const name of bad) {

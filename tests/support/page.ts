@@ -128,7 +128,8 @@ export function assertSameReport(saved, rig, name) {
     html
       .split('To make this report again')[0]
       .replace(/<h3>What moved.*?(?=<\/section>)/s, '')
-      .replace(/\s+/g, ' '),
+      .replace(/\s+/g, ' ')
+      .replaceAll('> <', '><'),
   );
   assert.ok(mine.includes('<h2 id="answer">'));
   assert.is(firstDifference(mine, theirs), '');
