@@ -110,7 +110,8 @@ test('a translation in a zipped corpus is skipped, and a disputed one cannot be 
     /Skipped c.zip\/c\/Fictus_Miller.xml: not Latin[^]*ran\)\nWarning: miller.xml: is NOT LATIN/,
   );
   assert.match(stdout, 'is NOT LATIN');
-  assert.match(own.read('reports/attribute/index.html'), /class="caution">miller.xml: is NOT LATIN/);
+  // The report calls the text by the title in its TEI header.
+  assert.match(own.read('reports/attribute/index.html'), /class="caution">Fictum: is NOT LATIN/);
 });
 
 test('an author or a text that spells unlike the rest is warned of, unless spelling is levelled', async () => {
