@@ -81,7 +81,7 @@ test('the first screen has four cautions with their evidence, and then come the 
     firstScreen,
     /Ep13\(II\) is fragile[^]*60,000 words are lost[^]*make robustness[^]*in 10 steps[^]*make audit[^]*Spelling goes with the author/,
   );
-  assert.is(firstScreen.match(/href="#/g).length, 4);
+  assert.is(firstScreen.match(/href="#(?!term-)/g).length, 4);
   assert.is(/<h2 id="section-([^"]*)/.exec(page)[1], 'tables');
   assert.match(
     firstScreen,
