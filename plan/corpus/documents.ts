@@ -154,7 +154,7 @@ function namesOf(
   const texts = files.filter((file) => !whyNoText(file));
   if (isAnonymous) return { names: new Map(texts.map(({ name }) => [name, { author: '', title: name }])) };
   const { names, table } = nameFiles(texts, files, metadata, remark);
-  if (soleAuthor && names.size === 0)
+  if (soleAuthor && texts.every((file) => !names.has(file.name) || whyUnreadable(file)))
     for (const { name, location } of texts) {
       names.set(name, { author: soleAuthor, title: path.posix.parse(name).name });
       remark(location, `taken as by ${soleAuthor}, since no file there names an author`);
