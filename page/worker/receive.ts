@@ -9,10 +9,10 @@ import { isClutter } from '../../pipeline/files/walk.js';
 import { listDocuments } from '../../plan/corpus/documents.js';
 import { type CorpusFile, listFiles } from '../../plan/corpus/files.js';
 import { obtain } from '../../stages/fetch/library.js';
-import { type CorpusItem, type Desk, type Held, hold, PASTED } from '../desk.js';
+import { type Desk, type Held, hold, PASTED } from '../desk.js';
 import type { Services } from '../messages.js';
 import { put, remove } from '../node/disk.js';
-import { openCorpus } from './corpus.js';
+import { type OpenCorpus, openCorpus } from './corpus.js';
 import { layOut, topOf } from './layout.js';
 import { reopened } from './reopen.js';
 
@@ -84,21 +84,25 @@ function withCorpus(desk: Desk, files: Held[]): Desk {
           : file.path;
     corpus.set(place, { ...corpus.get(place), ...file, path: place });
   }
-  if (top && topOf([...corpus.values()]) !== top) keepAuthors(desk, corpus);
-  const next = { ...desk, corpus: [...corpus.values()] };
+  const before = desk.corpus.length > 0 ? namings(desk) : [];
   // It throws for a fault of the whole, such as a limit or a broken table of authors.
-  openCorpus(next, layOut(next));
-  return next;
+  const after = namings({ ...desk, corpus: [...corpus.values()] });
+  // Beside a second folder, the first one's name would become its texts' author. Beside a file that names an author,
+  // the texts of one author's folder would have none.
+  const hasMoved = top !== undefined && topOf([...corpus.values()]) !== top;
+  for (const [place, naming] of before) {
+    const author = after.get(place)?.author;
+    if (!author || (hasMoved && author !== naming.author))
+      corpus.set(place, { ...corpus.get(place)!, ...naming });
+  }
+  return { ...desk, corpus: [...corpus.values()] };
 }
 
-/** Beside a second folder the first one's name would become its texts' author. */
-function keepAuthors(desk: Desk, corpus: Map<string, CorpusItem>): void {
+/** By the paths on the desk. */
+function namings(desk: Desk): OpenCorpus['names'] {
   const layout = layOut(desk);
-  for (const [name, naming] of openCorpus(desk, layout).names)
-    if (naming.author !== layout.top) {
-      const place = layout.items.get(name)!.path;
-      corpus.set(place, { ...corpus.get(place)!, ...naming });
-    }
+  const { names } = openCorpus(desk, layout);
+  return new Map(Array.from(names, ([name, naming]) => [layout.items.get(name)!.path, naming]));
 }
 
 function withTexts(desk: Desk, files: Held[]): Desk {

@@ -110,6 +110,16 @@ test('further folders are authors of their own, and those that were there keep t
   assert.equal(await visit.rows('texts'), []);
 });
 
+test("the texts of one author's folder stay theirs, whatever is dropped beside them", async () => {
+  const visit = await Visit.open();
+  await visit.give('corpus', zip('x.zip', { 'Fictus/a.txt': letter('Fictus', 1) }));
+  const authors = async () => (await visit.rows()).flatMap(({ author }) => author ?? []);
+  await visit.give('corpus', file('scan.pdf', '%PDF-1.4'));
+  assert.equal(await authors(), ['Fictus']);
+  await visit.give('corpus', file('Tertius_c.txt', letter('Fictus', 3)));
+  assert.equal(await authors(), ['Tertius', 'Fictus']);
+});
+
 test('a folder can be dragged onto the page', async () => {
   const rig = new Rig(corpusFiles('letters/more', { each: 60, sentences: 2 }));
   const visit = await Visit.open();
