@@ -87,6 +87,8 @@ export class Visit {
   async ask() {
     await this.press('Ask');
     assert.is(await this.errors(), '');
+    // The page scrolls to the report once it has loaded, and a click before that would miss.
+    await this.page.waitForSelector('#the-answer:focus');
     return Number(
       /([\d,]+) steps? computed/.exec(await this.page.textContent('#effort'))[1].replaceAll(',', ''),
     );

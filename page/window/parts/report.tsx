@@ -18,7 +18,11 @@ export function Report({
 }): JSX.Element {
   const [html, setHtml] = useState<string>();
   const [frame, heading] = [useRef<HTMLIFrameElement>(null), useRef<HTMLHeadingElement>(null)];
-  useEffect(() => void answer.files.get('index.html')!.text().then(setHtml), [answer]);
+  useEffect(() => {
+    // The frame is made anew, so that an answer which equals the last is scrolled to as well.
+    setHtml(undefined);
+    void answer.files.get('index.html')!.text().then(setHtml);
+  }, [answer]);
   const onLoad = (): void => {
     adopt(frame.current!, answer.files);
     heading.current!.focus({ preventScroll: true });
