@@ -20,8 +20,8 @@ export function Reading({ reading, onClose }: { reading: Text; onClose(): void }
         </button>
       </div>
       <p class="hint">
-        The text as it was read: in small letters, with <i>u</i> for <i>v</i>, and without the headings, notes
-        and quotations that were recognised.
+        The text as it was read: with <i>u</i> for <i>v</i>, and without the headings, notes and quotations
+        that were recognised.
       </p>
       <label class="hint">
         <input type="checkbox" checked={isLevelled} onChange={() => setLevelled(!isLevelled)} /> Level the
