@@ -22,7 +22,7 @@ export const METRIC_NAMES: Record<Metric, string> = {
 };
 
 export const LIBRARY_HINT =
-  'A stranger of the author’s genre can score high too: --library latin-library tests that against some 200 Latin writers, and --controls against texts of your own.';
+  'A stranger of the author’s genre can score high too, which a library of some 200 Latin writers tests. On the command line, add --library latin-library, or --controls with texts of your own.';
 
 export const twoDigits = (value: number): string =>
   value < 9.95 ? value.toFixed(1) : whole(Number(value.toPrecision(2)));
