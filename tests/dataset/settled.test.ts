@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { latinLibrary } from '../../lib/index.js';
 import record from '../../stages/report/methods/settled-record.json';
 import { startGitHub } from '../support/github.js';
-import { SHARED, suiteNeeding } from '../support/needs.js';
+import { ROOT, SHARED, suiteNeeding } from '../support/needs.js';
 import { once, Rig } from '../support/rig.js';
 
 const test = suiteNeeding('dataset');
@@ -42,6 +42,19 @@ test("the tutorial's African War is not given to Caesar, offline", async () => {
   assert.is.not(verdict, 'author');
   assert.ok(neighbours.length > 0 && neighbours.every(({ author }) => author !== 'Caesar'));
   assert.ok(warnings.some(({ code }) => code === 'library-author'));
+});
+
+test('the three answers that the manual reads are those that its command gives', async () => {
+  const rig = await settled();
+  const manual = fs.readFileSync(path.join(ROOT, 'docs/reading-an-answer.md'), 'utf8');
+  const copy = (page, folder = '.') =>
+    rig.write(`${folder}/${path.basename(page)}`, rig.read(`data/latin-library/${page}`));
+  for (const book of [1, 2, 4, 5, 7]) copy(`caesar/gall${book}.txt`, 'gallic');
+  for (const page of ['caesar/bc1.txt', 'sall.1.txt', 'caesar/alex.txt']) copy(page);
+  const { stdout } = await rig.ok(.../^medlatin (attribute .*)/m.exec(manual)[1].split(' '));
+  const quoted = manual.match(/^\S+\.txt: .*\n.*\n.*/gm);
+  assert.is(quoted.length, 3);
+  for (const answer of quoted) assert.match(stdout, answer);
 });
 
 test("no work keeps the site's footer", () => {
