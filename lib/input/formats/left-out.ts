@@ -8,7 +8,7 @@ import type { Element } from './tree.js';
 
 type Nodes = Element['children'];
 
-/** Nodes that were passed over in an element of this name, and those, if any, that were read in their place. */
+/** Nodes that were passed over in an element of this name (or description, in words), and those, if any, that were read in their place. */
 export interface Omission {
   name: string;
   nodes: Nodes;
@@ -58,7 +58,7 @@ export function leftOutWarnings(
   const most = [...byName]
     .sort(([, first], [, second]) => second - first)
     .slice(0, NAMES_SHOWN)
-    .map(([name, words]) => `<${name}> (${whole(words)})`);
+    .map(([name, words]) => `${name.includes(' ') ? name : `<${name}>`} (${whole(words)})`);
   const message =
     `has ${counted(lost, 'word')} of ${whole(lost + countWords(kept))} that were left out, most of them in ${listed(most)}. ` +
     "If they are the author's, make them ordinary paragraphs of the text, or save it as plain text";

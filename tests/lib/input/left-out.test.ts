@@ -1,6 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { readMarkup } from '../../../lib/input/formats/markup.js';
+import { piece, readPieces } from '../../../lib/input/formats/office/pieces.js';
 import { parseXml } from '../../../lib/input/formats/xml.js';
 
 const ROLES = {
@@ -23,6 +24,11 @@ test('says how many words were left out, and where', () => {
     `<del>${words(10)}</del><nav>${words(20)}<script>${words(8)}</script></nav>`,
   );
   assert.match(message, 'has 30 words of 70 that were left out, most of them in <nav> (20) and <del> (10).');
+});
+
+test("a word processor's parts are named in words", () => {
+  const [{ message }] = readPieces([words(40), piece('aside', [words(60)])]).warnings;
+  assert.match(message, 'most of them in headings or contents (60).');
 });
 
 test('every way of dropping text counts', () => {

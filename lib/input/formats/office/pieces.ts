@@ -19,8 +19,15 @@ export interface Look {
 export const readPieces = (pieces: Pieces): Reading =>
   readMarkup([piece('plain', pieces)], { roleOf: (element) => (element as Piece).role ?? 'plain' });
 
+/** For warnings: the user of a word processor sees no elements. */
+const NAMES: Partial<Record<Role & string, string>> = {
+  aside: 'headings or contents',
+  note: 'notes, frames or raised text',
+  deleted: 'struck text',
+};
+
 export const piece = (role: Role, children: Pieces = []): Piece => ({
-  name: typeof role === 'string' ? role : '',
+  name: typeof role === 'string' ? (NAMES[role] ?? role) : '',
   attributes: {},
   children,
   role,
