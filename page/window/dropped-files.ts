@@ -13,7 +13,11 @@ export const chosenFiles = (files: FileList): Held[] =>
 export async function droppedFiles({ items }: DataTransfer): Promise<Held[]> {
   const dropped = Array.from(items, (item: Item) => {
     const entry = item.webkitGetAsEntry();
-    return { file: item.getAsFile(), folder: entry?.isDirectory ? entry : undefined, handle: entry?.isDirectory && item.getAsFileSystemHandle?.() };
+    return {
+      file: item.getAsFile(),
+      folder: entry?.isDirectory ? entry : undefined,
+      handle: entry?.isDirectory && item.getAsFileSystemHandle?.(),
+    };
   });
   const held: Held[] = [];
   for (const { file, folder, handle } of dropped) {
@@ -21,7 +25,9 @@ export async function droppedFiles({ items }: DataTransfer): Promise<Held[]> {
       if (folder) await collect((await handle) || folder, folder.name, held);
       else if (file) held.push(hold(file.name, file));
     } catch {
-      throw new Error(`${folder!.name}: the browser could not list this folder. Choose it with the button, or drop it as a zip.`);
+      throw new Error(
+        `${folder!.name}: the browser could not list this folder. Choose it with the button, or drop it as a zip.`,
+      );
     }
   }
   return held;
@@ -43,6 +49,7 @@ async function* placesIn(folder: Place): AsyncGenerator<Place> {
   if ('kind' in folder) return yield* (folder as FileSystemDirectoryHandle).values();
   const reader = (folder as FileSystemDirectoryEntry).createReader();
   // They come a hundred at a time.
-  const next = (): Promise<FileSystemEntry[]> => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
+  const next = (): Promise<FileSystemEntry[]> =>
+    new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   for (let some = await next(); some.length > 0; some = await next()) yield* some;
 }

@@ -59,7 +59,9 @@ export function statedSettings(study: Study, choice: Choice): StatedSettings {
     }),
     corpora: corpora
       .map((corpus) => stated(without(corpus, 'path')))
-      .map((corpus) => (corpus.skipUnreadable === study.skipUnreadable ? without(corpus, 'skipUnreadable') : corpus))
+      .map((corpus) =>
+        corpus.skipUnreadable === study.skipUnreadable ? without(corpus, 'skipUnreadable') : corpus,
+      )
       .filter((corpus) => Object.keys(corpus).length > 1),
     pairs: pairs.filter((pair) => pair.without?.length).map((pair) => stated(without(pair, 'corpus'))),
     chosen: stated({ ...choice }),
