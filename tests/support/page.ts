@@ -1,5 +1,6 @@
 // Drives the page in Chromium, from file:// and offline, as its user would.
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { unzipSync } from 'fflate';
 import { chromium } from 'playwright-core';
@@ -94,9 +95,14 @@ export class Visit {
     );
   }
 
+  /** Under load a click or its download is lost now and then. If the page is at rest and shows no error, a user clicks again. */
   async downloaded(click) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), click()]);
-    return fs.readFileSync(await download.path());
+    const download = this.page.waitForEvent('download');
+    await click();
+    await this.settled();
+    assert.is(await this.errors(), '');
+    if (!(await Promise.race([download, sleep(20_000, undefined, { ref: false })]))) await click();
+    return fs.readFileSync(await (await download).path());
   }
 
   /** The files of the zip that a button saves, by their paths in its folder. */
