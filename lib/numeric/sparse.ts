@@ -16,7 +16,7 @@ export interface SparseMatrix extends SparseRow {
 }
 
 interface Kernel {
-  products(entry: number, end: number, sums: number): void;
+  products(entry: number, end: number, toValue: number, slots: number, sums: number): void;
 }
 
 export function sparseMatrixOf(rows: readonly SparseRow[], width: number): SparseMatrix {
@@ -56,16 +56,21 @@ export function transposed(rows: readonly SparseRow[], width: number): SparseMat
 /** Holds a sparse matrix in WebAssembly's memory, to take the products of its rows with others, in float32. */
 export class SparseProducts {
   private readonly arena = new Arena<Kernel>(compiled);
-  private readonly at: Record<'panel' | 'sums' | 'entries', number>;
+  private readonly at: Record<'zeros' | 'sums' | 'slots' | 'columns' | 'values' | 'panel', number>;
 
   constructor(private readonly matrix: SparseMatrix) {
     const { width, columns, values } = matrix;
-    this.at = this.arena.layOut({ panel: 4 * LANES * width, sums: 4 * LANES, entries: 8 * columns.length });
-    const { words, floats } = this.arena;
-    for (let entry = 0, word = this.at.entries / 4; entry < columns.length; entry++, word += 2) {
-      words[word] = 4 * LANES * columns[entry];
-      floats[word + 1] = values[entry];
-    }
+    // The zeros lie at address 0, where an empty slot points.
+    this.at = this.arena.layOut({
+      zeros: 4 * LANES,
+      sums: 4 * LANES,
+      slots: 4 * width,
+      columns: 4 * columns.length,
+      values: 4 * values.length,
+      panel: 4 * LANES * width,
+    });
+    this.arena.wordsAt(this.at.columns, columns.length).set(columns);
+    this.arena.floatsAt(this.at.values, values.length).set(values);
   }
 
   /** A row for each of the others. Columns past the matrix's width count for nothing. */
@@ -83,32 +88,47 @@ export class SparseProducts {
   }
 
   private multiply(others: readonly SparseRow[], rowsNeeded: (first: number) => number): Matrix {
-    const { rowStart } = this.matrix;
+    const { at, arena } = this;
+    const { rowStart, width } = this.matrix;
     const result = zeros(others.length, rowStart.length - 1);
-    const sums = this.arena.floatsAt(this.at.sums, LANES);
+    const sums = arena.floatsAt(at.sums, LANES);
     for (let first = 0; first < others.length; first += LANES) {
       const panel = others.slice(first, first + LANES);
-      this.spread(panel, 1);
+      const panelEnd = this.spread(panel);
       for (let row = 0, end = Math.min(result.columns, rowsNeeded(first)); row < end; row++) {
-        this.arena.kernel.products(
-          this.at.entries + 8 * rowStart[row],
-          this.at.entries + 8 * rowStart[row + 1],
-          this.at.sums,
+        arena.kernel.products(
+          at.columns + 4 * rowStart[row],
+          at.columns + 4 * rowStart[row + 1],
+          at.values - at.columns,
+          at.slots,
+          at.sums,
         );
         for (let lane = 0; lane < panel.length; lane++)
           result.values[(first + lane) * result.columns + row] = sums[lane];
       }
-      this.spread(panel, 0);
+      arena.clear(at.slots, at.slots + 4 * width);
+      arena.clear(at.panel, panelEnd);
     }
     return result;
   }
 
-  private spread(panel: readonly SparseRow[], factor: number): void {
-    const { floats } = this.arena;
+  /** Only the columns that the panel has get room, so that it fits the cache. Returns the address of its end. */
+  private spread(panel: readonly SparseRow[]): number {
     const { width } = this.matrix;
-    panel.forEach(({ columns, values }, lane) => {
-      for (let entry = 0; entry < columns.length; entry++)
-        if (columns[entry] < width) floats[LANES * columns[entry] + lane] = factor * values[entry];
-    });
+    const [slots, floats] = [this.arena.wordsAt(this.at.slots, width), this.arena.floats];
+    let end = this.at.panel;
+    for (let lane = 0; lane < panel.length; lane++) {
+      const { columns, values } = panel[lane];
+      for (let entry = 0; entry < columns.length; entry++) {
+        const column = columns[entry];
+        if (column >= width) continue;
+        if (slots[column] === 0) {
+          slots[column] = end;
+          end += 4 * LANES;
+        }
+        floats[(slots[column] >>> 2) + lane] = values[entry];
+      }
+    }
+    return end;
   }
 }

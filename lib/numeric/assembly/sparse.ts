@@ -1,14 +1,14 @@
 // A sparse row against sixteen dense ones at once. This is AssemblyScript.
-// An entry is the address of its column's sixteen float32 values, then its own value.
+// `slots` has for each column the address of its sixteen float32 values. The values of a row lie `toValue` past its columns.
 
-export function products(entry: usize, end: usize, sums: usize): void {
+export function products(entry: usize, end: usize, toValue: usize, slots: usize, sums: usize): void {
   let a = f32x4.splat(0),
     b = a,
     c = a,
     d = a;
-  for (; entry < end; entry += 8) {
-    const column = load<u32>(entry);
-    const x = v128.load32_splat(entry, 4);
+  for (; entry < end; entry += 4) {
+    const column = load<u32>(slots + (load<u32>(entry) << 2));
+    const x = v128.load32_splat(entry + toValue);
     a = f32x4.add(a, f32x4.mul(x, v128.load(column)));
     b = f32x4.add(b, f32x4.mul(x, v128.load(column, 16)));
     c = f32x4.add(c, f32x4.mul(x, v128.load(column, 32)));
