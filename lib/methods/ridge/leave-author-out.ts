@@ -26,7 +26,7 @@ export class AuthorsLeftOut {
     private readonly problem: Problem<RidgeFeatures>,
     private readonly inverse: Matrix,
     private readonly coefficients: Matrix,
-    private readonly windows: KnownWindow[],
+    windows: KnownWindow[],
   ) {
     const { authorOf, scored } = problem;
     for (const [author, documents] of groupBy(range(authorOf.length), (document) => authorOf[document])) {
@@ -36,7 +36,7 @@ export class AuthorsLeftOut {
       this.authors[author] = { rows, block, solved: timesTransposed(own, block) };
     }
     this.scores = zeros(windows.length, scored.length);
-    this.scales = new Scales(this.authors.length, scored.length);
+    this.scales = new Scales(this.authors.length, scored.length, windows, inverse.rows);
   }
 
   /** Takes the next windows by document, with their g and their scores in the whole model. */
@@ -71,10 +71,10 @@ export class AuthorsLeftOut {
   }
 
   result(): Scored {
-    const { scores, windows, problem } = this;
+    const { scores, problem } = this;
     return {
       scores,
-      standardised: this.scales.standardise(scores, windows, (document) => problem.authorOf[document]),
+      standardised: this.scales.standardise(scores, (document) => problem.authorOf[document]),
     };
   }
 
@@ -93,7 +93,7 @@ export class AuthorsLeftOut {
     firstWindow: number,
     firstRow: number,
   ): void {
-    const { inverse, coefficients, problem } = this;
+    const { inverse, coefficients, problem, scales } = this;
     const [{ document }] = windows;
     const rows = this.rowsOf(document);
     const ownFactors = rows.map((_, at) => rowOf(factors, firstRow + at));
@@ -106,10 +106,11 @@ export class AuthorsLeftOut {
     invertSmall(block, rows.length);
     const [width, ownColumn] = [scores.columns, problem.scored.indexOf(problem.authorOf[document])];
     const [size, depth] = [rows.length, ownLifted.columns];
-    const [removed, shares, own] = [ownLifted.values, factors.values, scores.values];
+    const [removed, shares] = [ownLifted.values, factors.values];
     const left = new Float64Array(size * width);
     for (let at = 0; at < left.length; at++)
       left[at] = coefficients.values[rows[0] * width + at] - lost.values[firstRow * width + at];
+    scales.take(scores.values.subarray(firstWindow * width, (firstWindow + windows.length) * width), left);
     const reduced = new Float64Array(size);
     // This runs for every window and author, and so makes next to nothing new.
     for (let window = firstWindow; window < firstWindow + windows.length; window++) {
@@ -122,10 +123,10 @@ export class AuthorsLeftOut {
       for (let place = 0; place < size; place++) {
         let weight = 0;
         for (let other = 0; other < size; other++) weight += reduced[other] * block[place * size + other];
-        for (let at = window * width, from = place * width, end = at + width; at < end;)
-          own[at++] -= weight * left[from++];
+        scales.weights[place] = weight;
       }
-      this.scales.add(windows[window - firstWindow].lengthClass, author, rowOf(scores, window), ownColumn);
+      const own = window - firstWindow;
+      scales.add(windows[own].lengthClass, author, own, 0, size, ownColumn);
     }
   }
 

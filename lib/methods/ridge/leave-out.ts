@@ -45,7 +45,7 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
   const { inverse, coefficients } = regress(problem, similarities);
   const byAuthor = transposed(coefficients);
   const similarTo = similarities ? measuring(features, similarities) : recalling(features);
-  const scales = new Scales(authorOf.length, scored.length);
+  const scales = new Scales(authorOf.length, scored.length, windows, inverse.rows);
   const absent = new AuthorsLeftOut(problem, inverse, coefficients, windows);
   const scores = zeros(windows.length, scored.length);
   let done = 0;
@@ -72,7 +72,7 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
   }
   return {
     scores,
-    standardised: scales.standardise(scores, windows, (document) => document),
+    standardised: scales.standardise(scores, (document) => document),
     absent: absent.result(),
   };
 }
@@ -146,32 +146,24 @@ function tallySecond(
   { features: { starts }, authorOf, scored }: Problem<RidgeFeatures>,
   inverse: Matrix,
 ): void {
-  const {
-    lifted,
-    coefficients: { values: coefficients, columns: authors },
-  } = reduced;
+  const [{ lifted }, { weights }] = [reduced, scales];
+  scales.take(reduced.scores.values, reduced.coefficients.values);
   const ownColumn = scored.indexOf(authorOf[reduced.document]);
   const largest = authorOf.reduce((most, _, other) => Math.max(most, starts[other + 1] - starts[other]), 0);
   const block = new Float64Array(largest * largest);
-  const scores = new Float64Array(authors);
   for (let other = 0; other < authorOf.length; other++) {
     if (other === reduced.document) continue;
     const first = starts[other];
     const size = starts[other + 1] - first;
     invertSmall(reducedBlock(reduced, inverse, first, size, block), size);
     for (let window = 0; window < windows.length; window++) {
-      let before = reduced.scores.values;
-      let offset = window * authors;
       for (let row = 0; row < size; row++) {
         let weight = 0;
         for (let column = 0; column < size; column++)
           weight += block[row * size + column] * lifted.values[window * lifted.columns + first + column];
-        for (let author = 0, at = (first + row) * authors; author < authors; author++)
-          scores[author] = before[offset + author] - weight * coefficients[at + author];
-        before = scores;
-        offset = 0;
+        weights[row] = weight;
       }
-      scales.add(windows[window].lengthClass, other, scores, ownColumn);
+      scales.add(windows[window].lengthClass, other, window, first, size, ownColumn);
     }
   }
 }

@@ -2,7 +2,10 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { knownWindows } from '../../../lib/attribution/windows.js';
 import { RowMaker } from '../../../lib/methods/ridge/features.js';
+import { Scales } from '../../../lib/methods/ridge/scales.js';
 import { mean, range, sum } from '../../../lib/numeric/elementary.js';
+import { zeros } from '../../../lib/numeric/matrix.js';
+import { seededRandom } from '../../../lib/numeric/random.js';
 import { passagesOf } from '../../../lib/text/passages.js';
 import { AUTHORS, levelled, pose } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
@@ -124,6 +127,36 @@ test('the closed form without a whole author equals a real retraining, in its sc
         .map((other) => scoreWithout([...gone, other.document], other.text)[author]);
       const deviation = Math.sqrt(mean(values.map((value) => (value - mean(values)) ** 2)));
       close(absent.standardised.values[3 * window + author], (own[author] - mean(values)) / deviation, 5e-3);
+    }
+  }
+});
+
+test('scales are those of plain sums, for any number of authors, and of a window by none of them', () => {
+  const random = seededRandom(1);
+  const drawn = (length) => Float64Array.from({ length }, () => random(100) - 50);
+  for (const authors of [1, 7, 8, 19]) {
+    const some = range(6).map((document) => ({ document, lengthClass: 0 }));
+    const ownOf = (window) => (window < 2 ? authors - 1 : -1);
+    const [given, coefficients] = [drawn(6 * authors), drawn(3 * authors)];
+    const scales = new Scales(2, authors, some, 3);
+    scales.take(given, coefficients);
+    const left = some.map((_, window) => {
+      const [first, second] = drawn(2);
+      scales.weights.set([first, second]);
+      scales.add(0, 1, window, 1, 2, ownOf(window));
+      return range(authors).map(
+        (at) =>
+          given[window * authors + at] -
+          first * coefficients[authors + at] -
+          second * coefficients[2 * authors + at],
+      );
+    });
+    const { values } = scales.standardise(zeros(6, authors), (document) => document % 2);
+    for (const author of range(authors)) {
+      const own = left.flatMap((row, window) => (ownOf(window) === author ? [] : row[author]));
+      const deviation = Math.sqrt(mean(own.map((value) => (value - mean(own)) ** 2)));
+      close(values[authors + author], -mean(own) / deviation, 1e-9);
+      assert.ok(Number.isNaN(values[author]));
     }
   }
 });
