@@ -1,4 +1,3 @@
-import { enlarged } from '../../features/count-matrix.js';
 import { type SparseMatrix, type SparseRow, sparseRows } from '../../numeric/sparse.js';
 import { hashWord } from '../../text/hashing.js';
 import { passagesOf } from '../../text/passages.js';
@@ -63,7 +62,7 @@ export const rowsByDocument = (passages: SparseMatrix, starts: number[]): Sparse
 /** Turns passages into rows whose product is the mean, over the blocks, of the cosines of their counts' square roots. */
 export class RowMaker {
   readonly vocabulary: Vocabulary;
-  private counts: Uint32Array = new Uint32Array(1024);
+  private counts = new Uint32Array();
   private sums = new Float64Array();
 
   constructor(known?: Uint32Array) {
@@ -71,22 +70,30 @@ export class RowMaker {
   }
 
   row(words: readonly string[]): SparseRow {
-    const columns: number[] = [];
-    const values: number[] = [];
+    const { vocabulary } = this;
+    // A block has at most a feature for each word, or for each character.
+    const most = words.reduce((all, word) => all + word.length + 1, 0);
+    const room = most + BLOCKS.length * words.length;
+    const [found, columns, values] = [new Int32Array(most), new Uint32Array(room), new Float32Array(room)];
+    let entries = 0;
     BLOCKS.forEach((block, index) => {
+      // In short loops of their own, the look-ups in a large vocabulary wait for the memory side by side.
       let total = 0;
-      block(words, (hash) => {
-        const column = this.vocabulary.columnOf(mixed(hash, index));
-        if (column >= this.counts.length) this.counts = enlarged(this.counts, 2 * column);
-        if (this.counts[column]++ === 0) columns.push(column);
-        total++;
-      });
-      for (let entry = values.length; entry < columns.length; entry++) {
-        values.push(Math.sqrt(this.counts[columns[entry]] / (total * BLOCKS.length)));
-        this.counts[columns[entry]] = 0;
+      block(words, (hash) => void (found[total++] = mixed(hash, index)));
+      for (let at = 0; at < total; at++) found[at] = vocabulary.columnOf(found[at]);
+      if (vocabulary.size > this.counts.length) this.counts = new Uint32Array(2 * vocabulary.size);
+      const { counts } = this;
+      const first = entries;
+      for (let at = 0; at < total; at++) {
+        columns[entries] = found[at];
+        entries += +(counts[found[at]]++ === 0);
+      }
+      for (let entry = first; entry < entries; entry++) {
+        values[entry] = Math.sqrt(counts[columns[entry]] / (total * BLOCKS.length));
+        counts[columns[entry]] = 0;
       }
     });
-    return { columns: new Uint32Array(columns), values: new Float32Array(values) };
+    return { columns: columns.slice(0, entries), values: values.slice(0, entries) };
   }
 
   /** A text as a whole: the mean of its passages. */
@@ -98,16 +105,21 @@ export class RowMaker {
     if (rows.length === 1) return rows[0];
     if (this.sums.length < this.vocabulary.size) this.sums = new Float64Array(2 * this.vocabulary.size);
     const { sums } = this;
-    const used: number[] = [];
+    const used = new Uint32Array(rows.reduce((all, { columns }) => all + columns.length, 0));
+    let entries = 0;
     for (const { columns, values } of rows) {
       for (let entry = 0; entry < columns.length; entry++) {
-        if (sums[columns[entry]] === 0) used.push(columns[entry]);
+        used[entries] = columns[entry];
+        entries += +(sums[columns[entry]] === 0);
         sums[columns[entry]] += values[entry];
       }
     }
-    const values = new Float32Array(used.map((column) => sums[column] / rows.length));
-    for (const column of used) sums[column] = 0;
-    return { columns: new Uint32Array(used), values };
+    const values = new Float32Array(entries);
+    for (let entry = 0; entry < entries; entry++) {
+      values[entry] = sums[used[entry]] / rows.length;
+      sums[used[entry]] = 0;
+    }
+    return { columns: used.slice(0, entries), values };
   }
 
   /** The column of each feature, as often as it occurs. */
