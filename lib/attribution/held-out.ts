@@ -1,7 +1,8 @@
 import { groupBy } from '../general/groups.js';
 import type { Agreement } from '../methods/habits/scores.js';
-import { type Calibrator, type Examples, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
+import { type Calibrator, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { mean, range, sum } from '../numeric/elementary.js';
+import type { Examples } from '../numeric/log-loss.js';
 import { type Authorship, documentCounts } from './authorship.js';
 import { evidenceOf } from './standard-scores.js';
 
@@ -122,16 +123,14 @@ function examplesOf(
 }
 
 /** The log odds above which saying yes gives the best weighted F1: halfway between the last yes and the first no. */
-function bestThreshold({ features, truth, weights }: Examples, calibrator: Calibrator): number {
-  const logOdds = features[0].map((_, pair) =>
-    logOddsOf(
-      calibrator,
-      features.map((values) => values[pair]),
-    ),
-  );
-  const order = range(truth.length)
-    .filter((pair) => weights[pair] > 0)
-    .sort((a, b) => logOdds[b] - logOdds[a]);
+function bestThreshold({ features, truth, weights }: Examples, { coefficients }: Calibrator): number {
+  const logOdds = new Float64Array(truth.length).fill(coefficients[0]);
+  features.forEach((values, feature) => {
+    for (let pair = 0; pair < truth.length; pair++) logOdds[pair] += coefficients[feature + 1] * values[pair];
+  });
+  const order: number[] = [];
+  for (let pair = 0; pair < truth.length; pair++) if (weights[pair] > 0) order.push(pair);
+  order.sort((a, b) => logOdds[b] - logOdds[a]);
   const toFind = sum(order.map((pair) => truth[pair] * weights[pair]));
   let [found, claimed, bestF1, threshold] = [0, 0, 0, Infinity];
   for (let place = 0; place + 1 < order.length; place++) {

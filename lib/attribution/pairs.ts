@@ -2,7 +2,8 @@
 import { groupBy, without } from '../general/groups.js';
 import { pairCloseLog10Lr } from '../methods/habits/known-habits.js';
 import type { Method, Problem } from '../methods/method.js';
-import { type Examples, fitCalibrator, log10RatioOf } from '../metrics/logistic.js';
+import { fitCalibrator, log10RatioOf } from '../metrics/logistic.js';
+import type { Examples } from '../numeric/log-loss.js';
 import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { asinh, mean, range } from '../numeric/elementary.js';
 import { seededRandom } from '../numeric/random.js';

@@ -1,4 +1,5 @@
-import { ln, range, sigmoid } from '../numeric/elementary.js';
+import { ln, range } from '../numeric/elementary.js';
+import { type Examples, logLossOf } from '../numeric/log-loss.js';
 import { dot, invertSmall } from '../numeric/matrix.js';
 
 const PENALTY = 0.1;
@@ -9,14 +10,6 @@ const LONGEST_STEP = 3;
 const TOLERANCE = 1e-7;
 /** Newton's steps square the error, so little is left after one that is this short. */
 const LAST_STEP = 1e-3;
-
-/** Pairs of known truth. One with weight 0 is left out. */
-export interface Examples {
-  /** Feature × pair. */
-  features: Float64Array[];
-  truth: Uint8Array;
-  weights: Float64Array;
-}
 
 /** Turns features into a likelihood ratio. */
 export interface Calibrator {
@@ -74,28 +67,15 @@ function fitRising(examples: Examples, kept: number[], start?: number[]): number
     : all;
 }
 
-function newton({ features, truth, weights }: Examples, start: number[]): number[] {
+function newton(examples: Examples, start: number[]): number[] {
   const size = start.length;
-  const x = new Float64Array(size).fill(1);
+  const addDerivatives = logLossOf(examples);
   let coefficients = start;
   for (let steps = 0, longest = LONGEST_STEP, lastSlope = Infinity; steps < MAX_STEPS; steps++) {
     const gradient = Float64Array.from(coefficients, (value, at) => (at === 0 ? 0 : PENALTY * value));
     const curvature = new Float64Array(size * size);
     for (let at = 0; at < size; at++) curvature[at * (size + 1)] = at === 0 ? TOLERANCE : PENALTY;
-    for (let pair = 0; pair < truth.length; pair++) {
-      if (weights[pair] === 0) continue;
-      let logOdds = coefficients[0];
-      for (let at = 1; at < size; at++) logOdds += coefficients[at] * (x[at] = features[at - 1][pair]);
-      const share = sigmoid(logOdds);
-      for (let row = 0; row < size; row++) {
-        gradient[row] += weights[pair] * (share - truth[pair]) * x[row];
-        const bend = weights[pair] * share * (1 - share) * x[row];
-        for (let column = 0; column <= row; column++) curvature[row * size + column] += bend * x[column];
-      }
-    }
-    for (let row = 0; row < size; row++)
-      for (let column = 0; column < row; column++)
-        curvature[column * size + row] = curvature[row * size + column];
+    addDerivatives(coefficients, gradient, curvature);
     // Newton's steps can swing to and fro where the pairs are nearly separated.
     const slope = dot(gradient, gradient);
     if (slope > lastSlope) longest /= 2;

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { invert, timesTransposed } from '../../lib/numeric/dense.js';
-import { range } from '../../lib/numeric/elementary.js';
+import { range, sum } from '../../lib/numeric/elementary.js';
+import { logLossOf } from '../../lib/numeric/log-loss.js';
 import { dot, matrixOf } from '../../lib/numeric/matrix.js';
 import { seededRandom } from '../../lib/numeric/random.js';
 import { Rounds } from '../../lib/numeric/rounds.js';
@@ -43,6 +44,35 @@ test('a matrix times its inverse is the identity', () =>
     const { values } = timesTransposed(matrix, invert(structuredClone(matrix)));
     values.forEach((value, at) => close(value, Number(at % (a.length + 1) === 0), 1e-7));
   }));
+
+test("the logistic loss's derivatives equal their formulas, also far out and without the pairs that weigh nothing", () => {
+  const random = seededRandom(1);
+  for (const size of [6, 1, 2, 3]) {
+    const pairs = range(20 + size).map((pair) => ({
+      x: range(size).map((at) => (at === 0 ? 1 : (random(200) - 100) / (pair === 0 ? 0.01 : 30))),
+      truth: random(2),
+      weight: pair === 0 ? 1e-6 : random(3),
+    }));
+    const coefficients = range(size).map(() => random(100) / 50 - 1);
+    const [gradient, curvature] = [new Float64Array(size).fill(1), new Float64Array(size * size).fill(2)];
+    logLossOf({
+      features: range(size - 1).map((at) => Float64Array.from(pairs, ({ x }) => x[at + 1])),
+      truth: Uint8Array.from(pairs, ({ truth }) => truth),
+      weights: Float64Array.from(pairs, ({ weight }) => weight),
+    })(coefficients, gradient, curvature);
+    const total = (term) =>
+      sum(pairs.map((pair) => pair.weight * term(pair, 1 / (1 + Math.exp(-dot(coefficients, pair.x))))));
+    for (const row of range(size)) {
+      close(gradient[row], 1 + total(({ x, truth }, p) => (p - truth) * x[row]), 1e-11);
+      for (const column of range(size))
+        close(
+          curvature[row * size + column],
+          2 + total(({ x }, p) => p * (1 - p) * x[row] * x[column]),
+          1e-11,
+        );
+    }
+  }
+});
 
 test('the sums of each round equal plain loops over its draws', () => {
   const random = seededRandom(1);
