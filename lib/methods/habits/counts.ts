@@ -17,15 +17,22 @@ const VOWEL_FIRST = /^(?:[aeo]|[iu](?![aeiou]))/;
 /** Levelling leaves none of these, and no text of some length is without them before. */
 const NOT_LEVELLED = /[A-Zhjv]|ae|ll|ss/;
 
-const ENDINGS: Record<string, (word: string) => boolean> = {
-  '-que': (word) =>
-    word.length > 4 && word.endsWith('que') && !NOT_ENCLITIC.has(word) && !word.endsWith('cunque'),
-  '-erunt': (word) => word.length > 6 && word.endsWith('erunt'),
-  '-ere': (word) =>
-    word.length > 4 && word.endsWith('ere') && PERFECT_IN_ERE.test(word) && !INFINITIVE_IN_ERE.test(word),
-  '-vowel': (word) => word.length > 3 && 'aeiou'.includes(word.at(-1)!),
-  '-m': (word) => word.length > 3 && word.endsWith('m'),
-};
+const VOWELS = named('a e i o u');
+
+/** The endings that a word has, as the choices write them. */
+function endingsOf(word: string): string[] {
+  if (word.length <= 3) return [];
+  const last = word[word.length - 1];
+  if (last === 'm') return ['-m'];
+  if (last === 't') return word.length > 6 && word.endsWith('erunt') ? ['-erunt'] : [];
+  if (last === 'e' && word.length > 4) {
+    if (word.endsWith('que') && !NOT_ENCLITIC.has(word) && !word.endsWith('cunque'))
+      return ['-que', '-vowel'];
+    if (word.endsWith('ere') && PERFECT_IN_ERE.test(word) && !INFINITIVE_IN_ERE.test(word))
+      return ['-ere', '-vowel'];
+  }
+  return VOWELS.has(last) ? ['-vowel'] : [];
+}
 
 interface Form {
   form: string;
@@ -38,28 +45,11 @@ const FORMS = groupBy(
   SETS.flat().flatMap((forms, choice) =>
     forms.map((written): Form => {
       const [form, before] = written.split('+');
-      return { form: form in ENDINGS ? form : foldSpelling(form, 'levelled'), before, choice };
+      return { form: form.startsWith('-') ? form : foldSpelling(form, 'levelled'), before, choice };
     }),
   ),
   ({ form }) => form,
 );
-const MAX_REMEMBERED = 300_000;
-const remembered = new Map<string, { forms: Form[]; side: string }>();
-
-/** The forms that a word is, and whether it begins with a vowel. A corpus has millions of words, and few different ones. */
-function lookUp(word: string): { forms: Form[]; side: string } {
-  let found = remembered.get(word);
-  if (found) return found;
-  const forms = [...(FORMS.get(word) ?? [])];
-  for (const ending in ENDINGS) if (ENDINGS[ending](word)) forms.push(...FORMS.get(ending)!);
-  found = {
-    forms,
-    side: VOWEL_FIRST.test(word) ? 'v' : 'c',
-  };
-  if (remembered.size === MAX_REMEMBERED) remembered.clear();
-  remembered.set(word, found);
-  return found;
-}
 
 /** Habits are counted in levelled spelling, however the texts were cleaned. */
 export const levelledWords = (text: string): string[] =>
@@ -67,11 +57,21 @@ export const levelledWords = (text: string): string[] =>
 
 /** Calls `visit` for each use of a choice, with the place of its word. */
 export function eachChoice(words: readonly string[], visit: (choice: number, place: number) => void): void {
-  const found = words.map(lookUp);
-  for (let place = 0; place < found.length; place++)
-    for (const { before, choice } of found[place].forms)
-      if (!before || before === found[place + 1]?.side) visit(choice, place);
+  const use = (form: string, place: number): void => {
+    const forms = FORMS.get(form);
+    if (!forms) return;
+    for (const { before, choice } of forms)
+      if (!before || before === sideOf(words[place + 1])) visit(choice, place);
+  };
+  for (let place = 0; place < words.length; place++) {
+    use(words[place], place);
+    for (const ending of endingsOf(words[place])) use(ending, place);
+  }
 }
+
+/** Whether a word begins with a vowel or a consonant. */
+const sideOf = (word?: string): string | undefined =>
+  word === undefined ? undefined : VOWEL_FIRST.test(word) ? 'v' : 'c';
 
 /** How often the text uses each choice of each set. */
 export function countChoices(text: string): number[] {

@@ -81,9 +81,15 @@ export function agreement(
   to = COLUMNS.length,
 ): Agreement {
   const { mean, within, between } = spread;
-  let [neighbour, anybody, information] = [0, 0, 0];
+  // Declared one by one: a number that is taken out of an array would be boxed at every step.
+  let neighbour = 0;
+  let anybody = 0;
+  let information = 0;
   for (let first = 0; first < COLUMNS.length; first += RUN) {
-    let [nearWidths, nearTails, anyWidths, anyTails] = [1, 1, 1, 1];
+    let nearWidths = 1;
+    let nearTails = 1;
+    let anyWidths = 1;
+    let anyTails = 1;
     for (let column = first, end = Math.min(COLUMNS.length, first + RUN); column < end; column++) {
       const angle = text.angles[column];
       const usual = author.angles[column];
