@@ -34,8 +34,10 @@ for (const [name, on, off] of [
   ['strike', '1', 'false'],
   ['dstrike', 'on', 'off'],
   ['vertAlign', 'superscript', 'baseline'],
+  ['position', '6', '4'],
+  ['position', '3pt', '-8'],
 ])
-  test(`Word: ${name} is inherited, and switched off by a derived style or directly`, () => {
+  test(`Word: ${name} ${on} is inherited, and switched off by a derived style or directly`, () => {
     const styles = ['paragraph', 'character'].map(
       (type) =>
         style(type, `${type}A`, { run: set(name, on), parent: `${type}B` }) +

@@ -11,6 +11,9 @@ const REFERENCES = {
   character: ['w:rPr', 'w:rStyle'],
 } as const;
 
+/** What Word's "Raised" gives unless it is changed. Converters shift whole lines by less. */
+const RAISED_POINTS = 3;
+
 type StyleType = keyof typeof REFERENCES;
 
 /** The innermost elements around a run. */
@@ -75,7 +78,9 @@ export class WordStyles {
     return {
       isHidden: isToggled('w:vanish'),
       isStruck: isToggled('w:strike') || isOn(runProperty(nearestFirst, 'w:dstrike')),
-      isRaised: valueOf(runProperty(nearestFirst, 'w:vertAlign')) === 'superscript',
+      isRaised:
+        valueOf(runProperty(nearestFirst, 'w:vertAlign')) === 'superscript' ||
+        pointsOf(valueOf(runProperty(nearestFirst, 'w:position'))) >= RAISED_POINTS,
     };
   }
 
@@ -100,6 +105,9 @@ export const isOn = (property?: Element): boolean =>
   property !== undefined && isTrue(valueOf(property) ?? '1');
 
 const isTrue = (value: string): boolean => !/^(?:0|false|off|none)$/i.test(value.trim());
+
+/** A bare number counts half points. */
+const pointsOf = (length = '0'): number => parseFloat(length) / (length.endsWith('pt') ? 1 : 2);
 
 const valueOf = (property?: Element): string | undefined => property?.attributes['w:val'];
 
