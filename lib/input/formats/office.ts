@@ -4,13 +4,15 @@ import type { Reading } from '../reading.js';
 import { openDocumentText } from './office/open-document.js';
 import { openPackage } from './office/package.js';
 import { readPieces } from './office/pieces.js';
-import { wordText } from './office/word.js';
+import { readWord } from './office/word.js';
 
 const SAVE_AS_TEXT = 'Save it as plain text (.txt, UTF-8) and use that file.';
 
 export function readOffice(bytes: Uint8Array): Reading {
   const parts = openPackage(bytes);
-  const text = wordText(parts) ?? openDocumentText(parts);
+  const word = readWord(parts);
+  if (word) return word;
+  const text = openDocumentText(parts);
   if (text) return readPieces(text);
   throw new InputError(
     `this is a zipped file, but neither a Word (.docx) nor an OpenDocument (.odt) text. ${SAVE_AS_TEXT}`,

@@ -114,6 +114,14 @@ test('Word: a content control is read unless it shows its prompt', () => {
   assert.is(word(body), 'rex exiit');
 });
 
+test('Word: text that it takes from another document is not passed over in silence', () => {
+  const read = (body) => cleanText(zipOf({ 'word/document.xml': documentOf(body) }));
+  assert.equal(read(p(r('Rex exiit.'))).warnings, []);
+  const { warnings } = read(`${p(r('Rex exiit.'))}<w:altChunk/>${p('<w:subDoc/>')}`);
+  assert.match(warnings[0].message, 'the text of 2 other documents');
+  assert.throws(() => read('<w:altChunk/>'), /no text is left: it shows the text of 1 other document/);
+});
+
 test('Word: parts are found by their relationships, and names by their namespaces', () => {
   const strict = (xml) =>
     xml

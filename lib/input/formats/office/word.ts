@@ -1,9 +1,13 @@
 // The running text of a .docx.
 import { named } from '../../../general/groups.js';
-import { allText, type Element, elementsOf } from '../tree.js';
+import { counted } from '../../../general/phrases.js';
+import type { Reading } from '../../reading.js';
+import type { TextWarning } from '../../warning.js';
+import { MUCH_LEFT_OUT } from '../left-out.js';
+import { allText, type Element, elementsOf, findAll } from '../tree.js';
 import { childNamed } from './namespaces.js';
 import type { Package } from './package.js';
-import { piece, type Pieces, shown } from './pieces.js';
+import { piece, type Pieces, readPieces, shown } from './pieces.js';
 import { isOn, type Setting, WordStyles } from './word-styles.js';
 
 const NOTES = named(
@@ -20,12 +24,20 @@ const CHARACTERS = new Map([
 ]);
 
 /** Nothing if the package is no Word document. */
-export function wordText(parts: Package): Pieces | undefined {
+export function readWord(parts: Package): Reading | undefined {
   const main = parts.related('', 'officeDocument', ['word/document.xml', 'word/document2.xml']);
   const body = main && childNamed(parts.part(main), 'w:body');
   if (!body) return undefined;
   const stylesPart = parts.related(main, 'styles', ['word/styles.xml']);
-  return bodyText(body, new WordStyles(stylesPart ? parts.part(stylesPart) : undefined));
+  const reading = readPieces(bodyText(body, new WordStyles(stylesPart ? parts.part(stylesPart) : undefined)));
+  return { ...reading, warnings: [...insertWarnings(body), ...reading.warnings] };
+}
+
+/** Word shows these as part of the text, but they lie in other files. */
+function insertWarnings(body: Element): TextWarning[] {
+  const count = findAll(body, 'w:altChunk').length + findAll(body, 'w:subDoc').length;
+  const message = `shows the text of ${counted(count, 'other document')}, which cannot be read from it. Open it in Word and save it as plain text`;
+  return count > 0 ? [{ code: MUCH_LEFT_OUT, message }] : [];
 }
 
 function bodyText(body: Element, styles: WordStyles): Pieces {
