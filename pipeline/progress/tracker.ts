@@ -5,6 +5,7 @@ import type { Task } from '../tasks/task.js';
 const SECONDS_BEFORE_ESTIMATE = 3;
 
 const MOST_GUESSED = 1 / 3;
+const SECONDS_BETWEEN_TASKS = 1;
 
 interface Pace {
   costLeft: number;
@@ -28,6 +29,8 @@ export class Tracker {
   readonly running = new Map<Task, number>();
   private readonly startedAt: number;
   private firstWorkAt?: number;
+  /** When a task ended, if none has started since. */
+  private freedAt?: number;
   private readonly steps = new Map<string, Pace>();
   private isPartial?: boolean;
 
@@ -54,7 +57,13 @@ export class Tracker {
       if (costDone > 0) measured += (Math.max(0, costLeft) * seconds) / costDone;
       else guessed += Math.max(0, costLeft);
     const isKnown = measured > 0 && guessed <= MOST_GUESSED * (measured + guessed);
-    return isKnown ? (measured + guessed) / Math.max(1, this.running.size) : undefined;
+    return isKnown ? (measured + guessed) / this.workers : undefined;
+  }
+
+  /** A line of progress is written as a task ends, before its worker has taken the next. */
+  private get workers(): number {
+    const isBetweenTasks = this.now() - (this.freedAt ?? -Infinity) < SECONDS_BETWEEN_TASKS;
+    return Math.max(1, this.running.size + Number(isBetweenTasks));
   }
 
   record(event: RunEvent): void {
@@ -69,8 +78,12 @@ export class Tracker {
     }
     const { task, type } = event;
     const [stage, pace, startedAt] = [this.stages[task.stage], this.paceOf(task), this.running.get(task)];
-    if (this.running.delete(task)) stage.running--;
+    if (this.running.delete(task)) {
+      stage.running--;
+      this.freedAt = this.now();
+    }
     if (type === 'started') {
+      this.freedAt = undefined;
       this.running.set(task, this.now());
       stage.running++;
       // A download says nothing about how fast this machine computes.

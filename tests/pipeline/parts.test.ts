@@ -86,6 +86,21 @@ test('no time left is given while it rests on steps that have not been timed', (
   assert.is(tracker.secondsLeft, 2 * 10 + 2 * 5);
 });
 
+test('the time left is shared among the workers, also at the moment when one is between two tasks', () => {
+  let now = 0;
+  const tracker = new Tracker(['train'], () => now);
+  const tasks = Array.from({ length: 7 }, () => ({ stage: 'train', step: 's', cost: 1 }));
+  tracker.record({ type: 'planned', tasks });
+  for (const task of tasks.slice(0, 2)) tracker.record({ type: 'started', task });
+  now = 10;
+  tracker.record({ type: 'ran', task: tasks[0] });
+  assert.is(tracker.secondsLeft, (6 * 10) / 2);
+  now = 15;
+  assert.is(tracker.secondsLeft, 6 * 10, 'a worker that stays idle does not count');
+  tracker.record({ type: 'started', task: tasks[2] });
+  assert.is(tracker.secondsLeft, (6 * 10) / 2);
+});
+
 test('arrays have the header that NumPy expects, and come back whole', () => {
   const bytes = Buffer.concat(encodeNpy(Float32Array.of(1.5, -2)));
   assert.match(
