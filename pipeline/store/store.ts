@@ -12,6 +12,8 @@ export class Store {
   readonly logFolder: string;
   readonly objects: ObjectStore;
   readonly records: RecordStore;
+  /** Many tasks may name one large file. Whoever reads it checks it again. */
+  private readonly intact = new Set<string>();
 
   constructor(readonly workFolder: string) {
     this.folder = path.join(workFolder, 'artifacts');
@@ -23,7 +25,9 @@ export class Store {
   /** The task's record, if it and all its files are there and unchanged. */
   finished(key: string): TaskRecord | undefined {
     const record = this.records.get(key);
-    return record?.files.every((name) => this.objects.isIntact(name)) ? record : undefined;
+    const isIntact = (name: string): boolean =>
+      this.intact.has(name) || (this.objects.isIntact(name) && Boolean(this.intact.add(name)));
+    return record?.files.every(isIntact) ? record : undefined;
   }
 
   /** The log decides nothing about freshness, so a damaged one is simply begun anew. */
