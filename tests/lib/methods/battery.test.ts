@@ -1,4 +1,5 @@
 // What every method must do. The same bytes for any number of workers is in cli/methods.test.ts.
+import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { leaveOutShard } from '../../../lib/attribution/validation.js';
@@ -79,6 +80,27 @@ for (const method of METHOD_NAMES) {
     // In these two, an author's score does not depend on the other authors.
     if (absent && !['habits', 'intersection'].includes(method))
       assert.not.equal([...rowOf(absent.scores, 0)].slice(1), [...rowOf(scores, 0)].slice(1));
+  });
+
+  test(`${method} leaves its features and its model as they are, since tasks share them`, () => {
+    const {
+      method: implementation,
+      problems: [problem],
+      corpus,
+    } = pose(method, documents.slice(2, 13));
+    const before = structuredClone(problem);
+    leaveOutShard(
+      implementation,
+      problem,
+      corpus,
+      false,
+      METHODS[method].split === 'closed' ? undefined : [0],
+    );
+    const model = implementation.train(problem);
+    const trained = structuredClone(model);
+    implementation.score(model, corpus.texts.slice(0, 2));
+    implementation.weighWords?.(model, corpus.texts[0], 0);
+    assert.ok(isDeepStrictEqual(structuredClone([problem, model]), [before, trained]));
   });
 
   test(`${method} is at chance on shuffled authors`, () => {
