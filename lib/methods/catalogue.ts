@@ -23,6 +23,8 @@ export interface MethodTraits {
   assumesCandidates?: boolean;
   /** It is quick enough to take a library of some hundred works as further documents. */
   takesLibrary?: boolean;
+  /** It has a `library` shortcut, so a corpus that borrows the library's calibration is fitted in a second. */
+  hasShortcut?: boolean;
   selects?: boolean;
   /** It gets each text with its capitals, spelling and line ends, and warns of what it finds there. */
   readsPrinted?: boolean;
@@ -36,7 +38,15 @@ export interface MethodTraits {
 }
 
 const TRAITS = {
-  ridge: { split: 'closed', cost: 0.4, pairs: 1500, maxPassages: 6000, usesHabits: true, takesLibrary: true },
+  ridge: {
+    split: 'closed',
+    cost: 0.4,
+    pairs: 1500,
+    maxPassages: 6000,
+    usesHabits: true,
+    takesLibrary: true,
+    hasShortcut: true,
+  },
   habits: { split: 'closed', cost: 0.1, hasOneScale: true, usesHabits: true, takesLibrary: true },
   medievalla: { split: 'authors', cost: 0.2, ownThreshold: 0, selects: true, assumesCandidates: true },
   delta: {

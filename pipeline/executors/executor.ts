@@ -6,8 +6,6 @@ export interface Assignment {
   key: string;
   /** The task's place in the plan; lower goes first. */
   rank: number;
-  /** A task of another stage that will probably be ready once this one is done. */
-  next?: Task;
 }
 
 /** On `done`, the task's record is in the store. */

@@ -1,12 +1,14 @@
 import type { Emit } from '../tasks/events.js';
 import type { Task } from '../tasks/task.js';
 import type { Assignment, Executor, Outcome, Pending } from './executor.js';
+import { canTake, type Past, pastAfter } from './reuse.js';
 import { type StageProcess, startStage } from './stage-process.js';
 
+/** Light tasks that are all done within this time are not worth a second process, which must load and warm up too. */
+const PATIENCE_MS = 750;
+
 interface Slot {
-  process?: StageProcess;
-  /** What the process holds. */
-  holds?: string;
+  worker?: { process: StageProcess; past: Past };
   current?: Pending;
 }
 
@@ -15,6 +17,8 @@ export class LocalExecutor implements Executor {
   private readonly slots: Slot[];
   private readonly queue: Pending[] = [];
   private readonly dying: Promise<void>[] = [];
+  private patience?: NodeJS.Timeout;
+  private usesAllSlots = false;
   private isSorted = true;
   private isStopped = false;
 
@@ -30,6 +34,7 @@ export class LocalExecutor implements Executor {
     if (this.isStopped) return Promise.resolve({ status: 'cancelled' });
     return new Promise((settle) => {
       this.queue.push({ ...assignment, settle });
+      this.usesAllSlots ||= Boolean(assignment.task.isHeavy);
       this.isSorted = false;
       this.dispatchSoon();
     });
@@ -40,7 +45,7 @@ export class LocalExecutor implements Executor {
     for (const pending of [...this.queue.splice(0), ...this.slots.map(({ current }) => current)]) {
       pending?.settle({ status: 'cancelled' });
     }
-    await Promise.all([...this.dying, ...this.slots.map(async ({ process }) => process?.kill())]);
+    await Promise.all([...this.dying, ...this.slots.map(async ({ worker }) => worker?.process.kill())]);
   }
 
   /** Waits until all the tasks that became ready together are in the queue. */
@@ -49,48 +54,44 @@ export class LocalExecutor implements Executor {
       if (!this.isSorted) this.queue.sort((a, b) => b.rank - a.rank);
       this.isSorted = true;
       while (this.queue.length > 0) {
-        const slot = this.idleSlotFor(this.queue.at(-1)!.task.stage);
-        if (!slot) return;
+        const slot = this.idleSlotFor(this.queue.at(-1)!.task);
+        if (!slot) return this.waitPatiently();
         void this.work(slot, this.queue.pop()!);
       }
-      this.warmUp();
+      clearTimeout(this.patience);
+      this.patience = undefined;
     });
   }
 
-  private idleSlotFor(stage: string): Slot | undefined {
-    const idle = this.slots.filter(({ current }) => !current);
-    return (
-      idle.find(({ process }) => process?.stage === stage) ?? idle.find(({ process }) => !process) ?? idle[0]
-    );
+  private waitPatiently(): void {
+    this.patience ??= setTimeout(() => {
+      this.usesAllSlots = true;
+      this.dispatchSoon();
+    }, PATIENCE_MS).unref();
   }
 
-  /** In a short run, loading a stage takes as long as its work. So an idle slot loads the next one meanwhile. */
-  private warmUp(): void {
-    const next = this.slots.find(({ current }) => current?.next)?.current!.next;
-    const slot = next && !this.isStopped && this.idleSlotFor(next.stage);
-    if (slot) this.load(slot, next);
-  }
-
-  private load(slot: Slot, { stage, step }: Task, holds?: string): StageProcess {
-    // Memory that a process has once used is slow to come back, and WebAssembly's never does.
-    const isFit = slot.process?.stage === stage && (!holds || !slot.holds || holds === slot.holds);
-    slot.holds = isFit ? (holds ?? slot.holds) : holds;
-    if (isFit) return slot.process!;
-    if (slot.process) this.dying.push(slot.process.kill());
-    return (slot.process = startStage(stage, step, this.workFolder, (message) =>
-      this.emit({ type: 'notice', message }),
-    ));
+  private idleSlotFor(task: Task): Slot | undefined {
+    const idle = this.slots.slice(0, this.usesAllSlots ? undefined : 1).filter(({ current }) => !current);
+    const fit = idle.filter(({ worker }) => worker && canTake(worker.past, task));
+    if (fit.length > 0) return fit.find(({ worker }) => worker!.past.step === task.step) ?? fit[0];
+    // A process that is of no use to this task gives way first, so that its memory is freed.
+    return idle.find(({ worker }) => worker) ?? idle[0];
   }
 
   private async work(slot: Slot, pending: Pending): Promise<void> {
     const { task, job } = pending;
     slot.current = pending;
-    const process = this.load(slot, task, task.holds && `${task.step} ${task.holds}`);
+    const kept = slot.worker && canTake(slot.worker.past, task) ? slot.worker : undefined;
+    if (slot.worker && !kept) this.dying.push(slot.worker.process.kill());
+    const process =
+      kept?.process ??
+      startStage(task.stage, this.workFolder, (message) => this.emit({ type: 'notice', message }));
+    slot.worker = { process, past: pastAfter(task, kept?.past) };
     this.emit({ type: 'started', task });
     const outcome = await process.run(job);
     if (outcome.status !== 'done') {
       await process.kill();
-      slot.process = undefined;
+      slot.worker = undefined;
     }
     slot.current = undefined;
     pending.settle(outcome);

@@ -6,30 +6,29 @@ import { parseMessage } from '../worker/messages.js';
 import type { Outcome } from './executor.js';
 
 export interface StageProcess {
-  stage: string;
   run(job: Job): Promise<Outcome>;
   kill(): Promise<void>;
 }
 
-/** Starts a stage that takes one job after another, so that it loads its code and its matrix once. */
+/** Starts a stage that takes one job after another, so that it loads its code and its matrix once. It takes other stages' jobs too. */
 export function startStage(
   stage: string,
-  firstStep: string,
   workFolder: string,
   notify: (message: string) => void,
 ): StageProcess {
   const child = execa(
     process.execPath,
-    [...stageArguments(stage, workFolder), '--step', firstStep, '--parent', String(process.pid)],
+    [...stageArguments(stage, workFolder), '--shared', '--parent', String(process.pid)],
     {
       reject: false,
       buffer: { stdout: false },
     },
   );
+  let running = stage;
   let answer: (outcome: Outcome) => void = () => undefined;
   createInterface({ input: child.stdout }).on('line', (line) => {
     if (line.trim() === '') return;
-    const message = parseMessage(line) ?? { notice: `${stage} printed: ${line}` };
+    const message = parseMessage(line) ?? { notice: `${running} printed: ${line}` };
     if ('notice' in message) notify(message.notice);
     else answer('error' in message ? { status: 'failed', message: message.error } : { status: 'done' });
   });
@@ -42,15 +41,15 @@ export function startStage(
     const output = signal ? '' : `\n${stderr}`.trimEnd();
     death = {
       status: 'failed',
-      message: `The ${stage} process ${how}. Run again to resume.${hint}${output}`,
+      message: `The ${running} process ${how}. Run again to resume.${hint}${output}`,
     };
     answer(death);
   });
   return {
-    stage,
     run: (job) =>
       new Promise((resolve) => {
         answer = resolve;
+        running = job.fingerprint.stage;
         if (death) resolve(death);
         else child.stdin.write(`${JSON.stringify(job)}\n`);
       }),

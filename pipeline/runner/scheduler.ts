@@ -11,7 +11,6 @@ export class Scheduler {
   /** The tasks that are done, whether they ran or not. */
   readonly records = new Map<Task, TaskRecord>();
   private readonly completions = new Map<Task, Promise<void>>();
-  private readonly following = new Map<Task, Task | undefined>();
   /** The first task to ask for each fingerprint. Its twins wait for it. */
   private readonly firstWith = new Map<string, Task>();
   /** Why each failed, of the tasks that are only being tried. */
@@ -29,9 +28,6 @@ export class Scheduler {
   async run(tasks: Task[]): Promise<boolean> {
     const unseen = tasks.filter((task) => !this.completions.has(task));
     this.emit({ type: 'planned', tasks: unseen, isPartial: unseen.some((task) => this.tried.has(task)) });
-    for (const task of unseen.toReversed())
-      for (const dependency of dependenciesOf(task))
-        this.following.set(dependency, task.stage === dependency.stage ? this.following.get(task) : task);
     for (const task of unseen) this.completions.set(task, this.complete(task, this.completions.size));
     await Promise.all(this.completions.values());
     return tasks.every((task) => this.records.has(task));
@@ -78,7 +74,6 @@ export class Scheduler {
       task,
       key,
       rank,
-      next: this.following.get(task),
       job: jobOf(task, fingerprint),
     });
     if (outcome.status === 'cancelled') return this.emit({ type: 'skipped', task });

@@ -6,7 +6,7 @@ import { InputError } from '../../lib/errors.js';
 import { Fingerprint } from '../../schemas/source/bookkeeping.js';
 import { describeError, errorCode } from '../errors.js';
 import { hashOf } from '../files/hash.js';
-import { bundleHash, bundlePath, importBundle } from '../files/installation.js';
+import { bundleHash, bundlePath } from '../files/installation.js';
 import { stepBundle } from '../files/step-bundle.js';
 import { Store } from '../store/store.js';
 import { firstViolation } from '../store/validation.js';
@@ -17,8 +17,9 @@ import { perform } from './perform.js';
 /** The main function of every stage: reads jobs as lines of JSON, from --tasks FILE or standard input, and answers each. */
 export async function serve(name: string): Promise<void> {
   const text = { type: 'string' } as const;
-  const options = { dir: text, tasks: text, parent: text, step: text };
-  const { dir = '.', tasks, parent, step } = parseArgs({ options }).values;
+  // The stages differ only in their names, so the runner may hand one the tasks of another.
+  const options = { dir: text, tasks: text, parent: text, shared: { type: 'boolean' } } as const;
+  const { dir = '.', tasks, parent, shared } = parseArgs({ options }).values;
   // For the runner a message starts a new line, whatever else has been printed.
   const send = (message: WorkerMessage): void =>
     void process.stdout.write(`${tasks ? '' : '\n'}${JSON.stringify(message)}\n`);
@@ -27,15 +28,13 @@ export async function serve(name: string): Promise<void> {
   // A reader such as `head` may stop early; the work is in the store all the same.
   process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || (process.exitCode = 1));
   const store = new Store(dir);
-  // The step that will probably be asked for first is loaded while its inputs are still being made.
-  if (step) await importBundle(stepBundle({ stage: name, step }));
   for await (const line of tasks
     ? fs.readFileSync(tasks, 'utf8').split('\n')
     : createInterface({ input: process.stdin })) {
     if (line.trim() === '') continue;
     let job: Job | undefined;
     try {
-      job = parseJob(line, name, tasks ?? 'standard input');
+      job = parseJob(line, name, tasks ?? 'standard input', shared);
       // A batch that a cluster starts again goes on where it was stopped.
       const finished = tasks ? store.finished(hashOf(job.fingerprint)) : undefined;
       send({
@@ -49,11 +48,11 @@ export async function serve(name: string): Promise<void> {
   }
 }
 
-function parseJob(line: string, stage: string, source: string): Job {
+function parseJob(line: string, stage: string, source: string, isShared?: boolean): Job {
   try {
     const job = JSON.parse(line) as Job;
     const { fingerprint } = job;
-    const isOwn = !firstViolation(Fingerprint, fingerprint) && fingerprint.stage === stage;
+    const isOwn = !firstViolation(Fingerprint, fingerprint) && (isShared || fingerprint.stage === stage);
     if (
       isOwn &&
       /^[a-z-]+$/.test(fingerprint.step ?? '') &&

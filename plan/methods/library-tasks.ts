@@ -114,9 +114,9 @@ export class CorpusWithLibrary extends MethodPlanner {
         ...this.background().inputs,
         ...(isBorrowing && { calibration: library.calibration(), prepared: library.features() }),
       },
-      cost: isBorrowing ? 2 : 20,
-      holds: this.method,
-      isHeavy: true,
+      ...(isBorrowing && this.traits.hasShortcut
+        ? { cost: 1, holds: undefined }
+        : { cost: isBorrowing ? 2 : 20, holds: this.method, isHeavy: true }),
     }));
   }
 

@@ -13,7 +13,7 @@ const inject = (rig, fault, stage, writes) =>
 
 export const fillDiskIn = (rig, stage, writes) => inject(rig, 'full', stage, writes);
 
-/** Makes each process of a stage stop in the middle of a file, after so many whole writes. */
+/** Makes each process that works for a stage stop in the middle of a file, after so many whole writes. */
 export function hangIn(rig, stage, writes) {
   inject(rig, 'hang', stage, writes);
   return {

@@ -1,0 +1,32 @@
+// Which tasks share a process. Starting one costs more than most light tasks do. But memory that a process has once
+// used is slow to come back, and WebAssembly's never does.
+import type { Task } from '../tasks/task.js';
+
+type Traits = Pick<Task, 'stage' | 'step' | 'holds' | 'isHeavy'>;
+
+/** What a process has done. */
+export interface Past {
+  /** It was started as this stage. */
+  stage: string;
+  /** Of its last task. */
+  step: string;
+  holds?: string;
+  wasHeavy?: boolean;
+}
+
+/** Heavy tasks and the processes that ran one keep to their stage. No process holds two large things. */
+export function canTake(past: Past, task: Traits): boolean {
+  const holds = heldBy(task);
+  const isLight = !task.isHeavy && !past.wasHeavy;
+  return (isLight || past.stage === task.stage) && (!holds || !past.holds || holds === past.holds);
+}
+
+export const pastAfter = (task: Traits, past?: Past): Past => ({
+  stage: past?.stage ?? task.stage,
+  step: task.step,
+  holds: heldBy(task) ?? past?.holds,
+  wasHeavy: task.isHeavy || past?.wasHeavy,
+});
+
+/** Each step is bundled apart, and so keeps its own copy. */
+const heldBy = ({ stage, step, holds }: Traits): string | undefined => holds && `${stage} ${step} ${holds}`;
