@@ -22,9 +22,13 @@ export function importBundle<Exports>(bundle: string): Promise<Exports> {
   return import(pathToFileURL(bundlePath(bundle)).href) as Promise<Exports>;
 }
 
-/** The arguments for `node` that start a stage. Warnings are off, because users can do nothing about a library's. */
+/** The arguments for `node` that start a stage. */
 export const stageArguments = (stage: string, workFolder: string): string[] => [
+  // Users can do nothing about a library's warnings.
   '--no-warnings',
+  // A worker has one core, on which helper threads only add to the work.
+  '--no-concurrent-recompilation',
+  '--single-threaded-gc',
   bundlePath(`stages/${stage}`),
   '--dir',
   workFolder,
