@@ -37,6 +37,20 @@ test('dense and sparse products equal plain loops, at any shape', () =>
     assert.equal(products.gram(), plainProduct(b, b));
   }));
 
+test('sparse products are the same once the matrix is held, and between them come the sums of its columns', () =>
+  forShapes((a, b) => {
+    const products = new SparseProducts(sparseMatrixOf(b.map(sparse), b[0].length));
+    const weights = Float64Array.from(b, (_, row) => row - 5);
+    const sums = range(b[0].length).flatMap((column) => {
+      const values = b.map((row) => row[column]);
+      return [dot(values, weights), sum(values)];
+    });
+    for (const others of [a, range(150).map((row) => a[row % a.length]), a]) {
+      assert.equal([...products.columnSums(weights)], sums);
+      assert.equal(products.with(others.map(sparse)), plainProduct(others, b));
+    }
+  }));
+
 test('a matrix times its inverse is the identity', () =>
   forShapes((a) => {
     const matrix = plainProduct(a, a);
