@@ -1,19 +1,13 @@
-import { enlarged } from './count-matrix.js';
-
 /** Numbers the 32-bit hashes of features as they come. A few features in 100,000 share one, which does no harm. */
 export class Vocabulary {
   size = 0;
-  private hashes: Uint32Array;
+  private hashes = new Uint32Array(1);
   /** Open addressing, two numbers a slot: the hash, and its column plus 1. */
-  private slots: Int32Array;
-  private shift: number;
+  private slots = new Int32Array(4);
+  private shift = 31;
 
   constructor(known: Uint32Array = new Uint32Array()) {
-    const bits = Math.max(10, 32 - Math.clz32(known.length));
-    this.hashes = new Uint32Array(2 ** bits);
-    this.slots = new Int32Array(4 * 2 ** bits);
-    this.shift = 31 - bits;
-    for (let column = 0; column < known.length; column++) this.columnOf(known[column] | 0);
+    this.number(new Int32Array(known));
   }
 
   get known(): Uint32Array {
@@ -26,12 +20,28 @@ export class Vocabulary {
   }
 
   columnOf(hash: number): number {
-    const { slots } = this;
-    const slot = this.slotOf(hash);
-    if (slots[slot + 1] !== 0) return slots[slot + 1] - 1;
-    if (this.size === this.hashes.length) return this.grown().columnOf(hash);
-    slots[slot] = this.hashes[this.size] = hash;
-    return (slots[slot + 1] = ++this.size) - 1;
+    this.makeRoom(1);
+    return this.enter(hash);
+  }
+
+  /** Turns each hash into its column. In a short loop, the look-ups in a large table wait for the memory side by side. */
+  number(hashes: Int32Array): void {
+    this.makeRoom(hashes.length);
+    for (let at = 0; at < hashes.length; at++) hashes[at] = this.enter(hashes[at]);
+  }
+
+  /**
+   * The vocabulary that would have come of starting from `known`, and the column there of each feature here. For a few
+   * texts, that is much quicker than making a table of all that is known.
+   */
+  after(known: Uint32Array): { all: Uint32Array; columns: Int32Array } {
+    const columns = this.placesIn(known);
+    const all = new Uint32Array(known.length + this.size);
+    all.set(known);
+    let size = known.length;
+    for (let own = 0; own < this.size; own++)
+      if (columns[own] < 0) all[(columns[own] = size++)] = this.hashes[own];
+    return { all: all.slice(0, size), columns };
   }
 
   /** Where the hash is, or else would go. */
@@ -42,13 +52,34 @@ export class Vocabulary {
     return slot;
   }
 
-  private grown(): this {
-    const { size } = this;
-    this.hashes = enlarged(this.hashes, 2 * size);
-    this.slots = new Int32Array(2 * this.slots.length);
-    this.shift--;
+  private enter(hash: number): number {
+    const { slots } = this;
+    const slot = this.slotOf(hash);
+    if (slots[slot + 1] === 0) {
+      slots[slot] = this.hashes[this.size] = hash;
+      slots[slot + 1] = ++this.size;
+    }
+    return slots[slot + 1] - 1;
+  }
+
+  private makeRoom(more: number): void {
+    if (this.size + more <= this.hashes.length) return;
+    const { known } = this;
+    const bits = Math.max(10, 32 - Math.clz32(this.size + more));
+    this.hashes = new Uint32Array(2 ** bits);
+    this.slots = new Int32Array(4 * 2 ** bits);
+    this.shift = 31 - bits;
     this.size = 0;
-    for (let column = 0; column < size; column++) this.columnOf(this.hashes[column] | 0);
-    return this;
+    this.number(new Int32Array(known));
+  }
+
+  /** −1 for a feature that is not among the known. */
+  private placesIn(known: Uint32Array): Int32Array {
+    const places = new Int32Array(this.size).fill(-1);
+    for (let place = 0; place < known.length; place++) {
+      const own = this.find(known[place] | 0);
+      if (own >= 0) places[own] = place;
+    }
+    return places;
   }
 }

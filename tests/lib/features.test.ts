@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { countText } from '../../lib/features/count.js';
+import { Vocabulary } from '../../lib/features/vocabulary.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
 import { wordsAsRun } from '../../lib/text/words.js';
 import { DEFAULT_SETTINGS, featureRules } from '../../lib/verifier/settings.js';
@@ -82,6 +83,23 @@ test('character n-grams equal a plain count on strings, in code point order', ()
 
 test('counts past 65,535 do not wrap', () => {
   assert.is(blocksOf(['et '.repeat(70_000)]).function_words.row.et, 70_000);
+});
+
+test('a vocabulary that is put after a known one numbers its features as if it had started from that', () => {
+  const hashes = fc.array(fc.integer({ min: -2000, max: 2000 }), { maxLength: 3000, size: 'max' });
+  fc.assert(
+    fc.property(hashes, hashes, (first, second) => {
+      const own = new Vocabulary(Uint32Array.from(second));
+      const { all, columns } = own.after(Uint32Array.from(new Set(first)));
+      const expected = [...new Set([...first, ...second])];
+      assert.equal([...new Int32Array(all)], expected);
+      assert.equal(
+        second.map((hash) => expected[columns[own.find(hash)]]),
+        second,
+      );
+    }),
+    { seed: 1, numRuns: 20 },
+  );
 });
 
 test.run();
