@@ -1,57 +1,8 @@
 import { type SparseMatrix, type SparseRow, sparseRows } from '../../numeric/sparse.js';
-import { hashWord } from '../../text/hashing.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import { Vocabulary } from '../../features/vocabulary.js';
-
-const SHORT_WORD = 5;
-const STEM = 4;
-const PARTICLE = 4;
-const GRAM = 4;
-
-/** `word` is the place of the word that the feature comes from. */
-type Visit = (hash: number, word: number) => void;
-type Block = (words: readonly string[], visit: Visit) => void;
-
-const eachWord =
-  (featureOf: (word: string) => string | undefined): Block =>
-  (words, visit) =>
-    words.forEach((word, place) => {
-      const feature = featureOf(word);
-      if (feature) visit(hashWord(feature), place);
-    });
-
-/** Neighbours in which a longer word keeps only its last letter: the syntax without the subject. */
-const skeletonPairs: Block = (words, visit) => {
-  const hashes = words.map((word) =>
-    word.length <= PARTICLE ? hashWord(word) : word.charCodeAt(word.length - 1),
-  );
-  for (let place = 1; place < words.length; place++)
-    visit(mixed(hashes[place - 1], hashes[place]), words[place].length <= PARTICLE ? place : place - 1);
-};
-
-const characterGrams: Block = (words, visit) => {
-  const joined = `_${words.join('_')}_`;
-  for (let start = 0, place = 0; start + GRAM <= joined.length; start++) {
-    let hash = 0;
-    for (let at = start; at < start + GRAM; at++) hash = mixed(hash, joined.charCodeAt(at));
-    if (joined[start + 1] === '_') place++;
-    visit(hash, place);
-  }
-};
-
-const BLOCKS = [
-  eachWord((word) => (word.length <= SHORT_WORD ? word : undefined)),
-  eachWord((word) => word),
-  eachWord((word) => word.slice(0, STEM)),
-  skeletonPairs,
-  characterGrams,
-];
-
-function mixed(hash: number, value: number): number {
-  const product = Math.imul(hash + 1, 0x2c1b3c6d);
-  return ((product ^ (product >>> 15)) + value) | 0;
-}
+import { featuresIn } from './blocks.js';
 
 /** Each document's passages. */
 export const rowsByDocument = (passages: SparseMatrix, starts: number[]): SparseRow[][] => {
@@ -70,28 +21,20 @@ export class RowMaker {
   }
 
   row(words: readonly string[]): SparseRow {
-    const { vocabulary } = this;
-    // A block has at most a feature for each word, or for each character.
-    const most = words.reduce((all, word) => all + word.length + 1, 0);
-    const room = most + BLOCKS.length * words.length;
-    const [found, columns, values] = [new Int32Array(most), new Uint32Array(room), new Float32Array(room)];
+    const { features, ends } = this.occurrences(words);
+    if (this.vocabulary.size > this.counts.length) this.counts = new Uint32Array(2 * this.vocabulary.size);
+    const [columns, values] = [new Uint32Array(features.length), new Float32Array(features.length)];
     let entries = 0;
-    BLOCKS.forEach((block, index) => {
-      // In short loops of their own, the look-ups in a large vocabulary wait for the memory side by side.
-      let total = 0;
-      block(words, (hash) => void (found[total++] = mixed(hash, index)));
-      for (let at = 0; at < total; at++) found[at] = vocabulary.columnOf(found[at]);
-      if (vocabulary.size > this.counts.length) this.counts = new Uint32Array(2 * vocabulary.size);
-      const { counts } = this;
-      const first = entries;
-      for (let at = 0; at < total; at++) {
-        columns[entries] = found[at];
-        entries += +(counts[found[at]]++ === 0);
-      }
-      for (let entry = first; entry < entries; entry++) {
-        values[entry] = Math.sqrt(counts[columns[entry]] / (total * BLOCKS.length));
-        counts[columns[entry]] = 0;
-      }
+    ends.forEach((end, block) => {
+      const own = features.subarray(ends[block - 1] ?? 0, end);
+      const distinct = tally(own, this.counts, columns.subarray(entries));
+      takeRoots(
+        columns.subarray(entries, entries + distinct),
+        this.counts,
+        own.length * ends.length,
+        values.subarray(entries),
+      );
+      entries += distinct;
     });
     return { columns: columns.slice(0, entries), values: values.slice(0, entries) };
   }
@@ -107,25 +50,55 @@ export class RowMaker {
     const { sums } = this;
     const used = new Uint32Array(rows.reduce((all, { columns }) => all + columns.length, 0));
     let entries = 0;
-    for (const { columns, values } of rows) {
-      for (let entry = 0; entry < columns.length; entry++) {
-        used[entries] = columns[entry];
-        entries += +(sums[columns[entry]] === 0);
-        sums[columns[entry]] += values[entry];
-      }
-    }
-    const values = new Float32Array(entries);
-    for (let entry = 0; entry < entries; entry++) {
-      values[entry] = sums[used[entry]] / rows.length;
-      sums[used[entry]] = 0;
-    }
-    return { columns: used.slice(0, entries), values };
+    for (const row of rows) entries += addTo(sums, row, used.subarray(entries));
+    const columns = used.slice(0, entries);
+    return { columns, values: takeMeans(columns, sums, rows.length) };
   }
 
-  /** The column of each feature, as often as it occurs. */
-  eachOccurrence(words: readonly string[], visit: (column: number, word: number) => void): void {
-    BLOCKS.forEach((block, index) =>
-      block(words, (hash, word) => visit(this.vocabulary.columnOf(mixed(hash, index)), word)),
-    );
+  /** The column of each feature as often as it occurs, with the place of its word, and where each block ends. */
+  occurrences(words: readonly string[]): { features: Int32Array; places: Int32Array; ends: number[] } {
+    const { found, ends } = featuresIn(words);
+    const features = found.hashes.subarray(0, found.size);
+    this.vocabulary.number(features);
+    return { features, places: found.places, ends };
   }
+}
+
+// Each hot loop has a function of its own, which the engine compiles quickly and only once.
+
+/** Lists the columns that are new, and returns how many they are. */
+function tally(features: Int32Array, counts: Uint32Array, columns: Uint32Array): number {
+  let distinct = 0;
+  for (let at = 0; at < features.length; at++) {
+    columns[distinct] = features[at];
+    distinct += +(counts[features[at]]++ === 0);
+  }
+  return distinct;
+}
+
+function takeRoots(columns: Uint32Array, counts: Uint32Array, total: number, values: Float32Array): void {
+  for (let entry = 0; entry < columns.length; entry++) {
+    values[entry] = Math.sqrt(counts[columns[entry]] / total);
+    counts[columns[entry]] = 0;
+  }
+}
+
+/** As `tally`, for values. */
+function addTo(sums: Float64Array, { columns, values }: SparseRow, used: Uint32Array): number {
+  let distinct = 0;
+  for (let entry = 0; entry < columns.length; entry++) {
+    used[distinct] = columns[entry];
+    distinct += +(sums[columns[entry]] === 0);
+    sums[columns[entry]] += values[entry];
+  }
+  return distinct;
+}
+
+function takeMeans(columns: Uint32Array, sums: Float64Array, rows: number): Float32Array {
+  const values = new Float32Array(columns.length);
+  for (let entry = 0; entry < columns.length; entry++) {
+    values[entry] = sums[columns[entry]] / rows;
+    sums[columns[entry]] = 0;
+  }
+  return values;
 }

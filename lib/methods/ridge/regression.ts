@@ -1,6 +1,12 @@
 import { invert, timesTransposed } from '../../numeric/dense.js';
 import { type Matrix, transposed, zeros } from '../../numeric/matrix.js';
-import { type SparseMatrix, sparseMatrixOf, SparseProducts, type SparseRow } from '../../numeric/sparse.js';
+import {
+  renumbered,
+  type SparseMatrix,
+  sparseMatrixOf,
+  SparseProducts,
+  type SparseRow,
+} from '../../numeric/sparse.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import type { Problem } from '../method.js';
@@ -31,17 +37,23 @@ export interface RidgeModel extends RidgeFeatures, WeighedRows {
   library?: WeighedRows;
 }
 
+export const partsOf = (model: RidgeModel): WeighedRows[] =>
+  model.library ? [model, model.library] : [model];
+
 /** `hashes` are features that have their columns already. */
 export function ridgeFeatures(texts: string[], hashes?: Uint32Array): RidgeFeatures {
-  const maker = new RowMaker(hashes);
+  const maker = new RowMaker();
   const rows = texts.map((text) => passagesOf(letterRuns(text)).map((words) => maker.row(words)));
   const starts = [0];
   for (const own of rows) starts.push(starts.at(-1)! + own.length);
-  return {
-    hashes: maker.vocabulary.known,
-    passages: sparseMatrixOf(rows.flat(), maker.vocabulary.size),
-    starts,
-  };
+  if (!hashes)
+    return {
+      hashes: maker.vocabulary.known,
+      passages: sparseMatrixOf(rows.flat(), maker.vocabulary.size),
+      starts,
+    };
+  const { all, columns } = maker.vocabulary.after(hashes);
+  return { hashes: all, passages: sparseMatrixOf(renumbered(rows.flat(), columns), all.length), starts };
 }
 
 /** For each row, from the passages of each document. */

@@ -1,11 +1,13 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { knownWindows } from '../../../lib/attribution/windows.js';
+import { featuresIn } from '../../../lib/methods/ridge/blocks.js';
 import { RowMaker } from '../../../lib/methods/ridge/features.js';
 import { Scales } from '../../../lib/methods/ridge/scales.js';
 import { mean, range, sum } from '../../../lib/numeric/elementary.js';
-import { zeros } from '../../../lib/numeric/matrix.js';
+import { dot, rowOf, zeros } from '../../../lib/numeric/matrix.js';
 import { seededRandom } from '../../../lib/numeric/random.js';
+import { sparseRows } from '../../../lib/numeric/sparse.js';
 import { passagesOf } from '../../../lib/text/passages.js';
 import { AUTHORS, levelled, pose } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
@@ -159,6 +161,27 @@ test('scales are those of plain sums, for any number of authors, and of a window
       assert.ok(Number.isNaN(values[author]));
     }
   }
+});
+
+test("the words of a known passage weigh as much as its score lies above the corpus's mean, in the features that it has", () => {
+  const model = method.train(problem);
+  const passages = sparseRows(model.passages).map(
+    ({ columns, values }) => new Map(Array.from(columns, (column, at) => [column, values[at]])),
+  );
+  const alpha = rowOf(model.coefficients, 1);
+  const expected = sum(
+    [...passages[0]].map(([feature, value]) => {
+      const all = passages.map((passage) => passage.get(feature) ?? 0);
+      return dot(all, alpha) * (value - mean(all));
+    }),
+  );
+  close(sum([...method.weighWords(model, corpus.texts[0], 1).values()]), expected, 1e-9);
+});
+
+test('a character 4-gram belongs to the word of its second character, or to the next', () => {
+  const { found, ends } = featuresIn(['a', 'te', 'ueni']);
+  // _a_t a_te _te_ te_u e_ue _uen ueni eni_
+  assert.equal([...found.places.subarray(ends[3], ends[4])], [0, 1, 1, 1, 2, 2, 2, 2]);
 });
 
 test("a pair's score without an author equals its score on a corpus that never had them", () => {
