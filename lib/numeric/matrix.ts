@@ -15,6 +15,13 @@ export const zeros = (rows: number, columns: number): Matrix => ({
 export const rowOf = ({ columns, values }: Matrix, row: number): Float64Array =>
   values.subarray(row * columns, (row + 1) * columns);
 
+/** A view too. */
+export const rowsIn = ({ columns, values }: Matrix, first: number, rows: number): Matrix => ({
+  rows,
+  columns,
+  values: values.subarray(first * columns, (first + rows) * columns),
+});
+
 export function matrixOf(rows: readonly ArrayLike<number>[], columns = rows[0]?.length ?? 0): Matrix {
   const matrix = zeros(rows.length, columns);
   rows.forEach((row, index) => matrix.values.set(row, index * columns));

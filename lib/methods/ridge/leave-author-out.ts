@@ -3,14 +3,23 @@
 import { groupBy } from '../../general/groups.js';
 import { invert, timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
-import { dot, invertSmall, type Matrix, rowOf, submatrix, transposed, zeros } from '../../numeric/matrix.js';
+import {
+  dot,
+  invertSmall,
+  type Matrix,
+  rowOf,
+  rowsIn,
+  submatrix,
+  transposed,
+  zeros,
+} from '../../numeric/matrix.js';
 import type { KnownWindow, Problem, Scored } from '../method.js';
 import { less, type RidgeFeatures, rowsOfDocument } from './regression.js';
 import { Scales } from './scales.js';
 
 interface Author {
   rows: number[];
-  /** G_BB⁻¹, and that times α_B as scored author × row. */
+  /** G_BB⁻¹, and that times α_B as row × scored author. */
   block: Matrix;
   solved: Matrix;
 }
@@ -33,7 +42,7 @@ export class AuthorsLeftOut {
       const rows = documents.flatMap((document) => this.rowsOf(document));
       const block = invert(submatrix(inverse, rows, rows));
       const own = transposed(submatrix(coefficients, rows, range(scored.length)));
-      this.authors[author] = { rows, block, solved: timesTransposed(own, block) };
+      this.authors[author] = { rows, block, solved: timesTransposed(block, own) };
     }
     this.scores = zeros(windows.length, scored.length);
     this.scales = new Scales(this.authors.length, scored.length, windows, inverse.rows);
@@ -41,27 +50,21 @@ export class AuthorsLeftOut {
 
   /** Takes the next windows by document, with their g and their scores in the whole model. */
   take(batch: KnownWindow[][], lifted: Matrix, whole: Matrix): void {
-    const { authorOf, scored } = this.problem;
+    const { authorOf } = this.problem;
+    this.scales.takeScores(whole.values);
     const batchRows = batch.flatMap(([{ document }]) => this.rowsOf(document));
     this.authors.forEach(({ rows, block, solved }, author) => {
       const cross = submatrix(this.inverse, batchRows, rows);
       const ownLifted = submatrix(lifted, range(lifted.rows), rows);
-      const model = {
-        cross,
-        ownLifted,
-        factors: timesTransposed(cross, block),
-        lost: timesTransposed(cross, solved),
-        scores: less(whole, timesTransposed(ownLifted, solved)),
-      };
+      const model = { cross, ownLifted, factors: timesTransposed(cross, block) };
+      this.scales.takeCoefficients(solved.values);
       let [firstWindow, firstRow] = [0, 0];
       for (const own of batch) {
         const [{ document }] = own;
         if (authorOf[document] === author) {
-          const scores = model.scores.values.subarray(
-            firstWindow * scored.length,
-            (firstWindow + own.length) * scored.length,
-          );
-          this.scores.values.set(scores, (this.done + firstWindow) * scored.length);
+          const part = (matrix: Matrix): Matrix => rowsIn(matrix, firstWindow, own.length);
+          const scores = less(part(whole), timesTransposed(part(ownLifted), transposed(solved)));
+          this.scores.values.set(scores.values, (this.done + firstWindow) * scores.columns);
         } else this.tally(author, model, own, lifted, firstWindow, firstRow);
         firstWindow += own.length;
         firstRow += this.rowsOf(document).length;
@@ -78,16 +81,10 @@ export class AuthorsLeftOut {
     };
   }
 
-  /** Takes the windows' own document out of the model too. */
+  /** Takes the windows' own document out of the model too: they lose the author's rows, and then the document's. */
   private tally(
     author: number,
-    {
-      cross,
-      ownLifted,
-      factors,
-      lost,
-      scores,
-    }: Record<'cross' | 'ownLifted' | 'factors' | 'lost' | 'scores', Matrix>,
+    { cross, ownLifted, factors }: Record<'cross' | 'ownLifted' | 'factors', Matrix>,
     windows: KnownWindow[],
     lifted: Matrix,
     firstWindow: number,
@@ -104,13 +101,10 @@ export class AuthorsLeftOut {
         block[row * rows.length + column] -= dot(ownFactors[row], other);
     });
     invertSmall(block, rows.length);
-    const [width, ownColumn] = [scores.columns, problem.scored.indexOf(problem.authorOf[document])];
+    const ownColumn = problem.scored.indexOf(problem.authorOf[document]);
     const [size, depth] = [rows.length, ownLifted.columns];
-    const [removed, shares] = [ownLifted.values, factors.values];
-    const left = new Float64Array(size * width);
-    for (let at = 0; at < left.length; at++)
-      left[at] = coefficients.values[rows[0] * width + at] - lost.values[firstRow * width + at];
-    scales.take(scores.values.subarray(firstWindow * width, (firstWindow + windows.length) * width), left);
+    const [removed, shares, { weights }] = [ownLifted.values, factors.values, scales];
+    scales.takeCoefficients(rowsIn(coefficients, rows[0], size).values, depth);
     const reduced = new Float64Array(size);
     // This runs for every window and author, and so makes next to nothing new.
     for (let window = firstWindow; window < firstWindow + windows.length; window++) {
@@ -120,13 +114,16 @@ export class AuthorsLeftOut {
           explained += shares[(firstRow + place) * depth + at] * removed[window * depth + at];
         reduced[place] = lifted.values[window * lifted.columns + rows[place]] - explained;
       }
+      for (let at = 0; at < depth; at++) weights[at] = removed[window * depth + at];
       for (let place = 0; place < size; place++) {
         let weight = 0;
         for (let other = 0; other < size; other++) weight += reduced[other] * block[place * size + other];
-        scales.weights[place] = weight;
+        weights[depth + place] = weight;
+        // Without the author, the document's coefficients are less by G·B times the author's solved rows.
+        for (let at = 0; at < depth; at++)
+          weights[at] -= weight * cross.values[(firstRow + place) * depth + at];
       }
-      const own = window - firstWindow;
-      scales.add(windows[own].lengthClass, author, own, 0, size, ownColumn);
+      scales.add(windows[window - firstWindow].lengthClass, author, window, 0, depth + size, ownColumn);
     }
   }
 

@@ -147,7 +147,8 @@ function tallySecond(
   inverse: Matrix,
 ): void {
   const [{ lifted }, { weights }] = [reduced, scales];
-  scales.take(reduced.scores.values, reduced.coefficients.values);
+  scales.takeScores(reduced.scores.values);
+  scales.takeCoefficients(reduced.coefficients.values);
   const ownColumn = scored.indexOf(authorOf[reduced.document]);
   const largest = authorOf.reduce((most, _, other) => Math.max(most, starts[other + 1] - starts[other]), 0);
   const block = new Float64Array(largest * largest);

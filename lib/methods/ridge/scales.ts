@@ -22,7 +22,7 @@ interface Kernel {
 
 /** The scores that models without some documents give to other people's windows, left out too. */
 export class Scales {
-  /** To be filled before `add`: what each row of the lost document gave to the window. */
+  /** To be filled before `add`: what each of the lost rows gave to the window. */
   readonly weights: Float64Array;
   private readonly arena = new Arena<Kernel>(compiled);
   private readonly at: Record<'moments' | 'weights' | 'scores' | 'coefficients', number>;
@@ -54,10 +54,16 @@ export class Scales {
     [this.counts, this.ownCounts] = [new Uint32Array(cells), new Uint32Array(cells * width)];
   }
 
-  /** The scores (window × author) and coefficients (row × author) that the next calls of `add` speak of. */
-  take(scores: Float64Array, coefficients: Float64Array): void {
+  /** The scores (window × author) that the next calls of `add` speak of. */
+  takeScores(scores: Float64Array): void {
     this.arena.doublesAt(this.at.scores, scores.length).set(scores);
-    this.arena.doublesAt(this.at.coefficients, coefficients.length).set(coefficients);
+  }
+
+  /** The same for coefficients (row × author), from the row `first` on. */
+  takeCoefficients(coefficients: Float64Array, first = 0): void {
+    this.arena
+      .doublesAt(this.at.coefficients + 8 * first * this.authors, coefficients.length)
+      .set(coefficients);
   }
 
   /** Adds a window's scores less `size` weighed rows from `first` on. `own` is the column of its author, for whom it is no stranger. */

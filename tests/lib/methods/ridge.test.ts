@@ -141,7 +141,9 @@ test('scales are those of plain sums, for any number of authors, and of a window
     const ownOf = (window) => (window < 2 ? authors - 1 : -1);
     const [given, coefficients] = [drawn(6 * authors), drawn(3 * authors)];
     const scales = new Scales(2, authors, some, 3);
-    scales.take(given, coefficients);
+    scales.takeScores(given);
+    scales.takeCoefficients(coefficients.subarray(0, authors));
+    scales.takeCoefficients(coefficients.subarray(authors), 1);
     const left = some.map((_, window) => {
       const [first, second] = drawn(2);
       scales.weights.set([first, second]);
