@@ -3,20 +3,13 @@
 import { groupBy } from '../../general/groups.js';
 import { timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
-import {
-  invertSmall,
-  type Matrix,
-  matrixOf,
-  rowOf,
-  submatrix,
-  transposed,
-  zeros,
-} from '../../numeric/matrix.js';
+import { invertSmall, type Matrix, rowsIn, submatrix, transposed, zeros } from '../../numeric/matrix.js';
 import type { KnownWindow, LeftOut, Problem } from '../method.js';
 import { RowMaker, rowsByDocument } from './features.js';
 import { AuthorsLeftOut } from './leave-author-out.js';
 import {
-  keptSimilarities,
+  byAuthor,
+  labelsOf,
   less,
   regress,
   type RidgeFeatures,
@@ -41,22 +34,23 @@ interface Reduced {
 
 export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]): LeftOut {
   const { features, authorOf, scored } = problem;
-  const similarities = features.similar ? undefined : new Similarities(features.passages);
+  const similarities = features.lifted ? undefined : new Similarities(features.passages);
   const { inverse, coefficients } = regress(problem, similarities);
-  const byAuthor = transposed(coefficients);
-  const similarTo = similarities ? measuring(features, similarities) : recalling(features);
+  const labels = labelsOf(problem);
+  const lift: Lifting = similarities
+    ? measuring(features, similarities, inverse)
+    : ({ length }, first) => rowsIn(features.lifted!, first, length);
   const scales = new Scales(authorOf.length, scored.length, windows, inverse.rows);
   const absent = new AuthorsLeftOut(problem, inverse, coefficients, windows);
   const scores = zeros(windows.length, scored.length);
   let done = 0;
   for (const batch of batches(windows)) {
-    const similar = similarTo(batch.flat(), done);
-    const [lifted, whole] = [inverse, byAuthor].map((matrix) => timesTransposed(similar, matrix));
+    const lifted = lift(batch.flat(), done);
+    const whole = byAuthor(lifted, labels, scored.length);
     absent.take(batch, lifted, whole);
     const first = done;
     for (const own of batch) {
-      const part = (matrix: Matrix): Matrix =>
-        matrixOf(own.map((_, index) => rowOf(matrix, done - first + index)));
+      const part = (matrix: Matrix): Matrix => rowsIn(matrix, done - first, own.length);
       const reduced = without(
         own[0].document,
         features.starts,
@@ -77,26 +71,21 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
   };
 }
 
-/** Window × passage, for the windows from the place `first` on. */
-type WindowSimilarities = (windows: KnownWindow[], first: number) => Matrix;
+/** g as window × passage, for the windows from the place `first` on. */
+type Lifting = (windows: KnownWindow[], first: number) => Matrix;
 
 function measuring(
   { hashes, passages, starts }: RidgeFeatures,
   similarities: Similarities,
-): WindowSimilarities {
+  inverse: Matrix,
+): Lifting {
   const [maker, known] = [new RowMaker(hashes), rowsByDocument(passages, starts)];
-  return (windows) =>
-    similarities.with(
-      windows.map(({ document, isWhole, text }) =>
-        isWhole ? maker.mean(known[document]) : maker.meanRow(text),
-      ),
+  return (windows) => {
+    const rows = windows.map(({ document, isWhole, text }) =>
+      isWhole ? maker.mean(known[document]) : maker.meanRow(text),
     );
-}
-
-function recalling({ similar, starts }: RidgeFeatures): WindowSimilarities {
-  const size = starts.at(-1)!;
-  return ({ length }, first) =>
-    keptSimilarities(similar!.subarray(first * size, (first + length) * size), size);
+    return timesTransposed(similarities.with(rows), inverse);
+  };
 }
 
 function batches(windows: KnownWindow[]): KnownWindow[][][] {
@@ -122,11 +111,11 @@ function without(
   scores: Matrix,
 ): Reduced {
   const rows = rowsOfDocument(starts, document);
-  const cross = transposed(matrixOf(rows.map((row) => rowOf(inverse, row))));
+  const cross = transposed(rowsIn(inverse, rows[0], rows.length));
   const block = submatrix(inverse, rows, rows);
   invertSmall(block.values, rows.length);
   const factors = timesTransposed(cross, block);
-  const ownCoefficients = transposed(matrixOf(rows.map((row) => rowOf(coefficients, row))));
+  const ownCoefficients = transposed(rowsIn(coefficients, rows[0], rows.length));
   const ownLifted = submatrix(lifted, range(lifted.rows), rows);
   return {
     document,

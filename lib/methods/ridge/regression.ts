@@ -1,5 +1,5 @@
-import { invert, timesTransposed } from '../../numeric/dense.js';
-import { type Matrix, transposed, zeros } from '../../numeric/matrix.js';
+import { invert } from '../../numeric/dense.js';
+import { type Matrix, zeros } from '../../numeric/matrix.js';
 import {
   renumbered,
   type SparseMatrix,
@@ -22,9 +22,9 @@ export interface RidgeFeatures {
   passages: SparseMatrix;
   /** The first passage of each document, and then the number of passages. */
   starts: number[];
-  /** A library keeps its products, without the intercept: passage × passage, and window × passage. */
-  gram?: Float32Array;
-  similar?: Float32Array;
+  /** A library keeps its G, and G c for each window with similarities c. */
+  inverse?: Matrix;
+  lifted?: Matrix;
 }
 
 export interface WeighedRows {
@@ -57,8 +57,11 @@ export function ridgeFeatures(texts: string[], hashes?: Uint32Array): RidgeFeatu
 }
 
 /** For each row, from the passages of each document. */
-export const penaltiesOf = (sizes: number[]): number[] =>
-  sizes.flatMap((size) => Array<number>(size).fill(PENALTY * size));
+export const penaltiesOf = (starts: number[]): number[] =>
+  starts.slice(1).flatMap((end, document) => {
+    const size = end - starts[document];
+    return Array<number>(size).fill(PENALTY * size);
+  });
 
 /** The similarities of a corpus's rows with each other and with further rows, intercept included. */
 export class Similarities {
@@ -79,10 +82,13 @@ export class Similarities {
 }
 
 /** Adds the penalties to the diagonal in place. */
-export function penalisedInverse(gram: Matrix, penalties: readonly number[]): Matrix {
+export function penalised(gram: Matrix, penalties: readonly number[]): Matrix {
   penalties.forEach((penalty, row) => (gram.values[row * (gram.columns + 1)] += penalty));
-  return invert(gram);
+  return gram;
 }
+
+export const penalisedInverse = (gram: Matrix, penalties: readonly number[]): Matrix =>
+  invert(penalised(gram, penalties));
 
 export interface Regression {
   /** G. */
@@ -91,26 +97,36 @@ export interface Regression {
   coefficients: Matrix;
 }
 
-export function regress(
-  { features: { passages, starts, gram }, authorOf, scored }: Problem<RidgeFeatures>,
-  similarities?: Similarities,
-): Regression {
-  const sizes = authorOf.map((_, document) => starts[document + 1] - starts[document]);
-  const inverse = gram
-    ? penalisedInverse(keptSimilarities(gram, starts.at(-1)!), penaltiesOf(sizes))
-    : (similarities ?? new Similarities(passages)).inverse(penaltiesOf(sizes));
-  const labels = zeros(scored.length, inverse.rows);
-  authorOf.forEach((author, document) => {
-    const first = scored.indexOf(author) * labels.columns;
-    labels.values.fill(1, first + starts[document], first + starts[document + 1]);
-  });
-  return { inverse, coefficients: transposed(timesTransposed(labels, inverse)) };
+export function regress(problem: Problem<RidgeFeatures>, similarities?: Similarities): Regression {
+  const { passages, starts } = problem.features;
+  const inverse =
+    problem.features.inverse ?? (similarities ?? new Similarities(passages)).inverse(penaltiesOf(starts));
+  return { inverse, coefficients: byAuthor(inverse, labelsOf(problem), problem.scored.length) };
 }
 
-export const keptSimilarities = (products: Float32Array, columns: number): Matrix =>
-  withIntercept({ rows: products.length / columns, columns, values: new Float64Array(products) });
+/** For each passage, the column of its author. */
+export function labelsOf({ features: { starts }, authorOf, scored }: Problem<RidgeFeatures>): Int32Array {
+  const labels = new Int32Array(starts.at(-1)!);
+  authorOf.forEach((author, document) =>
+    labels.fill(scored.indexOf(author), starts[document], starts[document + 1]),
+  );
+  return labels;
+}
 
-function withIntercept(matrix: Matrix): Matrix {
+/** Adds the matrix times Y to `sums`. A label below 0 is nobody's. */
+export function byAuthor(
+  { rows, columns, values }: Matrix,
+  labels: Int32Array,
+  authors: number,
+  sums = zeros(rows, authors),
+): Matrix {
+  for (let row = 0; row < rows; row++)
+    for (let column = 0; column < columns; column++)
+      if (labels[column] >= 0) sums.values[row * authors + labels[column]] += values[row * columns + column];
+  return sums;
+}
+
+export function withIntercept(matrix: Matrix): Matrix {
   for (let at = 0; at < matrix.values.length; at++) matrix.values[at] += INTERCEPT;
   return matrix;
 }

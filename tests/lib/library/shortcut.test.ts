@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { authorshipOf } from '../../../lib/attribution/authorship.js';
@@ -7,20 +8,40 @@ import { fitBeside } from '../../../lib/attribution/with-library.js';
 import { AUTHORS, levelled, pose, syntheticDocuments } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
 
-test("ridge's prepared library gives the scales and strangers of a plain refit", () => {
-  const works = syntheticDocuments({ authors: AUTHORS.slice(1), each: 5 });
-  const { method, corpus, authorship, problems } = pose('ridge', works);
-  const fitting = { method: 'ridge', options: { normalise: 'levelled' }, isLatin: true, usesHabits: true };
-  const library = {
-    calibration: validate(method, problems, corpus, { ...fitting, authorship }, true),
-    prepared: method.library.prepare(problems[0].features, knownWindows(corpus, true)),
-  };
+const works = syntheticDocuments({ authors: AUTHORS.slice(1), each: 5 }).map((work, at) =>
+  // Some of several passages.
+  at % 3 === 2 ? { ...work, content: letter(work.author, 500 + at, 120) } : work,
+);
+const { method, corpus, authorship, problems } = pose('ridge', works);
+const fitting = { method: 'ridge', options: { normalise: 'levelled' }, isLatin: true, usesHabits: true };
+const library = {
+  calibration: validate(method, problems, corpus, { ...fitting, authorship }, true),
+  prepared: method.library.prepare(problems[0].features, knownWindows(corpus, true)),
+};
+
+/** By the shortcut, and by a plain refit. */
+function fitsWithout(gone) {
   const own = cutWindows([1, 2].map((seed) => levelled(letter('Fictus', 700 + seed, 120))));
-  const shelf = { works, corpus, kept: [...works.keys()].filter((work) => work !== 2 && work !== 7) };
+  const shelf = { works, corpus, kept: [...works.keys()].filter((work) => !gone.includes(work)) };
   const ownFitting = { ...fitting, authorship: authorshipOf(['Fictus', 'Fictus'], [], 'ridge', true) };
-  const [quick, plain] = [method, { ...method, library: undefined }].map(
-    (each) => fitBeside(each, own, ownFitting, shelf, library).byLength,
+  return [method, { ...method, library: undefined }].map((each) =>
+    fitBeside(each, own, ownFitting, shelf, library),
   );
+}
+
+test("ridge's prepared library gives the scores of a plain refit, whichever works are left out, and stays as it is", () => {
+  const before = structuredClone(library);
+  const texts = AUTHORS.map((author) => levelled(letter(author, 800)));
+  for (const gone of [[], [2, 7], [0, 1, 2, 3, 4, 14]]) {
+    const [quick, plain] = fitsWithout(gone).map(({ model }) => method.score(model, texts));
+    assert.is(quick.columns, plain.columns);
+    plain.values.forEach((score, at) => close(quick.values[at], score, 1e-5, `without ${gone}`));
+  }
+  assert.ok(isDeepStrictEqual(structuredClone(library), before));
+});
+
+test("ridge's prepared library gives the scales and strangers of a plain refit", () => {
+  const [quick, plain] = fitsWithout([2, 7]).map(({ byLength }) => byLength);
   assert.ok(plain.length > 1);
   plain.forEach(({ means, deviations, nearest }, at) => {
     means.forEach((value, author) => close(quick[at].means[author], value, 1e-4, 'mean'));
