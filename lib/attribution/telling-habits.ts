@@ -1,7 +1,7 @@
 import { groupBy } from '../general/groups.js';
 import { dropEditorialMarks, foldAccents, foldSpelling } from '../input/normalise.js';
 import { SET_STARTS, SETS } from '../methods/habits/choices.js';
-import { countChoices, eachChoice } from '../methods/habits/counts.js';
+import { choicesIn, countChoices } from '../methods/habits/counts.js';
 import { KnownHabits } from '../methods/habits/known-habits.js';
 import { agreement, COLUMNS, sharesOf } from '../methods/habits/scores.js';
 import table from '../methods/habits/table.json';
@@ -87,10 +87,9 @@ function passageFinder(printed: string): (choice: number) => TellingSet['passage
   const words = runs.map(
     ([word]) => spelt.get(word) ?? spelt.set(word, foldSpelling(foldAccents(word), 'levelled')).get(word)!,
   );
-  const places: number[][] = [];
-  eachChoice(words, (choice, place) => (places[choice] ??= []).push(place));
+  const { choices, places } = choicesIn(words);
   return (choice) => {
-    const own = places[choice] ?? [0];
+    const own = choices.includes(choice) ? places.filter((_, use) => choices[use] === choice) : [0];
     let [from, to] = [0, 0];
     for (let first = 0, last = 0; last < own.length; last++) {
       while (own[last] - own[first] >= PASSAGE_WORDS - 6) first++;

@@ -19,21 +19,6 @@ const NOT_LEVELLED = /[A-Zhjv]|ae|ll|ss/;
 
 const VOWELS = named('a e i o u');
 
-/** The endings that a word has, as the choices write them. */
-function endingsOf(word: string): string[] {
-  if (word.length <= 3) return [];
-  const last = word[word.length - 1];
-  if (last === 'm') return ['-m'];
-  if (last === 't') return word.length > 6 && word.endsWith('erunt') ? ['-erunt'] : [];
-  if (last === 'e' && word.length > 4) {
-    if (word.endsWith('que') && !NOT_ENCLITIC.has(word) && !word.endsWith('cunque'))
-      return ['-que', '-vowel'];
-    if (word.endsWith('ere') && PERFECT_IN_ERE.test(word) && !INFINITIVE_IN_ERE.test(word))
-      return ['-ere', '-vowel'];
-  }
-  return VOWELS.has(last) ? ['-vowel'] : [];
-}
-
 interface Form {
   form: string;
   /** What must follow: v, c, or anything. */
@@ -51,22 +36,54 @@ const FORMS = groupBy(
   ({ form }) => form,
 );
 
+const [NO_FORMS, IN_M, IN_ERUNT, IN_VOWEL, IN_QUE, IN_ERE] = [
+  [],
+  ['-m'],
+  ['-erunt'],
+  ['-vowel'],
+  ['-que', '-vowel'],
+  ['-ere', '-vowel'],
+].map((endings) => endings.flatMap((ending) => FORMS.get(ending) ?? []));
+
 /** Habits are counted in levelled spelling, however the texts were cleaned. */
 export const levelledWords = (text: string): string[] =>
   letterRuns(NOT_LEVELLED.test(text) ? normalise(foldAccents(text), 'levelled') : text);
 
-/** Calls `visit` for each use of a choice, with the place of its word. */
-export function eachChoice(words: readonly string[], visit: (choice: number, place: number) => void): void {
-  const use = (form: string, place: number): void => {
-    const forms = FORMS.get(form);
-    if (!forms) return;
-    for (const { before, choice } of forms)
-      if (!before || before === sideOf(words[place + 1])) visit(choice, place);
-  };
+/** Each use of a choice, with the place of its word. */
+export function choicesIn(words: readonly string[]): { choices: number[]; places: number[] } {
+  const uses = { choices: [], places: [] };
   for (let place = 0; place < words.length; place++) {
-    use(words[place], place);
-    for (const ending of endingsOf(words[place])) use(ending, place);
+    addUses(FORMS.get(words[place]) ?? NO_FORMS, words, place, uses);
+    addUses(endingsOf(words[place]), words, place, uses);
   }
+  return uses;
+}
+
+function addUses(
+  forms: Form[],
+  words: readonly string[],
+  place: number,
+  { choices, places }: ReturnType<typeof choicesIn>,
+): void {
+  for (let at = 0; at < forms.length; at++) {
+    const { before, choice } = forms[at];
+    if (before && before !== sideOf(words.at(place + 1))) continue;
+    choices.push(choice);
+    places.push(place);
+  }
+}
+
+/** The forms that a word has by its ending. */
+function endingsOf(word: string): Form[] {
+  if (word.length <= 3) return NO_FORMS;
+  const last = word[word.length - 1];
+  if (last === 'm') return IN_M;
+  if (last === 't') return word.length > 6 && word.endsWith('erunt') ? IN_ERUNT : NO_FORMS;
+  if (last === 'e' && word.length > 4) {
+    if (word.endsWith('que') && !NOT_ENCLITIC.has(word) && !word.endsWith('cunque')) return IN_QUE;
+    if (word.endsWith('ere') && PERFECT_IN_ERE.test(word) && !INFINITIVE_IN_ERE.test(word)) return IN_ERE;
+  }
+  return VOWELS.has(last) ? IN_VOWEL : NO_FORMS;
 }
 
 /** Whether a word begins with a vowel or a consonant. */
@@ -76,6 +93,6 @@ const sideOf = (word?: string): string | undefined =>
 /** How often the text uses each choice of each set. */
 export function countChoices(text: string): number[] {
   const counts = Array<number>(SET_STARTS.at(-1)!).fill(0);
-  eachChoice(levelledWords(text), (choice) => counts[choice]++);
+  for (const choice of choicesIn(levelledWords(text)).choices) counts[choice]++;
   return counts;
 }
