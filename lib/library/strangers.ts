@@ -6,6 +6,7 @@ import { nameFinder } from './names.js';
 
 /** Of the sampled phrases. Quotations of the Bible and formulas stay below both the share and the number. */
 const OVERLAP = { least: 4, share: 0.2, many: 150 };
+const ENDINGS = 2 ** 16;
 
 export interface LibraryWork {
   name: string;
@@ -30,12 +31,17 @@ export interface StrangerQuestion {
 /** The works that share much wording with a text. */
 export function overlapsOf(sketches: readonly ArrayLike<number>[], sketch: readonly number[]): number[] {
   const phrases = new Set(sketch);
+  // Most phrases are turned away by their last bits, which is much quicker than asking the set.
+  const hasEnding = new Uint8Array(ENDINGS);
+  for (const phrase of sketch) hasEnding[phrase & (ENDINGS - 1)] = 1;
   return range(sketches.length).filter((work) => {
+    const own = sketches[work];
     let shared = 0;
-    for (let at = 0; at < sketches[work].length; at++) if (phrases.has(sketches[work][at])) shared++;
+    for (let at = 0; at < own.length; at++)
+      if (hasEnding[own[at] & (ENDINGS - 1)] && phrases.has(own[at])) shared++;
     return (
       shared >= OVERLAP.many ||
-      shared >= Math.max(OVERLAP.least, OVERLAP.share * Math.min(sketch.length, sketches[work].length))
+      shared >= Math.max(OVERLAP.least, OVERLAP.share * Math.min(sketch.length, own.length))
     );
   });
 }

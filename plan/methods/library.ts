@@ -49,13 +49,14 @@ export function openLibrary({ study, root, notify, sourceFor }: PlanContext): Op
     builtIn ||
     listDocuments(folder, notify, { skipUnreadable: study.skipUnreadable, source: sourceFor?.(name) });
   const works = documents.map((work) => ({ name: work.name, author: work.author }));
+  let find: OpenedLibrary['find'] | undefined;
   return {
     name,
     folder,
     documents,
     miscellanies: [],
     works,
-    find: nameFinder([...new Set(works.map(({ author }) => author))]),
+    find: (called) => (find ??= nameFinder([...new Set(works.map(({ author }) => author))]))(called),
   };
 }
 
