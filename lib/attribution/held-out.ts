@@ -3,8 +3,9 @@ import type { Agreement } from '../methods/habits/scores.js';
 import { type Calibrator, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
 import { mean, range, sum } from '../numeric/elementary.js';
 import type { Examples } from '../numeric/log-loss.js';
+import { type Matrix, matrixOf, rowOf } from '../numeric/matrix.js';
 import { type Authorship, documentCounts } from './authorship.js';
-import { evidenceOf } from './standard-scores.js';
+import { evidenceAmong } from './standard-scores.js';
 
 /** Each document gets a calibrator of its own while that costs fewer pairs than this; after that, groups share one. */
 const MAX_PAIRS_FITTED = 2_000_000;
@@ -40,10 +41,9 @@ export function judgeHeldOut(
   isWhole: boolean,
 ): { calibrator: Calibrator; judged: HeldOutWindow[] } {
   const { authorOf, validated } = authorship;
-  const evidence = windows.map(({ z, absent, habits }) => [
-    evidenceOf(z, habits),
-    evidenceOf(absent, habits),
-  ]);
+  const evidence = windows.map(({ z, absent, habits }) =>
+    [z, absent].map(evidenceAmong).map((of) => matrixOf(z.map((_, author) => of(author, habits?.[author])))),
+  );
   const { examples, forF1 } = examplesOf(windows, evidence, authorship);
   // The pairs of one document are not independent, so it counts once on each side.
   const support = (documents: number[]): [number, number] => [
@@ -70,7 +70,8 @@ export function judgeHeldOut(
     const threshold = isWhole ? bestThreshold(rest(forF1), own) : undefined;
     for (const window of members) {
       const [present, absent] = [windows[window].z, windows[window].absent].map((z, side): Judgement => {
-        const logOdds = evidence[window][side].map((features) => logOddsOf(own, features));
+        const { values, columns } = evidence[window][side];
+        const logOdds = z.map((_, author) => logOddsOf(own, values, author * columns));
         return { z, logOdds, log10Lr: logOdds.map((value) => log10Ratio(own, value)) };
       });
       const decisions =
@@ -88,7 +89,7 @@ export function judgeHeldOut(
  */
 function examplesOf(
   windows: StandardWindow[],
-  evidence: number[][][][],
+  evidence: Matrix[][],
   authorship: Authorship,
 ): { examples: Examples; forF1: Float64Array } {
   const { authorOf, validated } = authorship;
@@ -101,16 +102,17 @@ function examplesOf(
     : Math.min(1, ownAuthors / (sizes.length - ownAuthors));
   const byDocument = groupBy(windows, ({ document }) => document);
   const size = 2 * windows.length * validated.length;
-  const features = evidence[0][0][0].map(() => new Float64Array(size));
+  const features = range(evidence[0][0].columns).map(() => new Float64Array(size));
   const [truth, weights, forF1] = [new Uint8Array(size), new Float64Array(size), new Float64Array(size)];
   let pair = 0;
   windows.forEach(({ document }, window) => {
     const own = authorOf[document];
     evidence[window].forEach((byAuthor, isAbsent) => {
       for (const author of validated) {
-        const isScored = !byAuthor[author].some(Number.isNaN);
+        const ofAuthor = rowOf(byAuthor, author);
+        const isScored = !ofAuthor.some(Number.isNaN);
         const share = !isScored ? 0 : author === own ? 1 : isAbsent ? STRANGERS : 1 - STRANGERS;
-        if (isScored) byAuthor[author].forEach((value, feature) => (features[feature][pair] = value));
+        if (isScored) ofAuthor.forEach((value, feature) => (features[feature][pair] = value));
         truth[pair] = Number(author === own);
         forF1[pair] = isAbsent || (own >= ownAuthors && author < ownAuthors) ? 0 : 1 / sizes[author];
         weights[pair++] =

@@ -83,11 +83,12 @@ export function judge(
     windowsOf(control.text, words, WINDOWS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
   );
   const scales = untested ? byLength.map((each) => without(each, 'calibrated')) : byLength;
-  const [own, ...others] = weigh(
+  const [ofText, ...others] = weigh(
     { ...attributor, byLength: scales },
     [text, ...along.map((window) => window.text), ...controlWindows.flat()],
     habits,
   );
+  const own = authorship.authors.map((_, each) => ofText(each));
 
   // A model from before habits ranks by z, as it did then.
   const isByRatio = attributor.hasStrangers !== undefined;
@@ -103,13 +104,13 @@ export function judge(
     range(authorship.authors.length).slice(authorship.library?.ownAuthors ?? Infinity),
   );
   const isNearer = (writer: number, than: number): boolean => byStrength([than, writer])[0] === writer;
-  const close = habits?.closeLog10Lrs(countChoices(text));
+  const close = habits?.closeLog10LrOf(countChoices(text));
   const evidence = ({ score, log10Lr }: Evidence): Evidence => ({ score, log10Lr });
   const candidates = order.map((each) => ({
     author: authorship.authors[each],
     ...evidence(own[each]),
     answer: answerTo(own[each].log10Lr),
-    closeLog10Lr: close?.[each] ?? null,
+    closeLog10Lr: close?.(each) ?? null,
   }));
   const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
   const best =
@@ -138,14 +139,14 @@ export function judge(
     focus: inFocus.author,
     rung: lengthClass,
     judgedIn: windows.length > 1 ? { windows: windows.length, words: countWords(windows[0]) } : undefined,
-    stretches: along.map((window) => ({ ...without(window, 'text'), ...evidence(others.shift()![focus]) })),
+    stretches: along.map((window) => ({ ...without(window, 'text'), ...evidence(others.shift()!(focus)) })),
     controls: controls
       .map(({ name }, index) => ({
         name,
         words: countWords(controlWindows[index][0]),
         ...others
           .splice(0, controlWindows[index].length)
-          .map((window) => evidence(window[focus]))
+          .map((window) => evidence(window(focus)))
           .sort(strongestFirst)[0],
       }))
       .concat(nearest),

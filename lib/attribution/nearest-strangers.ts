@@ -6,7 +6,7 @@ import { type Calibrator, log10RatioOf } from '../metrics/logistic.js';
 import { range } from '../numeric/elementary.js';
 import { countWords } from '../text/words.js';
 import type { Authorship } from './authorship.js';
-import { evidenceOf } from './standard-scores.js';
+import { evidenceAmong } from './standard-scores.js';
 
 const NEAREST = 5;
 
@@ -36,7 +36,8 @@ export function nearestStrangers(
     );
     return [...byWork].slice(0, NEAREST).map(([document, [window]]) => {
       const { text } = windows[window];
-      const features = evidenceOf(z[window], habits?.agreements(countChoices(text), document))[author];
+      const agreement = habits?.agreementOf(countChoices(text), document)(author);
+      const features = evidenceAmong(z[window])(author, agreement);
       const log10Lr = log10RatioOf(calibrator, features);
       return {
         name: library.works[document - library.ownDocuments],

@@ -1,7 +1,7 @@
 // z: how far a score lies above those that the same author's verifier gives to other people's texts.
 import { groupBy } from '../general/groups.js';
 import type { Agreement } from '../methods/habits/scores.js';
-import { asinh, mean, range, softplus, sum } from '../numeric/elementary.js';
+import { asinh, range, softplus, sum } from '../numeric/elementary.js';
 import type { Authorship } from './authorship.js';
 
 /** A verifier that gives all strangers the very same score would make any other score infinite. */
@@ -28,7 +28,8 @@ export interface Scale {
   deviations: number[];
 }
 
-type Moments = [count: number, sum: number, squares: number];
+/** By author. */
+type Moments = Record<'counts' | 'sums' | 'squares', Float64Array>;
 
 export const standardScores = (scores: readonly number[], { means, deviations }: Scale): number[] =>
   scores.map((score, author) => (score - means[author]) / deviations[author]);
@@ -38,41 +39,53 @@ export function scaler(
   windows: ScoredWindow[],
   { authors, authorOf, hasOneScale }: Authorship,
 ): (without: ScoredWindow[]) => Scale {
-  const momentsOf = (some: ScoredWindow[]): Moments[] => {
-    const moments = authors.map((): Moments => [0, 0, 0]);
-    for (const { document, scores } of some)
-      for (let author = 0; author < scores.length; author++) {
-        if (authorOf[document] === author || Number.isNaN(scores[author])) continue;
-        moments[author][0]++;
-        moments[author][1] += scores[author];
-        moments[author][2] += scores[author] * scores[author];
-      }
+  const momentsOf = (some: ScoredWindow[]): Moments => {
+    const [counts, sums, squares] = range(3).map(() => new Float64Array(authors.length));
+    const moments = { counts, sums, squares };
+    for (const { document, scores } of some) addScores(moments, scores, authorOf[document]);
     return moments;
   };
   const all = momentsOf(windows);
-  const pooled = ([] as number[])
-    .concat(...windows.map(({ scores }) => scores))
-    .filter((score) => !Number.isNaN(score));
-  const centre = mean(pooled);
-  const least = Math.max(
-    LEAST_DEVIATION,
-    LEAST_SHARE_OF_SPREAD * Math.sqrt(mean(pooled.map((score) => (score - centre) * (score - centre)))),
-  );
+  const least = Math.max(LEAST_DEVIATION, LEAST_SHARE_OF_SPREAD * spreadOf(windows));
   return (own) => {
-    const apart = momentsOf(own).map((moments, author) =>
-      moments.map((value, at) => all[author][at] - value),
-    );
-    const together = range(3).map((at) => sum(apart.map((moments) => moments[at])));
-    const left = hasOneScale ? apart.map(() => together) : apart;
-    const means = left.map(([count, total]) => total / Math.max(1, count));
-    const variances = left.map(
-      ([count, , squares], author) => squares / Math.max(1, count) - means[author] * means[author],
-    );
-    return {
-      means,
-      deviations: variances.map((variance) => Math.max(least, Math.sqrt(Math.max(0, variance)))),
-    };
+    const lost = momentsOf(own);
+    const [counts, sums, squares] = (['counts', 'sums', 'squares'] as const).map((key) => {
+      const left = authors.map((_, author) => all[key][author] - lost[key][author]);
+      return hasOneScale ? left.fill(sum(left)) : left;
+    });
+    const means = sums.map((total, author) => total / Math.max(1, counts[author]));
+    const deviations = means.map((centre, author) => {
+      const variance = squares[author] / Math.max(1, counts[author]) - centre * centre;
+      return Math.max(least, Math.sqrt(Math.max(0, variance)));
+    });
+    return { means, deviations };
   };
+}
+
+function addScores({ counts, sums, squares }: Moments, scores: number[], own: number): void {
+  for (let author = 0; author < scores.length; author++) {
+    if (author === own || Number.isNaN(scores[author])) continue;
+    counts[author]++;
+    sums[author] += scores[author];
+    squares[author] += scores[author] * scores[author];
+  }
+}
+
+/** The deviation of all scores together. */
+function spreadOf(windows: ScoredWindow[]): number {
+  const meanOf = (centre: number, isSquared: boolean): number => {
+    let total = 0;
+    let count = 0;
+    for (const { scores } of windows)
+      for (let author = 0; author < scores.length; author++) {
+        const gap = scores[author] - centre;
+        if (Number.isNaN(gap)) continue;
+        total += isSquared ? gap * gap : gap;
+        count++;
+      }
+    return total / count;
+  };
+  return Math.sqrt(meanOf(meanOf(0, false), true));
 }
 
 /** The scale for further texts; each window's z on a scale to which its document gave nothing; and the same without its author. */
@@ -100,20 +113,24 @@ export function standardise(
 }
 
 /**
- * What the calibrator sees of each author: z, flattened below 0 since no score that low says more than another; how far it
+ * What the calibrator sees of an author among these: z, flattened below 0 since no score that low says more than another; how far it
  * falls short of the best other author's, or leads it; and perhaps the habits. All grow slowly far out, so that no wild
  * score steers the fit. New features go last, since saved calibrators have slopes only for the first.
  */
-export function evidenceOf(z: readonly number[], habits?: readonly Agreement[]): number[][] {
-  const [best, second = best] = z.filter((value) => !Number.isNaN(value)).sort((a, b) => b - a);
-  return z.map((value, author) => [
-    KNEE * asinh(softplus(value) / KNEE),
-    asinh(value - best),
-    asinh(Math.max(0, value - second)),
-    ...(habits
-      ? [asinh(habits[author].neighbour / HABIT_KNEE), asinh(habits[author].anybody / HABIT_KNEE)]
-      : []),
-  ]);
+export function evidenceAmong(z: readonly number[]): (author: number, habits?: Agreement) => number[] {
+  const scored = z.filter((value) => !Number.isNaN(value));
+  const best = Math.max(...scored);
+  const second = scored.length > 1 ? Math.max(...scored.toSpliced(scored.indexOf(best), 1)) : best;
+  return (author, habits) => {
+    const value = z[author];
+    const features = [
+      KNEE * asinh(softplus(value) / KNEE),
+      asinh(value - best),
+      asinh(Math.max(0, value - second)),
+    ];
+    if (habits) features.push(asinh(habits.neighbour / HABIT_KNEE), asinh(habits.anybody / HABIT_KNEE));
+    return features;
+  };
 }
 
 /** The authors who have a z, by the first key and then by z, the highest first. */

@@ -84,6 +84,7 @@ export function trackRecord(
       Number.isNaN(z[author]) ? [] : { isTrue: author === own, z: z[author], log10Lr: log10Lr[author] },
     );
   const namedIn = ({ z, logOdds, log10Lr }: Judgement): number | undefined => {
+    if (!candidates.some((author) => answerTo(log10Lr[author]) === 'yes')) return undefined;
     const order = ranked(candidates, z, logOdds);
     return order.length > 0 && canBeNamed(order.map((author) => log10Lr[author])) ? order[0] : undefined;
   };

@@ -8,7 +8,7 @@ import { mean } from '../numeric/elementary.js';
 import { rowOf } from '../numeric/matrix.js';
 import { countWords } from '../text/words.js';
 import type { Calibration, CalibrationRules, LengthCalibration } from './calibration.js';
-import { evidenceOf, standardScores } from './standard-scores.js';
+import { evidenceAmong, standardScores } from './standard-scores.js';
 import { meanRatio, shortestTested, testedWindows } from './tested.js';
 import { lengthClassOf } from './windows.js';
 
@@ -32,22 +32,24 @@ export interface Weighed extends Evidence {
   logOdds: number;
 }
 
+/** Most windows are asked about one author only. */
+type ByAuthor = (author: number) => Weighed;
+
 export const longestTested = ([whole]: LengthCalibration[]): number =>
   whole?.calibrated ? whole.words : Infinity;
 
-/** Text × author. The score is the whole text's, and the ratio that of its tested windows. */
-export function weigh(attributor: Attributor, texts: string[], habits?: KnownHabits): Weighed[][] {
+/** For each text. The score is the whole text's, and the ratio that of its tested windows. */
+export function weigh(attributor: Attributor, texts: string[], habits?: KnownHabits): ByAuthor[] {
   const windows = texts.map((text) => testedWindows(text, longestTested(attributor.byLength)));
   const all = [...new Set([...texts, ...windows.flat()])];
   const weighed = new Map(weighEach(attributor, all, habits).map((own, at) => [all[at], own]));
-  return texts.map((text, at) =>
-    weighed.get(text)!.map((whole, author) => {
-      if (windows[at].length === 1) return whole;
-      const parts = windows[at].map((window) => weighed.get(window)![author]);
-      const log10Lr = meanRatio(parts.map((part) => part.log10Lr!));
-      return { score: whole.score, log10Lr, logOdds: mean(parts.map(({ logOdds }) => logOdds)) };
-    }),
-  );
+  return texts.map((text, at) => (author) => {
+    const whole = weighed.get(text)!(author);
+    if (windows[at].length === 1) return whole;
+    const parts = windows[at].map((window) => weighed.get(window)!(author));
+    const log10Lr = meanRatio(parts.map((part) => part.log10Lr!));
+    return { score: whole.score, log10Lr, logOdds: mean(parts.map(({ logOdds }) => logOdds)) };
+  });
 }
 
 /** Each text by the calibration of its own length. */
@@ -55,7 +57,7 @@ function weighEach(
   { method, models, authorship, byLength }: Attributor,
   texts: string[],
   habits?: KnownHabits,
-): Weighed[][] {
+): ByAuthor[] {
   const parts = models.map((model) => method.score(model, texts));
   const lengths = byLength.map(({ words }) => words);
   return texts.map((text, row) => {
@@ -68,10 +70,11 @@ function weighEach(
     const z = calibration ? standardScores(scores, calibration) : scores;
     const calibrator = calibration?.calibrated?.calibrator;
     if (!calibrator || words < shortestTested(lengths))
-      return z.map((score) => ({ score, log10Lr: null, logOdds: score }));
-    return evidenceOf(z, habits?.agreements(countChoices(text))).map((features, author) => {
-      const logOdds = logOddsOf(calibrator, features);
+      return (author) => ({ score: z[author], log10Lr: null, logOdds: z[author] });
+    const [evidenceOf, agreementWith] = [evidenceAmong(z), habits?.agreementOf(countChoices(text))];
+    return (author) => {
+      const logOdds = logOddsOf(calibrator, evidenceOf(author, agreementWith?.(author)));
       return { score: z[author], log10Lr: log10Ratio(calibrator, logOdds), logOdds };
-    });
+    };
   });
 }

@@ -20,9 +20,12 @@ export interface Calibrator {
   log10Bounds: [number, number];
 }
 
-/** Features that the calibrator was fitted without count for nothing. */
-export const logOddsOf = ({ coefficients }: Calibrator, features: readonly number[]): number =>
-  dot(coefficients, [1, ...features]);
+/** The features start at the place `first`. Those that the calibrator was fitted without count for nothing. */
+export function logOddsOf({ coefficients }: Calibrator, features: ArrayLike<number>, first = 0): number {
+  let total = coefficients[0];
+  for (let at = 1; at < coefficients.length; at++) total += coefficients[at] * features[first + at - 1];
+  return total;
+}
 
 /** Rounded, so that what is printed and what decides are the same number. */
 export function log10Ratio({ priorLogOdds, log10Bounds: [low, high] }: Calibrator, logOdds: number): number {

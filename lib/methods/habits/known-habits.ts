@@ -37,15 +37,23 @@ export class KnownHabits {
       };
   }
 
-  /** By author. One whose only document is left out has NaN. */
-  agreements(counts: readonly number[], leftOut = -1): Agreement[] {
+  /** Returns what gives a text's agreement with an author. One whose only document is left out has NaN. */
+  agreementOf(counts: readonly number[], leftOut = -1): (author: number) => Agreement {
     const text = sharesOf(counts);
-    return this.authors.map(({ documents, usual }, author) => {
-      if (author !== this.authorOf[leftOut]) return agreement(text, usual, table);
+    const ownAuthor = this.authorOf[leftOut];
+    return (author) => {
+      const { documents, usual } = this.authors[author];
+      if (author !== ownAuthor) return agreement(text, usual, table);
       return documents.length > 1
         ? agreement(text, sharesWithout(usual, this.documents[leftOut], table), table)
         : NONE;
-    });
+    };
+  }
+
+  /** By author. */
+  agreements(counts: readonly number[], leftOut?: number): Agreement[] {
+    const withAuthor = this.agreementOf(counts, leftOut);
+    return this.authors.map((_, author) => withAuthor(author));
   }
 
   worksOf(author: number): { documents: number[]; usual: Shares; own: number[] } {
@@ -59,21 +67,22 @@ export class KnownHabits {
     };
   }
 
-  /** The close ratio of a text for each author. */
-  closeLog10Lrs(counts: readonly number[]): number[] {
-    return this.agreements(counts).map(({ neighbour }, author) => {
+  /** Returns what gives the close ratio of a text for an author. */
+  closeLog10LrOf(counts: readonly number[]): (author: number) => number {
+    const withAuthor = this.agreementOf(counts);
+    return (author) => {
       const { own } = this.worksOf(author);
       return closeLog10Lr(
-        closeScore(neighbour, own),
+        closeScore(withAuthor(author).neighbour, own),
         own.length > 0 ? table.close.severalWorks : table.close.oneWork,
       );
-    });
+    };
   }
 }
 
 /** Either text stands as the one known work of its writer, which gives the same. */
 export const pairCloseLog10Lr = (first: string, second: string): number =>
-  new KnownHabits([countChoices(first)], [0]).closeLog10Lrs(countChoices(second))[0];
+  new KnownHabits([countChoices(first)], [0]).closeLog10LrOf(countChoices(second))(0);
 
 const closeLog10Lr = (score: number, calibrator: typeof table.close.oneWork): number =>
   log10RatioOf(calibrator as Calibrator, [score]);

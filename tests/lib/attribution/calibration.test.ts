@@ -4,7 +4,7 @@ import { answerTo, canBeNamed, verdictOf } from '../../../lib/attribution/answer
 import { authorshipOf } from '../../../lib/attribution/authorship.js';
 import { measureMethods } from '../../../lib/attribution/benchmark.js';
 import { judgeHeldOut } from '../../../lib/attribution/held-out.js';
-import { evidenceOf, standardise } from '../../../lib/attribution/standard-scores.js';
+import { evidenceAmong, standardise } from '../../../lib/attribution/standard-scores.js';
 import { tellingWords } from '../../../lib/attribution/telling-words.js';
 import { trackRecord } from '../../../lib/attribution/track-record.js';
 import { cutWindows, knownWindows, lengthClassOf } from '../../../lib/attribution/windows.js';
@@ -79,7 +79,7 @@ test('where every author is in the corpus, merely coming first is no proof', () 
     z: range(3).map((author) => normal() + (own === author ? 6 : 0)),
   }));
   const { calibrator } = judgeHeldOut(withHidden(windows, authorship), authorship, true);
-  const [first] = evidenceOf([1.5, 0, -1]);
+  const first = evidenceAmong([1.5, 0, -1])(0);
   assert.ok(log10Ratio(calibrator, logOddsOf(calibrator, first)) < 0);
 });
 
