@@ -4,7 +4,7 @@ import { SET_STARTS, SETS } from './choices.js';
 
 /** The information from which on a longer text adds ever less, since its columns err together. */
 const SATURATION = 10;
-/** A product of so many ratios cannot overflow. */
+/** A product of so many variances can neither overflow nor vanish. */
 const RUN = 50;
 
 /** A set of two gives one column, and a larger set one for each choice. */
@@ -86,8 +86,13 @@ export function agreement(
   let anybody = 0;
   let information = 0;
   for (let first = 0; first < COLUMNS.length; first += RUN) {
+    // Dividing is slow, so each ratio is of two products: if the author wrote the text, and if another did.
+    let ownWidths = 1;
+    let ownTails = 1;
     let nearWidths = 1;
     let nearTails = 1;
+    let knownWidths = 1;
+    let knownTails = 1;
     let anyWidths = 1;
     let anyTails = 1;
     for (let column = first, end = Math.min(COLUMNS.length, first + RUN); column < end; column++) {
@@ -99,17 +104,21 @@ export function agreement(
       information += (apart * apart) / ((own + apart) * (own + apart));
       if (column < from || column >= to) continue;
       const miss = ((angle - usual) * (angle - usual)) / 8;
-      nearWidths *= own / (own + apart);
-      nearTails *= (own + miss) / (own + apart + miss);
+      ownWidths *= own;
+      ownTails *= own + miss;
+      nearWidths *= own + apart;
+      nearTails *= own + apart + miss;
       const trust = apart / (apart + author.variances[column]);
       const fromAll = angle - mean[column];
       const width = trust * author.variances[column] + noise;
       const fromAuthor = fromAll - trust * (usual - mean[column]);
-      anyWidths *= width / (apart + noise);
-      anyTails *= (width + (fromAuthor * fromAuthor) / 8) / (apart + noise + (fromAll * fromAll) / 8);
+      knownWidths *= width;
+      knownTails *= width + (fromAuthor * fromAuthor) / 8;
+      anyWidths *= apart + noise;
+      anyTails *= apart + noise + (fromAll * fromAll) / 8;
     }
-    neighbour += 4 * ln(nearWidths) - 4.5 * ln(nearTails);
-    anybody += 4 * ln(anyWidths) - 4.5 * ln(anyTails);
+    neighbour += 4 * ln(ownWidths / nearWidths) - 4.5 * ln(ownTails / nearTails);
+    anybody += 4 * ln(knownWidths / anyWidths) - 4.5 * ln(knownTails / anyTails);
   }
   const scale = Math.sqrt(1 + information / SATURATION);
   return { neighbour: neighbour / scale, anybody: anybody / scale };
