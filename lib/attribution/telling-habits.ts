@@ -1,5 +1,5 @@
 import { groupBy } from '../general/groups.js';
-import { dropEditorialMarks, foldAccents, foldSpelling } from '../input/normalise.js';
+import { dropEditorialMarks, eachRespelt, foldAccents, foldSpelling } from '../input/normalise.js';
 import { SET_STARTS, SETS } from '../methods/habits/choices.js';
 import { choicesIn, countChoices } from '../methods/habits/counts.js';
 import { KnownHabits } from '../methods/habits/known-habits.js';
@@ -83,9 +83,9 @@ function passageFinder(printed: string): (choice: number) => TellingSet['passage
   const text = dropEditorialMarks(printed).replace(/\s+/g, ' ');
   const runs = letterRunsInPlace(text);
   // Word by word, since levelling drops a lone h, and the places must stay.
-  const spelt = new Map<string, string>();
-  const words = runs.map(
-    ([word]) => spelt.get(word) ?? spelt.set(word, foldSpelling(foldAccents(word), 'levelled')).get(word)!,
+  const words = eachRespelt(
+    runs.map(([word]) => word),
+    (all) => foldSpelling(foldAccents(all), 'levelled'),
   );
   const { choices, places } = choicesIn(words);
   return (choice) => {

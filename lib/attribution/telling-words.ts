@@ -1,5 +1,11 @@
 import { groupBy } from '../general/groups.js';
-import { dropEditorialMarks, foldAccents, foldSpelling, type Normalisation } from '../input/normalise.js';
+import {
+  dropEditorialMarks,
+  eachRespelt,
+  foldAccents,
+  foldSpelling,
+  type Normalisation,
+} from '../input/normalise.js';
 import { letterRunsInPlace } from '../text/words.js';
 
 const WORDS_SHOWN = 10;
@@ -24,10 +30,10 @@ export function tellingWords(
   const text = dropEditorialMarks(printed).replace(/ +/g, ' ');
   const runs = letterRunsInPlace(text);
   const spellings = groupBy(runs.keys(), (place) => runs[place][0].toLowerCase());
-  const forms = groupBy(spellings, ([spelling]) => {
-    const form = foldSpelling(spelling, normalisation);
-    return weights.has(form) ? form : foldSpelling(foldAccents(spelling), normalisation);
-  });
+  const folded = eachRespelt([...spellings.keys()], (all) => foldSpelling(all, normalisation));
+  const forms = groupBy([...spellings].entries(), ([at, [spelling]]) =>
+    weights.has(folded[at]) ? folded[at] : foldSpelling(foldAccents(spelling), normalisation),
+  );
   const total = [...weights.values()].reduce((all, weight) => all + Math.abs(weight), 0);
   const strongest = (sign: number): [string, number][] =>
     [...weights]
@@ -35,7 +41,7 @@ export function tellingWords(
       .sort(([, a], [, b]) => sign * (b - a))
       .slice(0, WORDS_SHOWN);
   return [...strongest(1), ...strongest(-1)].map(([form, weight]) => {
-    const places = forms.get(form)!.flatMap(([, own]) => own);
+    const places = forms.get(form)!.flatMap(([, [, own]]) => own);
     const { 0: word, index } = runs[places[0]];
     return {
       word,

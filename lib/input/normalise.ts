@@ -31,6 +31,10 @@ export function foldSpelling(text: string, normalisation: Normalisation): string
   return withVowelLetters(isEdition ? changeBeyondAscii(text, foldEditorsSpelling) : text, isEdition);
 }
 
+/** Changes many words in one go, as a text. No change of spelling makes or takes a blank, or reaches over one. */
+export const eachRespelt = (words: readonly string[], change: (text: string) => string): string[] =>
+  words.length === 0 ? [] : change(words.join(' ')).split(' ');
+
 /** For Latin only, where an accent is the printer's and ę stands for ae. Greek keeps its accents. */
 export const foldAccents = (text: string): string =>
   changeBeyondAscii(text, (run) =>
@@ -44,7 +48,7 @@ export const foldAccents = (text: string): string =>
 const singleSpaced = (text: string): string => withSingleBlanks(text).trim();
 
 /** Takes a text that is normalised as `edition`. */
-export const levelled = (text: string): string => singleSpaced(level(text));
+export const levelled = (text: string): string => level(text).replace(/  +/g, ' ').trim();
 
 const level = (text: string): string => levelSpelling(text.toLowerCase());
 

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { eachRespelt, foldAccents, foldSpelling } from '../../../lib/input/normalise.js';
 import { changeBeyondAscii, withSingleBlanks, withVowelLetters } from '../../../lib/input/respelling.js';
 import {
   countSpacedWords,
@@ -39,6 +40,15 @@ test('texts are respelt', () => {
   agree(
     (text) => changeBeyondAscii(text, (run) => run.normalize('NFC')),
     (text) => text.normalize('NFC'),
+  );
+});
+
+test('words that are respelt together come out as they do one by one', () => {
+  const word = fc.string({ unit: fc.constantFrom(...'aeohcimqpVJęæÉ\u0304ΛΣﬁ'), minLength: 1, maxLength: 5 });
+  const change = (text) => foldSpelling(foldAccents(text), 'levelled');
+  fc.assert(
+    fc.property(fc.array(word), (words) => assert.equal(eachRespelt(words, change), words.map(change))),
+    { seed: 1, numRuns: 500 },
   );
 });
 
