@@ -12,6 +12,8 @@ export type Language = (typeof LANGUAGES)[number];
 const ENGLISH = named(
   'the and of to that with was were which he she her they their this from by for not be have had been you we on or are would when who page home back library book next copyright www http https',
 );
+/** Spares most lines the cutting into words. */
+const MAY_BE_ENGLISH = new RegExp(`(?:^|[^a-z])(?:${[...ENGLISH].join('|')})(?![a-z])`);
 /** Spellings of aue, hae and arae. */
 const ALSO_LATIN = named('have he are');
 /** In Latin these are rare words, pieces of words, or Greek in Latin letters. */
@@ -64,6 +66,7 @@ const looksLatin = (word: string): boolean =>
 
 /** For a line of a few words, in which one English word is enough. */
 export function isEnglish(line: string): boolean {
+  if (!MAY_BE_ENGLISH.test(line.toLowerCase())) return false;
   const words = letterRuns(line);
   const english = words.filter((word) => ENGLISH.has(word)).length;
   return (

@@ -6,7 +6,7 @@ import { countWords } from '../text/words.js';
 const FOOTER = /The Latin Library|The Classics (?:Home)?page/i;
 const SERVER_ERROR = /\[an error occurred[^\]]*\]/g;
 /** Headings, speakers and numerals. */
-const CAPITALS = /(?<!\p{L})\p{Lu}{2,}(?!\p{L})/gu;
+const CAPITALS = /\p{Lu}{2}(?<!\p{L}..)\p{Lu}*(?!\p{L})/gu;
 /** Some pages have lost their line breaks, and keep only the indents. */
 const LINE_END = /\r?\n|\t| {3,}/;
 const EDGE_LINES = 8;
