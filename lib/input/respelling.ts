@@ -1,5 +1,5 @@
 // Changes to a whole text that patterns make slowly, because they match at every other word or at hardly any.
-import { classesAt, SPACE } from '../text/characters.js';
+import { classesAt, codesOf, SPACE } from '../text/characters.js';
 
 const BLANK = 0x20;
 const [J, V, LOWER_CASE] = [0x6a, 0x76, 0x20];
@@ -23,7 +23,7 @@ export function withSingleBlanks(text: string): string {
   // Without branches, which could not be foreseen at the end of a word.
   for (let at = 0, wasSpace = 0; at < codes.length; at++) {
     const code = codes[at];
-    const isSpace = +((classesAt(text, at) & SPACE) !== 0);
+    const isSpace = +((classesAt(text, at, code) & SPACE) !== 0);
     codes[length] = code ^ ((code ^ BLANK) & -isSpace);
     length += 1 - (isSpace & wasSpace);
     wasSpace = isSpace;
@@ -46,11 +46,6 @@ export function changeBeyondAscii(text: string, change: (run: string) => string)
     copied = runs.lastIndex;
   }
   return result + text.slice(copied);
-}
-
-function codesOf(text: string): Uint16Array {
-  const bytes = Buffer.from(text, 'utf16le');
-  return new Uint16Array(bytes.buffer, bytes.byteOffset, text.length);
 }
 
 const textOf = ({ buffer, byteOffset, byteLength }: Uint16Array): string =>

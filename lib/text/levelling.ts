@@ -10,7 +10,7 @@ const RULES: [RegExp, string][] = [
   [/k/g, 'c'],
   [/m(?=[qcdtf])/g, 'n'],
   [/mpn/g, 'mn'],
-  [/([b-df-hj-np-tv-xz])\1+/g, '$1'],
+  [/([b-df-hj-np-tv-xz])(?=\1)/g, ''],
 ];
 
 const ANY_RULE = new RegExp(RULES.map(([{ source }]) => source).join('|'));
