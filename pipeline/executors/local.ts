@@ -84,8 +84,7 @@ export class LocalExecutor implements Executor {
     const kept = slot.worker && canTake(slot.worker.past, task) ? slot.worker : undefined;
     if (slot.worker && !kept) this.dying.push(slot.worker.process.kill());
     const process =
-      kept?.process ??
-      startStage(task.stage, this.workFolder, (message) => this.emit({ type: 'notice', message }));
+      kept?.process ?? startStage(task, this.workFolder, (message) => this.emit({ type: 'notice', message }));
     slot.worker = { process, past: pastAfter(task, kept?.past) };
     this.emit({ type: 'started', task });
     const outcome = await process.run(job);

@@ -2,12 +2,13 @@
 // used is slow to come back, and WebAssembly's never does.
 import type { Task } from '../tasks/task.js';
 
-type Traits = Pick<Task, 'stage' | 'step' | 'holds' | 'isHeavy'>;
+type Traits = Pick<Task, 'stage' | 'step' | 'holds' | 'isHeavy' | 'isOnline'>;
 
 /** What a process has done. */
 export interface Past {
   /** It was started as this stage. */
   stage: string;
+  isOnline?: boolean;
   /** Of its last task. */
   step: string;
   holds?: string;
@@ -16,6 +17,7 @@ export interface Past {
 
 /** Heavy tasks and the processes that ran one keep to their stage. No process holds two large things. */
 export function canTake(past: Past, task: Traits): boolean {
+  if (task.isOnline && !past.isOnline) return false;
   const holds = heldBy(task);
   const isLight = !task.isHeavy && !past.wasHeavy;
   return (isLight || past.stage === task.stage) && (!holds || !past.holds || holds === past.holds);
@@ -23,6 +25,7 @@ export function canTake(past: Past, task: Traits): boolean {
 
 export const pastAfter = (task: Traits, past?: Past): Past => ({
   stage: past?.stage ?? task.stage,
+  isOnline: (past ?? task).isOnline,
   step: task.step,
   holds: heldBy(task) ?? past?.holds,
   wasHeavy: task.isHeavy || past?.wasHeavy,

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { execa } from 'execa';
 import { stageArguments } from '../files/installation.js';
-import type { Job } from '../tasks/task.js';
+import type { Job, Task } from '../tasks/task.js';
 import { parseMessage } from '../worker/messages.js';
 import type { Outcome } from './executor.js';
 
@@ -12,7 +12,7 @@ export interface StageProcess {
 
 /** Starts a stage that takes one job after another, so that it loads its code and its matrix once. It takes other stages' jobs too. */
 export function startStage(
-  stage: string,
+  { stage, isOnline }: Task,
   workFolder: string,
   notify: (message: string) => void,
 ): StageProcess {
@@ -20,6 +20,8 @@ export function startStage(
     process.execPath,
     [...stageArguments(stage, workFolder), '--shared', '--parent', String(process.pid)],
     {
+      // With this set, Node.js reads all certificates as it starts, which takes longer than the start itself.
+      env: isOnline ? {} : { NODE_EXTRA_CA_CERTS: undefined },
       reject: false,
       buffer: { stdout: false },
     },

@@ -20,6 +20,8 @@ export interface Task {
   holds?: string;
   /** Worth sending to a cluster. */
   isHeavy?: boolean;
+  /** It may download. */
+  isOnline?: boolean;
   /** Why the task must run although its record is fresh: it has an effect outside the store. */
   mustRun?: string;
 }

@@ -59,6 +59,7 @@ export function planFetch(
       context,
       inputs: {},
       cost: 0,
+      isOnline: true,
       mustRun,
     },
   };

@@ -109,5 +109,11 @@ function libraryFetch({ study, tasks, workFolder }: CleaningContext): Task {
     source: study.librarySource ?? LIBRARY_URL,
     folder: path.join(workFolder, 'data', BUILT_IN_LIBRARY),
   };
-  return tasks.add('fetch/library', [BUILT_IN_LIBRARY], () => ({ params: {}, context, inputs: {}, cost: 0 }));
+  return tasks.add('fetch/library', [BUILT_IN_LIBRARY], () => ({
+    params: {},
+    context,
+    inputs: {},
+    cost: 0,
+    isOnline: true,
+  }));
 }

@@ -18,6 +18,12 @@ test('light tasks share a process across stages, and heavy ones only within thei
   assert.not(canTake(after(heavy, lightBeside), report));
 });
 
+test('only a process that was started to download may do so', () => {
+  const [fetch, clean] = [task('fetch/library', { isOnline: true }), task('clean/text')];
+  assert.ok(canTake(after(fetch, clean), fetch));
+  assert.not(canTake(after(clean), fetch));
+});
+
 test('no process holds two large things', () => {
   const holding = (name, holds) => task(name, { holds });
   const past = after(holding('featurise/method', 'A'), task('clean/text'));
