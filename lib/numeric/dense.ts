@@ -1,7 +1,7 @@
 // Large float64 products and inverses, on WebAssembly SIMD.
 import { Arena } from './arena.js';
 import compiled from './compiled/dense.js';
-import { invertSmall, type Matrix, rowOf, zeros } from './matrix.js';
+import { invertSmall, type Matrix, rowOf, rowsIn, zeros } from './matrix.js';
 
 /** This many rows fit the second-level cache. */
 const BLOCK = 32;
@@ -24,11 +24,19 @@ const openArena = (): Arena<Kernel> => (shared ??= new Arena<Kernel>(compiled));
 const roundedUp = (count: number, step: number): number => step * Math.ceil(count / step);
 
 /** a · bᵀ: each row of a against each row of b. */
-export function timesTransposed(a: Matrix, b: Matrix): Matrix {
+export const timesTransposed = (a: Matrix, b: Matrix): Matrix => multiply(a, b);
+
+/** whole − a · bᵀ. */
+export const lessProduct = (whole: Matrix, a: Matrix, b: Matrix): Matrix =>
+  multiply({ ...a, values: a.values.map((value) => -value) }, b, whole);
+
+function multiply(a: Matrix, b: Matrix, start?: Matrix): Matrix {
   const arena = openArena();
   const [aRows, bRows, depth] = [roundedUp(a.rows, 4), roundedUp(b.rows, 2), roundedUp(a.columns, 2)];
   const at = arena.layOut({ a: 8 * aRows * depth, b: 8 * BLOCK * depth, c: 8 * aRows * bRows, end: 0 });
-  arena.clear(0, at.end);
+  arena.clear(0, start ? at.c : at.end);
+  const sums = arena.doublesAt(at.c, aRows * bRows);
+  if (start) copyRows(start, 0, a.rows, sums, bRows);
   copyRows(a, 0, a.rows, arena.doublesAt(at.a, aRows * depth), depth);
   for (let first = 0; first < bRows; first += BLOCK) {
     copyRows(b, first, Math.min(b.rows, first + BLOCK), arena.doublesAt(at.b, BLOCK * depth), depth);
@@ -42,9 +50,10 @@ export function timesTransposed(a: Matrix, b: Matrix): Matrix {
       8 * depth,
     );
   }
+  if (bRows === b.rows) return { rows: a.rows, columns: b.rows, values: sums.slice(0, a.rows * b.rows) };
   const product = zeros(a.rows, b.rows);
   for (let row = 0; row < a.rows; row++)
-    rowOf(product, row).set(arena.doublesAt(at.c + 8 * row * bRows, b.rows));
+    rowOf(product, row).set(sums.subarray(row * bRows, row * bRows + b.rows));
   return product;
 }
 
@@ -104,5 +113,6 @@ export function invert(matrix: Matrix): Matrix {
 }
 
 function copyRows(source: Matrix, from: number, to: number, target: Float64Array, stride: number): void {
-  for (let row = from; row < to; row++) target.set(rowOf(source, row), (row - from) * stride);
+  if (stride === source.columns) target.set(rowsIn(source, from, to - from).values);
+  else for (let row = from; row < to; row++) target.set(rowOf(source, row), (row - from) * stride);
 }

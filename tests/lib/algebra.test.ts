@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { invert, timesTransposed } from '../../lib/numeric/dense.js';
+import { invert, lessProduct, timesTransposed } from '../../lib/numeric/dense.js';
 import { range, sum } from '../../lib/numeric/elementary.js';
 import { logLossOf } from '../../lib/numeric/log-loss.js';
 import { dot, matrixOf } from '../../lib/numeric/matrix.js';
@@ -32,6 +32,11 @@ const forShapes = (check) =>
 test('dense and sparse products equal plain loops, at any shape', () =>
   forShapes((a, b) => {
     assert.equal(timesTransposed(matrixOf(a), matrixOf(b)), plainProduct(a, b));
+    const whole = matrixOf(a.map((_, row) => b.map((_, column) => row + 2 * column + 0.5)));
+    assert.equal(
+      lessProduct(whole, matrixOf(a), matrixOf(b)).values,
+      plainProduct(a, b).values.map((value, at) => whole.values[at] - value),
+    );
     const products = new SparseProducts(sparseMatrixOf(b.map(sparse), b[0].length));
     assert.equal(products.with(a.map((row) => sparse([...row, 7]))), plainProduct(a, b));
     assert.equal(products.gram(), plainProduct(b, b));

@@ -1,7 +1,7 @@
 // The closed form of leave-out.ts, with B the rows of a whole author. Only hiding an author's score would leave them in
 // the model, where they explain their own style away, and a stranger would seem far easier to tell than they are.
 import { groupBy } from '../../general/groups.js';
-import { invert, timesTransposed } from '../../numeric/dense.js';
+import { invert, lessProduct, timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
 import {
   dot,
@@ -14,7 +14,7 @@ import {
   zeros,
 } from '../../numeric/matrix.js';
 import type { KnownWindow, Problem, Scored } from '../method.js';
-import { less, type RidgeFeatures, rowsOfDocument } from './regression.js';
+import { type RidgeFeatures, rowsOfDocument } from './regression.js';
 import { Scales } from './scales.js';
 
 interface Author {
@@ -63,7 +63,7 @@ export class AuthorsLeftOut {
         const [{ document }] = own;
         if (authorOf[document] === author) {
           const part = (matrix: Matrix): Matrix => rowsIn(matrix, firstWindow, own.length);
-          const scores = less(part(whole), timesTransposed(part(ownLifted), transposed(solved)));
+          const scores = lessProduct(part(whole), part(ownLifted), transposed(solved));
           this.scores.values.set(scores.values, (this.done + firstWindow) * scores.columns);
         } else this.tally(author, model, own, lifted, firstWindow, firstRow);
         firstWindow += own.length;

@@ -1,7 +1,7 @@
 // Taking the rows B out of the regression turns G into G − G·B G_BB⁻¹ G_B·, and α into α − G·B G_BB⁻¹ α_B. So a window
 // with similarities c and g = G c scores cᵀα − g_Bᵀ G_BB⁻¹ α_B without them, and the same step takes out a second document.
 import { groupBy } from '../../general/groups.js';
-import { timesTransposed } from '../../numeric/dense.js';
+import { lessProduct, timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
 import { invertSmall, type Matrix, rowsIn, submatrix, transposed, zeros } from '../../numeric/matrix.js';
 import type { KnownWindow, LeftOut, Problem } from '../method.js';
@@ -10,7 +10,6 @@ import { AuthorsLeftOut } from './leave-author-out.js';
 import {
   byAuthor,
   labelsOf,
-  less,
   regress,
   type RidgeFeatures,
   rowsOfDocument,
@@ -121,9 +120,9 @@ function without(
     document,
     cross,
     factors,
-    coefficients: less(coefficients, timesTransposed(factors, ownCoefficients)),
-    lifted: less(lifted, timesTransposed(ownLifted, factors)),
-    scores: less(scores, timesTransposed(timesTransposed(ownLifted, block), ownCoefficients)),
+    coefficients: lessProduct(coefficients, factors, ownCoefficients),
+    lifted: lessProduct(lifted, ownLifted, factors),
+    scores: lessProduct(scores, timesTransposed(ownLifted, block), ownCoefficients),
   };
 }
 

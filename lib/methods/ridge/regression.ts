@@ -131,12 +131,6 @@ export function withIntercept(matrix: Matrix): Matrix {
   return matrix;
 }
 
-/** Overwrites the second. */
-export function less(whole: Matrix, part: Matrix): Matrix {
-  for (let at = 0; at < part.values.length; at++) part.values[at] = whole.values[at] - part.values[at];
-  return part;
-}
-
 export function rowsOfDocument(starts: readonly number[], document: number): number[] {
   const rows: number[] = [];
   for (let row = starts[document]; row < starts[document + 1]; row++) rows.push(row);
