@@ -36,7 +36,9 @@ export const countSpacedWords = (text: string): number => countRuns(text, SPACE,
 const LETTER_RUN = /[\p{L}\p{M}]+/gu;
 
 /** Runs of letters in lower case: a word as the methods count it. */
-export const letterRuns = (text: string): string[] => text.toLowerCase().match(LETTER_RUN) ?? [];
+export const letterRuns = (text: string): string[] =>
+  // Most Latin is ASCII, for which the pattern is twice as quick.
+  text.toLowerCase().match(/[^\0-\x7f]/.test(text) ? LETTER_RUN : /[a-z]+/g) ?? [];
 
 /** The same words as they stand in the text, each with its place. */
 export const letterRunsInPlace = (text: string): RegExpExecArray[] => [...text.matchAll(LETTER_RUN)];
