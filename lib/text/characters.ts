@@ -8,7 +8,8 @@ const KNOWN = 16;
 const table = new Uint8Array(0x10000);
 
 /** The classes of the character at a place, as bits. Both halves of a surrogate pair have those of the whole. */
-export const classesAt = (text: string, at: number, code = text.charCodeAt(at)): number => table[code] || lookUp(text, at);
+export const classesAt = (text: string, at: number, code = text.charCodeAt(at)): number =>
+  table[code] || lookUp(text, at);
 
 /** A long loop reads these twice as fast as the string, which the engine may keep in any of several forms. */
 export function codesOf(text: string): Uint16Array {
