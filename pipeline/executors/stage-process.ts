@@ -20,7 +20,7 @@ export function startStage(
     process.execPath,
     [...stageArguments(stage, workFolder), '--shared', '--parent', String(process.pid)],
     {
-      // With this set, Node.js reads all certificates as it starts, which takes longer than the start itself.
+      // With this set, Node.js reads all certificates as it starts, which can take longer than the rest of its start.
       env: isOnline ? {} : { NODE_EXTRA_CA_CERTS: undefined },
       reject: false,
       buffer: { stdout: false },

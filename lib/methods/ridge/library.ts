@@ -58,14 +58,7 @@ function fit(
   const [size, ownSize] = [known.inverse.rows, own.starts.at(-1)!];
   const [toRows, toWindows] = [known.passages, known.windows].map((rows) => similarities(rows, own.passages));
   fillWholeDocuments(toWindows, windows, toRows, known.starts);
-  const authorOfRow = new Int32Array(size + ownSize).fill(-1);
-  authorOf.forEach((author, document) => {
-    const [starts, at, first] =
-      document < texts.length
-        ? [own.starts, document, size]
-        : [known.starts, kept[document - texts.length], 0];
-    authorOfRow.fill(author, first + starts[at], first + starts[at + 1]);
-  });
+  const authorOfRow = jointLabels(known.starts, own.starts, kept, authorOf);
   const gone = range(size).filter((row) => authorOfRow[row] < 0);
   const joint = new Bordered(known.inverse, {
     cross: transposed(toRows),
@@ -114,6 +107,15 @@ function fit(
       kept.flatMap((document) => windowsOf.get(document)!.map((window) => rowOf(scores, window))),
     ),
   };
+}
+
+/** The author of each joint row, or −1 for one of a work that is left out. */
+function jointLabels(ofLibrary: number[], own: number[], kept: number[], authorOf: number[]): Int32Array {
+  const [size, documents] = [ofLibrary.at(-1)!, own.length - 1];
+  const labels = new Int32Array(size + own.at(-1)!).fill(-1);
+  for (const at of range(documents)) labels.fill(authorOf[at], size + own[at], size + own[at + 1]);
+  kept.forEach((work, at) => labels.fill(authorOf[documents + at], ofLibrary[work], ofLibrary[work + 1]));
+  return labels;
 }
 
 /** Row × other. */
