@@ -3,7 +3,7 @@ import { groupBy } from '../../general/groups.js';
 import { timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
 import { dot, invertSmall, type Matrix, matrixOf, rowOf, rowsIn, transposed } from '../../numeric/matrix.js';
-import { type SparseMatrix, sparseMatrixOf, SparseProducts, sparseRows } from '../../numeric/sparse.js';
+import { type SparseMatrix, sparseMatrixOf, sparseRows } from '../../numeric/sparse.js';
 import type { Beside, KnownWindow, LibraryShortcut } from '../method.js';
 import { Bordered } from './bordered.js';
 import { RowMaker } from './features.js';
@@ -16,7 +16,7 @@ import {
   ridgeFeatures,
   type RidgeModel,
   rowsOfDocument,
-  withIntercept,
+  Similarities,
 } from './regression.js';
 
 export interface RidgeLibrary extends RidgeFeatures {
@@ -34,7 +34,7 @@ function prepare({ hashes, passages, starts }: RidgeFeatures, windows: KnownWind
     lengthClass === 0 ? maker.row([]) : maker.meanRow(text),
   );
   const sparseWindows = sparseMatrixOf(rows, maker.vocabulary.size);
-  const gram = withIntercept(new SparseProducts(passages).gram());
+  const gram = new Similarities(passages).gram();
   // The cost goes by the number of the others, and there are more windows than passages.
   const similar = similarities(sparseWindows, passages);
   fillWholeDocuments(similar, windows, gram, starts);
@@ -62,7 +62,7 @@ function fit(
   const gone = range(size).filter((row) => authorOfRow[row] < 0);
   const joint = new Bordered(known.inverse, {
     cross: transposed(toRows),
-    corner: penalised(withIntercept(new SparseProducts(own.passages).gram()), penaltiesOf(own.starts)),
+    corner: penalised(new Similarities(own.passages).gram(), penaltiesOf(own.starts)),
     gone,
   });
 
@@ -120,7 +120,7 @@ function jointLabels(ofLibrary: number[], own: number[], kept: number[], authorO
 
 /** Row × other. */
 const similarities = (rows: SparseMatrix, others: SparseMatrix): Matrix =>
-  withIntercept(transposed(new SparseProducts(rows).with(sparseRows(others))));
+  transposed(new Similarities(rows).with(sparseRows(others)));
 
 function fillWholeDocuments(
   ofWindows: Matrix,

@@ -75,9 +75,13 @@ export class Similarities {
     return withIntercept(this.products.with(others));
   }
 
+  gram(): Matrix {
+    return withIntercept(this.products.gram());
+  }
+
   /** (K + intercept + D)⁻¹, given the diagonal of D. */
   inverse(penalties: readonly number[]): Matrix {
-    return penalisedInverse(withIntercept(this.products.gram()), penalties);
+    return penalisedInverse(this.gram(), penalties);
   }
 }
 
@@ -126,7 +130,7 @@ export function byAuthor(
   return sums;
 }
 
-export function withIntercept(matrix: Matrix): Matrix {
+function withIntercept(matrix: Matrix): Matrix {
   for (let at = 0; at < matrix.values.length; at++) matrix.values[at] += INTERCEPT;
   return matrix;
 }
