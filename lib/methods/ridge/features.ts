@@ -4,6 +4,13 @@ import { letterRuns } from '../../text/words.js';
 import { Vocabulary } from '../../features/vocabulary.js';
 import { featuresIn } from './blocks.js';
 
+/** The column of each feature as often as it occurs, with the place of its word, and where each block ends. */
+interface Occurrences {
+  features: Int32Array;
+  places: Int32Array;
+  ends: number[];
+}
+
 /** Each document's passages. */
 export const rowsByDocument = (passages: SparseMatrix, starts: number[]): SparseRow[][] => {
   const rows = sparseRows(passages);
@@ -21,7 +28,10 @@ export class RowMaker {
   }
 
   row(words: readonly string[]): SparseRow {
-    const { features, ends } = this.occurrences(words);
+    return this.counted(this.occurrences(words));
+  }
+
+  counted({ features, ends }: Occurrences): SparseRow {
     if (this.vocabulary.size > this.counts.length) this.counts = new Uint32Array(2 * this.vocabulary.size);
     const [columns, values] = [new Uint32Array(features.length), new Float32Array(features.length)];
     let entries = 0;
@@ -50,13 +60,12 @@ export class RowMaker {
     const { sums } = this;
     const used = new Uint32Array(rows.reduce((all, { columns }) => all + columns.length, 0));
     let entries = 0;
-    for (const row of rows) entries += addTo(sums, row, used.subarray(entries));
+    for (const row of rows) entries += addValues(sums, row, used.subarray(entries));
     const columns = used.slice(0, entries);
     return { columns, values: takeMeans(columns, sums, rows.length) };
   }
 
-  /** The column of each feature as often as it occurs, with the place of its word, and where each block ends. */
-  occurrences(words: readonly string[]): { features: Int32Array; places: Int32Array; ends: number[] } {
+  occurrences(words: readonly string[]): Occurrences {
     const { found, ends } = featuresIn(words);
     const features = found.hashes.subarray(0, found.size);
     this.vocabulary.number(features);
@@ -84,7 +93,7 @@ function takeRoots(columns: Uint32Array, counts: Uint32Array, total: number, val
 }
 
 /** As `tally`, for values. */
-function addTo(sums: Float64Array, { columns, values }: SparseRow, used: Uint32Array): number {
+function addValues(sums: Float64Array, { columns, values }: SparseRow, used: Uint32Array): number {
   let distinct = 0;
   for (let entry = 0; entry < columns.length; entry++) {
     used[distinct] = columns[entry];

@@ -19,13 +19,13 @@ export function weighWords(model: RidgeModel, text: string, column: number): Map
 
   const maker = new RowMaker();
   const parts = passagesOf(letterRuns(text));
-  const rows = parts.map((words) => maker.row(words));
+  const found = parts.map((words) => maker.occurrences(words));
   const known = maker.vocabulary.after(model.hashes).columns;
   const [occurrences, contributions] = [new Uint32Array(known.length), new Float64Array(known.length)];
   const totals = new Map<string, number>();
   parts.forEach((words, part) => {
-    const { columns, values } = rows[part];
-    const { features, places } = maker.occurrences(words);
+    const { columns, values } = maker.counted(found[part]);
+    const { features, places } = found[part];
     for (const feature of features) occurrences[feature]++;
     columns.forEach((feature, entry) => {
       const at = 2 * known[feature];
