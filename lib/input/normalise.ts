@@ -20,9 +20,7 @@ export function undoSaving(text: string): string {
 export function normalise(text: string, normalisation: Normalisation): string {
   if (normalisation === 'levelled') return levelled(normalise(text, 'edition'));
   const spelt = foldSpelling(text, normalisation);
-  return normalisation === 'edition'
-    ? dropEditorialMarks(spelt).replace(/  +/g, ' ').trim()
-    : singleSpaced(spelt);
+  return normalisation === 'edition' ? closeUpBlanks(dropEditorialMarks(spelt)) : singleSpaced(spelt);
 }
 
 export function foldSpelling(text: string, normalisation: Normalisation): string {
@@ -47,8 +45,11 @@ export const foldAccents = (text: string): string =>
 
 const singleSpaced = (text: string): string => withSingleBlanks(text).trim();
 
+/** The same, where the only white space is blanks. */
+const closeUpBlanks = (text: string): string => text.replace(/  +/g, ' ').trim();
+
 /** Takes a text that is normalised as `edition`. */
-export const levelled = (text: string): string => level(text).replace(/  +/g, ' ').trim();
+export const levelled = (text: string): string => closeUpBlanks(level(text));
 
 const level = (text: string): string => levelSpelling(text.toLowerCase());
 
