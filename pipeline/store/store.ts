@@ -25,9 +25,7 @@ export class Store {
   /** The task's record, if it and all its files are there and unchanged. */
   finished(key: string): TaskRecord | undefined {
     const record = this.records.get(key);
-    const isIntact = (name: string): boolean =>
-      this.intact.has(name) || (this.objects.isIntact(name) && Boolean(this.intact.add(name)));
-    return record?.files.every(isIntact) ? record : undefined;
+    return record?.files.every((name) => this.isIntact(name)) ? record : undefined;
   }
 
   /** The log decides nothing about freshness, so a damaged one is simply begun anew. */
@@ -43,6 +41,11 @@ export class Store {
 
   writeLog(name: string, log: RunLog): void {
     writeIfChanged(this.logPath(name), encode(RUN_LOG, log));
+  }
+
+  private isIntact(name: string): boolean {
+    if (!this.intact.has(name) && this.objects.isIntact(name)) this.intact.add(name);
+    return this.intact.has(name);
   }
 
   private logPath(name: string): string {
