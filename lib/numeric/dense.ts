@@ -59,7 +59,8 @@ function multiply(a: Matrix, b: Matrix, start?: Matrix): Matrix {
 
 /**
  * Inverts a symmetric positive definite matrix in place, and reads only its lower triangle. Each block of columns is
- * swept out in turn, which takes as many steps as Cholesky's way and needs only the one kernel.
+ * swept out in turn, which takes as many steps as Cholesky's way and needs only the one kernel. A positive definite
+ * block beside a negative definite one needs no pivoting either, and will do too.
  */
 export function invert(matrix: Matrix): Matrix {
   const arena = openArena();

@@ -40,7 +40,7 @@ export default {
     return Array.from(folder, ([name, entry]) => (withFileTypes ? { name, ...describe(entry) } : name));
   },
 
-  /** A copy, since a step may work in the array that it has read. */
+  /** A copy, as from a real disk. */
   readFileSync(file: string, encoding?: 'utf8'): Buffer | string {
     const bytes = Buffer.from(new Uint8Array(contentOf(file)).buffer);
     return encoding ? bytes.toString() : bytes;
