@@ -1,11 +1,6 @@
-import {
-  type Static,
-  type TObject,
-  type TProperties,
-  type TSchema,
-  type TUnsafe,
-  Type,
-} from '@sinclair/typebox';
+// Its own `Type` object would bring the whole library into every bundle.
+import * as Type from '@sinclair/typebox';
+import type { Static, TObject, TProperties, TSchema, TUnsafe } from '@sinclair/typebox';
 
 /** A stored format. Every value carries the format's name and version, and `Body` is the rest. */
 export interface Kind<Body> {
@@ -63,7 +58,8 @@ export const Range = Type.Unsafe<[number, number]>(Type.Array(Real, { minItems: 
 export const ProtocolName = OneOf(['as-run', 'as-described']);
 export const WarningFields = { code: Text, message: Text, line: Type.Optional(Count) };
 
-export const { Array: List, Optional } = Type;
+export const List = Type.Array;
+export const Optional = Type.Optional;
 
 export const Nullable = <Value extends TSchema>(value: Value): TUnsafe<Static<Value> | null> =>
   Type.Unsafe({ anyOf: [value, { type: 'null' }] });

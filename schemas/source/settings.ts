@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import type { StudyCorpus, StudyFile } from './study.js';
 
 /** Keys of a study, as they took effect. A file stands by its name alone, so that results do not depend on where it lies. */

@@ -1,4 +1,5 @@
-import { type Static, type TNumber, type TOptional, type TString, Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import type { Static, TNumber, TOptional, TString } from '@sinclair/typebox';
 import { List, Optional, Struct, Text } from './common.js';
 
 const option = (description: string): TOptional<TString> =>

@@ -1,11 +1,5 @@
-import {
-  type Static,
-  type TArray,
-  type TInteger,
-  type TOptional,
-  type TString,
-  Type,
-} from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import type { Static, TArray, TInteger, TOptional, TString } from '@sinclair/typebox';
 import { LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
 import { DISTANCE_NAMES, PROFILE_DISTANCES, PROFILE_SPACES } from '../../lib/frequencies/choices.js';

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { LINKAGES, PCA_KINDS } from '../../../lib/explore/options.js';
 import { DISTANCE_NAMES } from '../../../lib/frequencies/choices.js';
 import {

@@ -1,4 +1,4 @@
-import { Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
 import { Count, Counts, kind, List, OneOf, Text, Texts } from '../common.js';
 
 const Span = Type.Unsafe<[number, number]>(List(Count, { minItems: 2, maxItems: 2 }));

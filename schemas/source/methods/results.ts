@@ -1,4 +1,5 @@
-import { type TObject, type TSchema, Type } from '@sinclair/typebox';
+import * as Type from '@sinclair/typebox';
+import type { TObject, TSchema } from '@sinclair/typebox';
 import { byMetric, type Metric } from '../../../lib/attribution/benchmark.js';
 import type { Findings } from '../../../lib/attribution/findings.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
