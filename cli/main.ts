@@ -48,12 +48,10 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
+export const ended = program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
   else {
     warn(describeError(error));
     process.exitCode = error instanceof UsageError ? WRONG_USAGE : 1;
   }
-}
+});

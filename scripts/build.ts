@@ -26,6 +26,10 @@ await step('bundles', ['cli', ...BUNDLED], [...BUNDLE_FOLDERS, 'dist/index.js', 
   return (await import('./bundle.js')).bundle();
 });
 
+await step(`bytecode for ${process.version}`, BUNDLE_FOLDERS, ['dist/bytecode'], async () =>
+  (await import('./bundle.js')).compileBundles(),
+);
+
 await step('page', ['page', 'studies', ...BUNDLED], ['dist/page'], async () =>
   (await import('./bundle-page.js')).bundlePage(),
 );

@@ -1,11 +1,18 @@
 import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
+import { execa } from 'execa';
 import Handlebars from 'handlebars';
 import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
+import { WORKER_FLAGS } from '../pipeline/files/installation.js';
 import { stepBundle } from '../pipeline/files/step-bundle.js';
 import { STAGES } from '../stages/names.js';
+
+export const COMMANDS = 'cli/commands';
+
+const LAUNCHER = `import { importBundle } from './pipeline/files/installation.js';
+  await (await importBundle('${COMMANDS}')).ended;`;
 
 export const templates: Plugin = {
   name: 'templates',
@@ -38,7 +45,8 @@ const codePagesOnDemand: Plugin = {
   setup(bundler) {
     bundler.onResolve({ filter: /^iconv-lite$/ }, ({ path }) => ({ path, namespace: 'on-demand' }));
     bundler.onLoad({ filter: /./, namespace: 'on-demand' }, ({ path }) => ({
-      contents: `export default new Proxy({}, { get: (_, key) => medlatinRequire(import.meta.url)('${path}')[key] });`,
+      contents: `import { createRequire } from 'node:module';
+        export default new Proxy({}, { get: (_, key) => createRequire(import.meta.url)('${path}')[key] });`,
     }));
   },
 };
@@ -67,22 +75,31 @@ export async function bundle(): Promise<string[]> {
       js: "import{createRequire as medlatinRequire}from'node:module';const require=medlatinRequire(import.meta.url);",
     },
   };
-  const stage = (name: string): BuildOptions => ({
+  const loaded: BuildOptions = {
+    ...common,
+    format: 'cjs',
+    define: { ...common.define, 'import.meta.url': 'bundleUrl' },
+    supported: { 'dynamic-import': false },
+    banner: { js: '"use strict";' },
+  };
+  const program = (name: string, contents: string): BuildOptions => ({
     ...common,
     outdir: undefined,
-    outfile: `dist/stages/${name}.js`,
-    stdin: {
-      resolveDir: '.',
-      contents: `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
-    },
+    outfile: `dist/${name}.js`,
+    stdin: { resolveDir: '.', contents },
   });
   const built = await Promise.all([
-    build({ ...common, entryPoints: { 'cli/medlatin': 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
-    ...STAGES.map((name) => build(stage(name))),
-    build({
-      ...common,
-      entryPoints: loadedBundles(),
-    }),
+    build(program('cli/medlatin', LAUNCHER)),
+    build({ ...loaded, entryPoints: { [COMMANDS]: 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
+    ...STAGES.map((name) =>
+      build(
+        program(
+          `stages/${name}`,
+          `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
+        ),
+      ),
+    ),
+    build({ ...loaded, entryPoints: loadedBundles() }),
     build({
       ...common,
       entryPoints: { index: 'lib/index.ts' },
@@ -94,6 +111,22 @@ export async function bundle(): Promise<string[]> {
   ]);
   const inputs = built.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
+}
+
+/** Writes dist/bytecode/. A bundle is compiled under the flags of the process that will load it. */
+export async function compileBundles(): Promise<void> {
+  fs.emptyDirSync('dist/bytecode');
+  const names = [COMMANDS, ...Object.keys(loadedBundles())];
+  const isCommand = (name: string): boolean => name.startsWith('cli/');
+  const compile = (flags: string[], bundles: string[]): Promise<unknown> =>
+    execa(process.execPath, [...flags, '--import', 'tsx', 'scripts/write-bytecode.ts', ...bundles]);
+  await Promise.all([
+    compile([], names.filter(isCommand)),
+    compile(
+      WORKER_FLAGS,
+      names.filter((name) => !isCommand(name)),
+    ),
+  ]);
 }
 
 /** The source files of the bundles that are loaded by name. */

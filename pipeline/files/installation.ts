@@ -1,35 +1,79 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { compileFunction, type CompileFunctionOptions } from 'node:vm';
+import { readIfPresent, writeAtomically } from './atomic.js';
 import { sha256 } from './hash.js';
 
 // Every bundle lies one folder below dist/, and this file one below pipeline/.
 export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
 
+/** A worker has one core, on which helper threads only add to the work. */
+export const WORKER_FLAGS = ['--no-concurrent-recompilation', '--single-threaded-gc'];
+
 export const bundlePath = (bundle: string): string => path.join(PACKAGE_FOLDER, 'dist', `${bundle}.js`);
 
 const hashes = new Map<string, string>();
+const loaded = new Map<string, unknown>();
 
 /** A bundle holds all that its entry imports, libraries included, and no comments. */
 export function bundleHash(bundle: string): string {
-  if (!hashes.has(bundle)) hashes.set(bundle, sha256(fs.readFileSync(bundlePath(bundle))));
+  if (!hashes.has(bundle)) read(bundle);
   return hashes.get(bundle)!;
 }
 
-/** Hashes it as it is loaded, since a build may replace the file later. */
+/** Runs a bundle, which is CommonJS, once. Unlike `import`, this can take the bytecode that the build has left. */
 export function importBundle<Exports>(bundle: string): Promise<Exports> {
-  bundleHash(bundle);
-  return import(pathToFileURL(bundlePath(bundle)).href) as Promise<Exports>;
+  if (!loaded.has(bundle)) {
+    const [module, url] = [{ exports: {} }, pathToFileURL(bundlePath(bundle)).href];
+    const code = read(bundle);
+    compile(bundle, code, { cachedData: readIfPresent(bytecodePath(bundle)) })(
+      module,
+      createRequire(url),
+      url,
+    );
+    loaded.set(bundle, module.exports);
+  }
+  return Promise.resolve(loaded.get(bundle) as Exports);
+}
+
+/** It serves only processes with the same flags as this one. Others compile the source. */
+export function writeBytecode(bundle: string): void {
+  const { cachedData } = compile(bundle, read(bundle), { produceCachedData: true });
+  writeAtomically(bytecodePath(bundle), cachedData!);
 }
 
 /** The arguments for `node` that start a stage. */
 export const stageArguments = (stage: string, workFolder: string): string[] => [
   // Users can do nothing about a library's warnings.
   '--no-warnings',
-  // A worker has one core, on which helper threads only add to the work.
-  '--no-concurrent-recompilation',
-  '--single-threaded-gc',
+  ...WORKER_FLAGS,
   bundlePath(`stages/${stage}`),
   '--dir',
   workFolder,
 ];
+
+/** The hash is of the very bytes that are run, since a build may replace the file at any time. */
+function read(bundle: string): Buffer {
+  const code = fs.readFileSync(bundlePath(bundle));
+  hashes.set(bundle, sha256(code));
+  return code;
+}
+
+/** The engine itself would tell another source only by its length. */
+const bytecodePath = (bundle: string): string =>
+  path.join(
+    PACKAGE_FOLDER,
+    'dist',
+    'bytecode',
+    `${bundleHash(bundle).slice(0, 16)}-${process.version}-${process.arch}`,
+  );
+
+type Compiled = ((module: object, require: NodeJS.Require, url: string) => void) & { cachedData?: Buffer };
+
+const compile = (bundle: string, code: Buffer, options: CompileFunctionOptions): Compiled =>
+  compileFunction(code.toString(), ['module', 'require', 'bundleUrl'], {
+    ...options,
+    filename: bundlePath(bundle),
+  }) as Compiled;

@@ -1,6 +1,6 @@
 // Runs the built command, and the stages that it starts, inside the test's process. Loading and warming up Node.js
 // ten times over is most of the cost of a small run. Each start gets new module state and a `process` of its own;
-// what a bundle loads with import() is loaded once.
+// the steps and other bundles that it loads are loaded once.
 import childProcess from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import fs from 'node:fs';
@@ -11,14 +11,17 @@ import { PassThrough } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import util from 'node:util';
+import vm from 'node:vm';
 import { ROOT } from './needs.js';
 
 const COMMAND = path.join(ROOT, 'dist', 'cli', 'medlatin.js');
+const COMMANDS = path.join(ROOT, 'dist', 'cli', 'commands.js');
 const STAGES = path.join(ROOT, 'dist', 'stages');
 const IMPORT = /\bimport ?([\w$*{}, ]+?) ?from ?["']([\w:/]+)["'];/g;
 const AsyncFunction = (async () => undefined).constructor;
 
 const compiled = new Map();
+const shared = new Map();
 
 /** `real`, but for what `own` has or is given. */
 const overlay = (real, own) => new Proxy(own, { get: (_, key) => (key in own ? own[key] : real[key]) });
@@ -40,6 +43,21 @@ function compile(file) {
   return new AsyncFunction('process', 'global', 'importBuiltin', `'use strict';${imports.join('')}${body}`);
 }
 
+/** Stands in for `vm.compileFunction`. The commands run anew each time, with these globals. */
+const compilerFor = (globals) => (code, parameters, options) => {
+  const file = options.filename;
+  if (file === COMMANDS) {
+    if (!compiled.has(file))
+      compiled.set(file, vm.compileFunction(code, ['process', 'global', ...parameters]));
+    return (...args) => compiled.get(file)(...globals, ...args);
+  }
+  return (own, _, url) => {
+    if (shared.has(file)) return Object.assign(own, shared.get(file));
+    vm.compileFunction(code, parameters, options)(own, module.createRequire(file), url);
+    shared.set(file, own);
+  };
+};
+
 /** As `node file ...args`. `ended` gives the exit status. */
 function start(file, args) {
   if (!compiled.has(file)) compiled.set(file, compile(file));
@@ -60,6 +78,7 @@ function start(file, args) {
     },
   };
   const ownProcess = overlay(process, own);
+  const globals = [ownProcess, overlay(globalThis, { process: ownProcess })];
   const require = module.createRequire(file);
   const replaced = {
     process: ownProcess,
@@ -68,10 +87,11 @@ function start(file, args) {
     os: { ...os, availableParallelism: () => 1 },
     util: { ...util, parseArgs: (config) => util.parseArgs({ args, ...config }) },
     module: { ...module, createRequire: () => load },
+    vm: { ...vm, compileFunction: compilerFor(globals) },
   };
   const load = (name) => replaced[name.replace('node:', '')] ?? require(name);
   const ended = compiled
-    .get(file)(ownProcess, overlay(globalThis, { process: ownProcess }), load)
+    .get(file)(...globals, load)
     .catch((error) => {
       stderr.write(`${error.stack}\n`);
       own.exitCode = 1;
