@@ -7,7 +7,8 @@ import { logLossOf } from '../../lib/numeric/log-loss.js';
 import { dot, matrixOf } from '../../lib/numeric/matrix.js';
 import { seededRandom } from '../../lib/numeric/random.js';
 import { Rounds } from '../../lib/numeric/rounds.js';
-import { sparseMatrixOf, SparseProducts, transposed } from '../../lib/numeric/sparse.js';
+import { sparseMatrixOf, transposed } from '../../lib/numeric/sparse.js';
+import { SparseProducts } from '../../lib/numeric/sparse-products.js';
 import { close } from '../support/rig.js';
 
 // Small whole numbers make every product exact, in any order.

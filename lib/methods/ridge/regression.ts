@@ -1,12 +1,7 @@
 import { invert } from '../../numeric/dense.js';
 import { type Matrix, zeros } from '../../numeric/matrix.js';
-import {
-  renumbered,
-  type SparseMatrix,
-  sparseMatrixOf,
-  SparseProducts,
-  type SparseRow,
-} from '../../numeric/sparse.js';
+import { renumbered, type SparseMatrix, sparseMatrixOf, type SparseRow } from '../../numeric/sparse.js';
+import { SparseProducts } from '../../numeric/sparse-products.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import type { Problem } from '../method.js';

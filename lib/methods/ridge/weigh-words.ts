@@ -1,7 +1,7 @@
 import { addTo } from '../../general/groups.js';
 import { sum } from '../../numeric/elementary.js';
 import { rowOf } from '../../numeric/matrix.js';
-import { SparseProducts } from '../../numeric/sparse.js';
+import { SparseProducts } from '../../numeric/sparse-products.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
 import { RowMaker } from './features.js';

@@ -7,7 +7,8 @@ import { countTokens, rowsWithEach, textsOf, tokenise, tokensIn } from '../../fr
 import { fit } from '../../learners/svm.js';
 import { ln, range } from '../../numeric/elementary.js';
 import { dot, type Matrix, matrixOf, rowOf, rowsOf } from '../../numeric/matrix.js';
-import { type SparseMatrix, sparseMatrixOf, SparseProducts, type SparseRow } from '../../numeric/sparse.js';
+import { type SparseMatrix, sparseMatrixOf, type SparseRow } from '../../numeric/sparse.js';
+import { SparseProducts } from '../../numeric/sparse-products.js';
 import type { Passages, Recipe } from './one-against-rest.js';
 import { unit } from './profile-space.js';
 

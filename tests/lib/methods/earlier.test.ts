@@ -9,7 +9,7 @@ import { termFeatures, termRows } from '../../../lib/methods/shared/tf-idf-svm.j
 import { range } from '../../../lib/numeric/elementary.js';
 import { dot, rowOf } from '../../../lib/numeric/matrix.js';
 import { seededRandom } from '../../../lib/numeric/random.js';
-import { SparseProducts } from '../../../lib/numeric/sparse.js';
+import { SparseProducts } from '../../../lib/numeric/sparse-products.js';
 import { letterRuns } from '../../../lib/text/words.js';
 import { syntheticDocuments } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
