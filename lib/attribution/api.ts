@@ -54,7 +54,8 @@ type Content = Document['content'];
 /** Plain data: it can be saved with JSON.stringify. */
 export interface AttributionModel extends Omit<Calibration, 'byLength'> {
   kind: 'attribution-model';
-  version: 1;
+  /** 2 with a library, whose rows may be in runs. */
+  version: 1 | 2;
   method: MethodName;
   normalise: Normalisation;
   citations?: CitationRule;
@@ -70,6 +71,8 @@ export interface AttributionModel extends Omit<Calibration, 'byLength'> {
   /** Likewise of the library's works. */
   librarySketches?: number[][];
 }
+
+const versionWith = (library?: object): AttributionModel['version'] => (library ? 2 : 1);
 
 /** Trains and calibrates a method, as `medlatin attribute` does. */
 export const trainAttributor = (
@@ -90,7 +93,7 @@ export function attributeText(
 ): AttributionAnswer {
   if (model.kind !== 'attribution-model')
     throw new InputError('This is no model from trainAttributor. A verifier goes to verifyText.');
-  if (model.version !== 1)
+  if (model.version !== 1 && model.version !== versionWith(model.librarySketches))
     throw new InputError(`This model has format version ${String(model.version)}. Upgrade medlatin.`);
   const { lineup: authorship, rungs: byLength, normalise } = model;
   const method = IMPLEMENTATIONS[model.method];
@@ -216,7 +219,7 @@ function modelOf(prepared: Prepared): AttributionModel {
   const { byLength, models, ...calibration } = without(fit(prepared, false), 'heldOut');
   return {
     kind: 'attribution-model',
-    version: 1,
+    version: versionWith(shelf),
     method,
     normalise: options.normalise,
     citations,

@@ -22,11 +22,11 @@ import { chooseStrangers } from '../library/strangers.js';
 import { IMPLEMENTATIONS } from '../methods/all.js';
 import { DEFAULT_METHOD, LIBRARY_METHODS, type MethodName, METHODS, TUNABLE } from '../methods/catalogue.js';
 import { assertCountingFits } from '../methods/counting-options.js';
-import type { MethodOptions, Problem, ReadingOptions } from '../methods/method.js';
+import type { MethodOptions, ReadingOptions } from '../methods/method.js';
 import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
 import { hashWord } from '../text/hashing.js';
 import type { Document } from '../verifier/api.js';
-import { type Authorship, authorshipOf, borrows } from './authorship.js';
+import { authorshipOf, borrows } from './authorship.js';
 import { libraryParts, libraryRoom, withinRoom } from './thinning.js';
 import { poseProblems, validate } from './validation.js';
 import { methodWarnings } from './warnings.js';
@@ -173,11 +173,9 @@ export function fit(
   isMeasured: boolean,
 ): Omit<Fitted, 'model'> & { models: unknown[] } {
   const method = IMPLEMENTATIONS[fitting.method];
-  const problemsOf = (texts: CorpusTexts, authorship: Authorship): Problem[] =>
-    poseProblems(method, texts, authorship, reading);
   return aboutFile(CORPUS, () => {
     if (!shelf) {
-      const problems = problemsOf(corpus, fitting.authorship);
+      const problems = poseProblems(method, corpus, fitting.authorship, reading);
       return {
         ...validate(method, problems, corpus, fitting, !isMeasured),
         models: isMeasured ? [] : problems.map((problem) => method.train(problem)),
@@ -190,10 +188,8 @@ export function fit(
       true,
     );
     const borrow = (): Fitted => {
-      const plain = problemsOf(shelf.corpus, authorship);
-      const { features } = plain[0];
-      const prepared = method.library?.prepare(features, knownWindows(shelf.corpus, true)) ?? features;
-      const problems = plain.map((problem) => ({ ...problem, features: prepared }));
+      const prepared = method.library?.prepare(shelf.corpus.texts, knownWindows(shelf.corpus, true));
+      const problems = poseProblems(method, shelf.corpus, authorship, reading, prepared);
       const calibration = without(
         validate(method, problems, shelf.corpus, { ...fitting, authorship }, true),
         'heldOut',

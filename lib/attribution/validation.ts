@@ -10,8 +10,8 @@ export function poseProblems(
   { texts }: Pick<CorpusTexts, 'texts'>,
   { authorOf, parts }: Authorship,
   { tagger, ...options }: ReadingOptions,
+  features = method.featurise(texts, { ...options, tagger }),
 ): Problem[] {
-  const features = method.featurise(texts, { ...options, tagger });
   return parts.map((scored) => {
     const problem = { features, authorOf, scored, options };
     return { ...problem, selection: method.select?.(problem) };

@@ -69,9 +69,9 @@ export interface Beside {
 }
 
 /** Does once what a library costs, where `featurise`, `leaveOut` and `train` would do it for each corpus. */
-export interface LibraryShortcut<Features, Model, Prepared extends Features> {
-  /** What it gives serves as features too, for leaving out just these windows. */
-  prepare(features: Features, windows: KnownWindow[]): Prepared;
+export interface LibraryShortcut<Model, Prepared = unknown> {
+  /** `leaveOut` takes what it gives in place of features, for just these windows. */
+  prepare(texts: string[], windows: KnownWindow[]): Prepared;
   /** The scores are those of the kept documents' windows, each without its document. */
   fit(prepared: Prepared, beside: Beside): { model: Model; scores: Matrix };
 }
@@ -97,5 +97,5 @@ export interface Method<Features = unknown, Model = unknown, Selection = unknown
   weighWords?(model: Model, text: string, column: number): Map<string, number>;
   /** A higher score speaks for one hand. */
   compare?(problem: Problem<Features, Selection>, pairs: TextPair[]): number[];
-  library?: LibraryShortcut<Features, Model, Features>;
+  library?: LibraryShortcut<Model>;
 }

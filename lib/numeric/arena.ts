@@ -49,6 +49,10 @@ export class Arena<Kernel> {
     return new Float64Array(this.memory.buffer, address, length);
   }
 
+  copyTo(address: number, { buffer, byteOffset, byteLength }: ArrayBufferView): void {
+    new Uint8Array(this.memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+  }
+
   clear(from: number, to: number): void {
     this.words.fill(0, from / 4, to / 4);
   }

@@ -1,6 +1,8 @@
 import { Arena } from './arena.js';
-import compiled from './compiled/sparse.js';
+import forRuns from './compiled/runs.js';
+import forEntries from './compiled/sparse.js';
 import { type Matrix, rowOf, zeros } from './matrix.js';
+import type { RunMatrix } from './runs.js';
 import { type SparseMatrix, type SparseRow, sparseRows } from './sparse.js';
 
 const LANES = 16;
@@ -8,32 +10,36 @@ const LANES = 16;
 const FEW = 8 * LANES;
 const ROWS_AT_ONCE = 16;
 
-/** The first four arguments give some rows. */
-type Rows = [starts: number, startsEnd: number, columns: number, toValue: number];
+/** The first three arguments give some rows. */
+type Rows = [starts: number, startsEnd: number, entries: number];
 
+/** Runs hold their own values, and need no `toValue`. */
 interface Kernel {
-  products(...args: [...Rows, slots: number, sums: number]): void;
-  addToColumns(...args: [...Rows, weights: number, sums: number]): void;
+  products(...args: [...Rows, slots: number, sums: number, toValue: number]): void;
+  addToColumns(...args: [...Rows, weights: number, sums: number, toValue: number]): void;
 }
 
 /** Takes the products of a sparse matrix's rows with others in WebAssembly, in float32. */
 export class SparseProducts {
-  private readonly arena = new Arena<Kernel>(compiled);
-  private readonly at: Record<'zeros' | 'starts' | 'sums' | 'slots' | 'columns' | 'values' | 'panel', number>;
+  private readonly arena: Arena<Kernel>;
+  private readonly at: Record<'zeros' | 'starts' | 'sums' | 'slots' | 'entries' | 'panel', number>;
   private readonly rows: number;
+  /** Of one size. They lie one after another, from `at.entries` on. */
+  private readonly arrays: (Uint16Array | Uint32Array | Float32Array)[];
   private isHeld = false;
 
-  constructor(private readonly matrix: SparseMatrix) {
-    const { width, rowStart, columns, values } = matrix;
+  constructor(private readonly matrix: SparseMatrix | RunMatrix) {
+    const { width, rowStart } = matrix;
     this.rows = rowStart.length - 1;
+    this.arena = new Arena('runs' in matrix ? forRuns : forEntries);
+    this.arrays = 'runs' in matrix ? [matrix.runs] : [matrix.columns, matrix.values];
     // The zeros lie at address 0, where an empty slot points.
     this.at = this.arena.layOut({
       zeros: 4 * LANES,
       starts: 4 * rowStart.length,
       sums: 4 * LANES * this.rows,
       slots: 4 * width,
-      columns: 4 * columns.length,
-      values: 4 * values.length,
+      entries: this.arrays.length * this.arrays[0].byteLength,
       panel: 4 * LANES * width,
     });
     this.arena.words.set(rowStart, this.at.starts / 4);
@@ -44,9 +50,9 @@ export class SparseProducts {
     return this.multiply(others, () => Infinity);
   }
 
-  /** The matrix with itself. */
-  gram(): Matrix {
-    const gram = this.multiply(sparseRows(this.matrix), (first) => first + LANES);
+  /** The matrix with itself, given entry by entry. */
+  gram(itself: SparseMatrix): Matrix {
+    const gram = this.multiply(sparseRows(itself), (first) => first + LANES);
     const { rows, values } = gram;
     for (let row = 0; row < rows; row++)
       for (let column = 0; column < row; column++) values[column * rows + row] = values[row * rows + column];
@@ -57,7 +63,9 @@ export class SparseProducts {
   columnSums(weights: Float64Array): Float64Array {
     const { at, arena } = this;
     arena.doublesAt(at.sums, this.rows).set(weights);
-    this.eachRun(this.rows, (run, first) => arena.kernel.addToColumns(...run, at.sums + 8 * first, at.panel));
+    this.eachBatch(this.rows, (batch, first) =>
+      arena.kernel.addToColumns(...batch, at.sums + 8 * first, at.panel, this.arrays[0].byteLength),
+    );
     const sums = arena.doublesAt(at.panel, 2 * this.matrix.width).slice();
     arena.clear(at.panel, at.panel + sums.byteLength);
     return sums;
@@ -75,7 +83,9 @@ export class SparseProducts {
       const panel = others.slice(first, first + LANES);
       const end = panel.reduce((next, row, lane) => spread(row, lane, slots, arena.floats, next), at.panel);
       const rows = Math.min(this.rows, rowsNeeded(first));
-      this.eachRun(rows, (run, row) => arena.kernel.products(...run, at.slots, at.sums + 4 * LANES * row));
+      this.eachBatch(rows, (batch, row) =>
+        arena.kernel.products(...batch, at.slots, at.sums + 4 * LANES * row, this.arrays[0].byteLength),
+      );
       const sums = arena.floatsAt(at.sums, LANES * rows);
       panel.forEach((_, lane) => copyLane(sums, lane, rowOf(result, first + lane)));
       slots.fill(0);
@@ -85,20 +95,24 @@ export class SparseProducts {
   }
 
   /** Brings the first so many rows before the kernel, a few at a time. */
-  private eachRun(rows: number, visit: (run: Rows, first: number) => void): void {
+  private eachBatch(rows: number, visit: (batch: Rows, first: number) => void): void {
     const { at } = this;
     for (let first = 0; first < rows; first += ROWS_AT_ONCE) {
       const end = Math.min(rows, first + ROWS_AT_ONCE);
       if (!this.isHeld) this.copyIn(first, end);
-      const columns = at.columns - (this.isHeld ? 0 : 4 * this.matrix.rowStart[first]);
-      visit([at.starts + 4 * first, at.starts + 4 * end, columns, at.values - at.columns], first);
+      const skipped = this.isHeld ? 0 : this.arrays[0].BYTES_PER_ELEMENT * this.matrix.rowStart[first];
+      visit([at.starts + 4 * first, at.starts + 4 * end, at.entries - skipped], first);
     }
   }
 
   private copyIn(first: number, end: number): void {
-    const { rowStart, columns, values } = this.matrix;
-    this.arena.words.set(columns.subarray(rowStart[first], rowStart[end]), this.at.columns / 4);
-    this.arena.floats.set(values.subarray(rowStart[first], rowStart[end]), this.at.values / 4);
+    const { rowStart } = this.matrix;
+    this.arrays.forEach((array, place) =>
+      this.arena.copyTo(
+        this.at.entries + place * array.byteLength,
+        array.subarray(rowStart[first], rowStart[end]),
+      ),
+    );
   }
 }
 

@@ -37,9 +37,10 @@ class LibraryPlanner extends MethodPlanner {
 
   /** With all that the method can prepare. */
   override features(): Task {
-    return this.task('train/library', ['prepared'], () => ({
+    if (!this.traits.hasShortcut) return super.features();
+    return this.task('featurise/library', [], () => ({
       params: { method: this.method },
-      inputs: { texts: this.texts(), features: super.features() },
+      inputs: { texts: this.texts() },
       cost: 0.2 * megabytes(this.corpus),
       isHeavy: true,
     }));
@@ -99,6 +100,7 @@ export class CorpusWithLibrary extends MethodPlanner {
   override calibration(): Task {
     const { authorship, library, hasWindows, isLatin } = this;
     const isBorrowing = borrows(authorship, library.authorship, this.context.study.leaveOneOut);
+    const isQuick = isBorrowing && this.traits.hasShortcut;
     return this.task('train/method-library', ['with library'], () => ({
       params: {
         ...this.params,
@@ -112,9 +114,10 @@ export class CorpusWithLibrary extends MethodPlanner {
       inputs: {
         texts: this.texts(),
         ...this.background().inputs,
-        ...(isBorrowing && { calibration: library.calibration(), prepared: library.features() }),
+        ...(isBorrowing && { calibration: library.calibration() }),
+        ...(isQuick && { prepared: library.features() }),
       },
-      ...(isBorrowing && this.traits.hasShortcut
+      ...(isQuick
         ? { cost: 1, holds: undefined }
         : { cost: isBorrowing ? 2 : 20, holds: this.method, isHeavy: true }),
     }));

@@ -9,6 +9,7 @@ interface Steps {
   'segment/library': typeof import('../../stages/segment/library.js');
   'segment/sentences': typeof import('../../stages/segment/sentences.js');
   'segment/windows': typeof import('../../stages/segment/windows.js');
+  'featurise/library': typeof import('../../stages/featurise/library.js');
   'featurise/method-lists': typeof import('../../stages/featurise/method-lists.js');
   'featurise/method-warnings': typeof import('../../stages/featurise/method-warnings.js');
   'featurise/method': typeof import('../../stages/featurise/method.js');
@@ -23,7 +24,6 @@ interface Steps {
   'cross-validate/verifier': typeof import('../../stages/cross-validate/verifier.js');
   'train/method-calibration': typeof import('../../stages/train/method-calibration.js');
   'train/method-tagger': typeof import('../../stages/train/method-tagger.js');
-  'train/library': typeof import('../../stages/train/library.js');
   'train/method-library': typeof import('../../stages/train/method-library.js');
   'train/method': typeof import('../../stages/train/method.js');
   'train/verifier': typeof import('../../stages/train/verifier.js');

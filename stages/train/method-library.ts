@@ -12,7 +12,7 @@ interface Params extends Fitting {
   hasWindows: boolean;
 }
 
-/** Its inputs are `texts` and a shelf's; and for a corpus too small to calibrate, the library's `calibration` and what was `prepared`. */
+/** Its inputs are `texts` and a shelf's; and for a corpus too small to calibrate, the library's `calibration` and what a shortcut `prepared`. */
 export const run: Step<Params, { shownAs: string }> = async (
   { works, hasWindows, ...fitting },
   io,
@@ -20,9 +20,9 @@ export const run: Step<Params, { shownAs: string }> = async (
 ) => {
   const method = await loadMethod(fitting.method, io);
   const [texts, shelf] = [io.read(CORPUS_TEXTS, 'texts'), loadShelf(works, io)];
-  const own = io.input('prepared') && {
+  const own = io.input('calibration') && {
     calibration: readCalibration(io, 'calibration'),
-    prepared: readData(io.objects, io.input('prepared')),
+    prepared: io.input('prepared') && readData(io.objects, io.input('prepared')),
   };
   const { model, ...calibration } = aboutFile(shownAs, () =>
     own

@@ -7,6 +7,7 @@ import { logLossOf } from '../../lib/numeric/log-loss.js';
 import { dot, matrixOf } from '../../lib/numeric/matrix.js';
 import { seededRandom } from '../../lib/numeric/random.js';
 import { Rounds } from '../../lib/numeric/rounds.js';
+import { runMatrixOf } from '../../lib/numeric/runs.js';
 import { sparseMatrixOf, transposed } from '../../lib/numeric/sparse.js';
 import { SparseProducts } from '../../lib/numeric/sparse-products.js';
 import { close } from '../support/rig.js';
@@ -30,7 +31,7 @@ const forShapes = (check) =>
     { seed: 1, numRuns: 15 },
   );
 
-test('dense and sparse products equal plain loops, at any shape', () =>
+test('dense products equal plain loops, at any shape', () =>
   forShapes((a, b) => {
     assert.equal(timesTransposed(matrixOf(a), matrixOf(b)), plainProduct(a, b));
     const whole = matrixOf(a.map((_, row) => b.map((_, column) => row + 2 * column + 0.5)));
@@ -38,23 +39,50 @@ test('dense and sparse products equal plain loops, at any shape', () =>
       lessProduct(whole, matrixOf(a), matrixOf(b)).values,
       plainProduct(a, b).values.map((value, at) => whole.values[at] - value),
     );
-    const products = new SparseProducts(sparseMatrixOf(b.map(sparse), b[0].length));
-    assert.equal(products.with(a.map((row) => sparse([...row, 7]))), plainProduct(a, b));
-    assert.equal(products.gram(), plainProduct(b, b));
   }));
+
+const FORMS = [sparseMatrixOf, runMatrixOf];
+
+test('sparse products equal plain loops, entry by entry and in runs', () =>
+  forShapes((a, b) => {
+    for (const form of FORMS) {
+      const products = new SparseProducts(form(b.map(sparse), b[0].length));
+      assert.equal(products.with(a.map((row) => sparse([...row, 7]))), plainProduct(a, b));
+      assert.equal(products.gram(sparseMatrixOf(b.map(sparse), b[0].length)), plainProduct(b, b));
+    }
+  }));
+
+test('runs hold a full tile, far columns, an empty row and all the bits of a value', () => {
+  const width = 3 * 2 ** 16 + 1;
+  const rows = [
+    range(width).map((column) => (column < 2 ** 16 + 5 ? 1 : column === width - 1 ? 3 : 0)),
+    range(width).fill(0),
+    range(width).map((column) => (column === 2 ** 17 ? Math.fround(-0.1) : 0)),
+  ];
+  const other = range(width).map((column) => (column === 2 ** 17 ? 1 : column % 7));
+  const runs = runMatrixOf(rows.map(sparse), width);
+  assert.is(runs.runs.length, 2 ** 16 + 5 + 1 + 1 + 4 * 4, 'a word for each entry, and four for each run');
+  const products = new SparseProducts(runs);
+  assert.equal(products.with([sparse(other)]), plainProduct([other], rows));
+  const sums = products.columnSums(Float64Array.of(2, 1, 4));
+  assert.equal(
+    [2 ** 16 - 1, 2 ** 16 + 5, 2 ** 17, width - 1].map((column) => sums[2 * column]),
+    [2, 0, 4 * Math.fround(-0.1), 6],
+  );
+});
 
 test('sparse products are the same once the matrix is held, and between them come the sums of its columns', () =>
   forShapes((a, b) => {
-    const products = new SparseProducts(sparseMatrixOf(b.map(sparse), b[0].length));
     const weights = Float64Array.from(b, (_, row) => row - 5);
     const sums = range(b[0].length).flatMap((column) => {
       const values = b.map((row) => row[column]);
       return [dot(values, weights), sum(values)];
     });
-    for (const others of [a, range(150).map((row) => a[row % a.length]), a]) {
-      assert.equal([...products.columnSums(weights)], sums);
-      assert.equal(products.with(others.map(sparse)), plainProduct(others, b));
-    }
+    for (const products of FORMS.map((form) => new SparseProducts(form(b.map(sparse), b[0].length))))
+      for (const others of [a, range(150).map((row) => a[row % a.length]), a]) {
+        assert.equal([...products.columnSums(weights)], sums);
+        assert.equal(products.with(others.map(sparse)), plainProduct(others, b));
+      }
   }));
 
 test('a matrix times its inverse is the identity', () =>

@@ -16,8 +16,12 @@ export function compare(
 ): number[] {
   const maker = new RowMaker(hashes);
   const documents = rowsByDocument(passages, starts).map((own) => maker.mean(own));
-  const similarities = new Similarities(sparseMatrixOf(documents, passages.width));
-  const inverse = similarities.inverse(authorOf.map(() => PENALTY));
+  const known = sparseMatrixOf(documents, passages.width);
+  const similarities = new Similarities(known);
+  const inverse = similarities.inverse(
+    known,
+    authorOf.map(() => PENALTY),
+  );
   const texts = [...new Set(pairs.flatMap(({ first, second }) => [first, second]))];
   const numberOf = new Map(texts.map((text, index) => [text, index]));
   const rows = texts.map((text) => maker.meanRow(text));

@@ -8,8 +8,10 @@ import { RowMaker } from './features.js';
 import { leaveOut } from './leave-out.js';
 import { library } from './library.js';
 import {
+  byAuthor,
+  inverseOf,
+  labelsOf,
   partsOf,
-  regress,
   type RidgeFeatures,
   ridgeFeatures,
   type RidgeModel,
@@ -20,7 +22,11 @@ import { weighWords } from './weigh-words.js';
 export const method: Method<RidgeFeatures, RidgeModel> = {
   featurise: (texts) => ridgeFeatures(texts),
   leaveOut,
-  train: (problem) => ({ ...problem.features, coefficients: transposed(regress(problem).coefficients) }),
+  train(problem) {
+    const { features, scored } = problem;
+    const coefficients = byAuthor(inverseOf(features), labelsOf(problem), scored.length);
+    return { ...features, coefficients: transposed(coefficients) };
+  },
   score(model, texts) {
     const maker = new RowMaker();
     const own = texts.map((text) => maker.meanRow(text));

@@ -13,8 +13,8 @@ import {
   transposed,
   zeros,
 } from '../../numeric/matrix.js';
-import type { KnownWindow, Problem, Scored } from '../method.js';
-import { type RidgeFeatures, rowsOfDocument } from './regression.js';
+import type { KnownWindow, Scored } from '../method.js';
+import { type RidgeProblem, rowsOfDocument } from './regression.js';
 import { Scales } from './scales.js';
 
 interface Author {
@@ -32,7 +32,7 @@ export class AuthorsLeftOut {
   private done = 0;
 
   constructor(
-    private readonly problem: Problem<RidgeFeatures>,
+    private readonly problem: RidgeProblem,
     private readonly inverse: Matrix,
     private readonly coefficients: Matrix,
     windows: KnownWindow[],

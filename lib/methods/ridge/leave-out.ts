@@ -4,14 +4,16 @@ import { groupBy } from '../../general/groups.js';
 import { lessProduct, timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
 import { invertSmall, type Matrix, rowsIn, submatrix, transposed, zeros } from '../../numeric/matrix.js';
-import type { KnownWindow, LeftOut, Problem } from '../method.js';
+import type { KnownWindow, LeftOut } from '../method.js';
 import { RowMaker, rowsByDocument } from './features.js';
 import { AuthorsLeftOut } from './leave-author-out.js';
 import {
   byAuthor,
+  inverseOf,
   labelsOf,
-  regress,
   type RidgeFeatures,
+  type RidgeLibrary,
+  type RidgeProblem,
   rowsOfDocument,
   Similarities,
 } from './regression.js';
@@ -31,14 +33,11 @@ interface Reduced {
   scores: Matrix;
 }
 
-export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]): LeftOut {
+export function leaveOut(problem: RidgeProblem, windows: KnownWindow[]): LeftOut {
   const { features, authorOf, scored } = problem;
-  const similarities = features.lifted ? undefined : new Similarities(features.passages);
-  const { inverse, coefficients } = regress(problem, similarities);
+  const { inverse, lift } = 'lifted' in features ? kept(features) : measured(features);
   const labels = labelsOf(problem);
-  const lift: Lifting = similarities
-    ? measuring(features, similarities, inverse)
-    : ({ length }, first) => rowsIn(features.lifted!, first, length);
+  const coefficients = byAuthor(inverse, labels, scored.length);
   const scales = new Scales(authorOf.length, scored.length, windows, inverse.rows);
   const absent = new AuthorsLeftOut(problem, inverse, coefficients, windows);
   const scores = zeros(windows.length, scored.length);
@@ -70,20 +69,30 @@ export function leaveOut(problem: Problem<RidgeFeatures>, windows: KnownWindow[]
   };
 }
 
-/** g as window × passage, for the windows from the place `first` on. */
-type Lifting = (windows: KnownWindow[], first: number) => Matrix;
+interface Regression {
+  inverse: Matrix;
+  /** g as window × passage, for the windows from the place `first` on. */
+  lift(windows: KnownWindow[], first: number): Matrix;
+}
 
-function measuring(
-  { hashes, passages, starts }: RidgeFeatures,
-  similarities: Similarities,
-  inverse: Matrix,
-): Lifting {
+const kept = ({ inverse, lifted }: RidgeLibrary): Regression => ({
+  inverse,
+  lift: ({ length }, first) => rowsIn(lifted, first, length),
+});
+
+function measured(features: RidgeFeatures): Regression {
+  const { hashes, passages, starts } = features;
+  const similarities = new Similarities(passages);
+  const inverse = inverseOf(features, similarities);
   const [maker, known] = [new RowMaker(hashes), rowsByDocument(passages, starts)];
-  return (windows) => {
-    const rows = windows.map(({ document, isWhole, text }) =>
-      isWhole ? maker.mean(known[document]) : maker.meanRow(text),
-    );
-    return timesTransposed(similarities.with(rows), inverse);
+  return {
+    inverse,
+    lift(windows) {
+      const rows = windows.map(({ document, isWhole, text }) =>
+        isWhole ? maker.mean(known[document]) : maker.meanRow(text),
+      );
+      return timesTransposed(similarities.with(rows), inverse);
+    },
   };
 }
 
@@ -131,7 +140,7 @@ function tallySecond(
   reduced: Reduced,
   windows: KnownWindow[],
   scales: Scales,
-  { features: { starts }, authorOf, scored }: Problem<RidgeFeatures>,
+  { features: { starts }, authorOf, scored }: RidgeProblem,
   inverse: Matrix,
 ): void {
   const [{ lifted }, { weights }] = [reduced, scales];

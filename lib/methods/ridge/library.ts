@@ -3,7 +3,8 @@ import { groupBy } from '../../general/groups.js';
 import { timesTransposed } from '../../numeric/dense.js';
 import { range } from '../../numeric/elementary.js';
 import { dot, invertSmall, type Matrix, matrixOf, rowOf, rowsIn, transposed } from '../../numeric/matrix.js';
-import { type SparseMatrix, sparseMatrixOf, sparseRows } from '../../numeric/sparse.js';
+import { type RunMatrix, runMatrixOf } from '../../numeric/runs.js';
+import { type SparseMatrix, sparseRows } from '../../numeric/sparse.js';
 import type { Beside, KnownWindow, LibraryShortcut } from '../method.js';
 import { Bordered } from './bordered.js';
 import { RowMaker } from './features.js';
@@ -12,40 +13,36 @@ import {
   penalised,
   penalisedInverse,
   penaltiesOf,
-  type RidgeFeatures,
   ridgeFeatures,
+  type RidgeLibrary,
   type RidgeModel,
   rowsOfDocument,
   Similarities,
 } from './regression.js';
 
-export interface RidgeLibrary extends RidgeFeatures {
-  inverse: Matrix;
-  lifted: Matrix;
-  /** A whole document has an empty row, being the mean of its passages. */
-  windows: SparseMatrix;
-}
+export const library: LibraryShortcut<RidgeModel, RidgeLibrary> = { prepare, fit };
 
-export const library: LibraryShortcut<RidgeFeatures, RidgeModel, RidgeLibrary> = { prepare, fit };
-
-function prepare({ hashes, passages, starts }: RidgeFeatures, windows: KnownWindow[]): RidgeLibrary {
+function prepare(texts: string[], windows: KnownWindow[]): RidgeLibrary {
+  const { hashes, passages, starts } = ridgeFeatures(texts);
   const maker = new RowMaker(hashes);
   const rows = windows.map(({ lengthClass, text }) =>
     lengthClass === 0 ? maker.row([]) : maker.meanRow(text),
   );
-  const sparseWindows = sparseMatrixOf(rows, maker.vocabulary.size);
-  const gram = new Similarities(passages).gram();
+  const runs = {
+    passages: runMatrixOf(sparseRows(passages), passages.width),
+    windows: runMatrixOf(rows, maker.vocabulary.size),
+  };
+  const gram = new Similarities(runs.passages).gram(passages);
   // The cost goes by the number of the others, and there are more windows than passages.
-  const similar = similarities(sparseWindows, passages);
+  const similar = similarities(runs.windows, passages);
   fillWholeDocuments(similar, windows, gram, starts);
   const inverse = penalisedInverse(gram, penaltiesOf(starts));
   return {
+    ...runs,
     hashes: maker.vocabulary.known,
-    passages,
     starts,
     inverse,
     lifted: timesTransposed(similar, inverse),
-    windows: sparseWindows,
   };
 }
 
@@ -62,7 +59,7 @@ function fit(
   const gone = range(size).filter((row) => authorOfRow[row] < 0);
   const joint = new Bordered(known.inverse, {
     cross: transposed(toRows),
-    corner: penalised(new Similarities(own.passages).gram(), penaltiesOf(own.starts)),
+    corner: penalised(new Similarities(own.passages).gram(own.passages), penaltiesOf(own.starts)),
     gone,
   });
 
@@ -119,7 +116,7 @@ function jointLabels(ofLibrary: number[], own: number[], kept: number[], authorO
 }
 
 /** Row × other. */
-const similarities = (rows: SparseMatrix, others: SparseMatrix): Matrix =>
+const similarities = (rows: RunMatrix, others: SparseMatrix): Matrix =>
   transposed(new Similarities(rows).with(sparseRows(others)));
 
 function fillWholeDocuments(

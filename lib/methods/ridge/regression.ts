@@ -1,6 +1,7 @@
 import { invert } from '../../numeric/dense.js';
 import { type Matrix, zeros } from '../../numeric/matrix.js';
 import { renumbered, type SparseMatrix, sparseMatrixOf, type SparseRow } from '../../numeric/sparse.js';
+import type { RunMatrix } from '../../numeric/runs.js';
 import { SparseProducts } from '../../numeric/sparse-products.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
@@ -17,18 +18,28 @@ export interface RidgeFeatures {
   passages: SparseMatrix;
   /** The first passage of each document, and then the number of passages. */
   starts: number[];
-  /** A library keeps its G, and G c for each window with similarities c. */
-  inverse?: Matrix;
-  lifted?: Matrix;
 }
 
+/** All that is the same beside every corpus. Each answer reads its rows, so they are kept small. */
+export interface RidgeLibrary extends Omit<RidgeFeatures, 'passages'> {
+  passages: RunMatrix;
+  /** A whole document has an empty row, being the mean of its passages. */
+  windows: RunMatrix;
+  /** G, and G c for each window with similarities c. */
+  inverse: Matrix;
+  lifted: Matrix;
+}
+
+export type RidgeProblem = Problem<RidgeFeatures | RidgeLibrary>;
+
 export interface WeighedRows {
-  passages: SparseMatrix;
+  passages: SparseMatrix | RunMatrix;
   /** Scored author × passage. */
   coefficients: Matrix;
 }
 
-export interface RidgeModel extends RidgeFeatures, WeighedRows {
+export interface RidgeModel extends RidgeFeatures {
+  coefficients: Matrix;
   library?: WeighedRows;
 }
 
@@ -62,7 +73,7 @@ export const penaltiesOf = (starts: number[]): number[] =>
 export class Similarities {
   private readonly products: SparseProducts;
 
-  constructor(rows: SparseMatrix) {
+  constructor(rows: SparseMatrix | RunMatrix) {
     this.products = new SparseProducts(rows);
   }
 
@@ -70,13 +81,13 @@ export class Similarities {
     return withIntercept(this.products.with(others));
   }
 
-  gram(): Matrix {
-    return withIntercept(this.products.gram());
+  gram(itself: SparseMatrix): Matrix {
+    return withIntercept(this.products.gram(itself));
   }
 
   /** (K + intercept + D)⁻¹, given the diagonal of D. */
-  inverse(penalties: readonly number[]): Matrix {
-    return penalisedInverse(this.gram(), penalties);
+  inverse(itself: SparseMatrix, penalties: readonly number[]): Matrix {
+    return penalisedInverse(this.gram(itself), penalties);
   }
 }
 
@@ -89,22 +100,14 @@ export function penalised(gram: Matrix, penalties: readonly number[]): Matrix {
 export const penalisedInverse = (gram: Matrix, penalties: readonly number[]): Matrix =>
   invert(penalised(gram, penalties));
 
-export interface Regression {
-  /** G. */
-  inverse: Matrix;
-  /** α = G Y, as passage × scored author. */
-  coefficients: Matrix;
-}
-
-export function regress(problem: Problem<RidgeFeatures>, similarities?: Similarities): Regression {
-  const { passages, starts } = problem.features;
-  const inverse =
-    problem.features.inverse ?? (similarities ?? new Similarities(passages)).inverse(penaltiesOf(starts));
-  return { inverse, coefficients: byAuthor(inverse, labelsOf(problem), problem.scored.length) };
-}
+/** G. */
+export const inverseOf = (
+  { passages, starts }: RidgeFeatures,
+  similarities = new Similarities(passages),
+): Matrix => similarities.inverse(passages, penaltiesOf(starts));
 
 /** For each passage, the column of its author. */
-export function labelsOf({ features: { starts }, authorOf, scored }: Problem<RidgeFeatures>): Int32Array {
+export function labelsOf({ features: { starts }, authorOf, scored }: RidgeProblem): Int32Array {
   const labels = new Int32Array(starts.at(-1)!);
   authorOf.forEach((author, document) =>
     labels.fill(scored.indexOf(author), starts[document], starts[document + 1]),

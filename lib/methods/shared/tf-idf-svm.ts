@@ -45,7 +45,7 @@ export function termFeatures<Passage>(
     ),
     kept.length,
   );
-  const products = new LibraryMatrix(rowsOf(new SparseProducts(passages).gram())).add(
+  const products = new LibraryMatrix(rowsOf(new SparseProducts(passages).gram(passages))).add(
     LibraryMatrix.eye(texts.length, texts.length, JITTER),
   );
   return {

@@ -7,9 +7,9 @@ export function products(
   starts: usize,
   startsEnd: usize,
   columns: usize,
-  toValue: usize,
   slots: usize,
   sums: usize,
+  toValue: usize,
 ): void {
   for (; starts < startsEnd; starts += 4, sums += 64) {
     let a = f32x4.splat(0),
@@ -37,9 +37,9 @@ export function addToColumns(
   starts: usize,
   startsEnd: usize,
   columns: usize,
-  toValue: usize,
   weights: usize,
   sums: usize,
+  toValue: usize,
 ): void {
   for (; starts < startsEnd; starts += 4, weights += 8) {
     const factors = f64x2(load<f64>(weights), 1);

@@ -5,6 +5,8 @@ import { authorshipOf } from '../../../lib/attribution/authorship.js';
 import { validate } from '../../../lib/attribution/validation.js';
 import { cutWindows, knownWindows } from '../../../lib/attribution/windows.js';
 import { fitBeside } from '../../../lib/attribution/with-library.js';
+import { IMPLEMENTATIONS } from '../../../lib/methods/all.js';
+import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
 import { AUTHORS, levelled, pose, syntheticDocuments } from '../../support/methods.js';
 import { close, letter } from '../../support/rig.js';
 
@@ -16,7 +18,7 @@ const { method, corpus, authorship, problems } = pose('ridge', works);
 const fitting = { method: 'ridge', options: { normalise: 'levelled' }, isLatin: true, usesHabits: true };
 const library = {
   calibration: validate(method, problems, corpus, { ...fitting, authorship }, true),
-  prepared: method.library.prepare(problems[0].features, knownWindows(corpus, true)),
+  prepared: method.library.prepare(corpus.texts, knownWindows(corpus, true)),
 };
 
 /** By the shortcut, and by a plain refit. */
@@ -35,7 +37,8 @@ test("ridge's prepared library gives the scores of a plain refit, whichever work
   for (const gone of [[], [2, 7], [0, 1, 2, 3, 4, 14]]) {
     const [quick, plain] = fitsWithout(gone).map(({ model }) => method.score(model, texts));
     assert.is(quick.columns, plain.columns);
-    plain.values.forEach((score, at) => close(quick.values[at], score, 1e-5, `without ${gone}`));
+    // The refit sums entry by entry in float32, which errs by some 1e-5.
+    plain.values.forEach((score, at) => close(quick.values[at], score, 1e-4, `without ${gone}`));
   }
   assert.ok(isDeepStrictEqual(structuredClone(library), before));
 });
@@ -57,10 +60,15 @@ test('the products that a library keeps leave its windows out as fresh ones do',
   const { method, corpus, problems } = pose('ridge', syntheticDocuments({ authors: AUTHORS, each: 12 }));
   const [[problem], windows] = [problems, knownWindows(corpus, true)];
   assert.ok(windows.length > 256, 'more than one batch');
-  const features = method.library.prepare(problem.features, windows);
+  const features = method.library.prepare(corpus.texts, windows);
   const [kept, fresh] = [{ ...problem, features }, problem].map((each) => method.leaveOut(each, windows));
   for (const part of [({ scores }) => scores, ({ absent }) => absent.scores])
     part(fresh).values.forEach((score, at) => close(part(kept).values[at], score, 1e-3, `score ${at}`));
+});
+
+test('the planner expects a shortcut of just the methods that have one', () => {
+  for (const name of METHOD_NAMES)
+    assert.is(Boolean(METHODS[name].hasShortcut), 'library' in IMPLEMENTATIONS[name], name);
 });
 
 test.run();

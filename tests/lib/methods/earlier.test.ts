@@ -31,7 +31,7 @@ test("an author's window is scored against the profile of the remainder", () => 
 test('the rows that the SVM gets have the products of the tf-idf rows', () => {
   const texts = range(6).map((seed) => [letterRuns(letter('Fictus', seed))]);
   const features = termFeatures(texts, (words) => words);
-  const products = new SparseProducts(features.passages).gram();
+  const products = new SparseProducts(features.passages).gram(features.passages);
   const projected = termRows(features, texts, (words) => words);
   for (const a of range(6))
     for (const b of range(6))
