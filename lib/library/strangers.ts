@@ -48,7 +48,7 @@ export function overlapsOf(sketches: readonly ArrayLike<number>[], sketch: reado
 
 export function chooseStrangers(
   { name, works, authors, without }: StrangerQuestion,
-  sketches: number[][],
+  sketches: readonly ArrayLike<number>[],
   documents: Sketched[],
   texts: Sketched[],
 ): { kept: number[]; warnings: FileWarning[] } {

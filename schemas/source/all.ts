@@ -5,7 +5,13 @@ import { EXPLORATION } from './explore/results.js';
 import { LISTING } from './listing.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './methods/attribution.js';
 import { CORPUS_TEXTS, METHOD_DATA } from './methods/data.js';
-import { LEFT_OUT_WORKS, LIBRARY_PAGES, LIBRARY_SKETCHES, STRANGERS } from './methods/library.js';
+import {
+  LEFT_OUT_WORKS,
+  LIBRARY_PAGES,
+  LIBRARY_PHRASES,
+  LIBRARY_SKETCHES,
+  STRANGERS,
+} from './methods/library.js';
 import { METHOD_RESULTS } from './methods/results.js';
 import { SETTLED_RESULTS } from './methods/settled.js';
 import { PUBLISHED } from './published.js';
@@ -35,6 +41,7 @@ export const KINDS: Kind<unknown>[] = [
   CORPUS_TEXTS,
   METHOD_DATA,
   LIBRARY_PAGES,
+  LIBRARY_PHRASES,
   LIBRARY_SKETCHES,
   STRANGERS,
   LEFT_OUT_WORKS,

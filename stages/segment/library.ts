@@ -2,7 +2,7 @@ import { libraryParts } from '../../lib/attribution/thinning.js';
 import { cutWindows } from '../../lib/attribution/windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
-import { LIBRARY_SKETCHES } from '../../schemas/source/methods/library.js';
+import { LIBRARY_PHRASES } from '../../schemas/source/methods/library.js';
 import { CLEAN_TEXT, TEXT_NOTES } from '../../schemas/source/texts.js';
 
 /** Its inputs are the text and the `notes` of each `document`. */
@@ -11,6 +11,9 @@ export const run: Step<{ room: number }> = ({ room }, io) => {
   const sketches = io.list('notes').map((input) => io.read(TEXT_NOTES, input).sketch);
   return {
     main: io.write(CORPUS_TEXTS, cutWindows(libraryParts(texts, room))),
-    sketches: io.write(LIBRARY_SKETCHES, { sketches }),
+    sketches: io.write(LIBRARY_PHRASES, {
+      hashes: io.writeArray(new Uint32Array(([] as number[]).concat(...sketches))),
+      sizes: sketches.map(({ length }) => length),
+    }),
   };
 };

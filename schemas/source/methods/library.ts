@@ -8,6 +8,14 @@ export const LIBRARY_PAGES = kind(
   { pages: Dictionary(ObjectName) },
 );
 
+export const LIBRARY_PHRASES = kind(
+  'library-phrases',
+  1,
+  "Hashes of some phrases of a library's works, to tell a text that shares them: one array, and how many each work has.",
+  { hashes: ObjectName, sizes: Counts },
+);
+
+/** Only older stores hold it. */
 export const LIBRARY_SKETCHES = kind(
   'library-sketches',
   1,
