@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../lib/errors.js';
-import { zipOf } from '../lib/general/zip-writing.js';
 import { BUILT_IN_LIBRARY } from '../lib/library/built-in.js';
 import { readIfPresent, writeAtomically } from '../pipeline/files/atomic.js';
 import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
@@ -51,7 +50,7 @@ async function writePage(given: string, flags: PageFlags): Promise<void> {
   const library =
     flags.library === BUILT_IN_LIBRARY
       ? await builtIn(flags)
-      : flags.library && ownLibrary(path.resolve(flags.library));
+      : flags.library && (await ownLibrary(path.resolve(flags.library)));
   if (flags.library && !library) return;
   const embedded = library ? { ...library, zip: Buffer.from(library.zip).toString('base64') } : null;
   const page = fs
@@ -82,10 +81,10 @@ async function builtIn(flags: PageFlags): Promise<Library | undefined> {
     `${BUILT_IN_LIBRARY}/${name}`,
     run.store.objects.bytes(object),
   ]);
-  return { name: `${BUILT_IN_LIBRARY}.zip`, isBuiltIn: true, zip: zipOf(files) };
+  return { name: `${BUILT_IN_LIBRARY}.zip`, isBuiltIn: true, zip: await zipOf(files) };
 }
 
-function ownLibrary(location: string): Library {
+async function ownLibrary(location: string): Promise<Library> {
   listDocuments(location, warn);
   const name = path.basename(location);
   if (!isFolder(location)) return { name, isBuiltIn: false, zip: fs.readFileSync(location) };
@@ -96,6 +95,10 @@ function ownLibrary(location: string): Library {
   return {
     name: `${name}.zip`,
     isBuiltIn: false,
-    zip: zipOf(files.map((file) => [`${name}/${file.name}`, readSource(file)])),
+    zip: await zipOf(files.map((file) => [`${name}/${file.name}`, readSource(file)])),
   };
 }
+
+/** The compressor builds its tables as it loads, which every other command would pay for. */
+const zipOf = async (files: [name: string, content: Uint8Array][]): Promise<Uint8Array> =>
+  (await import('../lib/general/zip-writing.js')).zipOf(files);

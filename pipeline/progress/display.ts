@@ -1,4 +1,4 @@
-import { createLogUpdate } from 'log-update';
+import type { createLogUpdate } from 'log-update';
 import type { RunEvent } from '../tasks/events.js';
 import { doneIn, formatDuration, type StageProgress, type Tracker } from './tracker.js';
 
@@ -25,9 +25,11 @@ export function openDisplay(tracker: Tracker, stream: NodeJS.WriteStream = proce
 export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '?');
 
 function terminalDisplay(tracker: Tracker, stream: NodeJS.WriteStream): Display {
-  const update = createLogUpdate(stream, { showCursor: true });
+  // It is slow to load, and only a terminal needs it.
+  let update: ReturnType<typeof createLogUpdate> | undefined;
+  void import('log-update').then((loaded) => (update = loaded.createLogUpdate(stream, { showCursor: true })));
   const draw = (): void =>
-    update(
+    update?.(
       frame(tracker)
         .map((line) => line.slice(0, (stream.columns || 80) - 1))
         .join('\n'),
@@ -37,12 +39,12 @@ function terminalDisplay(tracker: Tracker, stream: NodeJS.WriteStream): Display 
     show(event) {
       const message = messageOf(event);
       if (message === undefined) return;
-      update.clear();
+      update?.clear();
       stream.write(`${message}\n`);
     },
     close() {
       clearInterval(timer);
-      update.clear();
+      update?.clear();
       for (const line of stageLines(tracker)) stream.write(`${line}\n`);
     },
   };
