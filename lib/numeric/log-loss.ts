@@ -1,7 +1,7 @@
 import { Arena } from './arena.js';
 import compiled from './compiled/log-loss.js';
 
-/** Pairs of known truth. One with weight 0 is left out. */
+/** Pairs of known truth. One with weight 0 counts for nothing, but its features must be finite. */
 export interface Examples {
   /** Feature × pair. */
   features: Float64Array[];
@@ -12,11 +12,10 @@ export interface Examples {
 interface Kernel {
   addDerivatives(
     examples: number,
-    count: number,
+    bytes: number,
     size: number,
-    rowBytes: number,
     coefficients: number,
-    shares: number,
+    room: number,
     gradient: number,
     curvature: number,
   ): void;
@@ -25,50 +24,45 @@ interface Kernel {
 /** Adds the loss's derivatives at these coefficients to a gradient, and to a symmetric curvature. The intercept comes first. */
 type AddDerivatives = (coefficients: number[], gradient: Float64Array, curvature: Float64Array) => void;
 
+/** The kernel's two chunks. */
+const ROOM_BYTES = 4096;
+
 let shared: Arena<Kernel> | undefined;
 
 /** The loss of a logistic regression on these examples. What it returns is void after the next call. */
 export function logLossOf({ features, truth, weights }: Examples): AddDerivatives {
   const arena = (shared ??= new Arena<Kernel>(compiled));
   const size = features.length + 1;
-  const width = size + (size % 2);
+  const length = 4 * Math.ceil(truth.length / 4);
   const at = arena.layOut({
-    coefficients: 8 * width,
-    gradient: 8 * width,
-    curvature: 8 * size * width,
-    shares: 8 * (truth.length + 1),
-    examples: 8 * truth.length * (2 + width),
+    coefficients: 8 * size,
+    gradient: 8 * size,
+    curvature: 8 * size * size,
+    room: ROOM_BYTES,
+    examples: 8 * length * (2 + size),
   });
-  const examples = arena.doublesAt(at.examples, truth.length * (2 + width));
-  let count = 0;
-  for (let pair = 0; pair < truth.length; pair++) {
-    if (weights[pair] === 0) continue;
-    const first = count++ * (2 + width);
-    examples[first] = weights[pair];
-    examples[first + 1] = truth[pair];
-    examples[first + 2] = 1;
-    for (let feature = 0; feature < features.length; feature++)
-      examples[first + 3 + feature] = features[feature][pair];
-  }
+  const examples = arena.doublesAt(at.examples, length * (2 + size));
+  examples.fill(0).fill(1, 2 * length, 3 * length);
+  examples.set(weights);
+  examples.set(truth, length);
+  features.forEach((values, feature) => examples.set(values, (3 + feature) * length));
   return (coefficients, gradient, curvature) => {
-    const [slopes, bends] = [arena.doublesAt(at.gradient, size), arena.doublesAt(at.curvature, size * width)];
+    const [slopes, bends] = [arena.doublesAt(at.gradient, size), arena.doublesAt(at.curvature, size * size)];
     arena.doublesAt(at.coefficients, size).set(coefficients);
     slopes.set(gradient);
-    for (let row = 0; row < size; row++)
-      bends.set(curvature.subarray(row * size, (row + 1) * size), row * width);
+    bends.set(curvature);
     arena.kernel.addDerivatives(
       at.examples,
-      count,
+      8 * length,
       size,
-      8 * width,
       at.coefficients,
-      at.shares,
+      at.room,
       at.gradient,
       at.curvature,
     );
     gradient.set(slopes);
     for (let row = 0; row < size; row++)
       for (let column = 0; column <= row; column++)
-        curvature[row * size + column] = curvature[column * size + row] = bends[row * width + column];
+        curvature[row * size + column] = curvature[column * size + row] = bends[row * size + column];
   };
 }

@@ -96,7 +96,7 @@ test('a matrix times its inverse is the identity', () =>
 test("the logistic loss's derivatives equal their formulas, also far out and without the pairs that weigh nothing", () => {
   const random = seededRandom(1);
   for (const size of [6, 1, 2, 3]) {
-    const pairs = range(20 + size).map((pair) => ({
+    const pairs = range(101 * size).map((pair) => ({
       x: range(size).map((at) => (at === 0 ? 1 : (random(200) - 100) / (pair === 0 ? 0.01 : 30))),
       truth: random(2),
       weight: pair === 0 ? 1e-6 : random(3),

@@ -1,38 +1,40 @@
 // The derivatives of a logistic regression's loss. This is AssemblyScript.
-// An example is its weight, its truth and its features, all float64. A row of features has `rowBytes`, a multiple of 16.
+// The examples are columns of float64, each of `bytes`, a multiple of 32: their weights, their truths, and `size` features.
 
-const FEATURES: usize = 16;
+/** So much of every column stays in the fastest cache. */
+const CHUNK: usize = 2048;
 
-/** Adds to the gradient, and to the curvature's lower triangle. `shares` is room for a number for each example, and one more. */
+/** Adds to the gradient, and to the curvature's lower triangle. `room` is for two chunks. */
 export function addDerivatives(
   examples: usize,
-  count: usize,
+  bytes: usize,
   size: usize,
-  rowBytes: usize,
   coefficients: usize,
-  shares: usize,
+  room: usize,
   gradient: usize,
   curvature: usize,
 ): void {
-  const sharesEnd = shares + (count << 3);
-  const sizeBytes = size << 3;
-  for (let share = shares, x = examples + FEATURES; share < sharesEnd; share += 8, x += FEATURES + rowBytes) {
-    let logOdds = load<f64>(coefficients);
-    for (let at: usize = 8; at < sizeBytes; at += 8)
-      logOdds += load<f64>(coefficients + at) * load<f64>(x + at);
-    store<f64>(share, logOdds);
-  }
-  // In a loop of its own, so that the long chains of divisions overlap.
-  for (let share = shares; share < sharesEnd; share += 16) v128.store(share, sigmoid(v128.load(share)));
-
-  for (let at = shares, example = examples; at < sharesEnd; at += 8, example += FEATURES + rowBytes) {
-    const x = example + FEATURES;
-    const weight = load<f64>(example);
-    const share = load<f64>(at);
-    addMultiple(gradient, x, sizeBytes, weight * (share - load<f64>(example, 8)));
-    const bend = weight * share * (1 - share);
-    for (let row: usize = 0, sums = curvature; row < sizeBytes; row += 8, sums += rowBytes)
-      addMultiple(sums, x, row + 8, bend * load<f64>(x + row));
+  const misses = room;
+  const bends = room + CHUNK;
+  for (let weights = examples; weights < examples + bytes; weights += CHUNK) {
+    const length = min(CHUNK, examples + bytes - weights);
+    const features = weights + 2 * bytes;
+    memory.fill(misses, 0, length);
+    for (let row: usize = 0; row < size; row++)
+      addMultiple(misses, features + row * bytes, length, load<f64>(coefficients + (row << 3)));
+    for (let at: usize = 0; at < length; at += 16) {
+      const share = sigmoid(v128.load(misses + at));
+      const weight = v128.load(weights + at);
+      v128.store(misses + at, f64x2.mul(weight, f64x2.sub(share, v128.load(weights + bytes + at))));
+      v128.store(bends + at, f64x2.mul(f64x2.mul(weight, share), f64x2.sub(f64x2.splat(1), share)));
+    }
+    for (let row: usize = 0; row < size; row++) {
+      const x = features + row * bytes;
+      // The first feature is the intercept's, and all 1.
+      addProducts(gradient + (row << 3), misses, x, features, length);
+      for (let column: usize = 0; column <= row; column++)
+        addProducts(curvature + ((row * size + column) << 3), bends, x, features + column * bytes, length);
+    }
   }
 }
 
@@ -41,16 +43,35 @@ function addMultiple(sums: usize, x: usize, bytes: usize, factor: f64): void {
     v128.store(sums + at, f64x2.add(v128.load(sums + at), f64x2.mul(f64x2.splat(factor), v128.load(x + at))));
 }
 
-/** The steps of elementary.ts, on two numbers. */
+/** Of three columns. With two sums, no addition waits for the one before. */
+function addProducts(total: usize, a: usize, b: usize, c: usize, bytes: usize): void {
+  let even = f64x2.splat(0),
+    odd = even;
+  for (const end = a + bytes; a < end; a += 32, b += 32, c += 32) {
+    even = f64x2.add(even, f64x2.mul(f64x2.mul(v128.load(a), v128.load(b)), v128.load(c)));
+    odd = f64x2.add(odd, f64x2.mul(f64x2.mul(v128.load(a, 16), v128.load(b, 16)), v128.load(c, 16)));
+  }
+  const sums = f64x2.add(even, odd);
+  store<f64>(total, load<f64>(total) + f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1));
+}
+
+/** Of two numbers, with + - * / alone as in elementary.ts. */
 function sigmoid(score: v128): v128 {
   const one = f64x2.splat(1);
-  const x = f64x2.pmax(f64x2.splat(-700), f64x2.pmin(f64x2.splat(700), f64x2.neg(score)));
-  const exponent = f64x2.floor(f64x2.add(f64x2.div(x, f64x2.splat(Math.LN2)), f64x2.splat(0.5)));
+  // Beyond this the fraction below would overflow.
+  const x = f64x2.pmax(f64x2.splat(-600), f64x2.pmin(f64x2.splat(600), f64x2.neg(score)));
+  const exponent = f64x2.nearest(f64x2.mul(x, f64x2.splat(Math.LOG2E)));
   const rest = f64x2.sub(x, f64x2.mul(exponent, f64x2.splat(Math.LN2)));
-  let series = one;
-  for (let term: f64 = 14; term > 0; term--)
-    series = f64x2.add(one, f64x2.div(f64x2.mul(series, rest), f64x2.splat(term)));
+  // Padé's fraction for the exponential, (even + odd) / (even − odd), shares the sigmoid's one division.
+  const square = f64x2.mul(rest, rest);
+  const even = horner(square, horner(square, horner(square, one, 840), 75600), 665280);
+  const odd = f64x2.mul(rest, horner(square, horner(square, f64x2.splat(42), 10080), 332640));
   // Adding 2⁵² puts a whole number in the lowest bits.
   const power = i64x2.shl(f64x2.add(exponent, f64x2.splat(4503599627370496.0 + 1023)), 52);
-  return f64x2.div(one, f64x2.add(one, f64x2.mul(series, power)));
+  const below = f64x2.sub(even, odd);
+  return f64x2.div(below, f64x2.add(below, f64x2.mul(f64x2.add(even, odd), power)));
+}
+
+function horner(x: v128, total: v128, term: f64): v128 {
+  return f64x2.add(f64x2.mul(x, total), f64x2.splat(term));
 }
