@@ -1,10 +1,11 @@
 import { groupBy } from '../general/groups.js';
 import type { Agreement } from '../methods/habits/scores.js';
 import { type Calibrator, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
-import { mean, range, sum } from '../numeric/elementary.js';
+import { mean, range } from '../numeric/elementary.js';
 import type { Examples } from '../numeric/log-loss.js';
 import { type Matrix, matrixOf, rowOf } from '../numeric/matrix.js';
 import { type Authorship, documentCounts } from './authorship.js';
+import { bestThreshold } from './best-threshold.js';
 import { evidenceAmong } from './standard-scores.js';
 
 /** Each document gets a calibrator of its own while that costs fewer pairs than this; after that, groups share one. */
@@ -122,26 +123,4 @@ function examplesOf(
     });
   });
   return { examples: { features, truth, weights }, forF1 };
-}
-
-/** The log odds above which saying yes gives the best weighted F1: halfway between the last yes and the first no. */
-function bestThreshold({ features, truth, weights }: Examples, { coefficients }: Calibrator): number {
-  const logOdds = new Float64Array(truth.length).fill(coefficients[0]);
-  features.forEach((values, feature) => {
-    for (let pair = 0; pair < truth.length; pair++) logOdds[pair] += coefficients[feature + 1] * values[pair];
-  });
-  const order: number[] = [];
-  for (let pair = 0; pair < truth.length; pair++) if (weights[pair] > 0) order.push(pair);
-  order.sort((a, b) => logOdds[b] - logOdds[a]);
-  const toFind = sum(order.map((pair) => truth[pair] * weights[pair]));
-  let [found, claimed, bestF1, threshold] = [0, 0, 0, Infinity];
-  for (let place = 0; place + 1 < order.length; place++) {
-    const [pair, next] = [order[place], order[place + 1]];
-    found += truth[pair] * weights[pair];
-    claimed += weights[pair];
-    const f1 = (2 * found) / (toFind + claimed);
-    if (f1 > bestF1 && logOdds[pair] > logOdds[next])
-      [bestF1, threshold] = [f1, (logOdds[pair] + logOdds[next]) / 2];
-  }
-  return threshold;
 }
