@@ -1,5 +1,5 @@
 // How well a text's habits agree with an author's. docs/habits.md has the formulas.
-import { asin, ln, mean, range, sum } from '../../numeric/elementary.js';
+import { asin, ln, mean, range } from '../../numeric/elementary.js';
 import { SET_STARTS, SETS } from './choices.js';
 
 /** The information from which on a longer text adds ever less, since its columns err together. */
@@ -33,12 +33,14 @@ export interface Agreement {
 }
 
 export function sharesOf(counts: readonly number[]): Shares {
-  const totals = SETS.map((_, set) => sum(counts.slice(SET_STARTS[set], SET_STARTS[set + 1])));
   const [angles, variances] = [new Float64Array(COLUMNS.length), new Float64Array(COLUMNS.length)];
-  COLUMNS.forEach(({ set, choice }, column) => {
-    angles[column] = 2 * asin(Math.sqrt((counts[SET_STARTS[set] + choice] + 3 / 8) / (totals[set] + 3 / 4)));
-    variances[column] = 1 / (totals[set] + 0.001);
-  });
+  for (let column = 0; column < COLUMNS.length; column++) {
+    const { set, choice } = COLUMNS[column];
+    let total = 0;
+    for (let at = SET_STARTS[set]; at < SET_STARTS[set + 1]; at++) total += counts[at];
+    angles[column] = 2 * asin(Math.sqrt((counts[SET_STARTS[set] + choice] + 3 / 8) / (total + 3 / 4)));
+    variances[column] = 1 / (total + 0.001);
+  }
   return { angles, variances };
 }
 
@@ -46,7 +48,8 @@ export function sharesOf(counts: readonly number[]): Shares {
 export function usualShares(works: readonly Shares[], { within }: Spread): Shares {
   const [angles, variances] = [new Float64Array(within.length), new Float64Array(within.length)];
   for (let column = 0; column < within.length; column++) {
-    let [weights, total] = [0, 0];
+    let weights = 0;
+    let total = 0;
     for (const work of works) {
       const weight = 1 / (within[column] + work.variances[column]);
       weights += weight;
