@@ -1,15 +1,14 @@
 import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
-import { execa } from 'execa';
 import Handlebars from 'handlebars';
 import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
-import { WORKER_FLAGS } from '../pipeline/files/installation.js';
+import { writeBytecode } from '../pipeline/files/installation.js';
 import { stepBundle } from '../pipeline/files/step-bundle.js';
 import { STAGES } from '../stages/names.js';
 
-export const COMMANDS = 'cli/commands';
+const COMMANDS = 'cli/commands';
 
 const LAUNCHER = `import { importBundle } from './pipeline/files/installation.js';
   await (await importBundle('${COMMANDS}')).ended;`;
@@ -113,20 +112,9 @@ export async function bundle(): Promise<string[]> {
   return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
 }
 
-/** Writes dist/bytecode/. A bundle is compiled under the flags of the process that will load it. */
-export async function compileBundles(): Promise<void> {
+export function compileBundles(): void {
   fs.emptyDirSync('dist/bytecode');
-  const names = [COMMANDS, ...Object.keys(loadedBundles())];
-  const isCommand = (name: string): boolean => name.startsWith('cli/');
-  const compile = (flags: string[], bundles: string[]): Promise<unknown> =>
-    execa(process.execPath, [...flags, '--import', 'tsx', 'scripts/write-bytecode.ts', ...bundles]);
-  await Promise.all([
-    compile([], names.filter(isCommand)),
-    compile(
-      WORKER_FLAGS,
-      names.filter((name) => !isCommand(name)),
-    ),
-  ]);
+  [COMMANDS, ...Object.keys(loadedBundles())].forEach(writeBytecode);
 }
 
 /** The source files of the bundles that are loaded by name. */

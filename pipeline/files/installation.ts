@@ -9,9 +9,6 @@ import { sha256 } from './hash.js';
 // Every bundle lies one folder below dist/, and this file one below pipeline/.
 export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
 
-/** A worker has one core, on which helper threads only add to the work. */
-export const WORKER_FLAGS = ['--no-concurrent-recompilation', '--single-threaded-gc'];
-
 export const bundlePath = (bundle: string): string => path.join(PACKAGE_FOLDER, 'dist', `${bundle}.js`);
 
 const hashes = new Map<string, string>();
@@ -38,7 +35,7 @@ export function importBundle<Exports>(bundle: string): Promise<Exports> {
   return Promise.resolve(loaded.get(bundle) as Exports);
 }
 
-/** It serves only processes with the same flags as this one. Others compile the source. */
+/** A process with other flags for the engine compiles the source instead. */
 export function writeBytecode(bundle: string): void {
   const { cachedData } = compile(bundle, read(bundle), { produceCachedData: true });
   writeAtomically(bytecodePath(bundle), cachedData!);
@@ -48,7 +45,9 @@ export function writeBytecode(bundle: string): void {
 export const stageArguments = (stage: string, workFolder: string): string[] => [
   // Users can do nothing about a library's warnings.
   '--no-warnings',
-  ...WORKER_FLAGS,
+  // A worker has one core, on which helper threads only add to the work. Most other flags would void all bytecode.
+  '--no-concurrent-recompilation',
+  '--single-threaded-gc',
   bundlePath(`stages/${stage}`),
   '--dir',
   workFolder,
