@@ -27,7 +27,7 @@ await step('bundles', ['cli', ...BUNDLED], [...BUNDLE_FOLDERS, 'dist/index.js', 
 });
 
 await step(`bytecode for ${process.version}`, BUNDLE_FOLDERS, ['dist/bytecode'], async () =>
-  (await import('./bundle.js')).compileBundles(),
+  (await import('./write-bytecode.js')).writeBytecode((await import('./bundle.js')).loadedFiles()),
 );
 
 await step('page', ['page', 'studies', ...BUNDLED], ['dist/page'], async () =>

@@ -4,7 +4,7 @@ import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
-import { writeBytecode } from '../pipeline/files/installation.js';
+import { bundlePath } from '../pipeline/files/installation.js';
 import { stepBundle } from '../pipeline/files/step-bundle.js';
 import { STAGES } from '../stages/names.js';
 
@@ -112,10 +112,11 @@ export async function bundle(): Promise<string[]> {
   return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
 }
 
-export function compileBundles(): void {
-  fs.emptyDirSync('dist/bytecode');
-  [COMMANDS, ...Object.keys(loadedBundles())].forEach(writeBytecode);
-}
+/** What is run from bytecode. */
+export const loadedFiles = (): string[] => [
+  ...[COMMANDS, ...Object.keys(loadedBundles())].map(bundlePath),
+  ...fs.readdirSync('dist/validators').map((name) => `dist/validators/${name}`),
+];
 
 /** The source files of the bundles that are loaded by name. */
 export function loadedBundles(): Record<string, string> {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Ajv, ErrorObject } from 'ajv';
+import { exportsOf, readCode } from '../files/bytecode.js';
 import { sha256 } from '../files/hash.js';
 import { PACKAGE_FOLDER } from '../files/installation.js';
 
@@ -28,7 +29,7 @@ export function firstViolation(schema: object, value: unknown): ErrorObject | un
 function builtCheck(schema: object): Check | undefined {
   if (!built.has(schema)) {
     const file = validatorPath(schema);
-    built.set(schema, fs.existsSync(file) ? (load(file) as Check) : undefined);
+    built.set(schema, fs.existsSync(file) ? (exportsOf(readCode(file)) as Check) : undefined);
   }
   return built.get(schema);
 }

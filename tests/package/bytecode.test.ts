@@ -10,11 +10,12 @@ const WATCH = `
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import vm from 'node:vm';
-const compile = vm.compileFunction;
-vm.compileFunction = (code, parameters, options) => {
-  const compiled = compile(code, parameters, options);
-  fs.appendFileSync('loaded', JSON.stringify([options.filename, compiled.cachedDataRejected]) + '\\n');
-  return compiled;
+vm.Script = class extends vm.Script {
+  constructor(source, options) {
+    super(source, options);
+    if (options?.filename?.endsWith('.js'))
+      fs.appendFileSync('loaded', JSON.stringify([options.filename, this.cachedDataRejected]) + '\\n');
+  }
 };
 syncBuiltinESMExports();`;
 

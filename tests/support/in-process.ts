@@ -43,20 +43,26 @@ function compile(file) {
   return new AsyncFunction('process', 'global', 'importBuiltin', `'use strict';${imports.join('')}${body}`);
 }
 
-/** Stands in for `vm.compileFunction`. The commands run anew each time, with these globals. */
-const compilerFor = (globals) => (code, parameters, options) => {
-  const file = options.filename;
-  if (file === COMMANDS) {
-    if (!compiled.has(file))
-      compiled.set(file, vm.compileFunction(code, ['process', 'global', ...parameters]));
-    return (...args) => compiled.get(file)(...globals, ...args);
-  }
-  return (own, _, url) => {
-    if (shared.has(file)) return Object.assign(own, shared.get(file));
-    vm.compileFunction(code, parameters, options)(own, module.createRequire(file), url);
-    shared.set(file, own);
+/** Stands in for `vm.Script`. The commands run anew each time, with these globals. */
+const scriptsWith = (globals) =>
+  class {
+    constructor(source, options) {
+      Object.assign(this, { source, options, file: options.filename });
+    }
+
+    runInThisContext() {
+      const { source, options, file } = this;
+      if (file === COMMANDS) {
+        if (!compiled.has(file)) compiled.set(file, new Function('process', 'global', `return ${source}`));
+        return compiled.get(file)(...globals);
+      }
+      return (own, _, url) => {
+        if (shared.has(file)) return Object.assign(own, shared.get(file));
+        new vm.Script(source, options).runInThisContext()(own, module.createRequire(file), url);
+        shared.set(file, own);
+      };
+    }
   };
-};
 
 /** As `node file ...args`. `ended` gives the exit status. */
 function start(file, args) {
@@ -87,7 +93,7 @@ function start(file, args) {
     os: { ...os, availableParallelism: () => 1 },
     util: { ...util, parseArgs: (config) => util.parseArgs({ args, ...config }) },
     module: { ...module, createRequire: () => load },
-    vm: { ...vm, compileFunction: compilerFor(globals) },
+    vm: { ...vm, Script: scriptsWith(globals) },
   };
   const load = (name) => replaced[name.replace('node:', '')] ?? require(name);
   const ended = compiled
