@@ -104,7 +104,8 @@ export function judge(
     range(authorship.authors.length).slice(authorship.library?.ownAuthors ?? Infinity),
   );
   const isNearer = (writer: number, than: number): boolean => byStrength([than, writer])[0] === writer;
-  const close = habits?.closeLog10LrOf(countChoices(text));
+  const choices = habits ? countChoices(text) : [];
+  const close = habits?.closeLog10LrOf(choices);
   const evidence = ({ score, log10Lr }: Evidence): Evidence => ({ score, log10Lr });
   const candidates = order.map((each) => ({
     author: authorship.authors[each],
@@ -158,7 +159,7 @@ export function judge(
         isNearer: isNearer(writer, focus),
       })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
-    habits: habits && tellingHabits(habits, focus, text, printed),
+    habits: habits && tellingHabits(habits, focus, choices, printed),
   };
 }
 

@@ -1,7 +1,7 @@
 import { groupBy } from '../general/groups.js';
 import { dropEditorialMarks, eachRespelt, foldAccents, foldSpelling } from '../input/normalise.js';
 import { SET_STARTS, SETS } from '../methods/habits/choices.js';
-import { choicesIn, countChoices } from '../methods/habits/counts.js';
+import { choicesIn } from '../methods/habits/counts.js';
 import { KnownHabits } from '../methods/habits/known-habits.js';
 import { agreement, COLUMNS, sharesOf } from '../methods/habits/scores.js';
 import table from '../methods/habits/table.json';
@@ -39,10 +39,9 @@ export interface TellingHabits {
 export function tellingHabits(
   known: KnownHabits,
   author: number,
-  text: string,
+  counts: readonly number[],
   printed: string,
 ): TellingHabits {
-  const counts = countChoices(text);
   const shares = sharesOf(counts);
   const { documents, usual, own } = known.worksOf(author);
   const parts = COLUMNS.map((_, column) => agreement(shares, usual, table, column, column + 1).neighbour);

@@ -69,7 +69,7 @@ test('a choice in which text and author part ways is shown with its counts and a
     [0, 0],
   );
   const printed = written('Atque', 'ac');
-  const set = tellingHabits(known, 0, printed, printed).sets.find(
+  const set = tellingHabits(known, 0, countChoices(printed), printed).sets.find(
     ({ choices }) => choices.join() === 'ac,atque',
   );
   assert.equal([set.inText, set.inAuthor, set.weight < 0], [[1, 40], [80, 2], true]);
