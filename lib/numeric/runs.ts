@@ -2,50 +2,79 @@
 import type { SparseRow } from './sparse.js';
 
 const HEADER = 4;
-const TILE_BITS = 16;
+/** Bands begin at multiples of 4,096 columns, and have at most 16 such units. */
+const UNIT_BITS = 12;
+const WIDEST = 16;
 
 /**
- * A run is the columns of a row that have one value and lie in one tile of 65,536. It holds their number less 1, the
- * tile, the value as a float32, and then each column's place in the tile.
+ * A run is the columns of a row that have one value and lie in one band. It holds their number less 1, the band's first
+ * unit, the value as a float32, and then each column's place in the band.
  */
 export interface RunMatrix {
   width: number;
-  /** In `runs`. */
+  /** A product takes all rows of one band before the next, so that what it looks up stays in the cache. */
+  bands: number;
+  /** Band × row: where it begins in `runs`. */
   rowStart: Uint32Array;
   runs: Uint16Array;
 }
 
-export function runMatrixOf(rows: readonly SparseRow[], width: number): RunMatrix {
-  const packed = rows.map((row) => runsOf(row, (width >>> TILE_BITS) + 1));
-  const rowStart = new Uint32Array(rows.length + 1);
-  packed.forEach(({ length }, row) => (rowStart[row + 1] = rowStart[row] + length));
-  const runs = new Uint16Array(rowStart[rows.length]);
-  packed.forEach((own, row) => runs.set(own, rowStart[row]));
-  return { width, rowStart, runs };
+interface Bands {
+  firstUnits: number[];
+  ofUnit: number[];
 }
 
-/** A counting sort, by tile and then by value. */
-function runsOf({ columns, values }: SparseRow, tiles: number): Uint16Array {
+export function runMatrixOf(rows: readonly SparseRow[], width: number): RunMatrix {
+  const bands = bandsOf(width);
+  const byRow = rows.map((row) => runsOf(row, bands));
+  const packed = bands.firstUnits.flatMap((_, band) => byRow.map((own) => own[band]));
+  const rowStart = new Uint32Array(packed.length + 1);
+  packed.forEach(({ length }, at) => (rowStart[at + 1] = rowStart[at] + length));
+  const runs = new Uint16Array(rowStart[packed.length]);
+  packed.forEach((own, at) => runs.set(own, rowStart[at]));
+  return { width, bands: bands.firstUnits.length, rowStart, runs };
+}
+
+/** Columns are numbered as they are met, so the first are the commonest, and get the narrowest bands. */
+function bandsOf(width: number): Bands {
+  const { firstUnits, ofUnit }: Bands = { firstUnits: [], ofUnit: [] };
+  while (ofUnit.length <= width >>> UNIT_BITS) {
+    const units = Math.max(1, Math.min(WIDEST, ofUnit.length >> 1));
+    const band = firstUnits.push(ofUnit.length) - 1;
+    ofUnit.push(...Array<number>(units).fill(band));
+  }
+  return { firstUnits, ofUnit };
+}
+
+/** For each band. A counting sort, by band and then by value. */
+function runsOf({ columns, values }: SparseRow, { firstUnits, ofUnit }: Bands): Uint16Array[] {
   const { distinct, numbers: runOf } = numberedBits(values);
-  const sizes = new Uint32Array(tiles * distinct.length);
+  const sizes = new Uint32Array(firstUnits.length * distinct.length);
   let used = 0;
   for (let entry = 0; entry < columns.length; entry++)
-    used += +(sizes[(runOf[entry] += (columns[entry] >>> TILE_BITS) * distinct.length)]++ === 0);
+    used += +(sizes[(runOf[entry] += ofUnit[columns[entry] >>> UNIT_BITS] * distinct.length)]++ === 0);
 
   const runs = new Uint16Array(HEADER * used + columns.length);
   const next = new Uint32Array(sizes.length);
-  for (let run = 0, at = 0; run < sizes.length; run++) {
-    if (sizes[run] === 0) continue;
-    const bits = distinct[run % distinct.length];
-    runs[at] = sizes[run] - 1;
-    runs[at + 1] = run / distinct.length;
-    runs[at + 2] = bits;
-    runs[at + 3] = bits >>> 16;
-    next[run] = at + HEADER;
-    at += HEADER + sizes[run];
-  }
-  for (let entry = 0; entry < columns.length; entry++) runs[next[runOf[entry]]++] = columns[entry];
-  return runs;
+  let at = 0;
+  const byBand = firstUnits.map((unit, band) => {
+    const start = at;
+    distinct.forEach((bits, value) => {
+      const run = band * distinct.length + value;
+      if (sizes[run] === 0) return;
+      runs[at] = sizes[run] - 1;
+      runs[at + 1] = unit;
+      runs[at + 2] = bits;
+      runs[at + 3] = bits >>> 16;
+      next[run] = at + HEADER;
+      at += HEADER + sizes[run];
+    });
+    return runs.subarray(start, at);
+  });
+  for (let entry = 0; entry < columns.length; entry++)
+    runs[next[runOf[entry]]++] =
+      columns[entry] - (firstUnits[ofUnit[columns[entry] >>> UNIT_BITS]] << UNIT_BITS);
+  return byBand;
 }
 
 /** The bits of the distinct values, and for each entry the number of its own. */

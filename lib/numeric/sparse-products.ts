@@ -8,7 +8,7 @@ import { type SparseMatrix, type SparseRow, sparseRows } from './sparse.js';
 const LANES = 16;
 /** Up to so many other rows, copying the matrix past them costs less than getting the memory to hold it. */
 const FEW = 8 * LANES;
-const ROWS_AT_ONCE = 16;
+const ROWS_AT_ONCE = 32;
 
 /** The first three arguments give some rows. */
 type Rows = [starts: number, startsEnd: number, entries: number];
@@ -23,6 +23,7 @@ interface Kernel {
 export class SparseProducts {
   private readonly arena: Arena<Kernel>;
   private readonly at: Record<'zeros' | 'starts' | 'sums' | 'slots' | 'entries' | 'panel', number>;
+  private readonly bands: number;
   private readonly rows: number;
   /** Of one size. They lie one after another, from `at.entries` on. */
   private readonly arrays: (Uint16Array | Uint32Array | Float32Array)[];
@@ -30,7 +31,8 @@ export class SparseProducts {
 
   constructor(private readonly matrix: SparseMatrix | RunMatrix) {
     const { width, rowStart } = matrix;
-    this.rows = rowStart.length - 1;
+    this.bands = 'runs' in matrix ? matrix.bands : 1;
+    this.rows = (rowStart.length - 1) / this.bands;
     this.arena = new Arena('runs' in matrix ? forRuns : forEntries);
     this.arrays = 'runs' in matrix ? [matrix.runs] : [matrix.columns, matrix.values];
     // The zeros lie at address 0, where an empty slot points.
@@ -75,7 +77,7 @@ export class SparseProducts {
     const { at, arena, matrix } = this;
     const result = zeros(others.length, this.rows);
     if (!this.isHeld && others.length > FEW) {
-      this.copyIn(0, this.rows);
+      this.copyIn(0, this.bands * this.rows);
       this.isHeld = true;
     }
     const slots = arena.wordsAt(at.slots, matrix.width);
@@ -83,10 +85,10 @@ export class SparseProducts {
       const panel = others.slice(first, first + LANES);
       const end = panel.reduce((next, row, lane) => spread(row, lane, slots, arena.floats, next), at.panel);
       const rows = Math.min(this.rows, rowsNeeded(first));
+      const sums = arena.floatsAt(at.sums, LANES * rows).fill(0);
       this.eachBatch(rows, (batch, row) =>
         arena.kernel.products(...batch, at.slots, at.sums + 4 * LANES * row, this.arrays[0].byteLength),
       );
-      const sums = arena.floatsAt(at.sums, LANES * rows);
       panel.forEach((_, lane) => copyLane(sums, lane, rowOf(result, first + lane)));
       slots.fill(0);
       arena.clear(at.panel, end);
@@ -97,12 +99,14 @@ export class SparseProducts {
   /** Brings the first so many rows before the kernel, a few at a time. */
   private eachBatch(rows: number, visit: (batch: Rows, first: number) => void): void {
     const { at } = this;
-    for (let first = 0; first < rows; first += ROWS_AT_ONCE) {
-      const end = Math.min(rows, first + ROWS_AT_ONCE);
-      if (!this.isHeld) this.copyIn(first, end);
-      const skipped = this.isHeld ? 0 : this.arrays[0].BYTES_PER_ELEMENT * this.matrix.rowStart[first];
-      visit([at.starts + 4 * first, at.starts + 4 * end, at.entries - skipped], first);
-    }
+    for (let band = 0; band < this.bands; band++)
+      for (let row = 0; row < rows; row += ROWS_AT_ONCE) {
+        const first = band * this.rows + row;
+        const end = first + Math.min(ROWS_AT_ONCE, rows - row);
+        if (!this.isHeld) this.copyIn(first, end);
+        const skipped = this.isHeld ? 0 : this.arrays[0].BYTES_PER_ELEMENT * this.matrix.rowStart[first];
+        visit([at.starts + 4 * first, at.starts + 4 * end, at.entries - skipped], row);
+      }
   }
 
   private copyIn(first: number, end: number): void {

@@ -52,23 +52,32 @@ test('sparse products equal plain loops, entry by entry and in runs', () =>
     }
   }));
 
-test('runs hold a full tile, far columns, an empty row and all the bits of a value', () => {
-  const width = 3 * 2 ** 16 + 1;
+test('runs hold full bands, far columns, an empty row and all the bits of a value', () => {
+  const [width, lone] = [4 * 2 ** 16 + 1, 2 ** 17];
   const rows = [
-    range(width).map((column) => (column < 2 ** 16 + 5 ? 1 : column === width - 1 ? 3 : 0)),
+    range(width).map((column) => (column === width - 1 ? 3 : 1)),
     range(width).fill(0),
-    range(width).map((column) => (column === 2 ** 17 ? Math.fround(-0.1) : 0)),
+    range(width).map((column) => (column === lone ? Math.fround(-0.1) : 0)),
   ];
-  const other = range(width).map((column) => (column === 2 ** 17 ? 1 : column % 7));
+  const others = [range(width).map((column) => (column === lone ? 1 : column % 7))];
   const runs = runMatrixOf(rows.map(sparse), width);
-  assert.is(runs.runs.length, 2 ** 16 + 5 + 1 + 1 + 4 * 4, 'a word for each entry, and four for each run');
+  assert.is(runs.runs.length, width + 1 + 4 * (runs.bands + 2), 'a word an entry, and four a run');
   const products = new SparseProducts(runs);
-  assert.equal(products.with([sparse(other)]), plainProduct([other], rows));
+  assert.equal(products.with(others.map(sparse)), plainProduct(others, rows));
   const sums = products.columnSums(Float64Array.of(2, 1, 4));
-  assert.equal(
-    [2 ** 16 - 1, 2 ** 16 + 5, 2 ** 17, width - 1].map((column) => sums[2 * column]),
-    [2, 0, 4 * Math.fround(-0.1), 6],
-  );
+  assert.ok(range(width).every((column) => sums[2 * column] === 2 * rows[0][column] + 4 * rows[2][column]));
+});
+
+test('a wide matrix in runs, held or not, gives the products that it gives entry by entry', () => {
+  const [random, width] = [seededRandom(1), 100_000];
+  const some = range(150).map(() => {
+    const columns = Uint32Array.from(new Set(range(200).map(() => 97 * random(1000))));
+    return { columns, values: Float32Array.from(columns, () => 1 + random(4)) };
+  });
+  const entries = sparseMatrixOf(some, width);
+  const [inRuns, plain] = [runMatrixOf(some, width), entries].map((matrix) => new SparseProducts(matrix));
+  assert.equal(inRuns.with(some.slice(0, 20)), plain.with(some.slice(0, 20)));
+  assert.equal(inRuns.gram(entries), plain.gram(entries));
 });
 
 test('sparse products are the same once the matrix is held, and between them come the sums of its columns', () =>

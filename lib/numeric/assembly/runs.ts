@@ -8,13 +8,12 @@ function endOf(run: usize): usize {
 }
 
 function firstColumn(run: usize): usize {
-  return (<usize>load<u16>(run, 2)) << 16;
+  return (<usize>load<u16>(run, 2)) << 12;
 }
 
-/** A run takes one multiplication for all its columns. */
+/** Adds to sixteen sums for each row. A run takes one multiplication for all its columns. */
 export function products(starts: usize, startsEnd: usize, runs: usize, slots: usize, sums: usize): void {
   for (; starts < startsEnd; starts += 4, sums += 64) {
-    for (let at: usize = 0; at < 64; at += 16) v128.store(sums + at, f32x4.splat(0));
     const rowEnd = runs + (load<u32>(starts, 4) << 1);
     for (let run = runs + (load<u32>(starts) << 1); run < rowEnd; run = endOf(run)) {
       let a = f32x4.splat(0),
