@@ -125,7 +125,7 @@ export type { Exploration, ExploredText } from './explore/exploration.js';
 export type { CleanOptions, CleanText } from './input/clean.js';
 export type { Document, TrainingOptions, Verdict, Verifier } from './verifier/api.js';
 export type { AttributionVerdict } from './attribution/answers.js';
-export type { Attribution, Candidate } from './attribution/judge.js';
+export type { Attribution, Candidate } from './attribution/attribution.js';
 export type { Comparison } from './attribution/pairs.js';
 export { InputError } from './errors.js';
 export type { MethodName } from './methods/catalogue.js';

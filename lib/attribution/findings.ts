@@ -10,7 +10,7 @@ import { areChosen, noWindowsWarning, type Windowing } from '../text/sliding-win
 import type { Authorship } from './authorship.js';
 import { confusionsOf, type Measured, measureMethods } from './benchmark.js';
 import type { Calibration, HeldOut, LengthCalibration } from './calibration.js';
-import type { Attribution } from './judge.js';
+import type { Attribution } from './attribution.js';
 import type { Comparison } from './pairs.js';
 import { controlWarnings, uncalibrated } from './warnings.js';
 

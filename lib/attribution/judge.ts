@@ -4,18 +4,12 @@ import { KnownHabits } from '../methods/habits/known-habits.js';
 import { range } from '../numeric/elementary.js';
 import type { Windowing } from '../text/sliding-windows.js';
 import { countWords } from '../text/words.js';
-import {
-  type Answer,
-  answerTo,
-  type AttributionVerdict,
-  canBeNamed,
-  namingBar,
-  verdictOf,
-} from './answers.js';
+import { answerTo, canBeNamed, namingBar, verdictOf } from './answers.js';
+import { type Attribution, strongestFirst } from './attribution.js';
 import { ranked } from './standard-scores.js';
-import { type TellingHabits, tellingHabits } from './telling-habits.js';
-import { type TellingWord, tellingWords } from './telling-words.js';
-import { testedWindows, type Untested, whyUntested } from './tested.js';
+import { tellingHabits } from './telling-habits.js';
+import { tellingWords } from './telling-words.js';
+import { testedWindows, whyUntested } from './tested.js';
 import { type Attributor, type Evidence, longestTested, weigh } from './weigh.js';
 import { lengthClassOf, windowsAlong, windowsOf } from './windows.js';
 
@@ -31,40 +25,6 @@ export interface Question {
   /** Texts by nobody in the corpus. */
   controls: { name: string; text: string }[];
   windowing?: Windowing;
-}
-
-export interface Candidate extends Evidence {
-  author: string;
-  answer: Answer;
-  /** The ratio against a pupil, imitator or neighbour, from habits. Null where it cannot be given. */
-  closeLog10Lr: number | null;
-}
-
-export interface Attribution {
-  words: number;
-  best: string | null;
-  /** The best first. */
-  candidates: Candidate[];
-  /** The ratio that the first must exceed to be named, besides reaching 10. */
-  namingBar?: number;
-  /** The author whom all that follows is about: the one named in advance, or else the first. */
-  focus: string;
-  /** The length class that calibrates it. */
-  rung: number;
-  /** The windows along the text. */
-  stretches: (Evidence & { firstWord: number; words: number })[];
-  /** For each control, its highest window. */
-  controls: (Evidence & { name: string; words: number })[];
-  tellingWords?: TellingWord[];
-  verdict: AttributionVerdict;
-  closeLog10Lr: number | null;
-  /** Why the text gets no ratio of either kind. */
-  untested?: Untested;
-  /** If it was judged in windows, being much longer than the corpus's documents. */
-  judgedIn?: { windows: number; words: number };
-  habits?: TellingHabits;
-  /** With a library: its writers who are nearest to the text, and whether each is nearer than the author in focus. */
-  neighbours?: (Evidence & { author: string; isNearer: boolean })[];
 }
 
 export function judge(
@@ -162,9 +122,3 @@ export function judge(
     habits: habits && tellingHabits(habits, focus, choices, printed),
   };
 }
-
-export const strongestFirst = (a: Evidence, b: Evidence): number =>
-  (b.log10Lr ?? 0) - (a.log10Lr ?? 0) || b.score - a.score;
-
-export const focusOf = ({ candidates, focus }: Attribution): Candidate =>
-  candidates.find(({ author }) => author === focus)!;

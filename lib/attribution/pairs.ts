@@ -10,7 +10,7 @@ import { seededRandom } from '../numeric/random.js';
 import { countWords } from '../text/words.js';
 import { type Answer, answerTo, type AttributionVerdict, verdictOf } from './answers.js';
 import { type Authorship, MIN_PAIRS } from './authorship.js';
-import type { Attribution } from './judge.js';
+import type { Attribution } from './attribution.js';
 import { meanRatio, testedWindows, type Untested } from './tested.js';
 import { type PairRecord, pairRecord } from './track-record.js';
 import { type CorpusTexts, windowsOf } from './windows.js';

@@ -7,7 +7,7 @@ import { aucOf, ratioCost } from '../metrics/ratios.js';
 import { mean, sum } from '../numeric/elementary.js';
 import { dot } from '../numeric/matrix.js';
 import { type AttributionVerdict, verdictOf, VERDICTS } from './answers.js';
-import { type Attribution, focusOf } from './judge.js';
+import { type Attribution, focusOf } from './attribution.js';
 
 export interface JudgedCase {
   name: string;

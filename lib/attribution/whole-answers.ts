@@ -5,7 +5,7 @@ import type { FileWarning } from '../input/text-warnings.js';
 import type { MethodName } from '../methods/catalogue.js';
 import type { Metrics } from './benchmark.js';
 import type { Benchmark, Findings } from './findings.js';
-import { type Attribution, type Candidate, focusOf } from './judge.js';
+import { type Attribution, type Candidate, focusOf } from './attribution.js';
 import type { Comparison } from './pairs.js';
 import type { NamingRecord, PairRecord } from './track-record.js';
 

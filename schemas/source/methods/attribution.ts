@@ -1,5 +1,5 @@
 import { VERDICTS } from '../../../lib/attribution/answers.js';
-import type { Attribution } from '../../../lib/attribution/judge.js';
+import type { Attribution } from '../../../lib/attribution/attribution.js';
 import type { Comparison } from '../../../lib/attribution/pairs.js';
 import { UNTESTED } from '../../../lib/attribution/tested.js';
 import {

@@ -1,4 +1,4 @@
-import { focusOf } from '../../../lib/attribution/judge.js';
+import { focusOf } from '../../../lib/attribution/attribution.js';
 import type { PairRecord } from '../../../lib/attribution/track-record.js';
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';

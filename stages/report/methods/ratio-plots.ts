@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { focusOf, strongestFirst } from '../../../lib/attribution/judge.js';
+import { focusOf, strongestFirst } from '../../../lib/attribution/attribution.js';
 import type { Evidence } from '../../../lib/attribution/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
