@@ -46,4 +46,10 @@ test('one stored file of each released kind opens, and one from a newer release 
   }
 });
 
+test("a library's sketches open, though no step writes them so any more", () => {
+  const value = { kind: 'library-sketches', version: 1, sketches: [[-5, 7], []] };
+  const kind = KINDS.find(({ name }) => name === value.kind);
+  assert.equal(decode(kind, Buffer.from(JSON.stringify(value)), 'file', ''), value);
+});
+
 test.run();
