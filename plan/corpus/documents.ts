@@ -18,7 +18,7 @@ import { select, type Selection } from './selection.js';
 import { compilations, otherEditions, outsideTree, type Rule, translations } from './sifting.js';
 import { whyTooLarge } from './source-files.js';
 
-const NAMING =
+export const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';
 const NO_AUTHOR =
   'the name gives no author; use Author_Title.txt, or a CSV file with the columns file and author, which `medlatin inspect --write-metadata` begins';

@@ -59,6 +59,11 @@ test("a file that cannot be read names no author, so the folder is still one aut
 });
 
 test('without a library, one is suggested', async () => {
+  const unnamed = new Rig({ 'works/first.txt': letter('Fictus', 1), ...TEXTS });
+  await unnamed.fails(
+    ['attribute', 'works', 'true.txt', '--author', 'Fictus'],
+    'If all are by one author, add --library',
+  );
   const rig = await warm();
   assert.match((await rig.ok('attribute', 'shelf', 'true.txt')).stdout, '--library latin-library');
   await rig.fails(['attribute', 'own', 'true.txt'], '--library latin-library');
