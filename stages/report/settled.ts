@@ -135,7 +135,13 @@ function given(cases: CaseOutcome[], isGenuine: boolean): number {
 
 function tally({ cases }: Judged): string {
   const genuine = cases.filter(({ isGenuine }) => isGenuine).length;
-  return `gives the author ${given(cases, true)} of ${counted(genuine, 'genuine work')}, and ${given(cases, false)} of ${cases.length - genuine} that are not theirs.`;
+  const others = cases.length - genuine;
+  if (genuine === 0)
+    return `gives the author ${given(cases, false)} of ${counted(others, 'work')} by others.`;
+  const rightly = `gives the author ${given(cases, true)} of ${counted(genuine, 'genuine work')}`;
+  return others === 0
+    ? `${rightly}.`
+    : `${rightly}, and ${given(cases, false)} of ${others} that are not theirs.`;
 }
 
 function failures({ cases }: Judged): string {

@@ -142,8 +142,10 @@ test("a user's own cases are judged, and the failures named", async () => {
     ],
   );
   rig.write('mine.tsv', table(row('Own', 'yes', 'true.txt'), row('<Other>', 'yes', 'false.txt')));
-  await rig.run();
+  assert.match((await rig.ok('run', 'study.json')).stdout, /gives the author \d of 2 genuine works\./);
   assert.match(rig.read('reports/study/index.html'), /Wrongly denied to them: &lt;Other(>|&gt;)/);
+  rig.write('mine.tsv', table(row('<Other>', 'no', 'false.txt')));
+  assert.match((await rig.ok('run', 'study.json')).stdout, 'gives the author 0 of 1 work by others.');
   for (const [rows, message] of [
     [[row('A', 'maybe', 'true.txt')], 'mine.tsv: A: truth: expected yes or no'],
     [[row('A', 'yes', 'lost.txt')], 'mine.tsv: A: lost.txt is neither'],
