@@ -18,7 +18,7 @@ import { select, type Selection } from './selection.js';
 import { compilations, otherEditions, outsideTree, type Rule, translations } from './sifting.js';
 import { whyTooLarge } from './source-files.js';
 
-export const NAMING =
+const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';
 const NO_AUTHOR =
   'the name gives no author; use Author_Title.txt, or a CSV file with the columns file and author, which `medlatin inspect --write-metadata` begins';
@@ -55,6 +55,8 @@ export interface CorpusOptions extends Selection {
   isAnonymous?: boolean;
   /** Whose the files are if none names an author. */
   soleAuthor?: string;
+  /** What else the user can do if no file names an author. */
+  advice?: string;
   skipUnreadable?: boolean;
   /** Every asterisk then counts, as in the paper's dataset. */
   isArchive?: boolean;
@@ -74,8 +76,9 @@ export function listDocuments(
   else if (unreadable.length > 0 && !options.source?.isProvisional) throw refusal(unreadable);
   if (documents.length > 0) return documents;
   const isNarrowed = options.only?.length || options.exclude?.length;
+  const naming = options.advice ? `${NAMING} ${options.advice}` : NAMING;
   throw new InputError(
-    `${displayPath(corpus)}: it holds no documents${isNarrowed ? ' that --only and --exclude let through. `medlatin inspect` lists its authors.' : `. ${NAMING}`}`,
+    `${displayPath(corpus)}: it holds no documents${isNarrowed ? ' that --only and --exclude let through. `medlatin inspect` lists its authors.' : `. ${naming}`}`,
   );
 }
 

@@ -5,7 +5,7 @@ import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
 import type { Study } from '../study/load.js';
 import { authorCalled } from './authors.js';
-import { type DocumentFile, documentsByAuthor, listDocuments } from './documents.js';
+import { type CorpusOptions, type DocumentFile, documentsByAuthor, listDocuments } from './documents.js';
 import type { FactSource } from './facts.js';
 import { type NamedText, textNamer } from './source-files.js';
 
@@ -21,13 +21,13 @@ export interface CorpusContext {
 export function openCorpus(
   { study, root, notify, sourceFor }: CorpusContext,
   corpus: StudyCorpus,
-  soleAuthor?: string,
+  ifUnnamed: Pick<CorpusOptions, 'soleAuthor' | 'advice'> = {},
 ): OpenedCorpus {
   const { name, path: relative, metadata, miscellanies = [] } = corpus;
   const folder = path.resolve(root, relative);
   const documents = listDocuments(folder, notify, {
     metadata: metadata && path.resolve(root, metadata),
-    soleAuthor,
+    ...ifUnnamed,
     lists: [study.wordList, study.stopList],
     only: corpus.only ?? study.only,
     exclude: [...(corpus.exclude ?? []), ...(study.exclude ?? [])],

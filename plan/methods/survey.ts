@@ -4,7 +4,7 @@ import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { requireAuthor } from '../corpus/authors.js';
-import { listDocuments, NAMING } from '../corpus/documents.js';
+import { listDocuments } from '../corpus/documents.js';
 import { disputedTexts, openCorpus, type OpenedCorpus } from '../corpus/open.js';
 import { type NamedText, textNamer } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
@@ -40,8 +40,10 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
     .map((corpus) => {
       const asked = study.disputed.find((text) => text.corpus === corpus.name)?.author;
       // With a library, a folder of one author's works is a corpus.
-      const soleAuthor = library && (asked ?? path.parse(path.resolve(root, corpus.path)).name);
-      const opened = withLibraryAdvice(library, () => openCorpus(context, corpus, soleAuthor));
+      const ifUnnamed = library
+        ? { soleAuthor: asked ?? path.parse(path.resolve(root, corpus.path)).name }
+        : { advice: 'If all are by one author, add --library latin-library instead.' };
+      const opened = openCorpus(context, corpus, ifUnnamed);
       for (const name of opened.miscellanies) requireAuthor(opened, name);
       const { own, strangers } = namedAuthors(corpus.without ?? [], opened, library);
       const documents = opened.documents.filter(({ author }) => !own.includes(author));
@@ -83,15 +85,4 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
     controls: controls.map((control) => ({ ...control, name: nameOf(control.location) })),
     isComplete: methods.length === study.methods!.length && chosen.length === study.corpora.length,
   };
-}
-
-/** A folder whose files name no author may be the very case that a library is for. */
-function withLibraryAdvice(library: OpenedLibrary | undefined, open: () => OpenedCorpus): OpenedCorpus {
-  try {
-    return open();
-  } catch (error) {
-    if (!library && error instanceof InputError && error.message.endsWith(NAMING))
-      error.message += ' If all are by one author, add --library latin-library instead.';
-    throw error;
-  }
 }
