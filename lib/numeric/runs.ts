@@ -1,4 +1,5 @@
 // A large sparse matrix in a third of the room, if its rows repeat a few values, as the roots of counts do.
+import { joined } from './joined.js';
 import type { SparseRow } from './sparse.js';
 
 const HEADER = 4;
@@ -28,10 +29,7 @@ export function runMatrixOf(rows: readonly SparseRow[], width: number): RunMatri
   const bands = bandsOf(width);
   const byRow = rows.map((row) => runsOf(row, bands));
   const packed = bands.firstUnits.flatMap((_, band) => byRow.map((own) => own[band]));
-  const rowStart = new Uint32Array(packed.length + 1);
-  packed.forEach(({ length }, at) => (rowStart[at + 1] = rowStart[at] + length));
-  const runs = new Uint16Array(rowStart[packed.length]);
-  packed.forEach((own, at) => runs.set(own, rowStart[at]));
+  const { starts: rowStart, values: runs } = joined(packed, Uint16Array);
   return { width, bands: bands.firstUnits.length, rowStart, runs };
 }
 

@@ -1,3 +1,5 @@
+import { joined } from './joined.js';
+
 export interface SparseRow {
   columns: Uint32Array;
   values: Float32Array;
@@ -10,13 +12,9 @@ export interface SparseMatrix extends SparseRow {
 }
 
 export function sparseMatrixOf(rows: readonly SparseRow[], width: number): SparseMatrix {
-  const rowStart = new Uint32Array(rows.length + 1);
-  rows.forEach(({ columns }, row) => (rowStart[row + 1] = rowStart[row] + columns.length));
-  const [columns, values] = [new Uint32Array(rowStart[rows.length]), new Float32Array(rowStart[rows.length])];
-  rows.forEach((own, row) => {
-    columns.set(own.columns, rowStart[row]);
-    values.set(own.values, rowStart[row]);
-  });
+  const [columnLists, valueLists] = [rows.map((row) => row.columns), rows.map((row) => row.values)];
+  const { starts: rowStart, values: columns } = joined(columnLists, Uint32Array);
+  const { values } = joined(valueLists, Float32Array);
   return { width, rowStart, columns, values };
 }
 

@@ -1,4 +1,5 @@
 import { range } from '../numeric/elementary.js';
+import { joined } from '../numeric/joined.js';
 import { ABSENT, chiSquareScorer, retrainingScorer } from './chi-square.js';
 import { type Corpus, type HeldOut, isLeaky } from './corpus.js';
 
@@ -42,10 +43,7 @@ export function selectFeatures(
     addDifferences(kept, new Uint8Array(block.width), offset, whole);
     offset += block.width;
   }
-  const toggledStart = new Uint32Array(toggles.length + 1);
-  toggles.forEach((columns, index) => (toggledStart[index + 1] = toggledStart[index] + columns.length));
-  const toggled = new Uint32Array(toggledStart[toggles.length]);
-  toggles.forEach((columns, index) => toggled.set(columns, toggledStart[index]));
+  const { starts: toggledStart, values: toggled } = joined(toggles, Uint32Array);
   return { whole: Uint32Array.from(whole), toggledStart, toggled };
 }
 

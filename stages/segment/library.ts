@@ -1,5 +1,6 @@
 import { libraryParts } from '../../lib/attribution/thinning.js';
 import { cutWindows } from '../../lib/attribution/windows.js';
+import { joined } from '../../lib/numeric/joined.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
 import { LIBRARY_PHRASES } from '../../schemas/source/methods/library.js';
@@ -12,7 +13,7 @@ export const run: Step<{ room: number }> = ({ room }, io) => {
   return {
     main: io.write(CORPUS_TEXTS, cutWindows(libraryParts(texts, room))),
     sketches: io.write(LIBRARY_PHRASES, {
-      hashes: io.writeArray(new Uint32Array(([] as number[]).concat(...sketches))),
+      hashes: io.writeArray(joined(sketches, Uint32Array).values),
       sizes: sketches.map(({ length }) => length),
     }),
   };
