@@ -5,7 +5,7 @@ import { dot, rowOf, submatrix } from '../../numeric/matrix.js';
 import { sparseMatrixOf, type SparseRow } from '../../numeric/sparse.js';
 import type { Problem, TextPair } from '../method.js';
 import { RowMaker, rowsByDocument } from './features.js';
-import { INTERCEPT, type RidgeFeatures, Similarities } from './regression.js';
+import { INTERCEPT, penalisedInverse, type RidgeFeatures, Similarities } from './regression.js';
 
 const PENALTY = 0.03;
 
@@ -18,8 +18,8 @@ export function compare(
   const documents = rowsByDocument(passages, starts).map((own) => maker.mean(own));
   const known = sparseMatrixOf(documents, passages.width);
   const similarities = new Similarities(known);
-  const inverse = similarities.inverse(
-    known,
+  const inverse = penalisedInverse(
+    similarities.gram(known),
     authorOf.map(() => PENALTY),
   );
   const texts = [...new Set(pairs.flatMap(({ first, second }) => [first, second]))];

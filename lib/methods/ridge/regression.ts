@@ -84,11 +84,6 @@ export class Similarities {
   gram(itself: SparseMatrix): Matrix {
     return withIntercept(this.products.gram(itself));
   }
-
-  /** (K + intercept + D)⁻¹, given the diagonal of D. */
-  inverse(itself: SparseMatrix, penalties: readonly number[]): Matrix {
-    return penalisedInverse(this.gram(itself), penalties);
-  }
 }
 
 /** Adds the penalties to the diagonal in place. */
@@ -97,6 +92,7 @@ export function penalised(gram: Matrix, penalties: readonly number[]): Matrix {
   return gram;
 }
 
+/** (K + intercept + D)⁻¹, given the diagonal of D. */
 export const penalisedInverse = (gram: Matrix, penalties: readonly number[]): Matrix =>
   invert(penalised(gram, penalties));
 
@@ -104,7 +100,7 @@ export const penalisedInverse = (gram: Matrix, penalties: readonly number[]): Ma
 export const inverseOf = (
   { passages, starts }: RidgeFeatures,
   similarities = new Similarities(passages),
-): Matrix => similarities.inverse(passages, penaltiesOf(starts));
+): Matrix => penalisedInverse(similarities.gram(passages), penaltiesOf(starts));
 
 /** For each passage, the column of its author. */
 export function labelsOf({ features: { starts }, authorOf, scored }: RidgeProblem): Int32Array {
