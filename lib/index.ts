@@ -1,6 +1,6 @@
 // The package's public API. Everything else may change between releases.
 import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
-import * as methods from './attribution/api.js';
+import * as methods from './attribution/api/api.js';
 import { explore as exploreTexts } from './explore/exploration.js';
 import { LINKAGES, PCA_KINDS } from './explore/options.js';
 import { BLOCK_NAMES } from './features/blocks.js';
@@ -118,15 +118,19 @@ export const explore = checked(exploreTexts, {
   options: Options({ ...counting, ...windowing, ...drawing }),
 });
 
-export type { AttributionModel } from './attribution/api.js';
-export type { CorpusOptions, ModelOptions } from './attribution/training.js';
-export type { AttributionAnswer, BenchmarkAnswer, ComparisonAnswer } from './attribution/whole-answers.js';
+export type { AttributionModel } from './attribution/api/api.js';
+export type { CorpusOptions, ModelOptions } from './attribution/api/training.js';
+export type {
+  AttributionAnswer,
+  BenchmarkAnswer,
+  ComparisonAnswer,
+} from './attribution/findings/whole-answers.js';
 export type { Exploration, ExploredText } from './explore/exploration.js';
 export type { CleanOptions, CleanText } from './input/clean.js';
 export type { Document, TrainingOptions, Verdict, Verifier } from './verifier/api.js';
 export type { AttributionVerdict } from './attribution/answers.js';
-export type { Attribution, Candidate } from './attribution/attribution.js';
-export type { Comparison } from './attribution/pairs.js';
+export type { Attribution, Candidate } from './attribution/judging/attribution.js';
+export type { Comparison } from './attribution/judging/pairs.js';
 export { InputError } from './errors.js';
 export type { MethodName } from './methods/catalogue.js';
 export { accuracy, type Confusion, confusionOf, f1 } from './metrics/confusion.js';

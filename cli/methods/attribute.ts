@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { Command } from 'commander';
-import { attributionAnswers } from '../../lib/attribution/whole-answers.js';
+import { attributionAnswers } from '../../lib/attribution/findings/whole-answers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { whoWrote } from '../../plan/study/questions.js';
 import type { Windowing } from '../../lib/text/sliding-windows.js';

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { byMetric, METRICS } from '../../lib/attribution/benchmark.js';
-import { benchmarkAnswers } from '../../lib/attribution/whole-answers.js';
+import { byMetric, METRICS } from '../../lib/attribution/findings/benchmark.js';
+import { benchmarkAnswers } from '../../lib/attribution/findings/whole-answers.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../../lib/methods/catalogue.js';
 import type { MethodResults } from '../../schemas/source/methods/results.js';
 import {

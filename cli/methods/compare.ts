@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { comparisonAnswer } from '../../lib/attribution/whole-answers.js';
+import { comparisonAnswer } from '../../lib/attribution/findings/whole-answers.js';
 import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.js';
 import { byOneHand } from '../../plan/study/questions.js';
 import { comparisonStatement } from '../../stages/report/methods/statement.js';

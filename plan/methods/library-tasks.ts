@@ -1,5 +1,5 @@
-import { borrows } from '../../lib/attribution/authorship.js';
-import { libraryRoom } from '../../lib/attribution/thinning.js';
+import { borrows } from '../../lib/attribution/corpus/authorship.js';
+import { libraryRoom } from '../../lib/attribution/corpus/thinning.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';

@@ -1,4 +1,4 @@
-import { whyNotMeasurable } from '../../lib/attribution/authorship.js';
+import { whyNotMeasurable } from '../../lib/attribution/corpus/authorship.js';
 import { InputError } from '../../lib/errors.js';
 import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';

@@ -1,4 +1,4 @@
-import { type Authorship, authorshipOf } from '../../lib/attribution/authorship.js';
+import { type Authorship, authorshipOf } from '../../lib/attribution/corpus/authorship.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { namesNobody } from '../../lib/input/author-names.js';
 import { isMostlyLatin } from '../../lib/input/language.js';

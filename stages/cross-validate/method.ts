@@ -1,4 +1,4 @@
-import { leaveOutShard } from '../../lib/attribution/validation.js';
+import { leaveOutShard } from '../../lib/attribution/calibrating/validation.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { loadMethod, loadProblem, loadTexts, type ProblemParams, writeData } from '../shared/method.js';
 

@@ -1,6 +1,6 @@
-import type { Authorship } from '../../lib/attribution/authorship.js';
-import { comparePair, type PairQuestion } from '../../lib/attribution/pairs.js';
-import { compareBeside } from '../../lib/attribution/with-library.js';
+import type { Authorship } from '../../lib/attribution/corpus/authorship.js';
+import { comparePair, type PairQuestion } from '../../lib/attribution/judging/pairs.js';
+import { compareBeside } from '../../lib/attribution/library/with-library.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, COMPARISON } from '../../schemas/source/methods/attribution.js';

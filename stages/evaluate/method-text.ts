@@ -1,5 +1,5 @@
-import type { Authorship } from '../../lib/attribution/authorship.js';
-import { judge } from '../../lib/attribution/judge.js';
+import type { Authorship } from '../../lib/attribution/corpus/authorship.js';
+import { judge } from '../../lib/attribution/judging/judge.js';
 import { aboutFile } from '../../lib/errors.js';
 import type { Windowing } from '../../lib/text/sliding-windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';

@@ -1,5 +1,5 @@
-import type { Authorship } from '../../lib/attribution/authorship.js';
-import { type About, findingsOf } from '../../lib/attribution/findings.js';
+import type { Authorship } from '../../lib/attribution/corpus/authorship.js';
+import { type About, findingsOf } from '../../lib/attribution/findings/findings.js';
 import { without } from '../../lib/general/groups.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';

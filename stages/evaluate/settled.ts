@@ -1,4 +1,4 @@
-import { type JudgedCase, meritOf, outcomesOf } from '../../lib/attribution/settled.js';
+import { type JudgedCase, meritOf, outcomesOf } from '../../lib/attribution/findings/settled.js';
 import { warningsAbout } from '../../lib/input/text-warnings.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { Step } from '../../pipeline/worker/task-io.js';

@@ -1,4 +1,4 @@
-import { knownWindows } from '../../lib/attribution/windows.js';
+import { knownWindows } from '../../lib/attribution/corpus/windows.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { loadMethod, loadTexts, writeData } from '../shared/method.js';

@@ -1,4 +1,4 @@
-import { methodWarnings } from '../../lib/attribution/warnings.js';
+import { methodWarnings } from '../../lib/attribution/findings/warnings.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
 import { loadMethod, type MethodParams, readingOptions, writeData } from '../shared/method.js';

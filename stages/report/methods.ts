@@ -1,5 +1,5 @@
-import { METRICS } from '../../lib/attribution/benchmark.js';
-import { focusOf } from '../../lib/attribution/attribution.js';
+import { METRICS } from '../../lib/attribution/findings/benchmark.js';
+import { focusOf } from '../../lib/attribution/judging/attribution.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
 import {

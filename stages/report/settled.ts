@@ -1,5 +1,5 @@
 import { VERDICTS } from '../../lib/attribution/answers.js';
-import { type CaseOutcome, verdictCounts } from '../../lib/attribution/settled.js';
+import { type CaseOutcome, verdictCounts } from '../../lib/attribution/findings/settled.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { counted, listed, whole } from '../../lib/general/phrases.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';

@@ -1,5 +1,5 @@
-import { libraryParts } from '../../lib/attribution/thinning.js';
-import { cutWindows } from '../../lib/attribution/windows.js';
+import { libraryParts } from '../../lib/attribution/corpus/thinning.js';
+import { cutWindows } from '../../lib/attribution/corpus/windows.js';
 import { joined } from '../../lib/numeric/joined.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';

@@ -1,5 +1,5 @@
-import { withinRoom } from '../../lib/attribution/thinning.js';
-import { cutWindows } from '../../lib/attribution/windows.js';
+import { withinRoom } from '../../lib/attribution/corpus/thinning.js';
+import { cutWindows } from '../../lib/attribution/corpus/windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
 import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';

@@ -1,4 +1,4 @@
-import type { Calibration, HeldOut } from '../../lib/attribution/calibration.js';
+import type { Calibration, HeldOut } from '../../lib/attribution/calibrating/calibration.js';
 import { without } from '../../lib/general/groups.js';
 import { TaskIo } from '../../pipeline/worker/task-io.js';
 import { CALIBRATION, HELD_OUT } from '../../schemas/source/methods/attribution.js';

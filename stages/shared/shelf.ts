@@ -1,4 +1,4 @@
-import type { Shelf } from '../../lib/attribution/with-library.js';
+import type { Shelf } from '../../lib/attribution/library/with-library.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import { TaskIo } from '../../pipeline/worker/task-io.js';
 import { STRANGERS } from '../../schemas/source/methods/library.js';

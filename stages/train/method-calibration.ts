@@ -1,4 +1,8 @@
-import { calibrate, type CalibrationRules, type Shard } from '../../lib/attribution/calibration.js';
+import {
+  calibrate,
+  type CalibrationRules,
+  type Shard,
+} from '../../lib/attribution/calibrating/calibration.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { writeCalibration } from '../shared/calibration.js';
 import { loadTexts, readData } from '../shared/method.js';

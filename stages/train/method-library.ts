@@ -1,4 +1,4 @@
-import { fitBeside, type Fitting, fitTogether } from '../../lib/attribution/with-library.js';
+import { fitBeside, type Fitting, fitTogether } from '../../lib/attribution/library/with-library.js';
 import { aboutFile } from '../../lib/errors.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import type { Step } from '../../pipeline/worker/task-io.js';

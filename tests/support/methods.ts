@@ -1,6 +1,6 @@
-import { authorshipOf } from '../../lib/attribution/authorship.js';
-import { poseProblems } from '../../lib/attribution/validation.js';
-import { cutWindows } from '../../lib/attribution/windows.js';
+import { authorshipOf } from '../../lib/attribution/corpus/authorship.js';
+import { poseProblems } from '../../lib/attribution/calibrating/validation.js';
+import { cutWindows } from '../../lib/attribution/corpus/windows.js';
 import { cleanText } from '../../lib/index.js';
 import { IMPLEMENTATIONS } from '../../lib/methods/all.js';
 import { METHODS } from '../../lib/methods/catalogue.js';

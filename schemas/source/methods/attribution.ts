@@ -1,7 +1,7 @@
 import { VERDICTS } from '../../../lib/attribution/answers.js';
-import type { Attribution } from '../../../lib/attribution/attribution.js';
-import type { Comparison } from '../../../lib/attribution/pairs.js';
-import { UNTESTED } from '../../../lib/attribution/tested.js';
+import type { Attribution } from '../../../lib/attribution/judging/attribution.js';
+import type { Comparison } from '../../../lib/attribution/judging/pairs.js';
+import { UNTESTED } from '../../../lib/attribution/corpus/tested.js';
 import {
   Count,
   Counts,

@@ -1,7 +1,7 @@
 import * as Type from '@sinclair/typebox';
 import type { TObject, TSchema } from '@sinclair/typebox';
-import { byMetric, type Metric } from '../../../lib/attribution/benchmark.js';
-import type { Findings } from '../../../lib/attribution/findings.js';
+import { byMetric, type Metric } from '../../../lib/attribution/findings/benchmark.js';
+import type { Findings } from '../../../lib/attribution/findings/findings.js';
 import type { MethodName } from '../../../lib/methods/catalogue.js';
 import {
   type BodyOf,

@@ -1,5 +1,5 @@
-import { focusOf } from '../../../lib/attribution/attribution.js';
-import type { PairRecord } from '../../../lib/attribution/track-record.js';
+import { focusOf } from '../../../lib/attribution/judging/attribution.js';
+import type { PairRecord } from '../../../lib/attribution/calibrating/track-record.js';
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';
 import type {

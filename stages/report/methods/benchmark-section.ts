@@ -1,5 +1,5 @@
-import { MAIN_METRICS, PAN_METRICS } from '../../../lib/attribution/benchmark.js';
-import type { Benchmark } from '../../../lib/attribution/findings.js';
+import { MAIN_METRICS, PAN_METRICS } from '../../../lib/attribution/findings/benchmark.js';
+import type { Benchmark } from '../../../lib/attribution/findings/findings.js';
 import { groupBy } from '../../../lib/general/groups.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { RESAMPLES } from '../../../lib/metrics/bootstrap.js';

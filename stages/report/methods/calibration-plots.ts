@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { PairRecord } from '../../../lib/attribution/track-record.js';
+import type { PairRecord } from '../../../lib/attribution/calibrating/track-record.js';
 import { whole } from '../../../lib/general/phrases.js';
 import { asinh, sum } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';

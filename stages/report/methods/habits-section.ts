@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { TellingHabits, TellingSet } from '../../../lib/attribution/telling-habits.js';
+import type { TellingHabits, TellingSet } from '../../../lib/attribution/evidence/telling-habits.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import { focusOf, strongestFirst } from '../../../lib/attribution/attribution.js';
-import type { Evidence } from '../../../lib/attribution/weigh.js';
+import { focusOf, strongestFirst } from '../../../lib/attribution/judging/attribution.js';
+import type { Evidence } from '../../../lib/attribution/judging/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';

@@ -1,8 +1,8 @@
 // The answers in plain words, for the page and for the commands.
 import { answerTo, CLOSE_ENOUGH, ratioOf } from '../../../lib/attribution/answers.js';
-import { MAIN_METRICS, type Metric } from '../../../lib/attribution/benchmark.js';
-import type { Benchmark } from '../../../lib/attribution/findings.js';
-import type { Evidence } from '../../../lib/attribution/weigh.js';
+import { MAIN_METRICS, type Metric } from '../../../lib/attribution/findings/benchmark.js';
+import type { Benchmark } from '../../../lib/attribution/findings/findings.js';
+import type { Evidence } from '../../../lib/attribution/judging/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
 import { FOLDS } from '../../../lib/methods/shared/folds.js';

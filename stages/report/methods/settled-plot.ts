@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
-import type { CaseOutcome } from '../../../lib/attribution/settled.js';
+import type { CaseOutcome } from '../../../lib/attribution/findings/settled.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';
 import { ACCENT, axisMargin, GREY, INK, PALE, stackPlots, WIDE } from '../shared/drawing.js';

@@ -1,10 +1,10 @@
 // An answer as it can be quoted: the verdict, the two ratios, the record, and what limits them. For the page and the commands.
 import { ANSWERS, CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
-import type { LengthCalibration } from '../../../lib/attribution/calibration.js';
-import { type Candidate, focusOf, strongestFirst } from '../../../lib/attribution/attribution.js';
-import type { Untested } from '../../../lib/attribution/tested.js';
-import type { NamingRecord, PairRecord } from '../../../lib/attribution/track-record.js';
-import { controlsAsHigh } from '../../../lib/attribution/warnings.js';
+import type { LengthCalibration } from '../../../lib/attribution/calibrating/calibration.js';
+import { type Candidate, focusOf, strongestFirst } from '../../../lib/attribution/judging/attribution.js';
+import type { Untested } from '../../../lib/attribution/corpus/tested.js';
+import type { NamingRecord, PairRecord } from '../../../lib/attribution/calibrating/track-record.js';
+import { controlsAsHigh } from '../../../lib/attribution/findings/warnings.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import { METHODS } from '../../../lib/methods/catalogue.js';
 import { sum } from '../../../lib/numeric/elementary.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { bestThreshold } from '../../../lib/attribution/best-threshold.js';
+import { bestThreshold } from '../../../lib/attribution/calibrating/best-threshold.js';
 import { sum } from '../../../lib/numeric/elementary.js';
 
 // Few and whole values, for ties and exact sums.

@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { attributeText, compareTexts, trainAttributor } from '../../../lib/attribution/api.js';
-import { authorshipOf } from '../../../lib/attribution/authorship.js';
-import { judge } from '../../../lib/attribution/judge.js';
+import { attributeText, compareTexts, trainAttributor } from '../../../lib/attribution/api/api.js';
+import { authorshipOf } from '../../../lib/attribution/corpus/authorship.js';
+import { judge } from '../../../lib/attribution/judging/judge.js';
 import { mean, range, sum } from '../../../lib/numeric/elementary.js';
 import { matrixOf } from '../../../lib/numeric/matrix.js';
 import { countWords } from '../../../lib/text/words.js';

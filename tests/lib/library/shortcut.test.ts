@@ -1,10 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { authorshipOf } from '../../../lib/attribution/authorship.js';
-import { validate } from '../../../lib/attribution/validation.js';
-import { cutWindows, knownWindows } from '../../../lib/attribution/windows.js';
-import { fitBeside } from '../../../lib/attribution/with-library.js';
+import { authorshipOf } from '../../../lib/attribution/corpus/authorship.js';
+import { validate } from '../../../lib/attribution/calibrating/validation.js';
+import { cutWindows, knownWindows } from '../../../lib/attribution/corpus/windows.js';
+import { fitBeside } from '../../../lib/attribution/library/with-library.js';
 import { IMPLEMENTATIONS } from '../../../lib/methods/all.js';
 import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
 import { AUTHORS, levelled, pose, syntheticDocuments } from '../../support/methods.js';

@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { leaveOutShard } from '../../../lib/attribution/validation.js';
+import { leaveOutShard } from '../../../lib/attribution/calibrating/validation.js';
 import { attributeText, benchmarkMethods, InputError, trainAttributor } from '../../../lib/index.js';
 import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
 import { mean, range } from '../../../lib/numeric/elementary.js';

@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { tellingHabits } from '../../../lib/attribution/telling-habits.js';
+import { tellingHabits } from '../../../lib/attribution/evidence/telling-habits.js';
 import { SET_STARTS, SETS } from '../../../lib/methods/habits/choices.js';
 import { countChoices } from '../../../lib/methods/habits/counts.js';
 import { fitSpread } from '../../../lib/methods/habits/fitting.js';

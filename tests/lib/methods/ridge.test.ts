@@ -1,6 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { knownWindows } from '../../../lib/attribution/windows.js';
+import { knownWindows } from '../../../lib/attribution/corpus/windows.js';
 import { featuresIn } from '../../../lib/methods/ridge/blocks.js';
 import { RowMaker } from '../../../lib/methods/ridge/features.js';
 import { Scales } from '../../../lib/methods/ridge/scales.js';

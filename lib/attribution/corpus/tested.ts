@@ -1,8 +1,8 @@
 // No ratio is given for a kind of text that the calibration never met.
-import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
-import { languageOf } from '../input/language.js';
-import { evenlySpread, mean, sum } from '../numeric/elementary.js';
-import { countWords, letterRuns } from '../text/words.js';
+import { byFrequency, tokenise, totalsOf } from '../../frequencies/tokens.js';
+import { languageOf } from '../../input/language.js';
+import { evenlySpread, mean, sum } from '../../numeric/elementary.js';
+import { countWords, letterRuns } from '../../text/words.js';
 import { equalWindows } from './windows.js';
 
 /** The shortest windows. */

@@ -1,8 +1,8 @@
 // A score means less in a short text, so each length is calibrated on windows of its own.
-import type { KnownWindow } from '../methods/method.js';
-import { evenlySpread, ln, median, range } from '../numeric/elementary.js';
-import { areChosen, assertFewWindows, type Windowing, windowStarts } from '../text/sliding-windows.js';
-import { wordStarts } from '../text/words.js';
+import type { KnownWindow } from '../../methods/method.js';
+import { evenlySpread, ln, median, range } from '../../numeric/elementary.js';
+import { areChosen, assertFewWindows, type Windowing, windowStarts } from '../../text/sliding-windows.js';
+import { wordStarts } from '../../text/words.js';
 
 const LENGTHS = [50, 100, 200, 400, 800, 1600, 3200, 6400];
 /** For each length: about so many windows in all, within these bounds for each document. */

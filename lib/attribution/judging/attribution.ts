@@ -1,8 +1,8 @@
 // What judging a text gives.
-import type { Answer, AttributionVerdict } from './answers.js';
-import type { TellingHabits } from './telling-habits.js';
+import type { Answer, AttributionVerdict } from '../answers.js';
+import type { TellingHabits } from '../evidence/telling-habits.js';
 import type { TellingWord } from './telling-words.js';
-import type { Untested } from './tested.js';
+import type { Untested } from '../corpus/tested.js';
 import type { Evidence } from './weigh.js';
 
 export interface Candidate extends Evidence {

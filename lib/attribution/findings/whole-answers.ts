@@ -1,13 +1,13 @@
 // The answers as programs get them, from `--json` and from the API.
-import { without } from '../general/groups.js';
-import { warningsFor } from '../input/corpus-warnings.js';
-import type { FileWarning } from '../input/text-warnings.js';
-import type { MethodName } from '../methods/catalogue.js';
+import { without } from '../../general/groups.js';
+import { warningsFor } from '../../input/corpus-warnings.js';
+import type { FileWarning } from '../../input/text-warnings.js';
+import type { MethodName } from '../../methods/catalogue.js';
 import type { Metrics } from './benchmark.js';
 import type { Benchmark, Findings } from './findings.js';
-import { type Attribution, type Candidate, focusOf } from './attribution.js';
-import type { Comparison } from './pairs.js';
-import type { NamingRecord, PairRecord } from './track-record.js';
+import { type Attribution, type Candidate, focusOf } from '../judging/attribution.js';
+import type { Comparison } from '../judging/pairs.js';
+import type { NamingRecord, PairRecord } from '../calibrating/track-record.js';
 
 export interface AttributionAnswer extends Attribution, Partial<Omit<Candidate, 'closeLog10Lr'>> {
   method: MethodName;

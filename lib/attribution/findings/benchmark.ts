@@ -1,12 +1,12 @@
-import { type Interval, middle, resamples } from '../metrics/bootstrap.js';
-import { type Confusion, emptyConfusion, summarise, tally } from '../metrics/confusion.js';
-import { cAt1, f05u, squaredError } from '../metrics/pan.js';
-import { aucOf, ratioCost } from '../metrics/ratios.js';
-import { range, sigmoid, sum } from '../numeric/elementary.js';
-import { dot } from '../numeric/matrix.js';
-import { type Answer, answerTo } from './answers.js';
-import type { Authorship } from './authorship.js';
-import type { HeldOut } from './calibration.js';
+import { type Interval, middle, resamples } from '../../metrics/bootstrap.js';
+import { type Confusion, emptyConfusion, summarise, tally } from '../../metrics/confusion.js';
+import { cAt1, f05u, squaredError } from '../../metrics/pan.js';
+import { aucOf, ratioCost } from '../../metrics/ratios.js';
+import { range, sigmoid, sum } from '../../numeric/elementary.js';
+import { dot } from '../../numeric/matrix.js';
+import { type Answer, answerTo } from '../answers.js';
+import type { Authorship } from '../corpus/authorship.js';
+import type { HeldOut } from '../calibrating/calibration.js';
 
 export const MAIN_METRICS = ['macroF1', 'microF1', 'auc', 'cllr', 'attributionAccuracy'] as const;
 export const PAN_METRICS = ['cAt1', 'f05u', 'brier'] as const;

@@ -1,8 +1,8 @@
-import { InputError } from '../errors.js';
-import { counted, whole } from '../general/phrases.js';
-import type { LibraryWork } from '../library/strangers.js';
-import { type MethodName, METHODS } from '../methods/catalogue.js';
-import { range, sum } from '../numeric/elementary.js';
+import { InputError } from '../../errors.js';
+import { counted, whole } from '../../general/phrases.js';
+import type { LibraryWork } from '../../library/strangers.js';
+import { type MethodName, METHODS } from '../../methods/catalogue.js';
+import { range, sum } from '../../numeric/elementary.js';
 
 /** With fewer pairs of either kind, a ratio could not reach both 10 and 1/10. */
 export const MIN_PAIRS = 9;

@@ -1,12 +1,12 @@
-import { groupBy } from '../general/groups.js';
+import { groupBy } from '../../general/groups.js';
 import {
   dropEditorialMarks,
   eachRespelt,
   foldAccents,
   foldSpelling,
   type Normalisation,
-} from '../input/normalise.js';
-import { letterRunsInPlace } from '../text/words.js';
+} from '../../input/normalise.js';
+import { letterRunsInPlace } from '../../text/words.js';
 
 const WORDS_SHOWN = 10;
 const CONTEXT_WORDS = 5;

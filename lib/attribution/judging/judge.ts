@@ -1,17 +1,17 @@
-import { without } from '../general/groups.js';
-import { countChoices } from '../methods/habits/counts.js';
-import { KnownHabits } from '../methods/habits/known-habits.js';
-import { range } from '../numeric/elementary.js';
-import type { Windowing } from '../text/sliding-windows.js';
-import { countWords } from '../text/words.js';
-import { answerTo, canBeNamed, namingBar, verdictOf } from './answers.js';
+import { without } from '../../general/groups.js';
+import { countChoices } from '../../methods/habits/counts.js';
+import { KnownHabits } from '../../methods/habits/known-habits.js';
+import { range } from '../../numeric/elementary.js';
+import type { Windowing } from '../../text/sliding-windows.js';
+import { countWords } from '../../text/words.js';
+import { answerTo, canBeNamed, namingBar, verdictOf } from '../answers.js';
 import { type Attribution, strongestFirst } from './attribution.js';
-import { ranked } from './standard-scores.js';
-import { tellingHabits } from './telling-habits.js';
+import { ranked } from '../calibrating/standard-scores.js';
+import { tellingHabits } from '../evidence/telling-habits.js';
 import { tellingWords } from './telling-words.js';
-import { testedWindows, whyUntested } from './tested.js';
+import { testedWindows, whyUntested } from '../corpus/tested.js';
 import { type Attributor, type Evidence, longestTested, weigh } from './weigh.js';
-import { lengthClassOf, windowsAlong, windowsOf } from './windows.js';
+import { lengthClassOf, windowsAlong, windowsOf } from '../corpus/windows.js';
 
 const NEIGHBOURS = 5;
 const WINDOWS_OF_A_CONTROL = 4;

@@ -1,14 +1,14 @@
 // The steps from documents to a trained and calibrated method, in one go. The stages take the same steps as tasks.
-import { aboutFile, InputError } from '../errors.js';
-import { COUNTING_OPTIONS } from '../frequencies/counting.js';
-import { without } from '../general/groups.js';
-import { nearestNames } from '../general/suggestions.js';
-import { authorKey, namesNobody } from '../input/author-names.js';
-import type { CitationRule } from '../input/citations.js';
-import { cleanText } from '../input/clean.js';
-import { isMostlyLatin } from '../input/language.js';
-import type { Normalisation } from '../input/normalise.js';
-import { type FileWarning, type NotedText, notesOn } from '../input/text-warnings.js';
+import { aboutFile, InputError } from '../../errors.js';
+import { COUNTING_OPTIONS } from '../../frequencies/counting.js';
+import { without } from '../../general/groups.js';
+import { nearestNames } from '../../general/suggestions.js';
+import { authorKey, namesNobody } from '../../input/author-names.js';
+import type { CitationRule } from '../../input/citations.js';
+import { cleanText } from '../../input/clean.js';
+import { isMostlyLatin } from '../../input/language.js';
+import type { Normalisation } from '../../input/normalise.js';
+import { type FileWarning, type NotedText, notesOn } from '../../input/text-warnings.js';
 import {
   type ListContent,
   type Lists,
@@ -16,22 +16,28 @@ import {
   listWarnings,
   readLists,
   speltLists,
-} from '../input/word-list.js';
-import { nameFinder } from '../library/names.js';
-import { chooseStrangers } from '../library/strangers.js';
-import { IMPLEMENTATIONS } from '../methods/all.js';
-import { DEFAULT_METHOD, LIBRARY_METHODS, type MethodName, METHODS, TUNABLE } from '../methods/catalogue.js';
-import { assertCountingFits } from '../methods/counting-options.js';
-import type { MethodOptions, ReadingOptions } from '../methods/method.js';
-import { NO_TREEBANK } from '../methods/pos-svm/no-treebank.js';
-import { hashWord } from '../text/hashing.js';
-import type { Document } from '../verifier/api.js';
-import { authorshipOf, borrows } from './authorship.js';
-import { libraryParts, libraryRoom, withinRoom } from './thinning.js';
-import { poseProblems, validate } from './validation.js';
-import { methodWarnings } from './warnings.js';
-import { type CorpusTexts, cutWindows, knownWindows } from './windows.js';
-import { fitBeside, type Fitted, type Fitting, fitTogether, type Shelf } from './with-library.js';
+} from '../../input/word-list.js';
+import { nameFinder } from '../../library/names.js';
+import { chooseStrangers } from '../../library/strangers.js';
+import { IMPLEMENTATIONS } from '../../methods/all.js';
+import {
+  DEFAULT_METHOD,
+  LIBRARY_METHODS,
+  type MethodName,
+  METHODS,
+  TUNABLE,
+} from '../../methods/catalogue.js';
+import { assertCountingFits } from '../../methods/counting-options.js';
+import type { MethodOptions, ReadingOptions } from '../../methods/method.js';
+import { NO_TREEBANK } from '../../methods/pos-svm/no-treebank.js';
+import { hashWord } from '../../text/hashing.js';
+import type { Document } from '../../verifier/api.js';
+import { authorshipOf, borrows } from '../corpus/authorship.js';
+import { libraryParts, libraryRoom, withinRoom } from '../corpus/thinning.js';
+import { poseProblems, validate } from '../calibrating/validation.js';
+import { methodWarnings } from '../findings/warnings.js';
+import { type CorpusTexts, cutWindows, knownWindows } from '../corpus/windows.js';
+import { fitBeside, type Fitted, type Fitting, fitTogether, type Shelf } from '../library/with-library.js';
 
 export const CORPUS = 'corpus';
 

@@ -1,11 +1,11 @@
-import { groupBy } from '../general/groups.js';
-import { countChoices } from '../methods/habits/counts.js';
-import { KnownHabits } from '../methods/habits/known-habits.js';
-import type { KnownWindow } from '../methods/method.js';
-import { type Calibrator, log10RatioOf } from '../metrics/logistic.js';
-import { range } from '../numeric/elementary.js';
-import { countWords } from '../text/words.js';
-import type { Authorship } from './authorship.js';
+import { groupBy } from '../../general/groups.js';
+import { countChoices } from '../../methods/habits/counts.js';
+import { KnownHabits } from '../../methods/habits/known-habits.js';
+import type { KnownWindow } from '../../methods/method.js';
+import { type Calibrator, log10RatioOf } from '../../metrics/logistic.js';
+import { range } from '../../numeric/elementary.js';
+import { countWords } from '../../text/words.js';
+import type { Authorship } from '../corpus/authorship.js';
 import { evidenceAmong } from './standard-scores.js';
 
 const NEAREST = 5;

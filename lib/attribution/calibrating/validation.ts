@@ -1,8 +1,8 @@
 // The steps from texts to left-out scores. The stages take them as tasks, and the API in one go.
-import type { Method, Problem, ReadingOptions } from '../methods/method.js';
-import type { Authorship } from './authorship.js';
+import type { Method, Problem, ReadingOptions } from '../../methods/method.js';
+import type { Authorship } from '../corpus/authorship.js';
 import { calibrate, type CalibrationRules, type Shard } from './calibration.js';
-import { type CorpusTexts, knownWindows } from './windows.js';
+import { type CorpusTexts, knownWindows } from '../corpus/windows.js';
 
 /** One for each of the authorship's parts. */
 export function poseProblems(

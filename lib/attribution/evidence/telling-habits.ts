@@ -1,12 +1,12 @@
-import { groupBy } from '../general/groups.js';
-import { dropEditorialMarks, eachRespelt, foldAccents, foldSpelling } from '../input/normalise.js';
-import { SET_STARTS, SETS } from '../methods/habits/choices.js';
-import { choicesIn } from '../methods/habits/counts.js';
-import { KnownHabits } from '../methods/habits/known-habits.js';
-import { agreement, COLUMNS, sharesOf } from '../methods/habits/scores.js';
-import table from '../methods/habits/table.json';
-import { range, sum } from '../numeric/elementary.js';
-import { letterRunsInPlace } from '../text/words.js';
+import { groupBy } from '../../general/groups.js';
+import { dropEditorialMarks, eachRespelt, foldAccents, foldSpelling } from '../../input/normalise.js';
+import { SET_STARTS, SETS } from '../../methods/habits/choices.js';
+import { choicesIn } from '../../methods/habits/counts.js';
+import { KnownHabits } from '../../methods/habits/known-habits.js';
+import { agreement, COLUMNS, sharesOf } from '../../methods/habits/scores.js';
+import table from '../../methods/habits/table.json';
+import { range, sum } from '../../numeric/elementary.js';
+import { letterRunsInPlace } from '../../text/words.js';
 
 const SETS_SHOWN = 5;
 const PASSAGE_WORDS = 30;

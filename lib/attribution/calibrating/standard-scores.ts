@@ -1,8 +1,8 @@
 // z: how far a score lies above those that the same author's verifier gives to other people's texts.
-import { groupBy } from '../general/groups.js';
-import type { Agreement } from '../methods/habits/scores.js';
-import { asinh, range, softplus, sum } from '../numeric/elementary.js';
-import type { Authorship } from './authorship.js';
+import { groupBy } from '../../general/groups.js';
+import type { Agreement } from '../../methods/habits/scores.js';
+import { asinh, range, softplus, sum } from '../../numeric/elementary.js';
+import type { Authorship } from '../corpus/authorship.js';
 
 /** A verifier that gives all strangers the very same score would make any other score infinite. */
 const LEAST_SHARE_OF_SPREAD = 0.05;

@@ -1,10 +1,10 @@
-import { groupBy } from '../general/groups.js';
-import type { Agreement } from '../methods/habits/scores.js';
-import { type Calibrator, fitCalibrator, log10Ratio, logOddsOf } from '../metrics/logistic.js';
-import { mean, range } from '../numeric/elementary.js';
-import type { Examples } from '../numeric/log-loss.js';
-import { type Matrix, matrixOf, rowOf } from '../numeric/matrix.js';
-import { type Authorship, documentCounts } from './authorship.js';
+import { groupBy } from '../../general/groups.js';
+import type { Agreement } from '../../methods/habits/scores.js';
+import { type Calibrator, fitCalibrator, log10Ratio, logOddsOf } from '../../metrics/logistic.js';
+import { mean, range } from '../../numeric/elementary.js';
+import type { Examples } from '../../numeric/log-loss.js';
+import { type Matrix, matrixOf, rowOf } from '../../numeric/matrix.js';
+import { type Authorship, documentCounts } from '../corpus/authorship.js';
 import { bestThreshold } from './best-threshold.js';
 import { evidenceAmong } from './standard-scores.js';
 

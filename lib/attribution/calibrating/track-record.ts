@@ -1,7 +1,7 @@
-import { groupBy } from '../general/groups.js';
-import { asinh, exp, mean } from '../numeric/elementary.js';
-import { type Answer, answerTo, canBeNamed, ratioOf } from './answers.js';
-import { type Authorship, documentCounts } from './authorship.js';
+import { groupBy } from '../../general/groups.js';
+import { asinh, exp, mean } from '../../numeric/elementary.js';
+import { type Answer, answerTo, canBeNamed, ratioOf } from '../answers.js';
+import { type Authorship, documentCounts } from '../corpus/authorship.js';
 import type { HeldOutWindow, Judgement } from './held-out.js';
 import { ranked } from './standard-scores.js';
 

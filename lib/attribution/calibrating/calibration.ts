@@ -1,16 +1,16 @@
-import { groupBy } from '../general/groups.js';
-import { countChoices } from '../methods/habits/counts.js';
-import { KnownHabits } from '../methods/habits/known-habits.js';
-import type { KnownWindow, LeftOut, Scored } from '../methods/method.js';
-import type { Calibrator } from '../metrics/logistic.js';
-import { range } from '../numeric/elementary.js';
-import { type Authorship, documentCounts } from './authorship.js';
+import { groupBy } from '../../general/groups.js';
+import { countChoices } from '../../methods/habits/counts.js';
+import { KnownHabits } from '../../methods/habits/known-habits.js';
+import type { KnownWindow, LeftOut, Scored } from '../../methods/method.js';
+import type { Calibrator } from '../../metrics/logistic.js';
+import { range } from '../../numeric/elementary.js';
+import { type Authorship, documentCounts } from '../corpus/authorship.js';
 import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
 import { type Control, nearestStrangers } from './nearest-strangers.js';
 import { ranked, type Scale, type ScoredWindow, type Scores, standardise } from './standard-scores.js';
-import { type CommonWords, commonWordsOf } from './tested.js';
+import { type CommonWords, commonWordsOf } from '../corpus/tested.js';
 import { type NamingRecord, type PairRecord, trackRecord } from './track-record.js';
-import { type CorpusTexts, knownWindows } from './windows.js';
+import { type CorpusTexts, knownWindows } from '../corpus/windows.js';
 
 /** Without one of two authors, nobody is left to tell the other from. */
 const MIN_AUTHORS = 3;

@@ -1,6 +1,6 @@
-import type { Calibrator } from '../metrics/logistic.js';
-import { sum } from '../numeric/elementary.js';
-import type { Examples } from '../numeric/log-loss.js';
+import type { Calibrator } from '../../metrics/logistic.js';
+import { sum } from '../../numeric/elementary.js';
+import type { Examples } from '../../numeric/log-loss.js';
 
 /** The log odds above which saying yes gives the best weighted F1: halfway between the last yes and the first no. */
 export function bestThreshold({ features, truth, weights }: Examples, { coefficients }: Calibrator): number {

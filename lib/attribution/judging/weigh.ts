@@ -1,16 +1,16 @@
 // From a method's scores for further texts to ratios.
-import type { Normalisation } from '../input/normalise.js';
-import { countChoices } from '../methods/habits/counts.js';
-import { KnownHabits } from '../methods/habits/known-habits.js';
-import type { Method } from '../methods/method.js';
-import { log10Ratio, logOddsOf } from '../metrics/logistic.js';
-import { mean } from '../numeric/elementary.js';
-import { rowOf } from '../numeric/matrix.js';
-import { countWords } from '../text/words.js';
-import type { Calibration, CalibrationRules, LengthCalibration } from './calibration.js';
-import { evidenceAmong, standardScores } from './standard-scores.js';
-import { meanRatio, shortestTested, testedWindows } from './tested.js';
-import { lengthClassOf } from './windows.js';
+import type { Normalisation } from '../../input/normalise.js';
+import { countChoices } from '../../methods/habits/counts.js';
+import { KnownHabits } from '../../methods/habits/known-habits.js';
+import type { Method } from '../../methods/method.js';
+import { log10Ratio, logOddsOf } from '../../metrics/logistic.js';
+import { mean } from '../../numeric/elementary.js';
+import { rowOf } from '../../numeric/matrix.js';
+import { countWords } from '../../text/words.js';
+import type { Calibration, CalibrationRules, LengthCalibration } from '../calibrating/calibration.js';
+import { evidenceAmong, standardScores } from '../calibrating/standard-scores.js';
+import { meanRatio, shortestTested, testedWindows } from '../corpus/tested.js';
+import { lengthClassOf } from '../corpus/windows.js';
 
 /** A trained and calibrated method. */
 export interface Attributor extends Calibration, Pick<CalibrationRules, 'authorship' | 'isLatin'> {

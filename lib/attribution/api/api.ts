@@ -1,21 +1,21 @@
-import { aboutFile, InputError } from '../errors.js';
-import { without } from '../general/groups.js';
-import { pack, type TypedArray, unpack } from '../general/packing.js';
-import type { CitationRule } from '../input/citations.js';
-import type { Normalisation } from '../input/normalise.js';
-import type { FileWarning, NotedText } from '../input/text-warnings.js';
-import { overlapsOf } from '../library/strangers.js';
-import { IMPLEMENTATIONS } from '../methods/all.js';
-import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../methods/catalogue.js';
-import { assertCountingFits } from '../methods/counting-options.js';
-import type { ReadingOptions } from '../methods/method.js';
-import type { Windowing } from '../text/sliding-windows.js';
-import type { Document } from '../verifier/api.js';
-import { type Authorship, whyNotMeasurable } from './authorship.js';
-import type { Calibration, LengthCalibration } from './calibration.js';
-import { type Findings, findingsOf, type Parts } from './findings.js';
-import { judge } from './judge.js';
-import { comparePair } from './pairs.js';
+import { aboutFile, InputError } from '../../errors.js';
+import { without } from '../../general/groups.js';
+import { pack, type TypedArray, unpack } from '../../general/packing.js';
+import type { CitationRule } from '../../input/citations.js';
+import type { Normalisation } from '../../input/normalise.js';
+import type { FileWarning, NotedText } from '../../input/text-warnings.js';
+import { overlapsOf } from '../../library/strangers.js';
+import { IMPLEMENTATIONS } from '../../methods/all.js';
+import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../../methods/catalogue.js';
+import { assertCountingFits } from '../../methods/counting-options.js';
+import type { ReadingOptions } from '../../methods/method.js';
+import type { Windowing } from '../../text/sliding-windows.js';
+import type { Document } from '../../verifier/api.js';
+import { type Authorship, whyNotMeasurable } from '../corpus/authorship.js';
+import type { Calibration, LengthCalibration } from '../calibrating/calibration.js';
+import { type Findings, findingsOf, type Parts } from '../findings/findings.js';
+import { judge } from '../judging/judge.js';
+import { comparePair } from '../judging/pairs.js';
 import {
   authorsCalled,
   CORPUS,
@@ -28,8 +28,8 @@ import {
   type Prepared,
   read,
 } from './training.js';
-import { poseProblems } from './validation.js';
-import { methodWarnings } from './warnings.js';
+import { poseProblems } from '../calibrating/validation.js';
+import { methodWarnings } from '../findings/warnings.js';
 import {
   type AttributionAnswer,
   attributionAnswers,
@@ -37,8 +37,8 @@ import {
   benchmarkAnswers,
   type ComparisonAnswer,
   comparisonAnswer,
-} from './whole-answers.js';
-import { compareBeside } from './with-library.js';
+} from '../findings/whole-answers.js';
+import { compareBeside } from '../library/with-library.js';
 
 const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
 

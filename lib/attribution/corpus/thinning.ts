@@ -1,8 +1,8 @@
 // A method that holds all passages at once has a limit. Past it, each document gives fewer.
-import { counted, whole } from '../general/phrases.js';
-import type { FileWarning } from '../input/text-warnings.js';
-import { passagesToKeep, thinned } from '../text/passages.js';
-import { countWords } from '../text/words.js';
+import { counted, whole } from '../../general/phrases.js';
+import type { FileWarning } from '../../input/text-warnings.js';
+import { passagesToKeep, thinned } from '../../text/passages.js';
+import { countWords } from '../../text/words.js';
 
 /** A work gives a few passages, so that the library costs little and no writer outweighs the rest. */
 const OF_A_WORK = 6;

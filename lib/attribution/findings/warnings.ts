@@ -1,7 +1,7 @@
-import { counted, listed } from '../general/phrases.js';
-import type { FileWarning } from '../input/text-warnings.js';
-import type { Method, ReadingOptions } from '../methods/method.js';
-import { type Attribution, focusOf } from './attribution.js';
+import { counted, listed } from '../../general/phrases.js';
+import type { FileWarning } from '../../input/text-warnings.js';
+import type { Method, ReadingOptions } from '../../methods/method.js';
+import { type Attribution, focusOf } from '../judging/attribution.js';
 
 export const uncalibrated = (file: string, shortfall: string): FileWarning => ({
   file,

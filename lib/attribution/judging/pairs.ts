@@ -1,19 +1,19 @@
 // Are two texts by one hand? The score is calibrated on pairs of the corpus's own documents, cut to the same lengths.
-import { groupBy, without } from '../general/groups.js';
-import { pairCloseLog10Lr } from '../methods/habits/known-habits.js';
-import type { Method, Problem } from '../methods/method.js';
-import { fitCalibrator, log10RatioOf } from '../metrics/logistic.js';
-import type { Examples } from '../numeric/log-loss.js';
-import { aucOf, ratioCost } from '../metrics/ratios.js';
-import { asinh, mean, range } from '../numeric/elementary.js';
-import { seededRandom } from '../numeric/random.js';
-import { countWords } from '../text/words.js';
-import { type Answer, answerTo, type AttributionVerdict, verdictOf } from './answers.js';
-import { type Authorship, MIN_PAIRS } from './authorship.js';
+import { groupBy, without } from '../../general/groups.js';
+import { pairCloseLog10Lr } from '../../methods/habits/known-habits.js';
+import type { Method, Problem } from '../../methods/method.js';
+import { fitCalibrator, log10RatioOf } from '../../metrics/logistic.js';
+import type { Examples } from '../../numeric/log-loss.js';
+import { aucOf, ratioCost } from '../../metrics/ratios.js';
+import { asinh, mean, range } from '../../numeric/elementary.js';
+import { seededRandom } from '../../numeric/random.js';
+import { countWords } from '../../text/words.js';
+import { type Answer, answerTo, type AttributionVerdict, verdictOf } from '../answers.js';
+import { type Authorship, MIN_PAIRS } from '../corpus/authorship.js';
 import type { Attribution } from './attribution.js';
-import { meanRatio, testedWindows, type Untested } from './tested.js';
-import { type PairRecord, pairRecord } from './track-record.js';
-import { type CorpusTexts, windowsOf } from './windows.js';
+import { meanRatio, testedWindows, type Untested } from '../corpus/tested.js';
+import { type PairRecord, pairRecord } from '../calibrating/track-record.js';
+import { type CorpusTexts, windowsOf } from '../corpus/windows.js';
 
 const GROUPS = 10;
 /** A pair by two hands is scored without both, and what is left must still show how authors differ. */

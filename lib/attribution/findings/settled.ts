@@ -1,13 +1,13 @@
 // What the verdicts were worth on cases whose answer is known.
-import { fitClose } from '../methods/habits/fitting.js';
-import { closeScore } from '../methods/habits/scores.js';
-import { type Interval, middle, resamples } from '../metrics/bootstrap.js';
-import { log10RatioOf } from '../metrics/logistic.js';
-import { aucOf, ratioCost } from '../metrics/ratios.js';
-import { mean, sum } from '../numeric/elementary.js';
-import { dot } from '../numeric/matrix.js';
-import { type AttributionVerdict, verdictOf, VERDICTS } from './answers.js';
-import { type Attribution, focusOf } from './attribution.js';
+import { fitClose } from '../../methods/habits/fitting.js';
+import { closeScore } from '../../methods/habits/scores.js';
+import { type Interval, middle, resamples } from '../../metrics/bootstrap.js';
+import { log10RatioOf } from '../../metrics/logistic.js';
+import { aucOf, ratioCost } from '../../metrics/ratios.js';
+import { mean, sum } from '../../numeric/elementary.js';
+import { dot } from '../../numeric/matrix.js';
+import { type AttributionVerdict, verdictOf, VERDICTS } from '../answers.js';
+import { type Attribution, focusOf } from '../judging/attribution.js';
 
 export interface JudgedCase {
   name: string;

@@ -1,20 +1,25 @@
 // A corpus beside a library, whose works are further documents by writers who are no candidates.
-import type { LibraryWork } from '../library/strangers.js';
-import { type MethodName, METHODS } from '../methods/catalogue.js';
-import { countChoices } from '../methods/habits/counts.js';
-import { KnownHabits } from '../methods/habits/known-habits.js';
-import type { Method, MethodOptions } from '../methods/method.js';
-import { median, range, sum } from '../numeric/elementary.js';
-import { type Matrix, rowOf } from '../numeric/matrix.js';
-import { passageCount } from '../text/passages.js';
-import { wordStarts } from '../text/words.js';
-import { assertFewPassages, type Authorship, joinedAuthorship } from './authorship.js';
-import type { Calibration, CalibrationRules, HeldOut, LengthCalibration } from './calibration.js';
-import { nearestStrangers } from './nearest-strangers.js';
-import { comparePair, type Comparison, type PairQuestion } from './pairs.js';
-import { scaler, standardScores } from './standard-scores.js';
-import { poseProblems, validate } from './validation.js';
-import { type CorpusTexts, knownWindows, windowsOf } from './windows.js';
+import type { LibraryWork } from '../../library/strangers.js';
+import { type MethodName, METHODS } from '../../methods/catalogue.js';
+import { countChoices } from '../../methods/habits/counts.js';
+import { KnownHabits } from '../../methods/habits/known-habits.js';
+import type { Method, MethodOptions } from '../../methods/method.js';
+import { median, range, sum } from '../../numeric/elementary.js';
+import { type Matrix, rowOf } from '../../numeric/matrix.js';
+import { passageCount } from '../../text/passages.js';
+import { wordStarts } from '../../text/words.js';
+import { assertFewPassages, type Authorship, joinedAuthorship } from '../corpus/authorship.js';
+import type {
+  Calibration,
+  CalibrationRules,
+  HeldOut,
+  LengthCalibration,
+} from '../calibrating/calibration.js';
+import { nearestStrangers } from '../calibrating/nearest-strangers.js';
+import { comparePair, type Comparison, type PairQuestion } from '../judging/pairs.js';
+import { scaler, standardScores } from '../calibrating/standard-scores.js';
+import { poseProblems, validate } from '../calibrating/validation.js';
+import { type CorpusTexts, knownWindows, windowsOf } from '../corpus/windows.js';
 
 export interface Shelf {
   works: LibraryWork[];

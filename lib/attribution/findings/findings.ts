@@ -1,17 +1,17 @@
 // What a study of methods found, put together from its parts. The stages read the parts from the store, and the API computes them.
-import { groupBy } from '../general/groups.js';
-import { corpusWarnings, distinct } from '../input/corpus-warnings.js';
-import type { Normalisation } from '../input/normalise.js';
-import { type FileWarning, type NotedText, twinWarnings } from '../input/text-warnings.js';
-import { type MethodName, METHODS } from '../methods/catalogue.js';
-import { type Confusion, f1, summarise } from '../metrics/confusion.js';
-import { mean } from '../numeric/elementary.js';
-import { areChosen, noWindowsWarning, type Windowing } from '../text/sliding-windows.js';
-import type { Authorship } from './authorship.js';
+import { groupBy } from '../../general/groups.js';
+import { corpusWarnings, distinct } from '../../input/corpus-warnings.js';
+import type { Normalisation } from '../../input/normalise.js';
+import { type FileWarning, type NotedText, twinWarnings } from '../../input/text-warnings.js';
+import { type MethodName, METHODS } from '../../methods/catalogue.js';
+import { type Confusion, f1, summarise } from '../../metrics/confusion.js';
+import { mean } from '../../numeric/elementary.js';
+import { areChosen, noWindowsWarning, type Windowing } from '../../text/sliding-windows.js';
+import type { Authorship } from '../corpus/authorship.js';
 import { confusionsOf, type Measured, measureMethods } from './benchmark.js';
-import type { Calibration, HeldOut, LengthCalibration } from './calibration.js';
-import type { Attribution } from './attribution.js';
-import type { Comparison } from './pairs.js';
+import type { Calibration, HeldOut, LengthCalibration } from '../calibrating/calibration.js';
+import type { Attribution } from '../judging/attribution.js';
+import type { Comparison } from '../judging/pairs.js';
 import { controlWarnings, uncalibrated } from './warnings.js';
 
 export interface About {
