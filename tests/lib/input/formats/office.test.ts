@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText } from '../../../lib/input/clean.js';
-import { zipOf } from '../../support/zenodo.js';
+import { cleanText } from '../../../../lib/input/clean.js';
+import { zipOf } from '../../../support/zenodo.js';
 
-const fixture = (name) => fs.readFileSync(new URL(`../../fixtures/readers/${name}`, import.meta.url));
+const fixture = (name) => fs.readFileSync(new URL(`../../../fixtures/readers/${name}`, import.meta.url));
 const words = (bytes) =>
   cleanText(bytes)
     .text.toLowerCase()

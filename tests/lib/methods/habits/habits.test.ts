@@ -1,16 +1,16 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { tellingHabits } from '../../../lib/attribution/evidence/telling-habits.js';
-import { SET_STARTS, SETS } from '../../../lib/methods/habits/choices.js';
-import { countChoices } from '../../../lib/methods/habits/counts.js';
-import { fitSpread } from '../../../lib/methods/habits/fitting.js';
-import { KnownHabits } from '../../../lib/methods/habits/known-habits.js';
-import { COLUMNS } from '../../../lib/methods/habits/scores.js';
-import table from '../../../lib/methods/habits/table.json';
-import { mean, range, sum } from '../../../lib/numeric/elementary.js';
-import { seededRandom } from '../../../lib/numeric/random.js';
-import { AUTHORS } from '../../support/methods.js';
-import { close, letter } from '../../support/rig.js';
+import { tellingHabits } from '../../../../lib/attribution/evidence/telling-habits.js';
+import { SET_STARTS, SETS } from '../../../../lib/methods/habits/choices.js';
+import { countChoices } from '../../../../lib/methods/habits/counts.js';
+import { fitSpread } from '../../../../lib/methods/habits/fitting.js';
+import { KnownHabits } from '../../../../lib/methods/habits/known-habits.js';
+import { COLUMNS } from '../../../../lib/methods/habits/scores.js';
+import table from '../../../../lib/methods/habits/table.json';
+import { mean, range, sum } from '../../../../lib/numeric/elementary.js';
+import { seededRandom } from '../../../../lib/numeric/random.js';
+import { AUTHORS } from '../../../support/methods.js';
+import { close, letter } from '../../../support/rig.js';
 
 function countsIn(text, set) {
   const at = SETS.findIndex((choices) => choices.map(([first]) => first).join(' ') === set);

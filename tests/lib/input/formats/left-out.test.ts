@@ -1,8 +1,8 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { readMarkup } from '../../../lib/input/formats/markup.js';
-import { piece, readPieces } from '../../../lib/input/formats/office/pieces.js';
-import { parseXml } from '../../../lib/input/formats/xml.js';
+import { readMarkup } from '../../../../lib/input/formats/markup.js';
+import { piece, readPieces } from '../../../../lib/input/formats/office/pieces.js';
+import { parseXml } from '../../../../lib/input/formats/xml.js';
 
 const ROLES = {
   nav: 'aside',

@@ -1,9 +1,9 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { InputError } from '../../lib/index.js';
-import { readConllu, TAGS } from '../../lib/methods/pos-svm/conllu.js';
-import { textTagger, tokensOf } from '../../lib/methods/pos-svm/running-text.js';
-import { trainTagger } from '../../lib/methods/pos-svm/tagger.js';
+import { InputError } from '../../../../lib/index.js';
+import { readConllu, TAGS } from '../../../../lib/methods/pos-svm/conllu.js';
+import { textTagger, tokensOf } from '../../../../lib/methods/pos-svm/running-text.js';
+import { trainTagger } from '../../../../lib/methods/pos-svm/tagger.js';
 
 const line = (id, form, tag) => [id, form, '_', tag, ...'______'].join('\t');
 const SAMPLE = [

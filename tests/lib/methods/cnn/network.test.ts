@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { initialWeights, Network } from '../../lib/methods/cnn/network.js';
-import { trainNetwork } from '../../lib/methods/cnn/training.js';
-import { range } from '../../lib/numeric/elementary.js';
-import { seededRandom } from '../../lib/numeric/random.js';
-import { close } from '../support/rig.js';
+import { initialWeights, Network } from '../../../../lib/methods/cnn/network.js';
+import { trainNetwork } from '../../../../lib/methods/cnn/training.js';
+import { range } from '../../../../lib/numeric/elementary.js';
+import { seededRandom } from '../../../../lib/numeric/random.js';
+import { close } from '../../../support/rig.js';
 
 const random = seededRandom(5);
 const drawn = (length, symbols) => new Uint16Array(length).map(() => 1 + random(symbols));

@@ -1,7 +1,7 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { libraryParts, libraryRoom, withinRoom } from '../../../lib/attribution/corpus/thinning.js';
-import { countWords } from '../../../lib/text/words.js';
+import { libraryParts, libraryRoom, withinRoom } from '../../../../lib/attribution/corpus/thinning.js';
+import { countWords } from '../../../../lib/text/words.js';
 
 /** Each passage repeats one letter, which tells its place. */
 const textOf = (passages) =>

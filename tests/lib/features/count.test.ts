@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { countText } from '../../lib/features/count.js';
-import { Vocabulary } from '../../lib/features/vocabulary.js';
-import { byCodePoint } from '../../lib/general/code-points.js';
-import { wordsAsRun } from '../../lib/text/words.js';
-import { DEFAULT_SETTINGS, featureRules } from '../../lib/verifier/settings.js';
-import { termCounts } from '../support/experiment.js';
+import { countText } from '../../../lib/features/count.js';
+import { Vocabulary } from '../../../lib/features/vocabulary.js';
+import { byCodePoint } from '../../../lib/general/code-points.js';
+import { wordsAsRun } from '../../../lib/text/words.js';
+import { DEFAULT_SETTINGS, featureRules } from '../../../lib/verifier/settings.js';
+import { termCounts } from '../../support/experiment.js';
 
 function blocksOf(sentences, protocol = 'as-run') {
   const blocks = countText(

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { invert, lessProduct, timesTransposed } from '../../lib/numeric/dense.js';
-import { range, sum } from '../../lib/numeric/elementary.js';
-import { logLossOf } from '../../lib/numeric/log-loss.js';
-import { dot, matrixOf } from '../../lib/numeric/matrix.js';
-import { seededRandom } from '../../lib/numeric/random.js';
-import { Rounds } from '../../lib/numeric/rounds.js';
-import { runMatrixOf } from '../../lib/numeric/runs.js';
-import { sparseMatrixOf, transposed } from '../../lib/numeric/sparse.js';
-import { SparseProducts } from '../../lib/numeric/sparse-products.js';
-import { close } from '../support/rig.js';
+import { invert, lessProduct, timesTransposed } from '../../../lib/numeric/dense.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import { logLossOf } from '../../../lib/numeric/log-loss.js';
+import { dot, matrixOf } from '../../../lib/numeric/matrix.js';
+import { seededRandom } from '../../../lib/numeric/random.js';
+import { Rounds } from '../../../lib/numeric/rounds.js';
+import { runMatrixOf } from '../../../lib/numeric/runs.js';
+import { sparseMatrixOf, transposed } from '../../../lib/numeric/sparse.js';
+import { SparseProducts } from '../../../lib/numeric/sparse-products.js';
+import { close } from '../../support/rig.js';
 
 // Small whole numbers make every product exact, in any order.
 const randomRows = (rows, columns, random) =>

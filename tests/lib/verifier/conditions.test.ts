@@ -1,18 +1,18 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { countCorpus } from '../../lib/features/count.js';
-import { cleanText, InputError } from '../../lib/index.js';
-import { mendMarks, wordsLostIn } from '../../lib/input/citations.js';
-import { range, sum } from '../../lib/numeric/elementary.js';
-import { segmentText } from '../../lib/text/segments.js';
-import { tokeniserFor } from '../../lib/text/tokeniser.js';
-import { CycleMatrices } from '../../lib/verifier/cycle-matrix.js';
-import { DrawCounts } from '../../lib/verifier/draw-counts.js';
-import { budgetsOf, drawer, drawnText } from '../../lib/verifier/equal-draws.js';
-import { selectFeatures } from '../../lib/verifier/selection.js';
-import { DEFAULT_SETTINGS, featureRules, segmentRules } from '../../lib/verifier/settings.js';
-import { keptBlocks } from '../../lib/verifier/verifier.js';
-import { syntheticDocuments } from '../support/methods.js';
+import { countCorpus } from '../../../lib/features/count.js';
+import { cleanText, InputError } from '../../../lib/index.js';
+import { mendMarks, wordsLostIn } from '../../../lib/input/citations.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import { segmentText } from '../../../lib/text/segments.js';
+import { tokeniserFor } from '../../../lib/text/tokeniser.js';
+import { CycleMatrices } from '../../../lib/verifier/cycle-matrix.js';
+import { DrawCounts } from '../../../lib/verifier/draw-counts.js';
+import { budgetsOf, drawer, drawnText } from '../../../lib/verifier/equal-draws.js';
+import { selectFeatures } from '../../../lib/verifier/selection.js';
+import { DEFAULT_SETTINGS, featureRules, segmentRules } from '../../../lib/verifier/settings.js';
+import { keptBlocks } from '../../../lib/verifier/verifier.js';
+import { syntheticDocuments } from '../../support/methods.js';
 
 const rules = featureRules(DEFAULT_SETTINGS);
 const documents = syntheticDocuments({ each: 3 }).map(({ content, ...named }) => ({

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { range, sum } from '../../lib/numeric/elementary.js';
-import { chiSquareScorer } from '../../lib/verifier/chi-square.js';
-import { tune } from '../../lib/verifier/cycle.js';
-import { assignFolds, partitionKey } from '../../lib/verifier/folds.js';
-import { corpusOf, denseRows, experimentOn, termCounts } from '../support/experiment.js';
-import { close, corpusFiles, letter } from '../support/rig.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import { chiSquareScorer } from '../../../lib/verifier/chi-square.js';
+import { tune } from '../../../lib/verifier/cycle.js';
+import { assignFolds, partitionKey } from '../../../lib/verifier/folds.js';
+import { corpusOf, denseRows, experimentOn, termCounts } from '../../support/experiment.js';
+import { close, corpusFiles, letter } from '../../support/rig.js';
 
 const files = corpusFiles('corpus', { each: 6 });
 const HELD_OUT = 2;
@@ -106,7 +106,7 @@ test('chi-square, selection and ltc weights equal plain calculations on the trai
 // scikit-learn breaks ties by rounding noise, so the folds' sizes are compared, which no tie can change.
 test("folds hold as many rows of each class as scikit-learn's StratifiedGroupKFold gives them", () => {
   const { cases } = JSON.parse(
-    fs.readFileSync(new URL('../fixtures/stratified-folds.json', import.meta.url), 'utf8'),
+    fs.readFileSync(new URL('../../fixtures/stratified-folds.json', import.meta.url), 'utf8'),
   );
   for (const { rows, positives, folds, expected } of cases) {
     const documents = rows.map((count, index) => ({

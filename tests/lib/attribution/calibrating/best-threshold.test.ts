@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { bestThreshold } from '../../../lib/attribution/calibrating/best-threshold.js';
-import { sum } from '../../../lib/numeric/elementary.js';
+import { bestThreshold } from '../../../../lib/attribution/calibrating/best-threshold.js';
+import { sum } from '../../../../lib/numeric/elementary.js';
 
 // Few and whole values, for ties and exact sums.
 const pair = fc.record({ x: fc.integer({ min: -5, max: 5 }), truth: fc.nat(1), weight: fc.nat(3) });

@@ -1,13 +1,13 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { attributeText, compareTexts, trainAttributor } from '../../../lib/attribution/api/api.js';
-import { authorshipOf } from '../../../lib/attribution/corpus/authorship.js';
-import { judge } from '../../../lib/attribution/judging/judge.js';
-import { mean, range, sum } from '../../../lib/numeric/elementary.js';
-import { matrixOf } from '../../../lib/numeric/matrix.js';
-import { countWords } from '../../../lib/text/words.js';
-import { syntheticDocuments } from '../../support/methods.js';
-import { close, letter, once } from '../../support/rig.js';
+import { attributeText, compareTexts, trainAttributor } from '../../../../lib/attribution/api/api.js';
+import { authorshipOf } from '../../../../lib/attribution/corpus/authorship.js';
+import { judge } from '../../../../lib/attribution/judging/judge.js';
+import { mean, range, sum } from '../../../../lib/numeric/elementary.js';
+import { matrixOf } from '../../../../lib/numeric/matrix.js';
+import { countWords } from '../../../../lib/text/words.js';
+import { syntheticDocuments } from '../../../support/methods.js';
+import { close, letter, once } from '../../../support/rig.js';
 
 // A method whose score for A is the tens of per cent of a text's words that are "alfa", and for B the opposite.
 const method = {

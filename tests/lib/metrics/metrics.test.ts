@@ -1,10 +1,10 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { bootstrapF1 } from '../../lib/metrics/bootstrap.js';
-import { f1, summarise } from '../../lib/metrics/confusion.js';
-import { formatLeaveOneOut, parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
-import { range } from '../../lib/numeric/elementary.js';
-import { close } from '../support/rig.js';
+import { bootstrapF1 } from '../../../lib/metrics/bootstrap.js';
+import { f1, summarise } from '../../../lib/metrics/confusion.js';
+import { formatLeaveOneOut, parseLeaveOneOut } from '../../../lib/metrics/medievalla-format.js';
+import { range } from '../../../lib/numeric/elementary.js';
+import { close } from '../../support/rig.js';
 
 test('F1 is 1 where there is nothing to find, and averages differ as they should', () => {
   assert.is(f1({ tp: 0, fp: 0, fn: 0, tn: 5 }), 1);

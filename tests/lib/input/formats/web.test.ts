@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText } from '../../../lib/input/clean.js';
-import { segmentText } from '../../../lib/text/segments.js';
-import { letterRuns } from '../../../lib/text/words.js';
-import { DEFAULT_SETTINGS, segmentRules } from '../../../lib/verifier/settings.js';
+import { cleanText } from '../../../../lib/input/clean.js';
+import { segmentText } from '../../../../lib/text/segments.js';
+import { letterRuns } from '../../../../lib/text/words.js';
+import { DEFAULT_SETTINGS, segmentRules } from '../../../../lib/verifier/settings.js';
 
-const fixture = (name) => readFileSync(new URL(`../../fixtures/readers/${name}`, import.meta.url));
+const fixture = (name) => readFileSync(new URL(`../../../fixtures/readers/${name}`, import.meta.url));
 const read = (content, fileName = 'a.html') => cleanText(content, { normalise: 'edition', fileName });
 const wordsOf = (content, fileName) => letterRuns(read(content, fileName).text).join(' ');
 const allRead = (expected, sources, fileName = 'a.html') => {

@@ -2,10 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText } from '../../../lib/input/clean.js';
-import { teiAuthor, teiTitle } from '../../../lib/input/formats/tei.js';
-import { SHARED, suiteNeeding } from '../../support/needs.js';
-import { Rig } from '../../support/rig.js';
+import { cleanText } from '../../../../lib/input/clean.js';
+import { teiAuthor, teiTitle } from '../../../../lib/input/formats/tei.js';
+import { SHARED, suiteNeeding } from '../../../support/needs.js';
+import { Rig } from '../../../support/rig.js';
 
 const read = (xml) => cleanText(xml, { normalise: 'edition' }).text;
 const p5 = (body) =>

@@ -1,13 +1,13 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { attributeText, countCursus, cursusOf, scanLine, trainAttributor } from '../../lib/index.js';
-import { measuredPassages } from '../../lib/methods/one-class/passages.js';
-import { shareInterval } from '../../lib/metrics/shares.js';
-import { prosodicWords } from '../../lib/prosody/marks.js';
-import { isVerse, linesOf } from '../../lib/prosody/scansion.js';
-import { readingsOf } from '../../lib/prosody/syllables.js';
-import { syntheticDocuments } from '../support/methods.js';
-import { close, letter } from '../support/rig.js';
+import { attributeText, countCursus, cursusOf, scanLine, trainAttributor } from '../../../lib/index.js';
+import { measuredPassages } from '../../../lib/methods/one-class/passages.js';
+import { shareInterval } from '../../../lib/metrics/shares.js';
+import { prosodicWords } from '../../../lib/prosody/marks.js';
+import { isVerse, linesOf } from '../../../lib/prosody/scansion.js';
+import { readingsOf } from '../../../lib/prosody/syllables.js';
+import { syntheticDocuments } from '../../support/methods.js';
+import { close, letter } from '../../support/rig.js';
 
 // Virgil, Aeneid 1.1 and 1.3, and Catullus 85.
 const LINES = {

@@ -1,13 +1,19 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { byCodePoint } from '../../lib/general/code-points.js';
-import { exp, ln } from '../../lib/numeric/elementary.js';
-import { splitSentencesAsRun } from '../../lib/text/as-run-sentences.js';
-import { splitLatinSentences } from '../../lib/text/latin-sentences.js';
-import { segmentsOf, segmentText } from '../../lib/text/segments.js';
-import { countWords, letterRunsInPlace, plainWords, wordsAsRun, wordStarts } from '../../lib/text/words.js';
-import { DEFAULT_SETTINGS, segmentRules } from '../../lib/verifier/settings.js';
+import { byCodePoint } from '../../../lib/general/code-points.js';
+import { exp, ln } from '../../../lib/numeric/elementary.js';
+import { splitSentencesAsRun } from '../../../lib/text/as-run-sentences.js';
+import { splitLatinSentences } from '../../../lib/text/latin-sentences.js';
+import { segmentsOf, segmentText } from '../../../lib/text/segments.js';
+import {
+  countWords,
+  letterRunsInPlace,
+  plainWords,
+  wordsAsRun,
+  wordStarts,
+} from '../../../lib/text/words.js';
+import { DEFAULT_SETTINGS, segmentRules } from '../../../lib/verifier/settings.js';
 
 // A bar marks each expected sentence end.
 const splits = (split, marked) =>

@@ -1,16 +1,16 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { knownWindows } from '../../../lib/attribution/corpus/windows.js';
-import { featuresIn } from '../../../lib/methods/ridge/blocks.js';
-import { RowMaker } from '../../../lib/methods/ridge/features.js';
-import { Scales } from '../../../lib/methods/ridge/scales.js';
-import { mean, range, sum } from '../../../lib/numeric/elementary.js';
-import { dot, rowOf, zeros } from '../../../lib/numeric/matrix.js';
-import { seededRandom } from '../../../lib/numeric/random.js';
-import { sparseRows } from '../../../lib/numeric/sparse.js';
-import { passagesOf } from '../../../lib/text/passages.js';
-import { AUTHORS, levelled, pose } from '../../support/methods.js';
-import { close, letter } from '../../support/rig.js';
+import { knownWindows } from '../../../../lib/attribution/corpus/windows.js';
+import { featuresIn } from '../../../../lib/methods/ridge/blocks.js';
+import { RowMaker } from '../../../../lib/methods/ridge/features.js';
+import { Scales } from '../../../../lib/methods/ridge/scales.js';
+import { mean, range, sum } from '../../../../lib/numeric/elementary.js';
+import { dot, rowOf, zeros } from '../../../../lib/numeric/matrix.js';
+import { seededRandom } from '../../../../lib/numeric/random.js';
+import { sparseRows } from '../../../../lib/numeric/sparse.js';
+import { passagesOf } from '../../../../lib/text/passages.js';
+import { AUTHORS, levelled, pose } from '../../../support/methods.js';
+import { close, letter } from '../../../support/rig.js';
 
 // Of one, two and four passages.
 const documents = range(9).map((at) => ({

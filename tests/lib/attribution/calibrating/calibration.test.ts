@@ -1,17 +1,17 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { answerTo, canBeNamed, verdictOf } from '../../../lib/attribution/answers.js';
-import { authorshipOf } from '../../../lib/attribution/corpus/authorship.js';
-import { measureMethods } from '../../../lib/attribution/findings/benchmark.js';
-import { judgeHeldOut } from '../../../lib/attribution/calibrating/held-out.js';
-import { evidenceAmong, standardise } from '../../../lib/attribution/calibrating/standard-scores.js';
-import { tellingWords } from '../../../lib/attribution/judging/telling-words.js';
-import { trackRecord } from '../../../lib/attribution/calibrating/track-record.js';
-import { cutWindows, knownWindows, lengthClassOf } from '../../../lib/attribution/corpus/windows.js';
-import { fitCalibrator, log10Ratio, logOddsOf } from '../../../lib/metrics/logistic.js';
-import { range, sum } from '../../../lib/numeric/elementary.js';
-import { seededRandom } from '../../../lib/numeric/random.js';
-import { close } from '../../support/rig.js';
+import { answerTo, canBeNamed, verdictOf } from '../../../../lib/attribution/answers.js';
+import { authorshipOf } from '../../../../lib/attribution/corpus/authorship.js';
+import { measureMethods } from '../../../../lib/attribution/findings/benchmark.js';
+import { judgeHeldOut } from '../../../../lib/attribution/calibrating/held-out.js';
+import { evidenceAmong, standardise } from '../../../../lib/attribution/calibrating/standard-scores.js';
+import { tellingWords } from '../../../../lib/attribution/judging/telling-words.js';
+import { trackRecord } from '../../../../lib/attribution/calibrating/track-record.js';
+import { cutWindows, knownWindows, lengthClassOf } from '../../../../lib/attribution/corpus/windows.js';
+import { fitCalibrator, log10Ratio, logOddsOf } from '../../../../lib/metrics/logistic.js';
+import { range, sum } from '../../../../lib/numeric/elementary.js';
+import { seededRandom } from '../../../../lib/numeric/random.js';
+import { close } from '../../../support/rig.js';
 
 const random = seededRandom(1);
 const withHidden = (windows, { authorOf }) =>

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { range, sum } from '../../lib/numeric/elementary.js';
-import { seededRandom } from '../../lib/numeric/random.js';
-import { retune, runCycle } from '../../lib/verifier/cycle.js';
-import { corpusOf, experimentOn, LEARNERS, sparseRows } from '../support/experiment.js';
-import { close, corpusFiles } from '../support/rig.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import { seededRandom } from '../../../lib/numeric/random.js';
+import { retune, runCycle } from '../../../lib/verifier/cycle.js';
+import { corpusOf, experimentOn, LEARNERS, sparseRows } from '../../support/experiment.js';
+import { close, corpusFiles } from '../../support/rig.js';
 
 const WIDTH = 25;
 const dot = (a, b) => sum(a.map((value, at) => value * b[at]));

@@ -1,16 +1,22 @@
 import iconv from 'iconv-lite';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { zetaOf } from '../../lib/explore/zeta.js';
-import { termTable } from '../../lib/frequencies/frequencies.js';
-import { termReader } from '../../lib/frequencies/terms.js';
-import { attributeText, benchmarkMethods, compareTexts, explore, trainAttributor } from '../../lib/index.js';
-import { listSpelling, readLists, speltLists } from '../../lib/input/word-list.js';
-import { IMPLEMENTATIONS } from '../../lib/methods/all.js';
-import { METHOD_NAMES } from '../../lib/methods/catalogue.js';
-import { letterRuns } from '../../lib/text/words.js';
-import { levelled, pose, syntheticDocuments } from '../support/methods.js';
-import { letter } from '../support/rig.js';
+import { zetaOf } from '../../../lib/explore/zeta.js';
+import { termTable } from '../../../lib/frequencies/frequencies.js';
+import { termReader } from '../../../lib/frequencies/terms.js';
+import {
+  attributeText,
+  benchmarkMethods,
+  compareTexts,
+  explore,
+  trainAttributor,
+} from '../../../lib/index.js';
+import { listSpelling, readLists, speltLists } from '../../../lib/input/word-list.js';
+import { IMPLEMENTATIONS } from '../../../lib/methods/all.js';
+import { METHOD_NAMES } from '../../../lib/methods/catalogue.js';
+import { letterRuns } from '../../../lib/text/words.js';
+import { levelled, pose, syntheticDocuments } from '../../support/methods.js';
+import { letter } from '../../support/rig.js';
 
 const split = (...texts) => texts.map((text) => text.split(' '));
 const wordsIn = (wordList) => readLists({ wordList }).lists.wordList;

@@ -1,8 +1,8 @@
 import iconv from 'iconv-lite';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { cleanText } from '../../../lib/input/clean.js';
-import { zipOf } from '../../support/zenodo.js';
+import { cleanText } from '../../../../lib/input/clean.js';
+import { zipOf } from '../../../support/zenodo.js';
 
 const EXPECTED = 'Rex uenatum exiit. Canes ceruum secuti sunt.';
 

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { authorshipOf } from '../../../lib/attribution/corpus/authorship.js';
-import { validate } from '../../../lib/attribution/calibrating/validation.js';
-import { cutWindows, knownWindows } from '../../../lib/attribution/corpus/windows.js';
-import { fitBeside } from '../../../lib/attribution/library/with-library.js';
-import { IMPLEMENTATIONS } from '../../../lib/methods/all.js';
-import { METHOD_NAMES, METHODS } from '../../../lib/methods/catalogue.js';
-import { AUTHORS, levelled, pose, syntheticDocuments } from '../../support/methods.js';
-import { close, letter } from '../../support/rig.js';
+import { authorshipOf } from '../../../../lib/attribution/corpus/authorship.js';
+import { validate } from '../../../../lib/attribution/calibrating/validation.js';
+import { cutWindows, knownWindows } from '../../../../lib/attribution/corpus/windows.js';
+import { fitBeside } from '../../../../lib/attribution/library/with-library.js';
+import { IMPLEMENTATIONS } from '../../../../lib/methods/all.js';
+import { METHOD_NAMES, METHODS } from '../../../../lib/methods/catalogue.js';
+import { AUTHORS, levelled, pose, syntheticDocuments } from '../../../support/methods.js';
+import { close, letter } from '../../../support/rig.js';
 
 const works = syntheticDocuments({ authors: AUTHORS.slice(1), each: 5 }).map((work, at) =>
   // Some of several passages.
