@@ -46,6 +46,11 @@ const LIMITS = {
   lib: [{ regex: '^node:', message: 'lib is pure: no files and no processes.' }],
 };
 
+const PAIRED_DECLARATION = {
+  selector: 'VariableDeclarator[id.type="ArrayPattern"] > ArrayExpression.init:not(:has(> SpreadElement))',
+  message: 'Declare each name on a line of its own.',
+};
+
 /** no-restricted-imports does not see import(), as a call or as a type. */
 function forbid(folder, ...own) {
   const [layer] = folder.split('/');
@@ -56,7 +61,10 @@ function forbid(folder, ...own) {
   }));
   return {
     files: [`${folder}/**/*.{ts,tsx}`],
-    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...calls] },
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-syntax': ['error', PAIRED_DECLARATION, ...calls],
+    },
   };
 }
 
@@ -64,6 +72,7 @@ export default defineConfig(
   { ignores: ['dist', 'artifacts', 'reports', 'data', 'lib/**/compiled'] },
   js.configs.recommended,
   typescript.configs.recommended,
+  { rules: { 'no-restricted-syntax': ['error', PAIRED_DECLARATION] } },
   {
     files: [`{${LAYERS},scripts,bench}/**/*.{ts,tsx}`],
     ignores: [ASSEMBLY],

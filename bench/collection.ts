@@ -57,7 +57,8 @@ function writeCollection(folder: string, editions: string, prose: string): strin
   const random = seededRandom(1);
   const draw = (words: string[]): string => words[random(words.length)];
   return range(GROUPS * WORKS).flatMap((at) => {
-    const [group, work] = [`g${Math.floor(at / WORKS)}`, `w${at % WORKS}`];
+    const group = `g${Math.floor(at / WORKS)}`;
+    const work = `w${at % WORKS}`;
     const words = vocabularies[Math.floor(at / WORKS)];
     const [header, body] = latin[at % latin.length].split(/(?<=<\/teiHeader>)/);
     fs.outputFileSync(

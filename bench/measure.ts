@@ -15,7 +15,8 @@ export interface Measurement {
 }
 
 export async function measure(command: string, args: string[], input?: string): Promise<Measurement> {
-  const [started, cpuBefore] = [performance.now(), childrenCpuSeconds()];
+  const started = performance.now();
+  const cpuBefore = childrenCpuSeconds();
   const child = execa(command, args, { input: input ?? '' });
   let peakMebibytes = 0;
   const sampler = setInterval(

@@ -10,7 +10,8 @@ export async function pageCosts(scratch: string, source: string, archive: string
   const work = path.join(scratch, 'page');
   await medlatin('fetch', 'paper', '--source', source, '--dir', work);
   const file = (name: string): string => path.join(work, 'data/MedLatin', name);
-  const [corpus, text] = [file('Corpora/MedLatinEpi'), file('Epistle/EpistolaXIII_1.txt')];
+  const corpus = file('Corpora/MedLatinEpi');
+  const text = file('Epistle/EpistolaXIII_1.txt');
   const html = path.join(work, 'medlatin.html');
   await medlatin('page', html);
   const browser = await chromium.launch({

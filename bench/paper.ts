@@ -111,10 +111,8 @@ export async function oneWorker(two: PaperRun): Promise<void> {
   const dir = `${two.dir}-one-worker`;
   const one = await medlatin('run', 'paper', '--dir', dir, '--source', two.source, '--jobs', '1');
   const loop = (): Promise<Measurement> => measure(process.execPath, ['-e', PLAIN_LOOP]);
-  const [alone, together] = [
-    (await loop()).seconds,
-    Math.max(...(await Promise.all([loop(), loop()])).map(({ seconds }) => seconds)),
-  ];
+  const alone = (await loop()).seconds;
+  const together = Math.max(...(await Promise.all([loop(), loop()])).map(({ seconds }) => seconds));
   printTable('Two workers against one', [
     ['work', 'one, seconds', 'two, seconds', 'speed-up'],
     ['the paper study', one.seconds, two.seconds, one.seconds / two.seconds],

@@ -208,7 +208,8 @@ export const treebanksOf = (places: string[]): string[] =>
 
 /** The named study, with what the flags say in place of its own. */
 export function studyOf(name: string, { treebank, librarySource, ...flags }: StudyFlags): Study {
-  const [own, given] = [loadStudy(name), selectionOf(flags)];
+  const own = loadStudy(name);
+  const given = selectionOf(flags);
   const corpora = own.corpora.map((corpus) => ({
     ...corpus,
     ...given,

@@ -78,7 +78,8 @@ function plannedTasks(study: Study, command: Command): { tasks: Task[]; isWhole:
   assertChoiceIsKnown(study, choice);
   const fetch = planFetch(study, path.resolve(flags.dir), { source: sourceOf(command, study) }, warn);
   if (fetch && !fetch.isFetched) return { tasks: [fetch.task], isWhole: false };
-  const [workFolder, snapshot] = [path.resolve(flags.dir), snapshots()];
+  const workFolder = path.resolve(flags.dir);
+  const snapshot = snapshots();
   return {
     tasks: planStudy(study, {
       fetch,

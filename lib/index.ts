@@ -16,7 +16,9 @@ import { METHOD_NAMES } from './methods/catalogue.js';
 import { WINDOW_RANGES } from './text/sliding-windows.js';
 import * as verifier from './verifier/api.js';
 
-const [Text, Real, Flag] = [Type.String(), Type.Number(), Type.Boolean()];
+const Text = Type.String();
+const Real = Type.Number();
+const Flag = Type.Boolean();
 const List = Type.Array;
 const OneOf = (values: readonly string[]): TSchema =>
   Type.Union(

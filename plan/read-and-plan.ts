@@ -18,7 +18,8 @@ export async function readAndPlan(
   study: Study,
   { store, scheduler, ...options }: Options,
 ): Promise<Plan | undefined> {
-  const [{ workFolder }, snapshot] = [store, snapshots()];
+  const { workFolder } = store;
+  const snapshot = snapshots();
   const readings = new Readings(store, { study, snapshot, workFolder }, scheduler !== undefined);
   const notices: string[] = [];
   let isPlanning = true;

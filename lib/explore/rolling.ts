@@ -39,7 +39,8 @@ export function roll(
     throw new InputError(
       'windows need a disputed text to run along, and known ones to compare them with. Add what is lacking, or leave out --window and --window-step.',
     );
-  const [rolling, warnings]: [Rolling[], FileWarning[]] = [[], []];
+  const rolling: Rolling[] = [];
+  const warnings: FileWarning[] = [];
   for (const { name, words } of texts) {
     if (areChosen(given)) aboutFile(name, () => assertFewWindows(words.length, windowing));
     const starts = windowStarts(words.length, windowing);

@@ -11,9 +11,12 @@ export function wardTree({ rows: texts, values }: Matrix, linkage: Linkage): Tre
   const isSquared = linkage === 'ward.D2';
   const distances = values.map((value) => (isSquared ? value * value : value));
   const tree: Tree = range(texts).map(() => ({ children: [], height: 0 }));
-  const [nodes, sizes] = [range(texts), range(texts).fill(1)];
+  const nodes = range(texts);
+  const sizes = range(texts).fill(1);
   for (const open = range(texts); open.length > 1;) {
-    let [least, i, j] = [Infinity, 0, 0];
+    let least = Infinity;
+    let i = 0;
+    let j = 0;
     for (let first = 0; first < open.length; first++)
       for (let second = first + 1; second < open.length; second++) {
         const distance = distances[open[first] * texts + open[second]];
@@ -21,7 +24,9 @@ export function wardTree({ rows: texts, values }: Matrix, linkage: Linkage): Tre
       }
     open.splice(open.indexOf(j), 1);
     for (const k of open.filter((other) => other !== i)) {
-      const [a, b, c] = [sizes[i], sizes[j], sizes[k]];
+      const a = sizes[i];
+      const b = sizes[j];
+      const c = sizes[k];
       distances[i * texts + k] = distances[k * texts + i] =
         ((a + c) * distances[i * texts + k] + (b + c) * distances[j * texts + k] - c * least) / (a + b + c);
     }

@@ -8,7 +8,8 @@ import { letterNgrams, textsOf, type Tokenised } from './tokens.js';
 const GAP = '_';
 
 export function allowedWords({ wordList, stopList }: Counting): (word: string) => boolean {
-  const [wanted, stopped] = [wordList && new Set(wordList), new Set(stopList)];
+  const wanted = wordList && new Set(wordList);
+  const stopped = new Set(stopList);
   return (word) => (wanted?.has(word) ?? true) && !stopped.has(word);
 }
 

@@ -57,7 +57,8 @@ function withoutNuls(text: string, warnings: TextWarning[]): string {
   if (!text.includes('\0')) return text;
   const rest = text.replaceAll('\0', '');
   const controls = rest.match(/\p{Cc}(?<![\n\t\f])/gu)?.length ?? 0;
-  const [count, line] = [text.length - rest.length, lineAt(text, text.indexOf('\0'))];
+  const count = text.length - rest.length;
+  const line = lineAt(text, text.indexOf('\0'));
   if (controls > rest.length / 100 || count > rest.length / 4)
     throw new InputError(
       `this is binary data, not text: it has NUL bytes from line ${line} on. ${SAVE_AS_TEXT}`,

@@ -86,7 +86,8 @@ export function dropEditorialMarks(text: string, diaeresis = ''): string {
 
 /** Looks for the punctuation, which is much rarer than the blanks. */
 function closeUpPunctuation(text: string): string {
-  let [closed, copied] = ['', 0];
+  let closed = '';
+  let copied = 0;
   for (const { index } of text.matchAll(/[.,;:?!](?<= .)/g)) {
     let end = index;
     while (text[end - 1] === ' ') end--;

@@ -2,7 +2,9 @@
 import { classesAt, codesOf, SPACE } from '../text/characters.js';
 
 const BLANK = 0x20;
-const [J, V, LOWER_CASE] = [0x6a, 0x76, 0x20];
+const J = 0x6a;
+const V = 0x76;
+const LOWER_CASE = 0x20;
 
 /** Turns v into u, and j into i if asked, in either case. */
 export function withVowelLetters(text: string, foldsJ: boolean): string {
@@ -35,7 +37,8 @@ export function withSingleBlanks(text: string): string {
 export function changeBeyondAscii(text: string, change: (run: string) => string): string {
   const runs = /[^\0-\x7f]+/g;
   const changed = new Map<string, string>();
-  let [result, copied] = ['', 0];
+  let result = '';
+  let copied = 0;
   for (let found; (found = runs.exec(text));) {
     const start = Math.max(0, found.index - 1);
     const run = text.slice(start, runs.lastIndex);

@@ -36,7 +36,8 @@ export const authorSpellings = (documents: (NotedText & { author: string })[]): 
 export function unlikeRate(own: Spelling, others: Spelling[]): number | undefined {
   if (others.length === 0) return undefined;
   const usual = median(others.map(({ rate }) => rate));
-  const [low, high] = [Math.min(own.rate, usual), Math.max(own.rate, usual)];
+  const low = Math.min(own.rate, usual);
+  const high = Math.max(own.rate, usual);
   return high > FACTOR * low && (high * own.words) / 1000 >= LEAST_EXPECTED ? usual : undefined;
 }
 

@@ -35,7 +35,8 @@ export function readLists(
 ): { lists: Lists; warnings: FileWarning[] } {
   const warnings: FileWarning[] = [];
   const [wordList, stopList] = (['wordList', 'stopList'] as const).map((key) => {
-    const [content, file] = [contents[key], names[key] ?? key];
+    const content = contents[key];
+    const file = names[key] ?? key;
     if (!content) return undefined;
     return aboutFile(file, () => {
       if (!(content instanceof Uint8Array)) return wordsIn(content.join('\n'));

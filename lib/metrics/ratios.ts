@@ -7,7 +7,11 @@ export function aucOf(
 ): (timesOf?: (pair: number) => number) => number {
   const order = range(scores.length).sort((a, b) => scores[a] - scores[b]);
   return (timesOf = () => 1) => {
-    let [area, falseBelow, trueSeen, tiedTrue, tiedFalse] = [0, 0, 0, 0, 0];
+    let area = 0;
+    let falseBelow = 0;
+    let trueSeen = 0;
+    let tiedTrue = 0;
+    let tiedFalse = 0;
     order.forEach((pair, place) => {
       if (truth[pair]) tiedTrue += timesOf(pair);
       else tiedFalse += timesOf(pair);

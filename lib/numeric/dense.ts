@@ -32,7 +32,9 @@ export const lessProduct = (whole: Matrix, a: Matrix, b: Matrix): Matrix =>
 
 function multiply(a: Matrix, b: Matrix, start?: Matrix): Matrix {
   const arena = openArena();
-  const [aRows, bRows, depth] = [roundedUp(a.rows, 4), roundedUp(b.rows, 2), roundedUp(a.columns, 2)];
+  const aRows = roundedUp(a.rows, 4);
+  const bRows = roundedUp(b.rows, 2);
+  const depth = roundedUp(a.columns, 2);
   const at = arena.layOut({ a: 8 * aRows * depth, b: 8 * BLOCK * depth, c: 8 * aRows * bRows, end: 0 });
   arena.clear(0, start ? at.c : at.end);
   const sums = arena.doublesAt(at.c, aRows * bRows);

@@ -20,7 +20,8 @@ let shared: Arena<Kernel> | undefined;
 /** Between each of the first `count` rows and every row. */
 export function gapsBetween(matrix: Matrix, count: number, gap: Gap): Matrix {
   const arena = (shared ??= new Arena<Kernel>(compiled));
-  const [rows, columns] = [4 * Math.ceil(matrix.rows / 4), 2 * Math.ceil(matrix.columns / 2)];
+  const rows = 4 * Math.ceil(matrix.rows / 4);
+  const columns = 2 * Math.ceil(matrix.columns / 2);
   const at = arena.layOut({ rows: 8 * rows * columns, results: 8 * count * rows });
   const padded = arena.doublesAt(at.rows, rows * columns).fill(0);
   for (let row = 0; row < matrix.rows; row++) padded.set(rowOf(matrix, row), row * columns);

@@ -47,7 +47,8 @@ export function logLossOf({ features, truth, weights }: Examples): AddDerivative
   examples.set(truth, length);
   features.forEach((values, feature) => examples.set(values, (3 + feature) * length));
   return (coefficients, gradient, curvature) => {
-    const [slopes, bends] = [arena.doublesAt(at.gradient, size), arena.doublesAt(at.curvature, size * size)];
+    const slopes = arena.doublesAt(at.gradient, size);
+    const bends = arena.doublesAt(at.curvature, size * size);
     arena.doublesAt(at.coefficients, size).set(coefficients);
     slopes.set(gradient);
     bends.set(curvature);

@@ -92,7 +92,8 @@ export function columnMoments({ rows, columns, values }: Matrix): {
   means: Float64Array;
   deviations: Float64Array;
 } {
-  const [shifts, squares] = [new Float64Array(columns), new Float64Array(columns)];
+  const shifts = new Float64Array(columns);
+  const squares = new Float64Array(columns);
   for (let at = 0; at < values.length;)
     for (let column = 0; column < columns; column++, at++) {
       const gap = values[at] - values[column];

@@ -78,7 +78,8 @@ function runsOf({ columns, values }: SparseRow, { firstUnits, ofUnit }: Bands): 
 /** The bits of the distinct values, and for each entry the number of its own. */
 function numberedBits(values: Float32Array): { distinct: number[]; numbers: Uint32Array } {
   const bits = new Int32Array(values.buffer, values.byteOffset, values.length);
-  const [numberOf, numbers] = [new Map<number, number>(), new Uint32Array(bits.length)];
+  const numberOf = new Map<number, number>();
+  const numbers = new Uint32Array(bits.length);
   for (let entry = 0; entry < bits.length; entry++) {
     let number =
       entry > 0 && bits[entry] === bits[entry - 1] ? numbers[entry - 1] : numberOf.get(bits[entry]);

@@ -12,7 +12,8 @@ export interface SparseMatrix extends SparseRow {
 }
 
 export function sparseMatrixOf(rows: readonly SparseRow[], width: number): SparseMatrix {
-  const [columnLists, valueLists] = [rows.map((row) => row.columns), rows.map((row) => row.values)];
+  const columnLists = rows.map((row) => row.columns);
+  const valueLists = rows.map((row) => row.values);
   const { starts: rowStart, values: columns } = joined(columnLists, Uint32Array);
   const { values } = joined(valueLists, Float32Array);
   return { width, rowStart, columns, values };
@@ -33,7 +34,8 @@ export function transposed(rows: readonly SparseRow[], width: number): SparseMat
   for (const { columns } of rows) for (let at = 0; at < columns.length; at++) rowStart[columns[at] + 1]++;
   for (let column = 0; column < width; column++) rowStart[column + 1] += rowStart[column];
   const next = rowStart.slice();
-  const [columns, values] = [new Uint32Array(rowStart[width]), new Float32Array(rowStart[width])];
+  const columns = new Uint32Array(rowStart[width]);
+  const values = new Float32Array(rowStart[width]);
   rows.forEach((own, row) => {
     for (let at = 0; at < own.columns.length; at++) {
       const place = next[own.columns[at]]++;

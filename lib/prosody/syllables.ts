@@ -32,7 +32,8 @@ const isOwnSyllable = (marks = ''): boolean => [LONG, SHORT, APART].some((mark) 
 
 /** Takes one of `prosodicWords`. The cheapest reading comes first. */
 export function readingsOf(marked: string): Reading[] {
-  const [word, marks] = [lettersOf(marked), marksOf(marked)];
+  const word = lettersOf(marked);
+  const marks = marksOf(marked);
   // For each letter, the readings of all that stands before it.
   const open: Reading[][] = [[{ cost: 0, onset: '', syllables: [] }]];
   const cheapest = (at: number): Reading[] =>
@@ -60,7 +61,8 @@ function extended({ cost, onset, syllables }: Reading, sound: Step[0], marks: st
 }
 
 function stepsAt(word: string, marks: string[], at: number, soFar: Reading): Step[] {
-  const [letter, rest] = [word[at], word.slice(at + 1)];
+  const letter = word[at];
+  const rest = word.slice(at + 1);
   const last = soFar.syllables.at(-1);
   const followsVowel = last?.after === '' && word[at - 1] !== 'h';
   if (letter === 'q' && rest[0] === 'u') return [[{ consonants: 'q' }, 2, 0]];
@@ -112,7 +114,8 @@ function glideOf(
   { onset, syllables }: Reading,
   followsVowel: boolean,
 ): { consonants: string; cost: number; otherwise: number } | undefined {
-  const [before, rest] = [word.slice(0, at), word.slice(at)];
+  const before = word.slice(0, at);
+  const rest = word.slice(at);
   const consonants = rest[0] === 'u' ? 'v' : followsVowel ? 'jj' : 'j';
   const usual = (sounds = consonants, otherwise = COSTS.rule - 2): ReturnType<typeof glideOf> => ({
     consonants: sounds,

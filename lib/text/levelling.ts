@@ -19,9 +19,11 @@ const ANY_RULE = new RegExp(RULES.map(([{ source }]) => source).join('|'));
 export function levelSpelling(text: string): string {
   const once = RULES.reduce((spelt, [pattern, replacement]) => spelt.replace(pattern, replacement), text);
   // No rule reaches over a blank, so only the few words that still need it are taken again.
-  let [levelled, rest] = ['', once];
+  let levelled = '';
+  let rest = once;
   for (let at; (at = rest.search(ANY_RULE)) >= 0;) {
-    const [start, end] = [rest.lastIndexOf(' ', at) + 1, rest.indexOf(' ', at) + 1 || rest.length];
+    const start = rest.lastIndexOf(' ', at) + 1;
+    const end = rest.indexOf(' ', at) + 1 || rest.length;
     levelled += rest.slice(0, start) + levelSpelling(rest.slice(start, end));
     rest = rest.slice(end);
   }

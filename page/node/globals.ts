@@ -17,8 +17,10 @@ export const process = {
 };
 
 // The library's own UTF-8 is slow, and counts malformed bytes otherwise than Node and the browsers do.
-const [encoder, decoder] = [new TextEncoder(), new TextDecoder('utf-8', { ignoreBOM: true })];
-const [libraryFrom, libraryToString] = [Bytes.from, (Bytes.prototype as Buffer).toString];
+const encoder = new TextEncoder();
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+const libraryFrom = Bytes.from;
+const libraryToString = (Bytes.prototype as Buffer).toString;
 const isUtf8 = (encoding: unknown): boolean => [undefined, 'utf8', 'utf-8'].includes(encoding as string);
 
 Bytes.from = ((value: unknown, ...rest: unknown[]): Buffer => {

@@ -13,7 +13,8 @@ import { COMMAND, writeStudy } from './study.js';
 /** Runs the desk's study as `medlatin run` does. */
 export async function answer(desk: Desk): Promise<Answer> {
   writeStudy(desk);
-  const [notices, failures] = [new Set<string>(), new Set<string>()];
+  const notices = new Set<string>();
+  const failures = new Set<string>();
   const { report, tracker } = await runStudy(loadStudy(STUDY_FILE), {
     workFolder: '/work',
     choice: { corpus: [], author: [], learner: [], method: [] },

@@ -30,7 +30,8 @@ export const pageHost = (listen: Emit): Host => ({
 
 function oneAtATime(store: Store, emit: Emit): Executor {
   const waiting: Pending[] = [];
-  let [isWorking, isStopped] = [false, false];
+  let isWorking = false;
+  let isStopped = false;
   async function work(): Promise<void> {
     for (isWorking = true; await hasNext();) {
       const { task, job, key, settle } = waiting.sort((a, b) => b.rank - a.rank).pop()!;

@@ -53,11 +53,10 @@ function corpusRows(desk: Desk, layout: Layout): { rows: (Row & Found)[]; notes:
     new Map(texts.map((text) => [text.file, text]));
   const reasons = (files: Skipped[]): Map<string, string> =>
     new Map(files.map(({ location, reason }) => [displayPath(location), reason]));
-  const [used, seen] = [byFile(corrected.documents), byFile(guessed.documents)];
-  const [problems, skipped] = [
-    reasons([...guessed.unreadable, ...corrected.unreadable]),
-    reasons([...guessed.skipped, ...corrected.skipped]),
-  ];
+  const used = byFile(corrected.documents);
+  const seen = byFile(guessed.documents);
+  const problems = reasons([...guessed.unreadable, ...corrected.unreadable]);
+  const skipped = reasons([...guessed.skipped, ...corrected.skipped]);
   const among = groupBy(corrected.warnings, ({ file }) => file);
   const unnamed = new Set(guessed.guesses.flatMap(({ file, author }) => (author ? [] : file)));
 

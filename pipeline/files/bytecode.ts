@@ -33,7 +33,8 @@ export const scriptOf = ({ file, bytes }: Code, cachedData?: Buffer): Script =>
   new Script(`(function(module,require,bundleUrl){${textOf(bytes)}\n})`, { filename: file, cachedData });
 
 export function exportsOf(code: Code): unknown {
-  const [module, url] = [{ exports: {} }, pathToFileURL(code.file).href];
+  const module = { exports: {} };
+  const url = pathToFileURL(code.file).href;
   const run = scriptOf(code, readIfPresent(bytecodePath(code))).runInThisContext() as Wrapped;
   run(module, createRequire(url), url);
   return module.exports;

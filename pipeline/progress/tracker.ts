@@ -52,7 +52,8 @@ export class Tracker {
   get secondsLeft(): number | undefined {
     const worked = this.now() - (this.firstWorkAt ?? Infinity);
     if (worked < SECONDS_BEFORE_ESTIMATE || this.isPartial) return undefined;
-    let [measured, guessed] = [0, 0];
+    let measured = 0;
+    let guessed = 0;
     for (const { costLeft, costDone, seconds } of this.steps.values())
       if (costDone > 0) measured += (Math.max(0, costLeft) * seconds) / costDone;
       else guessed += Math.max(0, costLeft);
@@ -77,7 +78,9 @@ export class Tracker {
       return;
     }
     const { task, type } = event;
-    const [stage, pace, startedAt] = [this.stages[task.stage], this.paceOf(task), this.running.get(task)];
+    const stage = this.stages[task.stage];
+    const pace = this.paceOf(task);
+    const startedAt = this.running.get(task);
     if (this.running.delete(task)) {
       stage.running--;
       this.freedAt = this.now();

@@ -14,7 +14,8 @@ export function candidatesOf(
   isArchive = false,
 ): Candidate[] {
   const opened = files.map((file) => {
-    const [bytes, format] = [readSource(file), formatOf(file.name)];
+    const bytes = readSource(file);
+    const format = formatOf(file.name);
     const mayHaveMarks =
       format === 'office' || (format !== 'tei' && [...'*{}'].some((mark) => bytes.includes(mark)));
     return { file, bytes, mayHaveMarks, isPlain: format === 'plain' || format === 'tess' };

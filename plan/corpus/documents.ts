@@ -85,7 +85,8 @@ export function listDocuments(
 export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusContents {
   const { skipUnreadable = false, source = ON_THE_SPOT } = options;
   const { files, skipped } = listFiles(corpus);
-  const [remarks, unreadable]: Skipped[][] = [[], []];
+  const remarks: Skipped[] = [];
+  const unreadable: Skipped[] = [];
   const remark = (location: string, reason: string): void => void remarks.push({ location, reason });
   /** Keeps the files against which the rule has nothing. */
   const sift = <File extends CorpusFile>(some: File[], rule: Rule<File>, into = skipped): File[] =>

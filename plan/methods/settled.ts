@@ -39,7 +39,8 @@ export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
       title: work,
       language: 'latin',
     }));
-    const [corpus, text] = [{ name, folder: table, documents, miscellanies: [] }, textOf(name, files)];
+    const corpus = { name, folder: table, documents, miscellanies: [] };
+    const text = textOf(name, files);
     const company = { library, texts: [text], without: without.flatMap(library.find) };
     const planners = methods.map((method) => new CorpusWithLibrary(context, corpus, method, company));
     leftOut.push(forEvaluation(planners[0].strangers(), {}, 'warnings'));

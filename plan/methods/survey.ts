@@ -65,7 +65,8 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
       : [];
   });
   const pairs = study.pairs.flatMap(({ first, second, corpus, without = [] }) => {
-    const [texts, home] = [[first, second].map(named), corpora.find(({ name }) => name === corpus)];
+    const texts = [first, second].map(named);
+    const home = corpora.find(({ name }) => name === corpus);
     return home ? { texts, corpus, without: Object.values(namedAuthors(without, home, library)).flat() } : [];
   });
   const controls = study.controls

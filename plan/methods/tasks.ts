@@ -156,7 +156,8 @@ export class MethodPlanner {
   }
 
   private limit(): { corpus: string; room: number } | undefined {
-    const [{ name, documents }, room] = [this.corpus, this.room()];
+    const { name, documents } = this.corpus;
+    const room = this.room();
     return documents.length * MAX_PASSAGES > room ? { corpus: name, room } : undefined;
   }
 
@@ -203,7 +204,8 @@ export class MethodPlanner {
 
   /** All methods that read alike share it. */
   protected texts(): Task {
-    const [{ readsPrinted }, limit] = [this.traits, this.limit()];
+    const { readsPrinted } = this.traits;
+    const limit = this.limit();
     const cleaned = (document: NamedText): Input =>
       readsPrinted ? this.read(document) : outputOf(cleanTask(this.context, document), 'text');
     return this.context.tasks.add(

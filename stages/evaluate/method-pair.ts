@@ -19,7 +19,8 @@ interface Params extends MethodParams, Pick<PairQuestion, 'without' | 'pairs'> {
 export const run: Step<Params> = async ({ authorship, without, pairs, works, ...params }, io) => {
   const [first, second] = io.list('text').map((input) => io.read(CLEAN_TEXT, input).text);
   const attributions = io.list('attribution').map((input) => io.read(ATTRIBUTION, input));
-  const [method, texts] = [await loadMethod(params.method, io), io.read(CORPUS_TEXTS, 'texts')];
+  const method = await loadMethod(params.method, io);
+  const texts = io.read(CORPUS_TEXTS, 'texts');
   const question = { first, second, attributions, without, pairs };
   const comparison = works
     ? compareBeside(method, texts, { ...params, authorship }, loadShelf(works, io), question)

@@ -19,7 +19,8 @@ export const run: Step<Params, { shownAs: string }> = async (
   { shownAs },
 ) => {
   const method = await loadMethod(fitting.method, io);
-  const [texts, shelf] = [io.read(CORPUS_TEXTS, 'texts'), loadShelf(works, io)];
+  const texts = io.read(CORPUS_TEXTS, 'texts');
+  const shelf = loadShelf(works, io);
   const own = io.input('calibration') && {
     calibration: readCalibration(io, 'calibration'),
     prepared: io.input('prepared') && readData(io.objects, io.input('prepared')),

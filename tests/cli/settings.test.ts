@@ -129,7 +129,8 @@ test('the command in a report makes the same results again, whatever the names h
     '--exclude=-x',
   ];
   await rig.ok('explore', '--json', ...flags, '--', folder, rig.path('dubia.txt'));
-  const [{ command }, before] = [reportOf(rig, 'explore'), rig.results('explore')];
+  const { command } = reportOf(rig, 'explore');
+  const before = rig.results('explore');
   assert.not.match(rig.read('reports/explore/index.html'), path.dirname(rig.dir));
   for (const made of ['reports', 'artifacts']) rig.remove(made);
   await retype(rig, command);

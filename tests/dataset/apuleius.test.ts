@@ -56,7 +56,8 @@ test('compare accepts De Platone, and not De Mundo', async () => {
         )
       ).stdout,
     );
-  const [platone, mundo] = [await compare('apulx_platx'), await compare('apulx_mundx')];
+  const platone = await compare('apulx_platx');
+  const mundo = await compare('apulx_mundx');
   assert.ok(platone.score > 0.5 && mundo.score < 0.5, `${platone.score}, ${mundo.score}`);
   assert.equal([platone.answer, mundo.answer === 'yes'], ['yes', false]);
 });

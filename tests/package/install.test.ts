@@ -38,7 +38,8 @@ const fromGit = once(async () => {
 
 async function asUser(installed, files, use) {
   const home = await installed();
-  const [before, userHome] = [home.list('node_modules/medlatin'), new Rig()];
+  const before = home.list('node_modules/medlatin');
+  const userHome = new Rig();
   const rig = Object.assign(new Rig(files), {
     bin: home.path('node_modules/.bin/medlatin'),
     env: { HOME: userHome.dir, TMPDIR: userHome.dir },

@@ -79,7 +79,8 @@ test('a saved study holds the corrections; the command reruns it to the same rep
   await visit.page.getByLabel('Use Simulata_Epistola2.txt').uncheck();
   await visit.page.fill('#pasted', letter('Umbraticus', 7, 25));
   await visit.ask();
-  const [report, study] = [await visit.saved('Save the report'), await visit.saved('Save its study')];
+  const report = await visit.saved('Save the report');
+  const study = await visit.saved('Save its study');
   const authors = JSON.parse(report['results.json']).corpora[0].documents.map(({ author }) => author);
   const counts = ['=Nouus, "iunior"', ...AUTHORS].map(
     (name) => authors.filter((author) => author === name).length,

@@ -100,7 +100,8 @@ test("the report's links save its tables and figures, and lead to its sections",
   const visit = await Visit.open();
   await visit.press('Load the demo');
   await visit.ask();
-  const [report, files] = [visit.page.frameLocator('iframe'), await visit.saved('Save the report')];
+  const report = visit.page.frameLocator('iframe');
+  const files = await visit.saved('Save the report');
   for (const ending of ['.csv', '.svg', '.xlsx']) {
     const link = report.locator(`a[href$="${ending}"]:visible`).first();
     assert.ok((await visit.downloaded(() => link.click())).equals(files[await link.getAttribute('href')]));

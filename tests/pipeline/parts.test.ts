@@ -42,7 +42,8 @@ test('the default number of workers respects memory and CPU quotas', () => {
 test('a terminal gets bars and the time left; a pipe gets plain lines', async () => {
   for (const isTTY of [true, false]) {
     process.env.TERM = 'xterm';
-    let [now, output] = [0, ''];
+    let now = 0;
+    let output = '';
     const tracker = new Tracker(['select'], () => now);
     const display = openDisplay(
       tracker,

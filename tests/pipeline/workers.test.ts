@@ -8,8 +8,10 @@ const task = (name, traits) => ({ stage: name.split('/')[0], step: name.split('/
 const after = (...tasks) => tasks.reduce((past, each) => pastAfter(each, past), undefined);
 
 test('light tasks share a process across stages, and heavy ones only within theirs', () => {
-  const [clean, report] = [task('clean/text'), task('report/methods')];
-  const [heavy, lightBeside] = [task('train/method', { isHeavy: true }), task('train/method-calibration')];
+  const clean = task('clean/text');
+  const report = task('report/methods');
+  const heavy = task('train/method', { isHeavy: true });
+  const lightBeside = task('train/method-calibration');
   assert.ok(canTake(after(clean), report));
   assert.not(canTake(after(clean), heavy));
   assert.not(canTake(after(clean, lightBeside), heavy));
@@ -19,7 +21,8 @@ test('light tasks share a process across stages, and heavy ones only within thei
 });
 
 test('only a process that was started to download may do so', () => {
-  const [fetch, clean] = [task('fetch/library', { isOnline: true }), task('clean/text')];
+  const fetch = task('fetch/library', { isOnline: true });
+  const clean = task('clean/text');
   assert.ok(canTake(after(fetch, clean), fetch));
   assert.not(canTake(after(clean), fetch));
 });

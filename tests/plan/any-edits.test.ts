@@ -36,7 +36,8 @@ const EDITS = {
   add: (rig, number) =>
     own(rig, `data/Set/corpus/Simulata_Noua${number}.txt`, letter('Simulata', 500 + number)),
   rename(rig, number) {
-    const [file, text] = [pick(rig, number), rig.read(pick(rig, number))];
+    const file = pick(rig, number);
+    const text = rig.read(pick(rig, number));
     own(rig, file, undefined);
     own(rig, `data/Set/corpus/Fictus_Alia${number}.txt`, text);
   },

@@ -141,7 +141,8 @@ test('gc drops only what no study uses, and never touches data', async () => {
   const rig = await fresh();
   rig.edit(DOCUMENT, (text) => `${text} Finis.`);
   await rig.run();
-  const [before, data] = [rig.list('artifacts'), rig.list('data').map((file) => rig.read(`data/${file}`))];
+  const before = rig.list('artifacts');
+  const data = rig.list('data').map((file) => rig.read(`data/${file}`));
   const planned = JSON.parse((await rig.ok('gc', '--dry-run', '--json')).stdout);
   assert.equal(rig.list('artifacts'), before);
   assert.equal(JSON.parse((await rig.ok('gc', '--json')).stdout), { ...planned, dryRun: false });

@@ -9,8 +9,10 @@ export function figureFaults() {
       .filter(({ textContent }) => textContent.trim())
       .map((text) => {
         const box = text.getBBox();
-        const [left, right] = [box.x + SLACK, box.x + box.width - SLACK];
-        const [top, bottom] = [box.y + SLACK, box.y + box.height - SLACK];
+        const left = box.x + SLACK;
+        const right = box.x + box.width - SLACK;
+        const top = box.y + SLACK;
+        const bottom = box.y + box.height - SLACK;
         const matrix = toFigure.multiply(text.getScreenCTM());
         const corners = [
           [left, top],

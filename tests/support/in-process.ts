@@ -67,7 +67,9 @@ const scriptsWith = (globals) =>
 /** As `node file ...args`. `ended` gives the exit status. */
 function start(file, args) {
   if (!compiled.has(file)) compiled.set(file, compile(file));
-  const [stdin, stdout, stderr] = [new PassThrough(), new PassThrough(), new PassThrough()];
+  const stdin = new PassThrough();
+  const stdout = new PassThrough();
+  const stderr = new PassThrough();
   const events = new EventEmitter();
   const own = {
     argv: [process.execPath, file, ...args],
@@ -145,7 +147,8 @@ let last = Promise.resolve();
 /** Commands take turns, because a process has one working folder and one environment. */
 export function runInProcess(args, { cwd, env }) {
   const result = last.then(async () => {
-    const [home, homeEnv] = [process.cwd(), process.env];
+    const home = process.cwd();
+    const homeEnv = process.env;
     process.chdir(cwd);
     process.env = { ...env };
     try {

@@ -16,7 +16,8 @@ export function deadLinks(folder: string): string[] {
         .filter((link) => {
           const url = new URL(link, pathToFileURL(file));
           if (url.protocol !== 'file:') return false;
-          const [target, id] = [fileURLToPath(url), decodeURIComponent(url.hash.slice(1))];
+          const target = fileURLToPath(url);
+          const id = decodeURIComponent(url.hash.slice(1));
           return (
             !files.has(target) || (id !== '' && !fs.readFileSync(target, 'utf8').includes(` id="${id}"`))
           );

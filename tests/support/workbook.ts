@@ -6,7 +6,8 @@ import * as assert from 'uvu/assert';
 export function readWorkbook(bytes: Uint8Array): Map<string, Map<string, string | number>> {
   const parts = unzipSync(bytes);
   const elements = (path: string, name: string) => {
-    const [found, parser] = [[], new SaxesParser()];
+    const found = [];
+    const parser = new SaxesParser();
     parser.on('opentag', (tag) => tag.name === name && found.push({ ...tag.attributes, text: '' }));
     parser.on('text', (text) => (found.at(-1).text += text));
     parser.write(strFromU8(parts[`xl/${path}`])).close();

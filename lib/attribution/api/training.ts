@@ -151,7 +151,8 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
     const { file, notes, text } = read(each, { method, normalise, citations });
     return { file, sketch: notes.sketch, text };
   };
-  const [works, parts] = [library.map(({ name, author }) => ({ name, author })), library.map(sketched)];
+  const works = library.map(({ name, author }) => ({ name, author }));
+  const parts = library.map(sketched);
   const sketches = parts.map(({ sketch }) => sketch);
   const { kept, warnings } = chooseStrangers(
     { name: 'library', works, authors: prepared.fitting.authorship.authors, without: gone },

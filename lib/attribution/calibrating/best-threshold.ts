@@ -20,7 +20,10 @@ export function bestThreshold({ features, truth, weights }: Examples, { coeffici
     band.highest = Math.max(band.highest, logOdds[pair]);
   }
   const toFind = sum(bands.map(({ found }) => found));
-  let [found, claimed, bestF1, threshold] = [0, 0, 0, Infinity];
+  let found = 0;
+  let claimed = 0;
+  let bestF1 = 0;
+  let threshold = Infinity;
   for (let at = 0; bands[at + 1]?.claimed > 0; at++) {
     found += bands[at].found;
     claimed += bands[at].claimed;

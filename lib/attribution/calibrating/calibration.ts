@@ -146,10 +146,8 @@ function gather(shards: Shard[], authorship: Authorship, hasStrangers: boolean):
 /** Of the corpus's own documents and authors. */
 function heldOutOf(windows: ScoredWindow[], all: HeldOutWindow[], authorship: Authorship): HeldOut {
   const { ownDocuments, ownAuthors = Infinity } = authorship.library ?? {};
-  const [judged, validated] = [
-    all.slice(0, ownDocuments),
-    authorship.validated.filter((author) => author < ownAuthors),
-  ];
+  const judged = all.slice(0, ownDocuments);
+  const validated = authorship.validated.filter((author) => author < ownAuthors);
   return {
     scores: validated.map((author) => judged.map((_, document) => windows[document].scores[author])),
     log10Lr: validated.map((author) => judged.map(({ log10Lr }) => log10Lr[author])),

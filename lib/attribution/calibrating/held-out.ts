@@ -104,7 +104,9 @@ function examplesOf(
   const byDocument = groupBy(windows, ({ document }) => document);
   const size = 2 * windows.length * validated.length;
   const features = range(evidence[0][0].columns).map(() => new Float64Array(size));
-  const [truth, weights, forF1] = [new Uint8Array(size), new Float64Array(size), new Float64Array(size)];
+  const truth = new Uint8Array(size);
+  const weights = new Float64Array(size);
+  const forF1 = new Float64Array(size);
   let pair = 0;
   windows.forEach(({ document }, window) => {
     const own = authorOf[document];

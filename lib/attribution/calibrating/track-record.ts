@@ -36,7 +36,8 @@ export interface NamingRecord {
 export function pairRecord(outcomes: Outcome[]): PairRecord {
   const ofKind = (some: Outcome[], isTrue: boolean): Outcome[] =>
     some.filter((outcome) => outcome.isTrue === isTrue);
-  const [truePairs, falsePairs] = [ofKind(outcomes, true), ofKind(outcomes, false)];
+  const truePairs = ofKind(outcomes, true);
+  const falsePairs = ofKind(outcomes, false);
   const binned = (binOf: (outcome: Outcome) => number): [number, Outcome[]][] =>
     [...groupBy(outcomes, binOf)].sort(([a], [b]) => a - b);
   const sinh = (x: number): number => (exp(x) - exp(-x)) / 2;

@@ -57,10 +57,8 @@ export function tellingHabits(
       .slice(0, SETS_SHOWN);
   const passageWith = passageFinder(printed);
   const sets = [...strongest(1), ...strongest(-1)].map(({ set, columns, weight }): TellingSet => {
-    const [inText, works] = [
-      within(counts, set),
-      documents.map((document) => within(known.counts[document], set)),
-    ];
+    const inText = within(counts, set);
+    const works = documents.map((document) => within(known.counts[document], set));
     const [heaviest] = columns.toSorted((a, b) => Math.sign(weight) * (parts[b] - parts[a]));
     const telling = COLUMNS[heaviest].choice;
     const quoted = inText[telling] > 0 ? telling : inText.indexOf(Math.max(...inText));
@@ -89,7 +87,8 @@ function passageFinder(printed: string): (choice: number) => TellingSet['passage
   const { choices, places } = choicesIn(words);
   return (choice) => {
     const own = choices.includes(choice) ? places.filter((_, use) => choices[use] === choice) : [0];
-    let [from, to] = [0, 0];
+    let from = 0;
+    let to = 0;
     for (let first = 0, last = 0; last < own.length; last++) {
       while (own[last] - own[first] >= PASSAGE_WORDS - 6) first++;
       if (last - first > to - from) [from, to] = [first, last];

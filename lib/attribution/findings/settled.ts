@@ -53,10 +53,8 @@ export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
 /** One author's cases are not independent, so the intervals draw authors. No ratio counts as 1. Nothing without both kinds of case. */
 export function meritOf(outcomes: CaseOutcome[], key: 'log10Lr' | 'closeLog10Lr'): RatioMerit | undefined {
   const authors = [...new Set(outcomes.map(({ claimed }) => claimed))];
-  const [ratios, truth] = [
-    outcomes.map((each) => each[key] ?? 0),
-    outcomes.map(({ isGenuine }) => isGenuine),
-  ];
+  const ratios = outcomes.map((each) => each[key] ?? 0);
+  const truth = outcomes.map(({ isGenuine }) => isGenuine);
   if (!truth.includes(true) || !truth.includes(false)) return undefined;
   const auc = aucOf(ratios, truth);
   const measure = (times: ArrayLike<number>): Record<keyof RatioMerit, number> => {

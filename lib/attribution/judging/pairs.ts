@@ -200,13 +200,15 @@ function knownPairs({ authorOf, validated }: Authorship, most: number): KnownPai
   const same = validated.map((author) => {
     const own = byAuthor.get(author)!;
     return sample(Math.ceil(most / validated.length), own.length, () => {
-      const [x, y] = [pick(own), pick(own)];
+      const x = pick(own);
+      const y = pick(own);
       return x === y ? undefined : [x, y];
     });
   });
   const groups = [...byAuthor.values()];
   const different = sample(most, authorOf.length, () => {
-    const [x, y] = [pick(pick(groups)), pick(pick(groups))];
+    const x = pick(pick(groups));
+    const y = pick(pick(groups));
     return authorOf[x] === authorOf[y] ? undefined : [x, y];
   });
   const typical = mean(same.map((own) => own.length));

@@ -71,7 +71,8 @@ function weighEach(
     const calibrator = calibration?.calibrated?.calibrator;
     if (!calibrator || words < shortestTested(lengths))
       return (author) => ({ score: z[author], log10Lr: null, logOdds: z[author] });
-    const [evidenceOf, agreementWith] = [evidenceAmong(z), habits?.agreementOf(countChoices(text))];
+    const evidenceOf = evidenceAmong(z);
+    const agreementWith = habits?.agreementOf(countChoices(text));
     return (author) => {
       const logOdds = logOddsOf(calibrator, evidenceOf(author, agreementWith?.(author)));
       return { score: z[author], log10Lr: log10Ratio(calibrator, logOdds), logOdds };

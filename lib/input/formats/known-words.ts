@@ -29,7 +29,8 @@ export function wordsFoundIn(text: string, words: string[], unsure: RegExp): Set
 
 /** The end of the next word whose slot is in use, or -1. */
 function nextCandidate(text: string, from: number, slots: Uint32Array): number {
-  let [hash, start] = [0, from];
+  let hash = 0;
+  let start = from;
   for (let at = from; at < text.length; at++) {
     if (classesAt(text, at) & (LETTER | MARK)) {
       hash = extended(hash, text.charCodeAt(at));

@@ -38,7 +38,8 @@ export function readMarkup(bodies: Element[], dialect: Dialect, outside: Element
 
 /** Nothing if the text is not a Latin one. */
 function latinPart(all: string, text: string): { text: string; warnings: TextWarning[] } | undefined {
-  const [before, after] = [countWords(all), countWords(text)];
+  const before = countWords(all);
+  const after = countWords(text);
   if (after < LEAST_LATIN_SHARE * before || languageOf(dropPageLines(text).text) === 'other')
     return undefined;
   const message = `has ${counted(before - after, 'word')} marked as in another language, which were left out`;

@@ -77,7 +77,8 @@ export class Rendering {
 
   private omitAllBut(read: Element['children'], { name, children }: Element): void {
     if (read.length === children.length && read.every((child, at) => child === children[at])) return;
-    const [isRead, isChild] = [new Set(read), new Set(children)];
+    const isRead = new Set(read);
+    const isChild = new Set(children);
     const nodes = children.filter((child) => !isRead.has(child));
     this.omissions.push({ name, nodes, instead: read.filter((node) => !isChild.has(node)) });
   }

@@ -54,7 +54,8 @@ export function closeSeams(marked: string): string {
     plainly(left) + plainly(right),
   ]);
   const known = asked.length > 0 ? wordsFoundIn(text, asked, new RegExp(OPEN)) : new Set<string>();
-  let [spaced, copied] = ['', 0];
+  let spaced = '';
+  let copied = 0;
   for (const { 0: run, 1: left, 2: right, index } of seams) {
     if (isOneWord(left, right, !run.includes(HOLE), known)) continue;
     spaced += `${text.slice(copied, index)} `;
@@ -67,7 +68,8 @@ export function closeSeams(marked: string): string {
 function closeJoins(marked: string): string {
   const isLoose = (at: number): boolean =>
     (classesAt(marked, at) & SPACE) !== 0 || (marked[at] >= JOIN && marked[at] <= TURN);
-  let [text, copied] = ['', 0];
+  let text = '';
+  let copied = 0;
   for (let start; (start = marked.indexOf(JOIN, copied)) >= 0;) {
     let end = start;
     while (start > copied && isLoose(start - 1)) start--;

@@ -111,7 +111,8 @@ function expansion({ children }: Element): string {
 
 /** Some editions give the whole word (C. and Gaio, cos. and consul) where TEI wants the missing letters (L. and ucius). */
 function isWholeWord(rest: Node[], abbreviation: Node, follows: boolean): boolean {
-  const [word, short] = [rest.map(lettersOf).join('').trim(), lettersOf(abbreviation).trim()];
+  const word = rest.map(lettersOf).join('').trim();
+  const short = lettersOf(abbreviation).trim();
   if (follows && /^\p{Lu}\p{Ll}/u.test(word)) return true;
   if (rest.some((node) => is('ex', node)) && !short.endsWith('.')) return false;
   // A doubled letter marks a plural, as in impp.

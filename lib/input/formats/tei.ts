@@ -51,7 +51,8 @@ function divide(element: Element): { bodies: Element[]; outside: Element[] } {
 
 function readBodies(bodies: Element[], outside: Element[], entries: Set<Element>): Reading {
   const read = (dropsParatext: boolean): Reading & { paratext: Element[] } => {
-    const [paratext, entriesMet]: Element[][] = [[], []];
+    const paratext: Element[] = [];
+    const entriesMet: Element[] = [];
     const roleInFile = (element: Element): Role => {
       if (dropsParatext && isParatext(element)) {
         paratext.push(element);

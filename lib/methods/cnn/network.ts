@@ -90,11 +90,9 @@ export class Network {
   /** The mean cross-entropy, in which an author's own passages weigh as much as all others', and its gradient. */
   gradient(batch: readonly Sample[]): { loss: number; gradient: Weights } {
     const { embedding, filters, outputs } = this.weights;
-    const [ofTable, ofBiases, ofOutputs] = [
-      zeros(embedding.rows, filters.rows),
-      zeros(1, FILTERS),
-      zeros(outputs.rows, outputs.columns),
-    ];
+    const ofTable = zeros(embedding.rows, filters.rows);
+    const ofBiases = zeros(1, FILTERS);
+    const ofOutputs = zeros(outputs.rows, outputs.columns);
     const ofHidden = new Float64Array(FILTERS + 1);
     const { hidden } = this;
     let loss = 0;

@@ -6,7 +6,9 @@ const BATCH = 50;
 const EPOCHS = 100;
 const MAX_STEPS = 6000;
 const RATE = 0.01;
-const [MOMENTUM, MEMORY, EPSILON] = [0.9, 0.999, 1e-8];
+const MOMENTUM = 0.9;
+const MEMORY = 0.999;
+const EPSILON = 1e-8;
 
 /** Takes author × text. Adam, at a rate that falls to 0, on passages that are drawn from every author alike. */
 export function trainNetwork(authors: Uint16Array[][], symbols: number): Weights {

@@ -33,7 +33,8 @@ export interface Agreement {
 }
 
 export function sharesOf(counts: readonly number[]): Shares {
-  const [angles, variances] = [new Float64Array(COLUMNS.length), new Float64Array(COLUMNS.length)];
+  const angles = new Float64Array(COLUMNS.length);
+  const variances = new Float64Array(COLUMNS.length);
   for (let column = 0; column < COLUMNS.length; column++) {
     const { set, choice } = COLUMNS[column];
     let total = 0;
@@ -46,7 +47,8 @@ export function sharesOf(counts: readonly number[]): Shares {
 
 /** An author's usual shares, from their works. */
 export function usualShares(works: readonly Shares[], { within }: Spread): Shares {
-  const [angles, variances] = [new Float64Array(within.length), new Float64Array(within.length)];
+  const angles = new Float64Array(within.length);
+  const variances = new Float64Array(within.length);
   for (let column = 0; column < within.length; column++) {
     let weights = 0;
     let total = 0;

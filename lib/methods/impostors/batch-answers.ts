@@ -6,7 +6,8 @@ import { range } from '../../numeric/elementary.js';
 export type Thresholds = [no: number, yes: number];
 
 export function rescaled(values: readonly number[]): number[] {
-  const [low, high] = [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  const low = values.reduce((a, b) => Math.min(a, b));
+  const high = values.reduce((a, b) => Math.max(a, b));
   return values.map((value) => (value - low) / (high - low || 1));
 }
 

@@ -138,6 +138,7 @@ function experimentOf(problem: Problem<Counted, Selection>): Experiment {
 function textReader(verifier: Pick<Verifier, 'blocks' | 'idf' | 'options'>): (text: string) => Feature[] {
   const settings = settingsOf(verifier.options);
   const featuresOf = featureReader(verifier);
-  const [segmenting, counting] = [segmentRules(settings), featureRules(settings)];
+  const segmenting = segmentRules(settings);
+  const counting = featureRules(settings);
   return (text) => featuresOf(countText({ ...segmentText(text, segmenting), segmentEnds: [] }, counting), 0);
 }

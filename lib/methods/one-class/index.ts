@@ -12,7 +12,8 @@ import { measuredPassages, type Passage } from './passages.js';
 import { fitOneClass } from './svm.js';
 
 const BIGRAMS = 10;
-const [NU, GAMMA] = [0.1, 0.05];
+const NU = 0.1;
+const GAMMA = 0.05;
 const MAX_TRAINING_PASSAGES = 200;
 /** The background's rarest words are those that it has at most so often. */
 const RARE = 1;

@@ -29,7 +29,8 @@ export function fitOneClass(training: Matrix, nu: number, gamma: number): OneCla
   };
   alpha.forEach((value, row) => value > 0 && move(row, value));
 
-  let [rising, falling] = [0, 0];
+  let rising = 0;
+  let falling = 0;
   for (let step = 0; step < MAX_STEPS; step++) {
     [rising, falling] = [-1, -1];
     for (let row = 0; row < alpha.length; row++) {

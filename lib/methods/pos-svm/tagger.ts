@@ -28,7 +28,8 @@ export function trainTagger(treebanks: readonly { name: string; sentences: Tagge
   const sentences = treebanks.flatMap((treebank) => treebank.sentences);
   const vocabulary = new Vocabulary();
   // The mean of all steps' weights is the last less the changes, each weighted by when it came.
-  let [weights, timed] = [new Float32Array(), new Float64Array()];
+  let weights = new Float32Array();
+  let timed = new Float64Array();
   let step = 0;
   const learn = (hash: number, tag: number, change: number): void => {
     const place = WIDTH * vocabulary.columnOf(hash) + tag;
@@ -44,7 +45,8 @@ export function trainTagger(treebanks: readonly { name: string; sentences: Tagge
     weights[place] += change;
     timed[place] += change * step;
   };
-  const [order, random] = [range(sentences.length), seededRandom(1)];
+  const order = range(sentences.length);
+  const random = seededRandom(1);
   for (let pass = 0; pass < PASSES; pass++)
     for (const { forms, tags } of shuffle(order, random).map((index) => sentences[index])) {
       const words = forms.map(wordOf);

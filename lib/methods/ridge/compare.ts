@@ -48,7 +48,8 @@ export function compare(
     const solved = timesTransposed(own, invert(submatrix(inverse, removed, removed)));
     const givenBack = (x: number, y: number): number => dot(rowOf(own, x), rowOf(solved, y));
     group.forEach((pair, place) => {
-      const [x, y] = [2 * place, 2 * place + 1];
+      const x = 2 * place;
+      const y = 2 * place + 1;
       const [xx, yy] = [x, y].map((member) => ownResiduals[members[member]] + givenBack(member, member));
       scores[pair] = (residual(members[x], members[y]) + givenBack(x, y)) / Math.sqrt(xx * yy);
     });

@@ -33,7 +33,8 @@ export class RowMaker {
 
   counted({ features, ends }: Occurrences): SparseRow {
     if (this.vocabulary.size > this.counts.length) this.counts = new Uint32Array(2 * this.vocabulary.size);
-    const [columns, values] = [new Uint32Array(features.length), new Float32Array(features.length)];
+    const columns = new Uint32Array(features.length);
+    const values = new Float32Array(features.length);
     let entries = 0;
     ends.forEach((end, block) => {
       const own = features.subarray(ends[block - 1] ?? 0, end);

@@ -58,7 +58,8 @@ export class AuthorsLeftOut {
       const ownLifted = submatrix(lifted, range(lifted.rows), rows);
       const model = { cross, ownLifted, factors: timesTransposed(cross, block) };
       this.scales.takeCoefficients(solved.values);
-      let [firstWindow, firstRow] = [0, 0];
+      let firstWindow = 0;
+      let firstRow = 0;
       for (const own of batch) {
         const [{ document }] = own;
         if (authorOf[document] === author) {
@@ -102,8 +103,11 @@ export class AuthorsLeftOut {
     });
     invertSmall(block, rows.length);
     const ownColumn = problem.scored.indexOf(problem.authorOf[document]);
-    const [size, depth] = [rows.length, ownLifted.columns];
-    const [removed, shares, { weights }] = [ownLifted.values, factors.values, scales];
+    const size = rows.length;
+    const depth = ownLifted.columns;
+    const removed = ownLifted.values;
+    const shares = factors.values;
+    const { weights } = scales;
     scales.takeCoefficients(rowsIn(coefficients, rows[0], size).values, depth);
     const reduced = new Float64Array(size);
     // This runs for every window and author, and so makes next to nothing new.

@@ -84,7 +84,8 @@ function measured(features: RidgeFeatures): Regression {
   const { hashes, passages, starts } = features;
   const similarities = new Similarities(passages);
   const inverse = inverseOf(features, similarities);
-  const [maker, known] = [new RowMaker(hashes), rowsByDocument(passages, starts)];
+  const maker = new RowMaker(hashes);
+  const known = rowsByDocument(passages, starts);
   return {
     inverse,
     lift(windows) {
@@ -143,7 +144,8 @@ function tallySecond(
   { features: { starts }, authorOf, scored }: RidgeProblem,
   inverse: Matrix,
 ): void {
-  const [{ lifted }, { weights }] = [reduced, scales];
+  const { lifted } = reduced;
+  const { weights } = scales;
   scales.takeScores(reduced.scores.values);
   scales.takeCoefficients(reduced.coefficients.values);
   const ownColumn = scored.indexOf(authorOf[reduced.document]);

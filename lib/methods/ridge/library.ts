@@ -52,7 +52,8 @@ function fit(
   { texts, authorOf, kept, windows }: Beside,
 ): { model: RidgeModel; scores: Matrix } {
   const own = ridgeFeatures(texts, known.hashes);
-  const [size, ownSize] = [known.inverse.rows, own.starts.at(-1)!];
+  const size = known.inverse.rows;
+  const ownSize = own.starts.at(-1)!;
   const [toRows, toWindows] = [known.passages, known.windows].map((rows) => similarities(rows, own.passages));
   fillWholeDocuments(toWindows, windows, toRows, known.starts);
   const authorOfRow = jointLabels(known.starts, own.starts, kept, authorOf);
@@ -108,7 +109,8 @@ function fit(
 
 /** The author of each joint row, or −1 for one of a work that is left out. */
 function jointLabels(ofLibrary: number[], own: number[], kept: number[], authorOf: number[]): Int32Array {
-  const [size, documents] = [ofLibrary.at(-1)!, own.length - 1];
+  const size = ofLibrary.at(-1)!;
+  const documents = own.length - 1;
   const labels = new Int32Array(size + own.at(-1)!).fill(-1);
   for (const at of range(documents)) labels.fill(authorOf[at], size + own[at], size + own[at + 1]);
   kept.forEach((work, at) => labels.fill(authorOf[documents + at], ofLibrary[work], ofLibrary[work + 1]));
@@ -127,7 +129,8 @@ function fillWholeDocuments(
 ): void {
   windows.forEach(({ lengthClass, document }, window) => {
     if (lengthClass > 0) return;
-    const [mean, rows] = [rowOf(ofWindows, window).fill(0), rowsOfDocument(starts, document)];
+    const mean = rowOf(ofWindows, window).fill(0);
+    const rows = rowsOfDocument(starts, document);
     for (const row of rows) addRow(mean, rowOf(ofPassages, row), 1 / rows.length);
   });
 }

@@ -21,7 +21,8 @@ export function weighWords(model: RidgeModel, text: string, column: number): Map
   const parts = passagesOf(letterRuns(text));
   const found = parts.map((words) => maker.occurrences(words));
   const known = maker.vocabulary.after(model.hashes).columns;
-  const [occurrences, contributions] = [new Uint32Array(known.length), new Float64Array(known.length)];
+  const occurrences = new Uint32Array(known.length);
+  const contributions = new Float64Array(known.length);
   const totals = new Map<string, number>();
   parts.forEach((words, part) => {
     const { columns, values } = maker.counted(found[part]);

@@ -19,7 +19,8 @@ export function fitSpace(
     return ({ columns, values }) =>
       unit({ columns, values: values.map((count, at) => count * (idf[columns[at]] ?? idfOf(1))) });
   }
-  const [sums, squares] = [new Float64Array(width), new Float64Array(width)];
+  const sums = new Float64Array(width);
+  const squares = new Float64Array(width);
   for (const { columns, values } of counts.map(unit))
     columns.forEach((column, at) => {
       sums[column] += values[at] / rows;

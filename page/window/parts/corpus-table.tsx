@@ -187,9 +187,7 @@ function tally(rows: Row[], items: Map<string, CorpusItem>): string {
     unreadable: rows.length - used.length - others.length,
   };
   const unused = Object.entries(counts).flatMap(([why, count]) => (count > 0 ? `${count} ${why}` : []));
-  const [authors, words] = [
-    new Set(used.map(({ author }) => author)).size,
-    sum(used.map((row) => row.words ?? 0)),
-  ];
+  const authors = new Set(used.map(({ author }) => author)).size;
+  const words = sum(used.map((row) => row.words ?? 0));
   return `${counted(used.length, 'text')} by ${counted(authors, 'author')}, with ${counted(words, 'word')}.${unused.length > 0 ? ` Not used: ${unused.join(', ')}.` : ''}`;
 }

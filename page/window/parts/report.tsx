@@ -17,7 +17,8 @@ export function Report({
   answer: NonNullable<Session['answer']>;
 }): JSX.Element {
   const [html, setHtml] = useState<string>();
-  const [frame, heading] = [useRef<HTMLIFrameElement>(null), useRef<HTMLHeadingElement>(null)];
+  const frame = useRef<HTMLIFrameElement>(null);
+  const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     // The frame is made anew, so that an answer which equals the last is scrolled to as well.
     setHtml(undefined);

@@ -41,7 +41,9 @@ export function pcaPlot(results: LabelledResults): Panel {
       points.filter((point) => point.isDisputed === kind),
     );
     const boxesOf = (some: typeof points): Box[] => some.map((point) => boxAround(point, 9 * point.scale));
-    const [room, shapes, stars] = [new Room(frame), boxesOf(points), boxesOf(disputed)];
+    const room = new Room(frame);
+    const shapes = boxesOf(points);
+    const stars = boxesOf(disputed);
     const written = (point: (typeof points)[number], text: string | undefined, size: number): string => {
       if (!text) return '';
       const label = { text, size, colour: point.mark.colour, anchor: 'middle', hasHalo: true } as const;
@@ -85,9 +87,11 @@ export function loadingsPlot(results: ExplorationResults): Panel {
   );
   const over: PlotPart['over'] = (pixelOf, frame) => {
     const room = new Room(frame);
-    const [dots, labels]: string[][] = [[], []];
+    const dots: string[] = [];
+    const labels: string[] = [];
     points.forEach(({ x, y }, at) => {
-      const [spot, label] = [pixelOf(x, y), { text: names[at], anchor: 'middle', hasHalo: true } as const];
+      const spot = pixelOf(x, y);
+      const label = { text: names[at], anchor: 'middle', hasHalo: true } as const;
       if (room.place(label, [spot])) labels.push(textAt(spot, label));
       else dots.push(`<circle cx="${spot.x.toFixed(1)}" cy="${spot.y.toFixed(1)}" r="1.5" fill="${GREY}"/>`);
     });

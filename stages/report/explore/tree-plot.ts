@@ -49,7 +49,8 @@ export function treePlots(
     const height = to - from + 2 * PADDING;
     const room = new Room({ left: 0, right: leaves, top: 0, bottom: height });
     const labels = nodes.map((node) => {
-      const [y, { support }] = [yOf(node.x), tree[node.data]];
+      const y = yOf(node.x);
+      const { support } = tree[node.data];
       if (!node.children) return marks.line({ x: leaves + 4, y }, rows[node.data].author, names[node.data]);
       if (support === undefined) return '';
       const label = { text: String(support), size: 9, colour: GREY, anchor: 'middle' } as const;

@@ -36,9 +36,11 @@ export function distributionPlot(
       }),
     ];
   });
-  const [low, high] = [Math.min(distribution[0].from, text.z), Math.max(distribution.at(-1)!.to, text.z)];
+  const low = Math.min(distribution[0].from, text.z);
+  const high = Math.max(distribution.at(-1)!.to, text.z);
   const lines = wrapped(text.label, WIDTH - 8, BOLD);
-  const [half, extra] = [widest(lines, BOLD) / 2 + 4, lineHeight() * (lines.length - 1)];
+  const half = widest(lines, BOLD) / 2 + 4;
+  const extra = lineHeight() * (lines.length - 1);
   const svg = stackPlots(`The score of ${text.label} against those of known pairs`, WIDTH, [
     heading('Known pairs', WIDTH),
     {

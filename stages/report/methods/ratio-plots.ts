@@ -40,10 +40,8 @@ function evidenceAxis(values: Evidence[], about: string, length: number): Plot.S
   const common = { labelArrow: false, labelAnchor: 'center', inset: 8 } as const;
   if (values.some(({ log10Lr }) => log10Lr === null))
     return { ...common, label: labelled('score'), nice: true };
-  const [low, high] = [
-    Math.floor(Math.min(-1.01, ...values.map(valueOf))),
-    Math.ceil(Math.max(1.01, ...values.map(valueOf))),
-  ];
+  const low = Math.floor(Math.min(-1.01, ...values.map(valueOf)));
+  const high = Math.ceil(Math.max(1.01, ...values.map(valueOf)));
   const tickFormat = (power: number): string => (power === 0 ? '1' : ratioText(power));
   return {
     ...common,

@@ -4,7 +4,8 @@ import type { StatedSettings } from '../../../schemas/source/settings.js';
 /** For a paragraph of method: how the terms were chosen. `units` are what culling counts. */
 export function countingSentences(settings: StatedSettings, units: string): string[] {
   const { wordList, stopList, functionWords, culling, charNgrams } = settings;
-  const [isOfNgrams, terms] = [hasNgrams(settings), `${termName(settings)}s`];
+  const isOfNgrams = hasNgrams(settings);
+  const terms = `${termName(settings)}s`;
   return [
     wordList && `Only the words listed in ${wordList} were ${isOfNgrams ? 'kept' : 'counted'}.`,
     functionWords && isOfNgrams && 'Only function words were kept.',

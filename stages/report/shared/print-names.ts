@@ -44,7 +44,8 @@ function labeller(files: string[], labels: Map<string, string>): (text: string) 
   const known = new Set(files);
   const lengths = [...new Set(files.map(({ length }) => length))].sort((a, b) => b - a);
   return (text) => {
-    let [result, done] = ['', 0];
+    let result = '';
+    let done = 0;
     for (const { index, 0: ending } of text.matchAll(FILE_END)) {
       const end = index + ending.length;
       const start = lengths

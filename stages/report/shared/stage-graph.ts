@@ -45,7 +45,8 @@ export function stageGraph({ nodes, edges }: Diagram): Panel {
   const { width, height } = graph.graph() as { width: number; height: number };
   // The layout's own size covers the nodes, but not the edges that pass around them.
   const levels = paths.flat().map(({ y }) => y);
-  const [top, bottom] = [Math.floor(Math.min(0, ...levels) - 2), Math.ceil(Math.max(height, ...levels) + 2)];
+  const top = Math.floor(Math.min(0, ...levels) - 2);
+  const bottom = Math.ceil(Math.max(height, ...levels) + 2);
   const content = `${arrowhead}<g transform="translate(0,${-top})">${[...lines, ...boxes].join('')}</g>`;
   return {
     id: 'graph',

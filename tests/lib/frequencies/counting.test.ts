@@ -145,19 +145,17 @@ test('on n-grams, a method scores as it would if each were a word', () => {
   };
   for (const name of ['delta', 'profile']) {
     const options = { words: 100_000 };
-    const [own, plain] = [
-      scoresOf(name, { ...options, charNgrams: 3 }),
-      (({ method, authorship }) => {
-        const texts = DOCUMENTS.map(({ content }) => asWords(letterRuns(levelled(content))));
-        const problem = {
-          features: method.featurise(texts, options),
-          authorOf: authorship.authorOf,
-          scored: authorship.parts[0],
-          options,
-        };
-        return method.score(method.train(problem), [asWords(letterRuns(TEXT))]).values;
-      })(pose(name, DOCUMENTS)),
-    ];
+    const own = scoresOf(name, { ...options, charNgrams: 3 });
+    const plain = (({ method, authorship }) => {
+      const texts = DOCUMENTS.map(({ content }) => asWords(letterRuns(levelled(content))));
+      const problem = {
+        features: method.featurise(texts, options),
+        authorOf: authorship.authorOf,
+        scored: authorship.parts[0],
+        options,
+      };
+      return method.score(method.train(problem), [asWords(letterRuns(TEXT))]).values;
+    })(pose(name, DOCUMENTS));
     own.forEach((score, at) => assert.ok(Math.abs(score - plain[at]) < 1e-5, name));
   }
 });

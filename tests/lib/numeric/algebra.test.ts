@@ -53,7 +53,8 @@ test('sparse products equal plain loops, entry by entry and in runs', () =>
   }));
 
 test('runs hold full bands, far columns, an empty row and all the bits of a value', () => {
-  const [width, lone] = [4 * 2 ** 16 + 1, 2 ** 17];
+  const width = 4 * 2 ** 16 + 1;
+  const lone = 2 ** 17;
   const rows = [
     range(width).map((column) => (column === width - 1 ? 3 : 1)),
     range(width).fill(0),
@@ -69,7 +70,8 @@ test('runs hold full bands, far columns, an empty row and all the bits of a valu
 });
 
 test('a wide matrix in runs, held or not, gives the products that it gives entry by entry', () => {
-  const [random, width] = [seededRandom(1), 100_000];
+  const random = seededRandom(1);
+  const width = 100_000;
   const some = range(150).map(() => {
     const columns = Uint32Array.from(new Set(range(200).map(() => 97 * random(1000))));
     return { columns, values: Float32Array.from(columns, () => 1 + random(4)) };
@@ -111,7 +113,8 @@ test("the logistic loss's derivatives equal their formulas, also far out and wit
       weight: pair === 0 ? 1e-6 : random(3),
     }));
     const coefficients = range(size).map(() => random(100) / 50 - 1);
-    const [gradient, curvature] = [new Float64Array(size).fill(1), new Float64Array(size * size).fill(2)];
+    const gradient = new Float64Array(size).fill(1);
+    const curvature = new Float64Array(size * size).fill(2);
     logLossOf({
       features: range(size - 1).map((at) => Float64Array.from(pairs, ({ x }) => x[at + 1])),
       truth: Uint8Array.from(pairs, ({ truth }) => truth),

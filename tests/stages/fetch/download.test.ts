@@ -131,7 +131,8 @@ test('with no server, it says how to supply the zip and that the demo needs none
 });
 
 test('http_proxy is used, and no_proxy overrides it', async () => {
-  const [{ zenodo, rig }, proxy] = [await setUp(), await startZenodo(ZIP)];
+  const { zenodo, rig } = await setUp();
+  const proxy = await startZenodo(ZIP);
   rig.env.http_proxy = proxy.origin;
   await assertFetches(rig, 'verified');
   assert.equal([zenodo.requests.length, proxy.requests[0].url], [0, `${zenodo.origin}/api/records/42`]);

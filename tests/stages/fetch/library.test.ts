@@ -11,7 +11,8 @@ const [first] = PAGE_DIGESTS.keys();
 const other = zipOf(Object.fromEntries([...PAGE_DIGESTS.keys()].map((file) => [`root/${file}`, 'alia'])));
 
 test('a bad source of the library names the way round, and leaves nothing', async () => {
-  const [served, closed] = [await startGitHub(other.subarray(0, 5000)), await startGitHub(other)];
+  const served = await startGitHub(other.subarray(0, 5000));
+  const closed = await startGitHub(other);
   await closed.stop();
   const rig = new Rig({ ...FILES, 'other.zip': other, 'part.zip': zipOf({ 'root/readme.txt': 'x' }) });
   for (const [source, cause] of [

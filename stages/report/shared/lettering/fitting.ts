@@ -4,7 +4,8 @@ import { type Font, lettersOf, textWidth, widest } from './width.js';
 
 const SAMPLE_NUMBER = / \d{1,4}$/;
 /** Shares of the width: the most that an author takes before a title, and what is kept of a name's end. */
-const [AUTHOR, END] = [0.35, 0.25];
+const AUTHOR = 0.35;
+const END = 0.25;
 const AUTHOR_AND_TITLE = /^(.+?)(: .+)$/;
 /** In pixels: with less, an author and a title cannot both be told from their likes. */
 const ROOM_FOR_BOTH = 160;

@@ -31,7 +31,8 @@ const meet = (a: Box, b: Box): boolean =>
 
 /** Where the middle of a label may be, at a distance from its point: above, below, beside, and then at the corners. */
 export function spotsAround({ x, y }: Point, label: Label, distance: number): Point[] {
-  const [across, up] = [distance + GAP + textWidth(label.text, label) / 2, distance + lineHeight(label) / 2];
+  const across = distance + GAP + textWidth(label.text, label) / 2;
+  const up = distance + lineHeight(label) / 2;
   const steps = [
     [0, -1],
     [0, 1],

@@ -28,7 +28,8 @@ export function passagePlot(parts: Verdict[]): Panel {
   const [{ author, passageUnit, posterior, text }] = parts;
   const threshold = posterior === undefined ? 0 : 0.5;
   const y = (passage: Passage): number => passage.posterior ?? passage.score;
-  const [first, last] = [passages[0].number, passages.at(-1)!.number];
+  const first = passages[0].number;
+  const last = passages.at(-1)!.number;
   const starts = parts.map((part) => part.passages[0].number - 0.5);
   const { marginLeft, marginRight } = MARGINS;
   const pixels = starts.map(

@@ -54,7 +54,8 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
     });
     if (published) {
       const text = `published ${decimal(published.posterior)}`;
-      const [level, half] = [pixelOf(x(curve[0]), published.posterior).y, 4 + textWidth(text) / 2];
+      const level = pixelOf(x(curve[0]), published.posterior).y;
+      const half = 4 + textWidth(text) / 2;
       const spots = [frame.left + half, frame.right - half].flatMap((across) =>
         [-8, 9].map((offset) => ({ x: across, y: level + offset })),
       );

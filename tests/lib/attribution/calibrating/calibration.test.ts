@@ -64,10 +64,8 @@ test("a document's own pairs, and the pairs of single authors, do not calibrate 
   close(10 ** calibrator.log10Bounds[1], 13 + 1, 1e-9);
   // Two documents swap their authors, which keeps every weight: only the second can move the first's ratios.
   windows[4].z = windows[0].z;
-  const [same, swapped] = [
-    judged(authorship.authorOf).judged,
-    judged(authorship.authorOf.with(0, 1).with(4, 0)).judged,
-  ];
+  const same = judged(authorship.authorOf).judged;
+  const swapped = judged(authorship.authorOf.with(0, 1).with(4, 0)).judged;
   assert.equal(swapped[0].log10Lr, same[4].log10Lr);
   assert.not.equal(same[0].log10Lr, same[4].log10Lr);
 });
@@ -120,10 +118,8 @@ test('the record counts each naming as right, wrong or undecided, with the autho
     const log10Lr = range(3).map((author) => (author === gone ? NaN : author === named ? 2 : -2));
     return { z: log10Lr, logOdds: log10Lr, log10Lr };
   };
-  const [there, without] = [
-    [0, 1, 1, 2, 0, -1],
-    [1, -1, -1, -1, 0, 1],
-  ];
+  const there = [0, 1, 1, 2, 0, -1];
+  const without = [1, -1, -1, -1, 0, 1];
   const windows = authorship.authorOf.map((own, document) => ({
     document,
     ...naming(there[document]),

@@ -58,7 +58,8 @@ test("ridge's prepared library gives the scales and strangers of a plain refit",
 
 test('the products that a library keeps leave its windows out as fresh ones do', () => {
   const { method, corpus, problems } = pose('ridge', syntheticDocuments({ authors: AUTHORS, each: 12 }));
-  const [[problem], windows] = [problems, knownWindows(corpus, true)];
+  const [problem] = problems;
+  const windows = knownWindows(corpus, true);
   assert.ok(windows.length > 256, 'more than one batch');
   const features = method.library.prepare(corpus.texts, windows);
   const [kept, fresh] = [{ ...problem, features }, problem].map((each) => method.leaveOut(each, windows));

@@ -65,7 +65,8 @@ test('Word: two levels of style undo a toggle, but no other property', () => {
 
 test('Word: the defaults of the document, the default style and the style of a table apply', () => {
   const run = '<w:vanish/>';
-  const [note, king] = [p(r('nota')), p(r('rex', set('vanish', 0)))];
+  const note = p(r('nota'));
+  const king = p(r('rex', set('vanish', 0)));
   const defaults = `<w:docDefaults><w:rPrDefault><w:rPr>${run}</w:rPr></w:rPrDefault></w:docDefaults>`;
   assert.is(word(note + king, defaults), 'rex');
   assert.is(word(note + king, style('paragraph', 'N', { run, more: 'w:default="1"' })), 'rex');

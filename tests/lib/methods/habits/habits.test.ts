@@ -42,12 +42,15 @@ test('the two scores equal their formulas, written out plainly', () => {
   };
   const l = (d, v) => -0.5 * Math.log(v) - 4.5 * Math.log(1 + (d * d) / (8 * v));
   const parts = COLUMNS.map((column, at) => {
-    const [mu, W, B] = [table.mean[at], table.within[at], table.between[at]];
+    const mu = table.mean[at];
+    const W = table.within[at];
+    const B = table.between[at];
     const [x, s] = measured(text, column);
     const own = works.map((work) => measured(work, column));
     const V = 1 / sum(own.map(([, noise]) => 1 / (W + noise)));
     const a = V * sum(own.map(([value, noise]) => value / (W + noise)));
-    const [N, shrunk] = [W + s, 1 / (1 / V + 1 / B)];
+    const N = W + s;
+    const shrunk = 1 / (1 / V + 1 / B);
     return [
       l(x - a, V + N) - l(x - a, V + N + B),
       l(x - (a / V + mu / B) * shrunk, shrunk + N) - l(x - mu, B + N),

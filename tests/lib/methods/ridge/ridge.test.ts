@@ -139,7 +139,8 @@ test('scales are those of plain sums, for any number of authors, and of a window
   for (const authors of [1, 7, 8, 19]) {
     const some = range(6).map((document) => ({ document, lengthClass: 0 }));
     const ownOf = (window) => (window < 2 ? authors - 1 : -1);
-    const [given, coefficients] = [drawn(6 * authors), drawn(3 * authors)];
+    const given = drawn(6 * authors);
+    const coefficients = drawn(3 * authors);
     const scales = new Scales(2, authors, some, 3);
     scales.takeScores(given);
     scales.takeCoefficients(coefficients.subarray(0, authors));
