@@ -48,7 +48,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-export const ended = program.parseAsync().catch((error: unknown) => {
+await program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : WRONG_USAGE;
   else {
     warn(describeError(error));

@@ -1,4 +1,5 @@
 // Builds dist/. Each step is skipped if the content of its sources is unchanged.
+import fs from 'node:fs';
 import { step } from './build-step.js';
 
 /** Each folder that has an assembly/, with what its kernels import from outside it. */
@@ -21,14 +22,13 @@ for (const [folder, imported] of Object.entries(KERNELS)) {
 }
 
 await step('bundles', ['cli', ...BUNDLED], [...BUNDLE_FOLDERS, 'dist/index.js', 'schemas'], async () => {
+  // Whatever an earlier build left would go into the package.
+  for (const name of fs.readdirSync('dist').filter((each) => !['.stamps', 'page', 'types'].includes(each)))
+    if (!BUNDLE_FOLDERS.includes(`dist/${name}`)) fs.rmSync(`dist/${name}`, { recursive: true });
   (await import('./write-schemas.js')).writeSchemas();
   await (await import('./write-validators.js')).writeValidators();
   return (await import('./bundle.js')).bundle();
 });
-
-await step(`bytecode for ${process.version}`, BUNDLE_FOLDERS, ['dist/bytecode'], async () =>
-  (await import('./write-bytecode.js')).writeBytecode((await import('./bundle.js')).loadedFiles()),
-);
 
 await step('page', ['page', 'studies', ...BUNDLED], ['dist/page'], async () =>
   (await import('./bundle-page.js')).bundlePage(),

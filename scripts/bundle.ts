@@ -4,14 +4,8 @@ import { fs } from 'zx';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
-import { bundlePath } from '../pipeline/files/installation.js';
 import { stepBundle } from '../pipeline/files/step-bundle.js';
 import { STAGES } from '../stages/names.js';
-
-const COMMANDS = 'cli/commands';
-
-const LAUNCHER = `import { importBundle } from './pipeline/files/installation.js';
-  await (await importBundle('${COMMANDS}')).ended;`;
 
 export const templates: Plugin = {
   name: 'templates',
@@ -81,22 +75,18 @@ export async function bundle(): Promise<string[]> {
     supported: { 'dynamic-import': false },
     banner: { js: '"use strict";' },
   };
-  const program = (name: string, contents: string): BuildOptions => ({
-    ...common,
-    outdir: undefined,
-    outfile: `dist/${name}.js`,
-    stdin: { resolveDir: '.', contents },
-  });
   const built = await Promise.all([
-    build(program('cli/medlatin', LAUNCHER)),
-    build({ ...loaded, entryPoints: { [COMMANDS]: 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
+    build({ ...common, entryPoints: { 'cli/medlatin': 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
     ...STAGES.map((name) =>
-      build(
-        program(
-          `stages/${name}`,
-          `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
-        ),
-      ),
+      build({
+        ...common,
+        outdir: undefined,
+        outfile: `dist/stages/${name}.js`,
+        stdin: {
+          resolveDir: '.',
+          contents: `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
+        },
+      }),
     ),
     build({ ...loaded, entryPoints: loadedBundles() }),
     build({
@@ -111,12 +101,6 @@ export async function bundle(): Promise<string[]> {
   const inputs = built.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
 }
-
-/** What is run from bytecode. */
-export const loadedFiles = (): string[] => [
-  ...[COMMANDS, ...Object.keys(loadedBundles())].map(bundlePath),
-  ...fs.readdirSync('dist/validators').map((name) => `dist/validators/${name}`),
-];
 
 /** The source files of the bundles that are loaded by name. */
 export function loadedBundles(): Record<string, string> {

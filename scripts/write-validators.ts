@@ -2,7 +2,7 @@ import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { build } from 'esbuild';
 import { fs } from 'zx';
-import { validatorPath } from '../pipeline/store/validation.js';
+import { sealed, validatorPath } from '../pipeline/store/validation.js';
 import { SCHEMAS } from '../schemas/source/all.js';
 import { Fingerprint } from '../schemas/source/bookkeeping.js';
 
@@ -10,13 +10,15 @@ import { Fingerprint } from '../schemas/source/bookkeeping.js';
 export async function writeValidators(): Promise<void> {
   fs.emptyDirSync('dist/validators');
   const ajv = new Ajv({ messages: false, code: { source: true } });
-  for (const schema of [...Object.values(SCHEMAS), Fingerprint])
-    await build({
+  for (const schema of [...Object.values(SCHEMAS), Fingerprint]) {
+    const { outputFiles } = await build({
       stdin: { contents: standalone(ajv, ajv.compile(schema)), resolveDir: '.' },
-      outfile: validatorPath(schema),
+      write: false,
       bundle: true,
       format: 'cjs',
       minify: true,
       logLevel: 'error',
     });
+    fs.writeFileSync(validatorPath(schema), sealed(outputFiles[0].text));
+  }
 }

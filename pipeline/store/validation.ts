@@ -1,10 +1,9 @@
-import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type { Ajv, ErrorObject } from 'ajv';
-import { exportsOf, readCode } from '../files/bytecode.js';
+import { readIfPresent } from '../files/atomic.js';
 import { sha256 } from '../files/hash.js';
-import { PACKAGE_FOLDER } from '../files/installation.js';
+import { exportsOf, PACKAGE_FOLDER } from '../files/installation.js';
 
 type Check = (value: unknown) => boolean;
 
@@ -15,6 +14,9 @@ const built = new Map<object, Check | undefined>();
 /** Where the build puts ajv's code for a schema. Named by the schema's content, so that it cannot be stale. */
 export const validatorPath = (schema: object): string =>
   path.join(PACKAGE_FOLDER, 'dist', 'validators', `${sha256(JSON.stringify(schema)).slice(0, 16)}.cjs`);
+
+/** No fingerprint holds a validator, so it carries its own hash, and one that was damaged is not run. */
+export const sealed = (code: string): string => `// ${sha256(code)}\n${code}`;
 
 /** The first way in which a value breaks its schema. */
 export function firstViolation(schema: object, value: unknown): ErrorObject | undefined {
@@ -29,7 +31,9 @@ export function firstViolation(schema: object, value: unknown): ErrorObject | un
 function builtCheck(schema: object): Check | undefined {
   if (!built.has(schema)) {
     const file = validatorPath(schema);
-    built.set(schema, fs.existsSync(file) ? (exportsOf(readCode(file)) as Check) : undefined);
+    const code = readIfPresent(file)?.toString() ?? '';
+    const isIntact = code === sealed(code.slice(code.indexOf('\n') + 1));
+    built.set(schema, isIntact ? (exportsOf(code, file) as Check) : undefined);
   }
   return built.get(schema);
 }

@@ -15,7 +15,6 @@ import vm from 'node:vm';
 import { ROOT } from './needs.js';
 
 const COMMAND = path.join(ROOT, 'dist', 'cli', 'medlatin.js');
-const COMMANDS = path.join(ROOT, 'dist', 'cli', 'commands.js');
 const STAGES = path.join(ROOT, 'dist', 'stages');
 const IMPORT = /\bimport ?([\w$*{}, ]+?) ?from ?["']([\w:/]+)["'];/g;
 const AsyncFunction = (async () => undefined).constructor;
@@ -43,26 +42,21 @@ function compile(file) {
   return new AsyncFunction('process', 'global', 'importBuiltin', `'use strict';${imports.join('')}${body}`);
 }
 
-/** Stands in for `vm.Script`. The commands run anew each time, with these globals. */
-const scriptsWith = (globals) =>
-  class {
-    constructor(source, options) {
-      Object.assign(this, { source, options, file: options.filename });
-    }
+/** Stands in for `vm.Script`, and runs each file once. */
+class SharedScript {
+  constructor(source, options) {
+    Object.assign(this, { source, options });
+  }
 
-    runInThisContext() {
-      const { source, options, file } = this;
-      if (file === COMMANDS) {
-        if (!compiled.has(file)) compiled.set(file, new Function('process', 'global', `return ${source}`));
-        return compiled.get(file)(...globals);
-      }
-      return (own, _, url) => {
-        if (shared.has(file)) return Object.assign(own, shared.get(file));
-        new vm.Script(source, options).runInThisContext()(own, module.createRequire(file), url);
-        shared.set(file, own);
-      };
-    }
-  };
+  runInThisContext() {
+    const file = this.options.filename;
+    return (own, _, url) => {
+      if (shared.has(file)) return Object.assign(own, shared.get(file));
+      new vm.Script(this.source, this.options).runInThisContext()(own, module.createRequire(file), url);
+      shared.set(file, own);
+    };
+  }
+}
 
 /** As `node file ...args`. `ended` gives the exit status. */
 function start(file, args) {
@@ -95,7 +89,7 @@ function start(file, args) {
     os: { ...os, availableParallelism: () => 1 },
     util: { ...util, parseArgs: (config) => util.parseArgs({ args, ...config }) },
     module: { ...module, createRequire: () => load },
-    vm: { ...vm, Script: scriptsWith(globals) },
+    vm: { ...vm, Script: SharedScript },
   };
   const load = (name) => replaced[name.replace('node:', '')] ?? require(name);
   const ended = compiled
