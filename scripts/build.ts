@@ -1,5 +1,4 @@
 // Builds dist/. Each step is skipped if the content of its sources is unchanged.
-import fs from 'node:fs';
 import { step } from './build-step.js';
 
 /** Each folder that has an assembly/, with what its kernels import from outside it. */
@@ -22,9 +21,6 @@ for (const [folder, imported] of Object.entries(KERNELS)) {
 }
 
 await step('bundles', ['cli', ...BUNDLED], [...BUNDLE_FOLDERS, 'dist/index.js', 'schemas'], async () => {
-  // Whatever an earlier build left would go into the package.
-  for (const name of fs.readdirSync('dist').filter((each) => !['.stamps', 'page', 'types'].includes(each)))
-    if (!BUNDLE_FOLDERS.includes(`dist/${name}`)) fs.rmSync(`dist/${name}`, { recursive: true });
   (await import('./write-schemas.js')).writeSchemas();
   await (await import('./write-validators.js')).writeValidators();
   return (await import('./bundle.js')).bundle();

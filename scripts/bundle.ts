@@ -5,7 +5,10 @@ import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
 import { stepBundle } from '../pipeline/files/step-bundle.js';
+import { walk } from '../pipeline/files/walk.js';
 import { STAGES } from '../stages/names.js';
+
+const BUILT_APART = ['page', 'types', 'validators'];
 
 export const templates: Plugin = {
   name: 'templates',
@@ -98,6 +101,10 @@ export async function bundle(): Promise<string[]> {
       minifySyntax: false,
     }),
   ]);
+  // What an earlier build left would go into the package.
+  const written = built.flatMap(({ metafile }) => Object.keys(metafile!.outputs));
+  for (const { name } of walk('dist', Infinity, (folder) => BUILT_APART.includes(folder)).files)
+    if (!written.includes(`dist/${name}`)) fs.rmSync(`dist/${name}`);
   const inputs = built.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   return [...new Set(inputs)].filter((file) => file.startsWith('node_modules/')).sort();
 }
