@@ -8,7 +8,7 @@ import { errorCode } from '../errors.js';
 import { type Content, readIfPresent, writeAtomically } from '../files/atomic.js';
 import { sha256 } from '../files/hash.js';
 import { decode } from './formats.js';
-import { decodeNpy, encodeNpy } from './npy.js';
+import { decodeNpy } from './npy.js';
 
 const REBUILD = 'Run again to rebuild it.';
 const chunk = Buffer.allocUnsafeSlow(256 * 1024);
@@ -18,9 +18,6 @@ export const hashIn = (name: string): string => name.slice(0, 64);
 /** Files named by the SHA-256 of their content. No read trusts the name. */
 export class ObjectStore {
   readonly folder: string;
-  /** Arrays that were read are never changed, so the tasks of a process share them while they last. */
-  private readonly arrays = new Map<string, WeakRef<TypedArray>>();
-  private readonly names = new WeakMap<TypedArray, string>();
 
   constructor(workFolder: string) {
     this.folder = path.join(workFolder, 'artifacts', 'objects');
@@ -50,15 +47,7 @@ export class ObjectStore {
   }
 
   array<Values extends TypedArray>(name: string): Values {
-    const array = this.arrays.get(name)?.deref() ?? decodeNpy(this.bytes(name));
-    this.arrays.set(name, new WeakRef(array));
-    this.names.set(array, name);
-    return array as Values;
-  }
-
-  /** One that came from here is not hashed again. */
-  putArray(array: TypedArray): string {
-    return this.names.get(array) ?? this.put('npy', ...encodeNpy(array));
+    return decodeNpy(this.bytes(name)) as Values;
   }
 
   isIntact(name: string): boolean {

@@ -4,6 +4,7 @@ import type { Kind } from '../../schemas/source/common.js';
 import type { Content } from '../files/atomic.js';
 import { bundleHash, bundlePath, importBundle } from '../files/installation.js';
 import { encode } from '../store/formats.js';
+import { encodeNpy } from '../store/npy.js';
 import type { ObjectStore } from '../store/objects.js';
 import type { Job } from '../tasks/task.js';
 
@@ -45,11 +46,13 @@ export class TaskIo {
   }
 
   writeArray(array: TypedArray): string {
-    return this.noted(this.objects.putArray(array));
+    return this.writeFile('npy', ...encodeNpy(array));
   }
 
   writeFile(extension: string, ...parts: Content[]): string {
-    return this.noted(this.objects.put(extension, ...parts));
+    const name = this.objects.put(extension, ...parts);
+    this.written.add(name);
+    return name;
   }
 
   async load<Exports>(bundle: string): Promise<Exports> {
@@ -64,10 +67,5 @@ export class TaskIo {
     throw new InputError(
       `${bundlePath(bundle)}: this is not the code that the task was planned with. Start the run again, or make the list of tasks again with \`medlatin ${this.job.fingerprint.stage} --list\`.`,
     );
-  }
-
-  private noted(name: string): string {
-    this.written.add(name);
-    return name;
   }
 }

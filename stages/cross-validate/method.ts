@@ -1,6 +1,7 @@
 import { leaveOutShard } from '../../lib/attribution/calibrating/validation.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { loadMethod, loadProblem, loadTexts, type ProblemParams, writeData } from '../shared/method.js';
+import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
+import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
 
 interface Params extends ProblemParams {
   documents: number[];
@@ -10,7 +11,7 @@ interface Params extends ProblemParams {
 
 export const run: Step<Params> = async ({ documents, hasWindows, ...params }, io) => {
   const method = await loadMethod(params.method, io);
-  const corpus = loadTexts(io.objects, io.input('texts'));
+  const corpus = io.read(CORPUS_TEXTS, 'texts');
   const shard = leaveOutShard(method, loadProblem(params, io), corpus, hasWindows, documents);
   return { main: writeData(io, params.method, 'left-out', shard) };
 };

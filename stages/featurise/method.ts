@@ -1,10 +1,11 @@
 import { aboutFile } from '../../lib/errors.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { loadMethod, loadTexts, type MethodParams, readingOptions, writeData } from '../shared/method.js';
+import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
+import { loadMethod, type MethodParams, readingOptions, writeData } from '../shared/method.js';
 
 export const run: Step<MethodParams, { shownAs: string }> = async ({ method, options }, io, { shownAs }) => {
   const { featurise } = await loadMethod(method, io);
-  const { texts } = loadTexts(io.objects, io.input('texts'));
+  const { texts } = io.read(CORPUS_TEXTS, 'texts');
   const features = aboutFile(shownAs, () => featurise(texts, readingOptions(options, io)));
   return { main: writeData(io, method, 'features', features) };
 };

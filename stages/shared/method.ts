@@ -5,8 +5,7 @@ import type { Method, MethodOptions, Problem, ReadingOptions } from '../../lib/m
 import type { ObjectStore } from '../../pipeline/store/objects.js';
 import type { TaskIo } from '../../pipeline/worker/task-io.js';
 import type { BodyOf } from '../../schemas/source/common.js';
-import { CORPUS_TEXTS, METHOD_DATA } from '../../schemas/source/methods/data.js';
-import { lastLoaded } from './last-loaded.js';
+import { METHOD_DATA } from '../../schemas/source/methods/data.js';
 
 export interface MethodParams {
   method: MethodName;
@@ -31,14 +30,10 @@ export const writeData = (
 export const readData = (objects: ObjectStore, name: string): unknown =>
   unpack(objects.artifact(METHOD_DATA, name).data, (array) => objects.array(array));
 
-export const loadTexts = lastLoaded((objects, name) => objects.artifact(CORPUS_TEXTS, name));
-
-const loadFeatures = lastLoaded(readData);
-
 /** From the task's input `features`, and `selection` if it has one. */
 export function loadProblem({ authorOf, scored, options }: ProblemParams, io: TaskIo): Problem {
   const selection = io.input('selection') ? readData(io.objects, io.input('selection')) : undefined;
-  return { features: loadFeatures(io.objects, io.input('features')), selection, authorOf, scored, options };
+  return { features: readData(io.objects, io.input('features')), selection, authorOf, scored, options };
 }
 
 /** Adds the task's input `tagger`, if it has one. */
