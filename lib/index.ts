@@ -120,7 +120,7 @@ export const explore = checked(exploreTexts, {
   options: Options({ ...counting, ...windowing, ...drawing }),
 });
 
-export type { AttributionModel } from './attribution/api/api.js';
+export type { AttributionModel } from './attribution/api/saved-model.js';
 export type { CorpusOptions, ModelOptions } from './attribution/api/training.js';
 export type {
   AttributionAnswer,

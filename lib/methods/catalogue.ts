@@ -17,8 +17,8 @@ export interface MethodTraits {
   cost: number;
   /** The score above which the method itself says yes, if it has such a rule. */
   ownThreshold?: number;
-  /** The text's agreement with each author's habits enters its ratio. */
-  usesHabits?: boolean;
+  /** Evidence, such as habits, enters its ratio. */
+  takesEvidence?: boolean;
   /** Training without each whole author would be too dear, so its ratios never met a true stranger. */
   assumesCandidates?: boolean;
   /** It is quick enough to take a library of some hundred works as further documents. */
@@ -43,11 +43,11 @@ const TRAITS = {
     cost: 0.4,
     pairs: 1500,
     maxPassages: 6000,
-    usesHabits: true,
+    takesEvidence: true,
     takesLibrary: true,
     hasShortcut: true,
   },
-  habits: { split: 'closed', cost: 0.1, hasOneScale: true, usesHabits: true, takesLibrary: true },
+  habits: { split: 'closed', cost: 0.1, hasOneScale: true, takesEvidence: true, takesLibrary: true },
   medievalla: { split: 'authors', cost: 0.2, ownThreshold: 0, selects: true, assumesCandidates: true },
   delta: {
     split: 'documents',

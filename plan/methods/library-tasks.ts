@@ -107,7 +107,7 @@ export class CorpusWithLibrary extends MethodPlanner {
         ...this.background().params,
         authorship,
         isLatin,
-        usesHabits: this.traits.usesHabits,
+        takesEvidence: this.traits.takesEvidence,
         hasWindows,
       },
       context: { shownAs: displayPath(this.corpus.folder) },

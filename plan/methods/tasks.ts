@@ -59,7 +59,7 @@ export class MethodPlanner {
     return this.task('train/method-calibration', ['calibration'], () => {
       const shards = authorship.hasScale ? authorship.parts.flatMap((scored) => this.leaveOut(scored)) : [];
       const inputs = { texts: this.texts(), ...numbered('shard', shards) };
-      const params = { authorship, isLatin: this.isLatin, usesHabits: this.traits.usesHabits };
+      const params = { authorship, isLatin: this.isLatin, takesEvidence: this.traits.takesEvidence };
       return { params, inputs, plugins: [], cost: 0.3 };
     });
   }

@@ -1,9 +1,5 @@
 import { aboutFile, InputError } from '../../errors.js';
 import { without } from '../../general/groups.js';
-import { pack, type TypedArray, unpack } from '../../general/packing.js';
-import type { CitationRule } from '../../input/citations.js';
-import type { Normalisation } from '../../input/normalise.js';
-import type { FileWarning, NotedText } from '../../input/text-warnings.js';
 import { overlapsOf } from '../../library/strangers.js';
 import { IMPLEMENTATIONS } from '../../methods/all.js';
 import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../../methods/catalogue.js';
@@ -11,8 +7,8 @@ import { assertCountingFits } from '../../methods/counting-options.js';
 import type { ReadingOptions } from '../../methods/method.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import type { Document } from '../../verifier/api.js';
-import { type Authorship, whyNotMeasurable } from '../corpus/authorship.js';
-import type { Calibration, LengthCalibration } from '../calibrating/calibration.js';
+import { whyNotMeasurable } from '../corpus/authorship.js';
+import { type AttributionModel, type Model, openModel, saveModel } from './saved-model.js';
 import { type Findings, findingsOf, type Parts } from '../findings/findings.js';
 import { judge } from '../judging/judge.js';
 import { comparePair } from '../judging/pairs.js';
@@ -40,62 +36,27 @@ import {
 } from '../findings/whole-answers.js';
 import { compareBeside } from '../library/with-library.js';
 
-const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
-
-const LACKS_HABITS = {
-  file: 'model',
-  code: 'lacks-habits',
-  message:
-    'is from an earlier release. It lacks habits, and so gives no close ratio, and its ratios are too sure if the author is not in the corpus. Train it again',
-};
-
 type Content = Document['content'];
-
-/** Plain data: it can be saved with JSON.stringify. */
-export interface AttributionModel extends Omit<Calibration, 'byLength'> {
-  kind: 'attribution-model';
-  /** 2 with a library, whose rows may be in runs. */
-  version: 1 | 2;
-  method: MethodName;
-  normalise: Normalisation;
-  citations?: CitationRule;
-  lineup: Authorship;
-  /** For each length of text: the calibration, and how often the method was right. */
-  rungs: LengthCalibration[];
-  /** The method's own, with typed arrays in base 64. */
-  models: unknown;
-  /** Enough of each document to tell a copy of it. */
-  documents: NotedText[];
-  /** What the method found in them, and what was left out of the library. */
-  warnings?: FileWarning[];
-  /** Likewise of the library's works. */
-  librarySketches?: number[][];
-}
-
-const versionWith = (library?: object): AttributionModel['version'] => (library ? 2 : 1);
+type TextOptions = { author?: string; controls?: NamedContent[]; name?: string } & Windowing;
 
 /** Trains and calibrates a method, as `medlatin attribute` does. */
 export const trainAttributor = (
   documents: readonly Document[],
   options: ModelOptions = {},
-): AttributionModel => modelOf(prepare(documents, options));
+): AttributionModel => saveModel(modelOf(prepare(documents, options)));
 
-export function attributeText(
+export const attributeText = (
   model: AttributionModel,
   content: Content,
-  {
-    author,
-    controls = [],
-    name = 'text',
-    window,
-    windowStep,
-  }: { author?: string; controls?: NamedContent[]; name?: string } & Windowing = {},
+  options: TextOptions = {},
+): AttributionAnswer => attribute(openModel(model), content, options);
+
+function attribute(
+  model: Model,
+  content: Content,
+  { author, controls = [], name = 'text', window, windowStep }: TextOptions = {},
 ): AttributionAnswer {
-  if (model.kind !== 'attribution-model')
-    throw new InputError('This is no model from trainAttributor. A verifier goes to verifyText.');
-  if (model.version !== 1 && model.version !== versionWith(model.librarySketches))
-    throw new InputError(`This model has format version ${String(model.version)}. Upgrade medlatin.`);
-  const { lineup: authorship, rungs: byLength, normalise } = model;
+  const { authorship, normalise } = model;
   const method = IMPLEMENTATIONS[model.method];
   const asked =
     author === undefined
@@ -106,11 +67,10 @@ export function attributeText(
           'author',
         )[0];
   const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
-  const models = unpack(model.models, fromBase64) as { features?: Pick<ReadingOptions, 'tagger'> }[];
   const windowing = { window, windowStep };
   const attribution = aboutFile(name, () =>
     judge(
-      { ...model, method, authorship, byLength, models, isLatin: isLatin(model.documents) },
+      { ...model, method, isLatin: isLatin(model.documents) },
       {
         ...text,
         author: asked,
@@ -119,7 +79,8 @@ export function attributeText(
       },
     ),
   );
-  const found = methodWarnings(method, [text, ...others], { normalise, tagger: models[0].features?.tagger });
+  const { features } = model.models[0] as { features?: Pick<ReadingOptions, 'tagger'> };
+  const found = methodWarnings(method, [text, ...others], { normalise, tagger: features?.tagger });
   const overlaps = overlapsOf(model.librarySketches ?? [], text.notes.sketch).map((work) => ({
     file: name,
     code: 'text-in-library',
@@ -128,15 +89,10 @@ export function attributeText(
   const about = { corpus: CORPUS, method: model.method };
   return attributionAnswers(
     findings(model, {
-      methods: [{ ...about, authorship, byLength, hasStrangers: model.hasStrangers, joint: model.joint }],
+      methods: [{ ...model, ...about }],
       attributions: [{ ...about, text, label: name, asked, windowing, attribution }],
       controls: others,
-      warnings: [
-        ...(model.hasStrangers === undefined ? [LACKS_HABITS] : []),
-        ...(model.warnings ?? []),
-        ...found,
-        ...overlaps,
-      ],
+      warnings: [...model.warnings, ...found, ...overlaps],
     }),
   )[0];
 }
@@ -160,7 +116,7 @@ export function compareTexts(
   const absent = without.flatMap((name) => authorsCalled(authors, name, 'without', Boolean(library)));
   const model = modelOf(prepared);
   const texts = Object.entries({ first, second }).map(([name, content]) => read({ name, content }, model));
-  const attributions = [first, second].map((content) => attributeText(model, content));
+  const attributions = [first, second].map((content) => attribute(model, content));
   const question = { first: texts[0].text, second: texts[1].text, attributions, without: absent, pairs };
   const implementation = IMPLEMENTATIONS[method];
   const comparison = shelf
@@ -195,20 +151,20 @@ export function benchmarkMethods(
   if (runs.length === 0) return [];
   const [
     {
-      authorship: lineup,
+      authorship,
       options: { normalise },
       documents: noted,
     },
   ] = runs;
   return benchmarkAnswers(
     findings(
-      { normalise, lineup, documents: noted },
+      { normalise, authorship, documents: noted },
       { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings) },
     ),
   );
 }
 
-function modelOf(prepared: Prepared): AttributionModel {
+function modelOf(prepared: Prepared): Model {
   const {
     fitting: { method, options, authorship },
     citations,
@@ -216,17 +172,12 @@ function modelOf(prepared: Prepared): AttributionModel {
     warnings,
     shelf,
   } = prepared;
-  const { byLength, models, ...calibration } = without(fit(prepared, false), 'heldOut');
   return {
-    kind: 'attribution-model',
-    version: versionWith(shelf),
+    ...without(fit(prepared, false), 'heldOut'),
     method,
     normalise: options.normalise,
     citations,
-    lineup: authorship,
-    rungs: byLength,
-    ...calibration,
-    models: pack(models, toBase64),
+    authorship,
     documents,
     warnings,
     librarySketches: shelf?.kept.map((work) => shelf.sketches[work]),
@@ -234,12 +185,12 @@ function modelOf(prepared: Prepared): AttributionModel {
 }
 
 function findings(
-  { normalise, lineup, documents }: Pick<AttributionModel, 'normalise' | 'lineup' | 'documents'>,
+  { normalise, authorship, documents }: Pick<Model, 'normalise' | 'authorship' | 'documents'>,
   parts: Partial<Parts>,
 ): Findings {
   const known = documents.map((document, at) => ({
     ...document,
-    author: lineup.authors[lineup.authorOf[at]],
+    author: authorship.authors[authorship.authorOf[at]],
   }));
   const corpora = [{ name: CORPUS, documents: known }];
   return findingsOf({
@@ -252,14 +203,4 @@ function findings(
     warnings: [],
     ...parts,
   });
-}
-
-const toBase64 = (array: TypedArray): string =>
-  `${array.constructor.name}:${Buffer.from(array.buffer, array.byteOffset, array.byteLength).toString('base64')}`;
-
-function fromBase64(packed: string): TypedArray {
-  const [type, content] = packed.split(':');
-  return new ARRAY_TYPES[type as keyof typeof ARRAY_TYPES](
-    new Uint8Array(Buffer.from(content, 'base64')).buffer,
-  );
 }

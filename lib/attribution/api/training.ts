@@ -127,7 +127,7 @@ export function prepare(all: readonly Document[], given: ModelOptions): Prepared
         options,
         authorship,
         isLatin: isLatin(texts),
-        usesHabits: METHODS[method].usesHabits,
+        takesEvidence: METHODS[method].takesEvidence,
       },
       citations,
       corpus,

@@ -1,10 +1,10 @@
 import { groupBy } from '../../general/groups.js';
-import { countChoices } from '../../methods/habits/counts.js';
-import { KnownHabits } from '../../methods/habits/known-habits.js';
 import type { KnownWindow, LeftOut, Scored } from '../../methods/method.js';
 import type { Calibrator } from '../../metrics/logistic.js';
 import { range } from '../../numeric/elementary.js';
 import { type Authorship, documentCounts } from '../corpus/authorship.js';
+import { countEvidence, type EvidenceCounts, featuresIn, learnEvidence } from '../evidence/known-evidence.js';
+import { SCORE_FEATURES } from './features.js';
 import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
 import { type Control, nearestStrangers } from './nearest-strangers.js';
 import { ranked, type Scale, type ScoredWindow, type Scores, standardise } from './standard-scores.js';
@@ -40,14 +40,14 @@ export interface HeldOut {
   firstOfAll?: number[];
 }
 
-export interface Calibration {
+export interface Calibration extends EvidenceCounts {
   /** Empty if the corpus is too small even for a scale. */
   byLength: LengthCalibration[];
+  /** The name of each slope of the calibrators. */
+  features: string[];
   /** Whether strangers were scored by models without them. If not, the ratios assume that the author is a candidate. */
-  hasStrangers?: boolean;
-  /** Document × choice, if the corpus is Latin. */
-  habits?: number[][];
-  /** If it is not, what tells its language. */
+  hasStrangers: boolean;
+  /** If the corpus is not Latin, what tells its language. */
   commonWords?: CommonWords;
   /** With a library: the corpus's authorship and the library's together. */
   joint?: Authorship;
@@ -56,17 +56,18 @@ export interface Calibration {
 export interface CalibrationRules {
   authorship: Authorship;
   isLatin: boolean;
-  usesHabits?: boolean;
+  takesEvidence?: boolean;
 }
 
 export function calibrate(
   shards: Shard[],
   corpus: CorpusTexts,
-  { authorship, isLatin, usesHabits }: CalibrationRules,
+  { authorship, isLatin, takesEvidence }: CalibrationRules,
 ): Calibration & { heldOut?: HeldOut } {
   const { authorOf, authors, shortfall } = authorship;
-  const habits = isLatin ? corpus.texts.map(countChoices) : undefined;
-  const known = habits && usesHabits && !shortfall ? new KnownHabits(habits, authorOf) : undefined;
+  const counts = isLatin ? countEvidence(corpus.texts) : {};
+  const known = takesEvidence && !shortfall ? learnEvidence(counts, authorOf) : undefined;
+  const features = [...SCORE_FEATURES, ...(known ? featuresIn(counts) : [])];
   const hasStrangers =
     authors.length >= MIN_AUTHORS && shards.length > 0 && shards.every(({ absent }) => absent);
   const all = knownWindows(corpus, true);
@@ -75,25 +76,15 @@ export function calibrate(
     const { scale, z, absent } = standardise(windows, authorship);
     const words = corpus.lengths[lengthClass];
     if (shortfall) return { words, ...scale };
-    const texts =
-      known || authorship.library ? all.filter((window) => window.lengthClass === lengthClass) : [];
-    const agreements =
-      known &&
-      texts.map(({ document, isWhole, text }) =>
-        known.agreements(isWhole ? habits![document] : countChoices(text), document),
-      );
-    const { calibrator, judged } = judgeHeldOut(
-      windows.map(({ document }, at) => ({
-        document,
-        z: z[at],
-        absent: absent[at],
-        habits: agreements?.[at],
-      })),
-      authorship,
-      lengthClass === 0,
-    );
+    const texts = all.filter((window) => window.lengthClass === lengthClass);
+    const standard = windows.map(({ document }, at) => {
+      const testimony = known?.(texts[at].text, document);
+      const evidence = testimony && authors.map((_, author) => testimony.features(author));
+      return { document, z: z[at], absent: absent[at], evidence };
+    });
+    const { calibrator, judged } = judgeHeldOut(standard, authorship, lengthClass === 0, features);
     if (lengthClass === 0) heldOut = heldOutOf(windows, judged, authorship);
-    const nearest = nearestStrangers(texts, absent, authorship, calibrator, known);
+    const nearest = nearestStrangers(texts, absent, authorship, { calibrator, features, known });
     return {
       words,
       ...scale,
@@ -103,8 +94,9 @@ export function calibrate(
   });
   return {
     byLength,
+    features,
     hasStrangers,
-    habits,
+    ...counts,
     commonWords: isLatin ? undefined : commonWordsOf(corpus.texts),
     heldOut,
   };

@@ -1,12 +1,12 @@
 import { groupBy } from '../../general/groups.js';
-import type { Agreement } from '../../methods/habits/scores.js';
 import { type Calibrator, fitCalibrator, log10Ratio, logOddsOf } from '../../metrics/logistic.js';
 import { mean, range } from '../../numeric/elementary.js';
 import type { Examples } from '../../numeric/log-loss.js';
 import { type Matrix, matrixOf, rowOf } from '../../numeric/matrix.js';
 import { type Authorship, documentCounts } from '../corpus/authorship.js';
+import type { Features } from '../evidence/evidence.js';
 import { bestThreshold } from './best-threshold.js';
-import { evidenceAmong } from './standard-scores.js';
+import { featuresAmong, SCORE_FEATURES } from './features.js';
 
 /** Each document gets a calibrator of its own while that costs fewer pairs than this; after that, groups share one. */
 const MAX_PAIRS_FITTED = 2_000_000;
@@ -19,7 +19,7 @@ export interface StandardWindow {
   document: number;
   z: number[];
   absent: number[];
-  habits?: Agreement[];
+  evidence?: Features[];
 }
 
 export interface Judgement {
@@ -40,12 +40,17 @@ export function judgeHeldOut(
   windows: StandardWindow[],
   authorship: Authorship,
   isWhole: boolean,
+  features = SCORE_FEATURES,
 ): { calibrator: Calibrator; judged: HeldOutWindow[] } {
   const { authorOf, validated } = authorship;
-  const evidence = windows.map(({ z, absent, habits }) =>
-    [z, absent].map(evidenceAmong).map((of) => matrixOf(z.map((_, author) => of(author, habits?.[author])))),
+  const seen = windows.map(({ z, absent, evidence }) =>
+    [z, absent]
+      .map((scores) =>
+        featuresAmong(features, scores, evidence && { features: (author) => evidence[author] }),
+      )
+      .map((ofAuthor) => matrixOf(range(z.length).map(ofAuthor))),
   );
-  const { examples, forF1 } = examplesOf(windows, evidence, authorship);
+  const { examples, forF1 } = examplesOf(windows, seen, authorship);
   // The pairs of one document are not independent, so it counts once on each side.
   const support = (documents: number[]): [number, number] => [
     documents.filter((document) => validated.includes(authorOf[document])).length,
@@ -71,7 +76,7 @@ export function judgeHeldOut(
     const threshold = isWhole ? bestThreshold(rest(forF1), own) : undefined;
     for (const window of members) {
       const [present, absent] = [windows[window].z, windows[window].absent].map((z, side): Judgement => {
-        const { values, columns } = evidence[window][side];
+        const { values, columns } = seen[window][side];
         const logOdds = z.map((_, author) => logOddsOf(own, values, author * columns));
         return { z, logOdds, log10Lr: logOdds.map((value) => log10Ratio(own, value)) };
       });
@@ -90,7 +95,7 @@ export function judgeHeldOut(
  */
 function examplesOf(
   windows: StandardWindow[],
-  evidence: Matrix[][],
+  seen: Matrix[][],
   authorship: Authorship,
 ): { examples: Examples; forF1: Float64Array } {
   const { authorOf, validated } = authorship;
@@ -103,14 +108,14 @@ function examplesOf(
     : Math.min(1, ownAuthors / (sizes.length - ownAuthors));
   const byDocument = groupBy(windows, ({ document }) => document);
   const size = 2 * windows.length * validated.length;
-  const features = range(evidence[0][0].columns).map(() => new Float64Array(size));
+  const features = range(seen[0][0].columns).map(() => new Float64Array(size));
   const truth = new Uint8Array(size);
   const weights = new Float64Array(size);
   const forF1 = new Float64Array(size);
   let pair = 0;
   windows.forEach(({ document }, window) => {
     const own = authorOf[document];
-    evidence[window].forEach((byAuthor, isAbsent) => {
+    seen[window].forEach((byAuthor, isAbsent) => {
       for (const author of validated) {
         const ofAuthor = rowOf(byAuthor, author);
         const isScored = !ofAuthor.some(Number.isNaN);

@@ -1,12 +1,11 @@
 import { groupBy } from '../../general/groups.js';
-import { countChoices } from '../../methods/habits/counts.js';
-import { KnownHabits } from '../../methods/habits/known-habits.js';
 import type { KnownWindow } from '../../methods/method.js';
 import { type Calibrator, log10RatioOf } from '../../metrics/logistic.js';
 import { range } from '../../numeric/elementary.js';
 import { countWords } from '../../text/words.js';
 import type { Authorship } from '../corpus/authorship.js';
-import { evidenceAmong } from './standard-scores.js';
+import type { KnownEvidence } from '../evidence/known-evidence.js';
+import { featuresAmong } from './features.js';
 
 const NEAREST = 5;
 
@@ -22,8 +21,7 @@ export function nearestStrangers(
   windows: KnownWindow[],
   z: number[][],
   { library, candidates }: Authorship,
-  calibrator: Calibrator,
-  habits?: KnownHabits,
+  { calibrator, features, known }: { calibrator: Calibrator; features: string[]; known?: KnownEvidence },
 ): Control[][] | undefined {
   if (!library) return undefined;
   const strangers = range(windows.length).filter(
@@ -36,9 +34,10 @@ export function nearestStrangers(
     );
     return [...byWork].slice(0, NEAREST).map(([document, [window]]) => {
       const { text } = windows[window];
-      const agreement = habits?.agreementOf(countChoices(text), document)(author);
-      const features = evidenceAmong(z[window])(author, agreement);
-      const log10Lr = log10RatioOf(calibrator, features);
+      const log10Lr = log10RatioOf(
+        calibrator,
+        featuresAmong(features, z[window], known?.(text, document))(author),
+      );
       return {
         name: library.works[document - library.ownDocuments],
         words: countWords(text),

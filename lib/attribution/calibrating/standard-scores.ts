@@ -1,15 +1,11 @@
 // z: how far a score lies above those that the same author's verifier gives to other people's texts.
 import { groupBy } from '../../general/groups.js';
-import type { Agreement } from '../../methods/habits/scores.js';
-import { asinh, range, softplus, sum } from '../../numeric/elementary.js';
+import { range, sum } from '../../numeric/elementary.js';
 import type { Authorship } from '../corpus/authorship.js';
 
 /** A verifier that gives all strangers the very same score would make any other score infinite. */
 const LEAST_SHARE_OF_SPREAD = 0.05;
 const LEAST_DEVIATION = 1e-9;
-/** The z from which more of it counts for less. */
-const KNEE = 4;
-const HABIT_KNEE = 3;
 
 /** By author. One whom the method did not score has NaN. */
 export interface Scores {
@@ -110,27 +106,6 @@ export function standardise(
     (scores ? zOf(scores, scales.get(authorOf[document])!) : z[at]).with(authorOf[document], NaN),
   );
   return { scale: scaleWithout([]), z, absent };
-}
-
-/**
- * What the calibrator sees of an author among these: z, flattened below 0 since no score that low says more than another; how far it
- * falls short of the best other author's, or leads it; and perhaps the habits. All grow slowly far out, so that no wild
- * score steers the fit. New features go last, since saved calibrators have slopes only for the first.
- */
-export function evidenceAmong(z: readonly number[]): (author: number, habits?: Agreement) => number[] {
-  const scored = z.filter((value) => !Number.isNaN(value));
-  const best = Math.max(...scored);
-  const second = scored.length > 1 ? Math.max(...scored.toSpliced(scored.indexOf(best), 1)) : best;
-  return (author, habits) => {
-    const value = z[author];
-    const features = [
-      KNEE * asinh(softplus(value) / KNEE),
-      asinh(value - best),
-      asinh(Math.max(0, value - second)),
-    ];
-    if (habits) features.push(asinh(habits.neighbour / HABIT_KNEE), asinh(habits.anybody / HABIT_KNEE));
-    return features;
-  };
 }
 
 /** The authors who have a z, by the first key and then by z, the highest first. */

@@ -30,7 +30,11 @@ interface Judged extends About {
 export interface Parts {
   normalise: Normalisation;
   corpora: { name: string; documents: (NotedText & { author: string })[] }[];
-  methods: (About & Calibration & { authorship: Authorship; heldOut?: HeldOut })[];
+  methods: (About &
+    Pick<Calibration, 'byLength' | 'hasStrangers' | 'joint'> & {
+      authorship: Authorship;
+      heldOut?: HeldOut;
+    })[];
   attributions: Judged[];
   comparisons: (About & { texts: NotedText[]; comparison: Comparison })[];
   controls: NotedText[];
@@ -51,7 +55,7 @@ export interface Findings {
     rungs: LengthCalibration[];
     shortfall?: string;
     unranked: string[];
-    hasStrangers?: boolean;
+    hasStrangers: boolean;
     /** What was used of one, and whether its writers calibrate, the corpus being too small. */
     library?: { works: number; writers: number; calibrates: boolean };
   })[];

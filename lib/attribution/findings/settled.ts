@@ -1,12 +1,10 @@
 // What the verdicts were worth on cases whose answer is known.
-import { fitClose } from '../../methods/habits/fitting.js';
-import { closeScore } from '../../methods/habits/scores.js';
 import { type Interval, middle, resamples } from '../../metrics/bootstrap.js';
-import { log10RatioOf } from '../../metrics/logistic.js';
 import { aucOf, ratioCost } from '../../metrics/ratios.js';
 import { mean, sum } from '../../numeric/elementary.js';
 import { dot } from '../../numeric/matrix.js';
 import { type AttributionVerdict, verdictOf, VERDICTS } from '../answers.js';
+import { refittedClose } from '../evidence/habits.js';
 import { type Attribution, focusOf } from '../judging/attribution.js';
 
 export interface JudgedCase {
@@ -31,12 +29,12 @@ export type RatioMerit = Record<'auc' | 'cllr', { value: number; interval: Inter
 /** A case that the close ratio was fitted on gets it from a fit without any case of its author. */
 export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
   const fitting = cases.flatMap(({ fitsCloseRatio, attribution: { habits }, ...each }) =>
-    fitsCloseRatio && habits ? { ...each, scores: [closeScore(habits.agreement, habits.ownAgreements)] } : [],
+    fitsCloseRatio && habits ? { ...each, habits } : [],
   );
   return cases.map(({ name, claimed, isGenuine, kind, attribution }) => {
     const own = fitting.find((each) => each.name === name);
-    const calibrator = own && fitClose(fitting.filter((other) => other.claimed !== claimed));
-    const closeLog10Lr = calibrator ? log10RatioOf(calibrator, own.scores) : attribution.closeLog10Lr;
+    const others = fitting.filter((other) => other.claimed !== claimed);
+    const closeLog10Lr = own ? refittedClose(own.habits, others) : attribution.closeLog10Lr;
     const ratios = { log10Lr: focusOf(attribution).log10Lr, closeLog10Lr };
     return {
       name,

@@ -33,7 +33,7 @@ export function attributionAnswers({ attributions, calibrations, warnings }: Fin
   return attributions.map((each) => {
     const { words, calibrated } = calibrations[0].rungs[each.rung] ?? {};
     const { naming, pairs } = (each.untested ? undefined : calibrated) ?? {};
-    const { hasStrangers = false } = calibrations[0];
+    const { hasStrangers } = calibrations[0];
     return {
       ...without(each, 'text', 'label', 'corpus', 'asked'),
       ...(each.asked && focusOf(each)),

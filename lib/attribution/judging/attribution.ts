@@ -1,18 +1,18 @@
 // What judging a text gives.
 import type { Answer, AttributionVerdict } from '../answers.js';
-import type { TellingHabits } from '../evidence/telling-habits.js';
+import type { ShownEvidence } from '../evidence/known-evidence.js';
 import type { TellingWord } from './telling-words.js';
 import type { Untested } from '../corpus/tested.js';
-import type { Evidence } from './weigh.js';
+import type { Strength } from './weigh.js';
 
-export interface Candidate extends Evidence {
+export interface Candidate extends Strength {
   author: string;
   answer: Answer;
   /** The ratio against a pupil, imitator or neighbour, from habits. Null where it cannot be given. */
   closeLog10Lr: number | null;
 }
 
-export interface Attribution {
+export interface Attribution extends ShownEvidence {
   words: number;
   best: string | null;
   /** The best first. */
@@ -24,9 +24,9 @@ export interface Attribution {
   /** The length class that calibrates it. */
   rung: number;
   /** The windows along the text. */
-  stretches: (Evidence & { firstWord: number; words: number })[];
+  stretches: (Strength & { firstWord: number; words: number })[];
   /** For each control, its highest window. */
-  controls: (Evidence & { name: string; words: number })[];
+  controls: (Strength & { name: string; words: number })[];
   tellingWords?: TellingWord[];
   verdict: AttributionVerdict;
   closeLog10Lr: number | null;
@@ -34,12 +34,11 @@ export interface Attribution {
   untested?: Untested;
   /** If it was judged in windows, being much longer than the corpus's documents. */
   judgedIn?: { windows: number; words: number };
-  habits?: TellingHabits;
   /** With a library: its writers who are nearest to the text, and whether each is nearer than the author in focus. */
-  neighbours?: (Evidence & { author: string; isNearer: boolean })[];
+  neighbours?: (Strength & { author: string; isNearer: boolean })[];
 }
 
-export const strongestFirst = (a: Evidence, b: Evidence): number =>
+export const strongestFirst = (a: Strength, b: Strength): number =>
   (b.log10Lr ?? 0) - (a.log10Lr ?? 0) || b.score - a.score;
 
 export const focusOf = ({ candidates, focus }: Attribution): Candidate =>

@@ -1,16 +1,14 @@
 import { without } from '../../general/groups.js';
-import { countChoices } from '../../methods/habits/counts.js';
-import { KnownHabits } from '../../methods/habits/known-habits.js';
 import { range } from '../../numeric/elementary.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import { countWords } from '../../text/words.js';
 import { answerTo, canBeNamed, namingBar, verdictOf } from '../answers.js';
 import { type Attribution, strongestFirst } from './attribution.js';
 import { ranked } from '../calibrating/standard-scores.js';
-import { tellingHabits } from '../evidence/telling-habits.js';
+import { learnEvidence } from '../evidence/known-evidence.js';
 import { tellingWords } from './telling-words.js';
 import { testedWindows, whyUntested } from '../corpus/tested.js';
-import { type Attributor, type Evidence, longestTested, weigh } from './weigh.js';
+import { type Attributor, type Strength, longestTested, weigh } from './weigh.js';
 import { lengthClassOf, windowsAlong, windowsOf } from '../corpus/windows.js';
 
 const NEIGHBOURS = 5;
@@ -36,8 +34,7 @@ export function judge(
   const words = countWords(text);
   const lengths = byLength.map((each) => each.words);
   const untested = whyUntested({ ...attributor, lengths }, text, printed);
-  const habits =
-    attributor.habits && !untested ? new KnownHabits(attributor.habits, authorship.authorOf) : undefined;
+  const known = untested ? undefined : learnEvidence(attributor, authorship.authorOf);
   const along = windowsAlong(text, windowing);
   const controlWindows = controls.map((control) =>
     windowsOf(control.text, words, WINDOWS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
@@ -46,32 +43,31 @@ export function judge(
   const [ofText, ...others] = weigh(
     { ...attributor, byLength: scales },
     [text, ...along.map((window) => window.text), ...controlWindows.flat()],
-    habits,
+    known,
   );
   const own = authorship.authors.map((_, each) => ofText(each));
 
-  // A model from before habits ranks by z, as it did then.
-  const isByRatio = attributor.hasStrangers !== undefined;
   const byStrength = (authors: number[]): number[] =>
     ranked(
       authors,
       own.map(({ score }) => score),
     ).sort((a, b) =>
-      isByRatio ? (own[b].log10Lr ?? 0) - (own[a].log10Lr ?? 0) || own[b].logOdds - own[a].logOdds : 0,
+      given.ranksByScore
+        ? 0
+        : (own[b].log10Lr ?? 0) - (own[a].log10Lr ?? 0) || own[b].logOdds - own[a].logOdds,
     );
   const order = byStrength(authorship.candidates);
   const writers = byStrength(
     range(authorship.authors.length).slice(authorship.library?.ownAuthors ?? Infinity),
   );
   const isNearer = (writer: number, than: number): boolean => byStrength([than, writer])[0] === writer;
-  const choices = habits ? countChoices(text) : [];
-  const close = habits?.closeLog10LrOf(choices);
-  const evidence = ({ score, log10Lr }: Evidence): Evidence => ({ score, log10Lr });
+  const testimony = known?.(text);
+  const strength = ({ score, log10Lr }: Strength): Strength => ({ score, log10Lr });
   const candidates = order.map((each) => ({
     author: authorship.authors[each],
-    ...evidence(own[each]),
+    ...strength(own[each]),
     answer: answerTo(own[each].log10Lr),
-    closeLog10Lr: close?.(each) ?? null,
+    closeLog10Lr: testimony?.closeLog10Lr(each) ?? null,
   }));
   const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
   const best =
@@ -100,14 +96,14 @@ export function judge(
     focus: inFocus.author,
     rung: lengthClass,
     judgedIn: windows.length > 1 ? { windows: windows.length, words: countWords(windows[0]) } : undefined,
-    stretches: along.map((window) => ({ ...without(window, 'text'), ...evidence(others.shift()!(focus)) })),
+    stretches: along.map((window) => ({ ...without(window, 'text'), ...strength(others.shift()!(focus)) })),
     controls: controls
       .map(({ name }, index) => ({
         name,
         words: countWords(controlWindows[index][0]),
         ...others
           .splice(0, controlWindows[index].length)
-          .map((window) => evidence(window(focus)))
+          .map((window) => strength(window(focus)))
           .sort(strongestFirst)[0],
       }))
       .concat(nearest),
@@ -115,10 +111,10 @@ export function judge(
       authorship.library &&
       writers.slice(0, NEIGHBOURS).map((writer) => ({
         author: authorship.authors[writer],
-        ...evidence(own[writer]),
+        ...strength(own[writer]),
         isNearer: isNearer(writer, focus),
       })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
-    habits: habits && tellingHabits(habits, focus, choices, printed),
+    ...testimony?.explain(focus, printed),
   };
 }

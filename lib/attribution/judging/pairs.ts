@@ -1,6 +1,5 @@
 // Are two texts by one hand? The score is calibrated on pairs of the corpus's own documents, cut to the same lengths.
 import { groupBy, without } from '../../general/groups.js';
-import { pairCloseLog10Lr } from '../../methods/habits/known-habits.js';
 import type { Method, Problem } from '../../methods/method.js';
 import { fitCalibrator, log10RatioOf } from '../../metrics/logistic.js';
 import type { Examples } from '../../numeric/log-loss.js';
@@ -10,6 +9,7 @@ import { seededRandom } from '../../numeric/random.js';
 import { countWords } from '../../text/words.js';
 import { type Answer, answerTo, type AttributionVerdict, verdictOf } from '../answers.js';
 import { type Authorship, MIN_PAIRS } from '../corpus/authorship.js';
+import { pairCloseLog10Lr } from '../evidence/known-evidence.js';
 import type { Attribution } from './attribution.js';
 import { meanRatio, testedWindows, type Untested } from '../corpus/tested.js';
 import { type PairRecord, pairRecord } from '../calibrating/track-record.js';
@@ -64,8 +64,8 @@ export function comparePair(
 ): Comparison {
   const { first, second, attributions } = question;
   const untested = attributions.find((each) => each.untested)?.untested;
-  const hasHabits = attributions.every(({ closeLog10Lr }) => closeLog10Lr !== null);
-  const closeLog10Lr = hasHabits ? pairCloseLog10Lr(first, second) : null;
+  const hasClose = attributions.every(({ closeLog10Lr }) => closeLog10Lr !== null);
+  const closeLog10Lr = hasClose ? pairCloseLog10Lr(first, second) : null;
   const found = againstCorpus(method, problem, authorship, corpus, question);
   const own = untested ? { ...without(found, 'calibrated'), log10Lr: null, answer: answerTo(null) } : found;
   return { ...own, verdict: verdictOf({ ...own, closeLog10Lr }), closeLog10Lr, untested };

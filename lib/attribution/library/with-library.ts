@@ -1,8 +1,6 @@
 // A corpus beside a library, whose works are further documents by writers who are no candidates.
 import type { LibraryWork } from '../../library/strangers.js';
 import { type MethodName, METHODS } from '../../methods/catalogue.js';
-import { countChoices } from '../../methods/habits/counts.js';
-import { KnownHabits } from '../../methods/habits/known-habits.js';
 import type { Method, MethodOptions } from '../../methods/method.js';
 import { median, range, sum } from '../../numeric/elementary.js';
 import { type Matrix, rowOf } from '../../numeric/matrix.js';
@@ -15,6 +13,7 @@ import type {
   HeldOut,
   LengthCalibration,
 } from '../calibrating/calibration.js';
+import { countBefore, learnEvidence } from '../evidence/known-evidence.js';
 import { nearestStrangers } from '../calibrating/nearest-strangers.js';
 import { comparePair, type Comparison, type PairQuestion } from '../judging/pairs.js';
 import { scaler, standardScores } from '../calibrating/standard-scores.js';
@@ -119,11 +118,8 @@ export function fitBeside(
   };
   const { model, scores } =
     method.library?.fit(prepared, { texts, kept, authorOf, windows: all }) ?? plainly();
-  const habits = calibration.habits && [
-    ...texts.map(countChoices),
-    ...kept.map((work) => calibration.habits![work]),
-  ];
-  const known = habits && fitting.usesHabits ? new KnownHabits(habits, authorOf) : undefined;
+  const counts = countBefore(texts, calibration, kept);
+  const known = fitting.takesEvidence ? learnEvidence(counts, authorOf) : undefined;
   const byLength = calibration.byLength.map(({ words, calibrated }, lengthClass): LengthCalibration => {
     const rows = range(windows.length).filter((row) => windows[row].lengthClass === lengthClass);
     const scored = rows.map((row) => ({
@@ -136,12 +132,11 @@ export function fitBeside(
       rows.map((row) => windows[row]),
       z,
       joint,
-      calibrated!.calibrator,
-      known,
+      { calibrator: calibrated!.calibrator, features: calibration.features, known },
     );
     return { words, ...scale, calibrated, nearest };
   });
-  return { ...calibration, byLength, habits, joint: { ...joint, shortfall: undefined }, model };
+  return { ...calibration, byLength, ...counts, joint: { ...joint, shortfall: undefined }, model };
 }
 
 /** The library's works give further pairs, by one hand and by two. */

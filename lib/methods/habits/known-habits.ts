@@ -1,7 +1,6 @@
 import { groupBy } from '../../general/groups.js';
 import { type Calibrator, log10RatioOf } from '../../metrics/logistic.js';
 import { range } from '../../numeric/elementary.js';
-import { countChoices } from './counts.js';
 import {
   type Agreement,
   agreement,
@@ -79,10 +78,6 @@ export class KnownHabits {
     };
   }
 }
-
-/** Either text stands as the one known work of its writer, which gives the same. */
-export const pairCloseLog10Lr = (first: string, second: string): number =>
-  new KnownHabits([countChoices(first)], [0]).closeLog10LrOf(countChoices(second))(0);
 
 const closeLog10Lr = (score: number, calibrator: typeof table.close.oneWork): number =>
   log10RatioOf(calibrator as Calibrator, [score]);

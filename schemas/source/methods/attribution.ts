@@ -1,4 +1,5 @@
 import { VERDICTS } from '../../../lib/attribution/answers.js';
+import type { Calibration } from '../../../lib/attribution/calibrating/calibration.js';
 import type { Attribution } from '../../../lib/attribution/judging/attribution.js';
 import type { Comparison } from '../../../lib/attribution/judging/pairs.js';
 import { UNTESTED } from '../../../lib/attribution/corpus/tested.js';
@@ -127,12 +128,13 @@ export const CALIBRATION = kind(
   'How one method scores the texts of one corpus, by length.',
   {
     rungs: ByLength,
+    features: Optional(Texts),
     hasStrangers: Optional(Flag),
     joint: Optional(Authorship),
     habits: Optional(List(Counts)),
     commonWords: Optional(Struct({ words: Texts, share: Real })),
   },
-);
+) as Kind<Omit<Calibration, 'byLength'> & { rungs: Calibration['byLength'] }>;
 
 export const HELD_OUT = kind(
   'held-out',

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { focusOf, strongestFirst } from '../../../lib/attribution/judging/attribution.js';
-import type { Evidence } from '../../../lib/attribution/judging/weigh.js';
+import type { Strength } from '../../../lib/attribution/judging/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
@@ -27,15 +27,15 @@ const ROW = 19;
 const NAMES = 420;
 const BAND = { fill: '#f0ece4' };
 
-type DotRow = Evidence & { name: string; isMarked: boolean };
+type DotRow = Strength & { name: string; isMarked: boolean };
 
-const valueOf = ({ log10Lr, score }: Evidence): number => log10Lr ?? score;
+const valueOf = ({ log10Lr, score }: Strength): number => log10Lr ?? score;
 
-const valueText = ({ log10Lr, score }: Evidence): string =>
+const valueText = ({ log10Lr, score }: Strength): string =>
   log10Lr === null ? signed(score) : ratioText(log10Lr);
 
 /** An axis of ratios in powers of ten that shows the undecided band whole; without ratios, an axis of scores. */
-function evidenceAxis(values: Evidence[], about: string, length: number): Plot.ScaleOptions {
+function evidenceAxis(values: Strength[], about: string, length: number): Plot.ScaleOptions {
   const labelled = (what: string): string => fitted([`${what} ${about}`], length)[0];
   const common = { labelArrow: false, labelAnchor: 'center', inset: 8 } as const;
   if (values.some(({ log10Lr }) => log10Lr === null))

@@ -2,7 +2,7 @@
 import { answerTo, CLOSE_ENOUGH, ratioOf } from '../../../lib/attribution/answers.js';
 import { MAIN_METRICS, type Metric } from '../../../lib/attribution/findings/benchmark.js';
 import type { Benchmark } from '../../../lib/attribution/findings/findings.js';
-import type { Evidence } from '../../../lib/attribution/judging/weigh.js';
+import type { Strength } from '../../../lib/attribution/judging/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
 import { FOLDS } from '../../../lib/methods/shared/folds.js';
@@ -40,7 +40,7 @@ export function ratioText(log10Lr: number | null): string {
   return log10Lr >= 0 || size === '1.0' ? shown : `1/${shown}`;
 }
 
-export const evidenceText = ({ log10Lr, score }: Evidence): string =>
+export const evidenceText = ({ log10Lr, score }: Strength): string =>
   log10Lr === null ? `score ${signed(score)}` : `ratio ${ratioText(log10Lr)}`;
 
 export const calibrationOf = (

@@ -4,7 +4,8 @@ import { answerTo, canBeNamed, verdictOf } from '../../../../lib/attribution/ans
 import { authorshipOf } from '../../../../lib/attribution/corpus/authorship.js';
 import { measureMethods } from '../../../../lib/attribution/findings/benchmark.js';
 import { judgeHeldOut } from '../../../../lib/attribution/calibrating/held-out.js';
-import { evidenceAmong, standardise } from '../../../../lib/attribution/calibrating/standard-scores.js';
+import { featuresAmong, SCORE_FEATURES } from '../../../../lib/attribution/calibrating/features.js';
+import { standardise } from '../../../../lib/attribution/calibrating/standard-scores.js';
 import { tellingWords } from '../../../../lib/attribution/judging/telling-words.js';
 import { trackRecord } from '../../../../lib/attribution/calibrating/track-record.js';
 import { cutWindows, knownWindows, lengthClassOf } from '../../../../lib/attribution/corpus/windows.js';
@@ -77,7 +78,7 @@ test('where every author is in the corpus, merely coming first is no proof', () 
     z: range(3).map((author) => normal() + (own === author ? 6 : 0)),
   }));
   const { calibrator } = judgeHeldOut(withHidden(windows, authorship), authorship, true);
-  const first = evidenceAmong([1.5, 0, -1])(0);
+  const first = featuresAmong(SCORE_FEATURES, [1.5, 0, -1])(0);
   assert.ok(log10Ratio(calibrator, logOddsOf(calibrator, first)) < 0);
 });
 

@@ -28,6 +28,7 @@ const attributor = {
   method,
   isLatin: true,
   hasStrangers: true,
+  features: ['z', 'shortfall'],
   normalise: 'levelled',
   models: [{}],
   authorship: authorshipOf([...'AABB'], [], 'ridge'),

@@ -15,7 +15,7 @@ const works = syntheticDocuments({ authors: AUTHORS.slice(1), each: 5 }).map((wo
   at % 3 === 2 ? { ...work, content: letter(work.author, 500 + at, 120) } : work,
 );
 const { method, corpus, authorship, problems } = pose('ridge', works);
-const fitting = { method: 'ridge', options: { normalise: 'levelled' }, isLatin: true, usesHabits: true };
+const fitting = { method: 'ridge', options: { normalise: 'levelled' }, isLatin: true, takesEvidence: true };
 const library = {
   calibration: validate(method, problems, corpus, { ...fitting, authorship }, true),
   prepared: method.library.prepare(corpus.texts, knownWindows(corpus, true)),
