@@ -1,5 +1,13 @@
+import { InputError } from '../errors.js';
 import { byCodePoint } from '../general/code-points.js';
 import { groupBy } from '../general/groups.js';
+import { nearestNames } from '../general/suggestions.js';
+
+export interface Authored {
+  author: string;
+  /** What else the author may be called. */
+  aliases?: string[];
+}
 
 /** The same for names that differ only in case, spacing or accents. */
 export const authorKey = (name: string): string =>
@@ -7,6 +15,33 @@ export const authorKey = (name: string): string =>
     .normalize('NFKD')
     .toLowerCase()
     .replace(/[\p{M}\s_\-.'’]/gu, '') || name;
+
+/** The corpus's spelling of a name that the user typed, if it has that author. */
+export function authorCalled(documents: readonly Authored[], name: string): string | undefined {
+  const isSame = (other: string): boolean => authorKey(other) === authorKey(name);
+  const byAlias = new Set(
+    documents.filter(({ aliases }) => aliases?.some(isSame)).map(({ author }) => author),
+  );
+  const found =
+    documents.find(({ author }) => author === name) ?? documents.find(({ author }) => isSame(author));
+  return found?.author ?? (byAlias.size === 1 ? [...byAlias][0] : undefined);
+}
+
+/** Its error is worded to follow the corpus's name. */
+export function knownAuthor(documents: readonly Authored[], name: string): string {
+  const author = authorCalled(documents, name);
+  if (author !== undefined) return author;
+  const all = [...new Set(documents.map((document) => document.author))];
+  throw new InputError(`it has no author "${name}". The nearest names are ${nearestNames(name, all)}.`);
+}
+
+/** The names that stand for various authors: those given, and those that say so themselves. */
+export const miscellaniesAmong = (documents: readonly Authored[], given: readonly string[]): string[] => [
+  ...new Set([
+    ...given.map((name) => authorCalled(documents, name) ?? name),
+    ...documents.map(({ author }) => author).filter(namesNobody),
+  ]),
+];
 
 /** Gives every spelling of a name the one that is commonest; on a tie, the one with the likeliest capitals. */
 export function usualSpellings(names: readonly string[]): Map<string, string> {

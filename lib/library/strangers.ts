@@ -6,7 +6,6 @@ import { nameFinder } from './names.js';
 
 /** Of the sampled phrases. Quotations of the Bible and formulas stay below both the share and the number. */
 const OVERLAP = { least: 4, share: 0.2, many: 150 };
-const ENDINGS = 2 ** 16;
 
 export interface LibraryWork {
   name: string;
@@ -15,7 +14,7 @@ export interface LibraryWork {
 
 interface Sketched {
   file: string;
-  sketch: number[];
+  notes: { sketch: number[] };
 }
 
 export interface StrangerQuestion {
@@ -31,14 +30,10 @@ export interface StrangerQuestion {
 /** The works that share much wording with a text. */
 export function overlapsOf(sketches: readonly ArrayLike<number>[], sketch: readonly number[]): number[] {
   const phrases = new Set(sketch);
-  // Most phrases are turned away by their last bits, which is much quicker than asking the set.
-  const hasEnding = new Uint8Array(ENDINGS);
-  for (const phrase of sketch) hasEnding[phrase & (ENDINGS - 1)] = 1;
   return range(sketches.length).filter((work) => {
     const own = sketches[work];
     let shared = 0;
-    for (let at = 0; at < own.length; at++)
-      if (hasEnding[own[at] & (ENDINGS - 1)] && phrases.has(own[at])) shared++;
+    for (let at = 0; at < own.length; at++) if (phrases.has(own[at])) shared++;
     return (
       shared >= OVERLAP.many ||
       shared >= Math.max(OVERLAP.least, OVERLAP.share * Math.min(sketch.length, own.length))
@@ -55,14 +50,14 @@ export function chooseStrangers(
   const find = nameFinder([...new Set(works.map(({ author }) => author))]);
   const namesakes = [...new Set(authors.flatMap(find))];
   const reasons = new Map<string, string>();
-  for (const { file, sketch } of documents)
-    for (const work of overlapsOf(sketches, sketch))
+  for (const { file, notes } of documents)
+    for (const work of overlapsOf(sketches, notes.sketch))
       if (!reasons.has(works[work].author) && !namesakes.includes(works[work].author))
         reasons.set(works[work].author, `since ${works[work].name} shares its wording with ${file}`);
   const isOut = (work: number): boolean =>
     reasons.has(works[work].author) || [...namesakes, ...without].includes(works[work].author);
-  const overlapping = texts.flatMap(({ file, sketch }) =>
-    overlapsOf(sketches, sketch)
+  const overlapping = texts.flatMap(({ file, notes }) =>
+    overlapsOf(sketches, notes.sketch)
       .filter((work) => !isOut(work))
       .map((work) => ({ file, work })),
   );

@@ -1,11 +1,10 @@
 import path from 'node:path';
 import { listed } from '../../lib/general/phrases.js';
-import { namesNobody } from '../../lib/input/author-names.js';
+import { authorCalled, miscellaniesAmong } from '../../lib/input/author-names.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
 import type { Study } from '../study/load.js';
-import { authorCalled } from './authors.js';
-import { type CorpusOptions, type DocumentFile, documentsByAuthor, listDocuments } from './documents.js';
+import { type CorpusOptions, type DocumentFile, listDocuments } from './documents.js';
 import type { FactSource } from './facts.js';
 import { type NamedText, textNamer } from './source-files.js';
 
@@ -35,15 +34,15 @@ export function openCorpus(
     isArchive: study.normalise === 'archive',
     source: sourceFor?.(name),
   });
-  const named = miscellanies.map((each) => authorCalled(documents, each) ?? each);
-  const unknown = [...documentsByAuthor(documents).keys()].filter(
-    (author) => namesNobody(author) && !named.includes(author),
+  const all = miscellaniesAmong(documents, miscellanies);
+  const unknown = all.filter(
+    (author) => !miscellanies.some((each) => (authorCalled(documents, each) ?? each) === author),
   );
   if (unknown.length > 0)
     notify(
       `Note on ${displayPath(folder)}: what stands under ${listed(unknown)} may be by many hands, so it is compared with, but is no candidate.`,
     );
-  return { name, folder, documents, miscellanies: [...named, ...unknown] };
+  return { name, folder, documents, miscellanies: all };
 }
 
 export interface OpenedCorpus {

@@ -1,6 +1,5 @@
-import { whyNotMeasurable } from '../../lib/attribution/corpus/authorship.js';
 import { InputError } from '../../lib/errors.js';
-import { type MethodName, METHODS } from '../../lib/methods/catalogue.js';
+import { METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { Task } from '../../pipeline/tasks/task.js';
@@ -8,9 +7,8 @@ import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import { labelOf, withTitles } from '../corpus/labels.js';
 import { corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
-import { CorpusWithLibrary } from './library-tasks.js';
+import { MethodQuestions } from './questions.js';
 import { surveyMethods } from './survey.js';
-import { MethodPlanner } from './tasks.js';
 
 /** The tasks of a study with methods, and what evaluate must know of them. */
 export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
@@ -32,35 +30,33 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     comparisons: [],
     controls: survey.controls.map((text) => textPlan(context, text)),
     warnings: [],
-    leftOut: [],
     notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
   };
 
+  const found: string[] = [];
   for (const corpus of survey.corpora) {
     const disputed = survey.disputed.filter((text) => text.corpus === corpus.name);
     const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
     const texts = [...disputed, ...pairs.flatMap((pair) => pair.texts)];
-    const plannerOf = (method: MethodName): MethodPlanner =>
-      library
-        ? new CorpusWithLibrary(context, corpus, method, { library, texts, without: corpus.without })
-        : new MethodPlanner(context, corpus, method, texts.length > 0);
-    const first = plannerOf(survey.methods[0]);
-    params.leftOut.push(...first.listCheck().map((task) => forEvaluation(task)));
-    if (first instanceof CorpusWithLibrary)
-      params.leftOut.push(forEvaluation(first.strangers(), {}, 'warnings'));
-    const { authors, validated } = first.authorship;
-    const shortfall = whyNotMeasurable(first.authorship, library !== undefined);
-    if (shortfall && texts.length === 0)
+    const all = survey.methods.map(
+      (method) => new MethodQuestions(context, method, { corpus, library, texts }),
+    );
+    const [first] = all;
+    params.warnings.push(...first.own.listCheck().map((task) => forEvaluation(task)));
+    if (first.library) params.warnings.push(forEvaluation(first.library.inputs.strangers, {}, 'warnings'));
+    const { unmeasurable, documents, fitting } = first.resolved;
+    if (unmeasurable && texts.length === 0)
       throw new InputError(
-        `${displayPath(corpus.folder)}: it is too small to measure a method on: ${shortfall}.`,
+        `${displayPath(corpus.folder)}: it is too small to measure a method on: ${unmeasurable}.`,
       );
 
-    for (const method of survey.methods.filter((each) => !lacking.includes(each))) {
-      const planner = plannerOf(method);
-      params.warnings.push(
-        ...planner.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
+    for (const planner of all) {
+      const { method, authorship } = planner.resolved.fitting;
+      if (lacking.includes(method)) continue;
+      found.push(
+        ...planner.own.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
       );
-      params.leftOut.push(...planner.thinning().map((task) => forEvaluation(task, {}, 'warnings')));
+      if (planner.own.mayBeThinned) params.warnings.push(forEvaluation(planner.own.texts(), {}, 'warnings'));
       const about = { corpus: corpus.name, method };
       const output = (task: Task, ...which: string[]): string =>
         forEvaluation(task, { corpus: corpus.name, learner: method }, ...which);
@@ -68,14 +64,15 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         const task = planner.calibration();
         const calibration = output(task);
         const heldOut =
-          study.leaveOneOut && !shortfall ? output(task, 'heldOut', `${task.id}, held out`) : undefined;
-        params.methods.push({ ...about, authorship: planner.authorship, calibration, heldOut });
+          study.leaveOneOut && !unmeasurable ? output(task, 'heldOut', `${task.id}, held out`) : undefined;
+        params.methods.push({ ...about, authorship, calibration, heldOut });
       }
-      for (const { label, author: asked, ...text } of disputed) {
+      for (const { label, author, ...text } of disputed) {
+        const asked = author && planner.candidate(author);
         const attribution = output(planner.judgement(text, asked, survey.controls));
         params.attributions.push({ ...about, text: textPlan(context, text), label, asked, attribution });
       }
-      for (const { texts: two, without } of METHODS[method].pairs ? pairs : []) {
+      for (const { texts: two, without = [] } of METHODS[method].pairs ? pairs : []) {
         const comparison = output(planner.comparison(two, without));
         params.comparisons.push({
           ...about,
@@ -84,9 +81,16 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         });
       }
     }
-    const verifiers = validated.map((author) => authors[author]);
-    params.corpora.push(corpusPlan(context, corpus, verifiers));
+    const { authors, validated } = fitting.authorship;
+    params.corpora.push(
+      corpusPlan(
+        context,
+        { ...corpus, documents },
+        validated.map((author) => authors[author]),
+      ),
+    );
   }
+  params.warnings.push(...found);
   const placeOf = ({ name: text }: TextPlan): number =>
     survey.disputed.findIndex((each) => each.name === text);
   params.attributions.sort((a, b) => placeOf(a.text) - placeOf(b.text));

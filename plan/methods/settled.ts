@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
+import { authorCalled } from '../../lib/input/author-names.js';
 import { decodeText } from '../../lib/input/decode.js';
 import { PAGE_DIGESTS } from '../../lib/library/built-in.js';
 import { settledCases } from '../../lib/library/cases.js';
+import { nameFinder } from '../../lib/library/names.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import { inCorpus } from '../corpus/open.js';
@@ -11,8 +13,8 @@ import { type NamedText, readSource } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
 import { BUILT_IN_FOLDER } from '../study/load.js';
 import { type PlanContext, type Planned, textPlan } from '../tasks/context.js';
-import { CorpusWithLibrary } from './library-tasks.js';
 import { builtInText, openLibrary } from './library.js';
+import { MethodQuestions } from './questions.js';
 
 /** Each case is a corpus of the claimed author's secure works, and one disputed text. */
 export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
@@ -29,6 +31,7 @@ export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
     throw new InputError(
       `${displayPath(twice.table)}: ${twice.name}: another case has this name. Rename one.`,
     );
+  const find = nameFinder([...new Set(library.documents.map(({ author }) => author))]);
   const leftOut: string[] = [];
   const cases = all.map(({ name, claimed, isGenuine, kind, files, known, without, table }) => {
     const textOf = (title: string, parts: string[]): NamedText & { bytes: number } =>
@@ -39,11 +42,14 @@ export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
       title: work,
       language: 'latin',
     }));
-    const corpus = { name, folder: table, documents, miscellanies: [] };
+    // The claimed author is left out of the library in any case, and must stay in the corpus.
+    const others = without.flatMap(find).filter((author) => !authorCalled(documents, author));
+    const corpus = { name, folder: table, documents, miscellanies: [], without: others };
     const text = textOf(name, files);
-    const company = { library, texts: [text], without: without.flatMap(library.find) };
-    const planners = methods.map((method) => new CorpusWithLibrary(context, corpus, method, company));
-    leftOut.push(forEvaluation(planners[0].strangers(), {}, 'warnings'));
+    const planners = methods.map(
+      (method) => new MethodQuestions(context, method, { corpus, library, texts: [text] }),
+    );
+    leftOut.push(forEvaluation(planners[0].library!.inputs.strangers, {}, 'warnings'));
     const own = [text, ...documents.map((document) => inCorpus(corpus, document))].filter(
       ({ pages }) => !pages,
     );

@@ -2,23 +2,20 @@ import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
-import { displayPath } from '../../pipeline/files/walk.js';
-import { requireAuthor } from '../corpus/authors.js';
 import { listDocuments } from '../corpus/documents.js';
 import { disputedTexts, openCorpus, type OpenedCorpus } from '../corpus/open.js';
 import { type NamedText, textNamer } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
 import type { PlanContext } from '../tasks/context.js';
-import { namedAuthors, type OpenedLibrary, openLibrary } from './library.js';
+import { openLibrary } from './library.js';
 
 /** The files that the chosen part of a study of methods needs, as they are on disk now. */
 export interface MethodSurvey {
   methods: MethodName[];
-  /** `without` are authors of the library. */
-  corpora: (OpenedCorpus & { without: string[] })[];
-  library?: OpenedLibrary;
+  corpora: (OpenedCorpus & { without?: string[] })[];
+  library?: OpenedCorpus;
   disputed: (NamedText & { label: string; corpus: string; author?: string })[];
-  pairs: { texts: NamedText[]; corpus: string; without: string[] }[];
+  pairs: { texts: NamedText[]; corpus: string; without?: string[] }[];
   controls: NamedText[];
   isComplete: boolean;
 }
@@ -43,32 +40,20 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
       const ifUnnamed = library
         ? { soleAuthor: asked ?? path.parse(path.resolve(root, corpus.path)).name }
         : { advice: 'If all are by one author, add --library latin-library instead.' };
-      const opened = openCorpus(context, corpus, ifUnnamed);
-      for (const name of opened.miscellanies) requireAuthor(opened, name);
-      const { own, strangers } = namedAuthors(corpus.without ?? [], opened, library);
-      const documents = opened.documents.filter(({ author }) => !own.includes(author));
-      if (documents.length === 0)
-        throw new InputError(
-          `${displayPath(opened.folder)}: without ${listed(own)} it has no documents. Leave out fewer authors.`,
-        );
-      return { ...opened, documents, without: strangers };
+      return { ...openCorpus(context, corpus, ifUnnamed), without: corpus.without };
     });
   if (corpora.length === 0)
     throw new InputError(
       `${study.origin}: there is nothing to compute. Add a disputed text, or set leaveOneOut to true.`,
     );
 
-  const disputed = disputedTexts(study, root, nameOf).flatMap((text) => {
-    const home = corpora.find(({ name }) => name === text.corpus);
-    return home
-      ? { ...text, label: text.label ?? text.name, author: text.author && requireAuthor(home, text.author) }
-      : [];
-  });
-  const pairs = study.pairs.flatMap(({ first, second, corpus, without = [] }) => {
-    const texts = [first, second].map(named);
-    const home = corpora.find(({ name }) => name === corpus);
-    return home ? { texts, corpus, without: Object.values(namedAuthors(without, home, library)).flat() } : [];
-  });
+  const isOpen = ({ corpus }: { corpus: string }): boolean => corpora.some(({ name }) => name === corpus);
+  const disputed = disputedTexts(study, root, nameOf)
+    .map((text) => ({ ...text, label: text.label ?? text.name }))
+    .filter(isOpen);
+  const pairs = study.pairs
+    .map((pair) => ({ ...pair, texts: [pair.first, pair.second].map(named) }))
+    .filter(isOpen);
   const controls = study.controls
     ? listDocuments(path.resolve(root, study.controls), notify, { isAnonymous: true })
     : [];

@@ -5,20 +5,14 @@ import { EXPLORATION } from './explore/results.js';
 import { LISTING } from './listing.js';
 import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './methods/attribution.js';
 import { CORPUS_TEXTS, METHOD_DATA } from './methods/data.js';
-import {
-  LEFT_OUT_WORKS,
-  LIBRARY_PAGES,
-  LIBRARY_PHRASES,
-  LIBRARY_SKETCHES,
-  STRANGERS,
-} from './methods/library.js';
+import { LIBRARY_PAGES, LIBRARY_SKETCHES, STRANGERS } from './methods/library.js';
 import { METHOD_RESULTS } from './methods/results.js';
 import { SETTLED_RESULTS } from './methods/settled.js';
 import { PUBLISHED } from './published.js';
 import { REPORT, SNAPSHOT, SOURCES } from './report.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
 import { STUDY } from './study.js';
-import { CLEAN_TEXT, SEGMENTS, SPELLINGS, TEXT_NOTES } from './texts.js';
+import { CLEAN_TEXT, SEGMENTS, SPELLINGS, TEXT_NOTES, WARNINGS } from './texts.js';
 import { FEATURES, SELECTION, TEXT_FEATURES } from './verifier/features.js';
 import { CYCLES, EQUAL_DRAW, RETUNINGS, VERIFIER } from './verifier/learning.js';
 import { RESULTS } from './verifier/results.js';
@@ -41,10 +35,9 @@ export const KINDS: Kind<unknown>[] = [
   CORPUS_TEXTS,
   METHOD_DATA,
   LIBRARY_PAGES,
-  LIBRARY_PHRASES,
   LIBRARY_SKETCHES,
   STRANGERS,
-  LEFT_OUT_WORKS,
+  WARNINGS,
   CALIBRATION,
   HELD_OUT,
   ATTRIBUTION,

@@ -58,6 +58,11 @@ export const CorpusResult = Struct({
 
 export const Warning = Struct({ file: Text, ...WarningFields });
 
+/** Its name is from its first use. */
+export const WARNINGS = kind('left-out-works', 1, 'What a task left out, or found amiss.', {
+  warnings: List(Warning),
+});
+
 export type CorpusResult = Static<typeof CorpusResult>;
 
 export type Warning = Static<typeof Warning>;

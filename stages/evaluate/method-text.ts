@@ -1,4 +1,4 @@
-import type { Authorship } from '../../lib/attribution/corpus/authorship.js';
+import type { Fitting } from '../../lib/attribution/corpus/resolve.js';
 import { judge } from '../../lib/attribution/judging/judge.js';
 import { aboutFile } from '../../lib/errors.js';
 import type { Windowing } from '../../lib/text/sliding-windows.js';
@@ -6,11 +6,9 @@ import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
 import { readCalibration } from '../shared/calibration.js';
-import { loadMethod, type MethodParams, readData } from '../shared/method.js';
+import { loadMethod, readData } from '../shared/method.js';
 
-interface Params extends MethodParams {
-  authorship: Authorship;
-  isLatin: boolean;
+interface Params extends Fitting {
   author?: string;
   controls: string[];
   windowing: Windowing;
@@ -36,7 +34,7 @@ export const run: Step<Params, { shownAs: string }> = async (
     printed: textOf('printed'),
     author,
     windowing,
-    controls: controls.map((name) => ({ name, text: textOf(`control ${name}`) })),
+    controls: io.list('control').map((input, at) => ({ name: controls[at], text: textOf(input) })),
   };
   return {
     main: io.write(

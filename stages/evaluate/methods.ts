@@ -5,11 +5,9 @@ import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
-import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
-import { Warning } from '../../schemas/source/texts.js';
+import { WARNINGS } from '../../schemas/source/texts.js';
 import { readCalibration } from '../shared/calibration.js';
-import { readData } from '../shared/method.js';
 import {
   type CorpusPlan,
   describeCorpus,
@@ -27,10 +25,8 @@ export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' 
   attributions: (About & { text: TextPlan; label: string; asked?: string; attribution: string })[];
   comparisons: (About & { texts: TextPlan[]; comparison: string })[];
   controls: TextPlan[];
-  /** What the methods found in the texts. */
+  /** Why works of the library, passages of the corpus or words of a list were left out, and what the methods found in the texts. */
   warnings: string[];
-  /** Why works of the library, passages of the corpus or words of a list were left out. */
-  leftOut: string[];
 }
 
 export const run: Step<ResultsParams & CommonParams> = (params, io) => {
@@ -57,10 +53,7 @@ export const run: Step<ResultsParams & CommonParams> = (params, io) => {
       comparison: without(io.read(COMPARISON, plan.comparison), 'kind', 'version'),
     })),
     controls: params.controls.map(noted),
-    warnings: [
-      ...params.leftOut.flatMap((input) => io.read(LEFT_OUT_WORKS, input).warnings),
-      ...params.warnings.flatMap((input) => readData(io.objects, io.input(input)) as Warning[]),
-    ],
+    warnings: params.warnings.flatMap((input) => io.read(WARNINGS, input).warnings),
   });
   const described = corpora.map((corpus) => describeCorpus(corpus, notesOf));
   return {

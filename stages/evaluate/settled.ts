@@ -3,7 +3,7 @@ import { warningsAbout } from '../../lib/input/text-warnings.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
-import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
+import { WARNINGS } from '../../schemas/source/texts.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
 import { notedText, notesReader, type TextPlan } from './shared/corpora.js';
 import { type CommonParams, writeSources } from './shared/sources.js';
@@ -32,7 +32,7 @@ export const run: Step<Params> = (params, io) => {
   const warnings = [
     // That the claimed author is left out of the library goes without saying.
     ...params.leftOut
-      .flatMap((input) => io.read(LEFT_OUT_WORKS, input).warnings)
+      .flatMap((input) => io.read(WARNINGS, input).warnings)
       .filter(({ code }) => code !== 'library-author'),
     ...cases.flatMap(({ texts }) =>
       warningsAbout(

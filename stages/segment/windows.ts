@@ -2,8 +2,7 @@ import { withinRoom } from '../../lib/attribution/corpus/thinning.js';
 import { cutWindows } from '../../lib/attribution/corpus/windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
-import { LEFT_OUT_WORKS } from '../../schemas/source/methods/library.js';
-import { CLEAN_TEXT } from '../../schemas/source/texts.js';
+import { CLEAN_TEXT, WARNINGS } from '../../schemas/source/texts.js';
 
 /** A `limit` is given where the corpus may have more passages than the method has room for. */
 export const run: Step<{ limit?: { corpus: string; room: number } }> = ({ limit }, io) => {
@@ -11,6 +10,6 @@ export const run: Step<{ limit?: { corpus: string; room: number } }> = ({ limit 
   const { texts, warnings } = withinRoom(all, limit?.corpus ?? '', limit?.room);
   return {
     main: io.write(CORPUS_TEXTS, cutWindows(texts)),
-    ...(limit && { warnings: io.write(LEFT_OUT_WORKS, { warnings }) }),
+    ...(limit && { warnings: io.write(WARNINGS, { warnings }) }),
   };
 };

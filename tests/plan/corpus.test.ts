@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import iconv from 'iconv-lite';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { authorCalled } from '../../plan/corpus/authors.js';
+import { authorCalled } from '../../lib/input/author-names.js';
 import { readCorpus } from '../../plan/corpus/documents.js';
 import { Rig } from '../support/rig.js';
 import { zipOf } from '../support/zenodo.js';

@@ -1,5 +1,6 @@
 import { aboutFile, InputError } from '../../errors.js';
 import { without } from '../../general/groups.js';
+import { isMostlyLatin } from '../../input/language.js';
 import { overlapsOf } from '../../library/strangers.js';
 import { IMPLEMENTATIONS } from '../../methods/all.js';
 import { COMPARING_METHODS, DEFAULT_METHOD, type MethodName, METHODS } from '../../methods/catalogue.js';
@@ -7,17 +8,15 @@ import { assertCountingFits } from '../../methods/counting-options.js';
 import type { ReadingOptions } from '../../methods/method.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import type { Document } from '../../verifier/api.js';
-import { whyNotMeasurable } from '../corpus/authorship.js';
+import { authorsCalled, candidateCalled } from '../corpus/resolve.js';
 import { type AttributionModel, type Model, openModel, saveModel } from './saved-model.js';
 import { type Findings, findingsOf, type Parts } from '../findings/findings.js';
 import { judge } from '../judging/judge.js';
 import { comparePair } from '../judging/pairs.js';
 import {
-  authorsCalled,
   CORPUS,
   type CorpusOptions,
   fit,
-  isLatin,
   type ModelOptions,
   type NamedContent,
   prepare,
@@ -34,7 +33,7 @@ import {
   type ComparisonAnswer,
   comparisonAnswer,
 } from '../findings/whole-answers.js';
-import { compareBeside } from '../library/with-library.js';
+import { compareWithLibrary } from '../library/training.js';
 
 type Content = Document['content'];
 type TextOptions = { author?: string; controls?: NamedContent[]; name?: string } & Windowing;
@@ -43,7 +42,7 @@ type TextOptions = { author?: string; controls?: NamedContent[]; name?: string }
 export const trainAttributor = (
   documents: readonly Document[],
   options: ModelOptions = {},
-): AttributionModel => saveModel(modelOf(prepare(documents, options)));
+): AttributionModel => saveModel(modelOf(prepare(documents, options), options));
 
 export const attributeText = (
   model: AttributionModel,
@@ -56,21 +55,15 @@ function attribute(
   content: Content,
   { author, controls = [], name = 'text', window, windowStep }: TextOptions = {},
 ): AttributionAnswer {
-  const { authorship, normalise } = model;
+  const { normalise } = model;
   const method = IMPLEMENTATIONS[model.method];
   const asked =
-    author === undefined
-      ? undefined
-      : authorsCalled(
-          authorship.candidates.map((each) => authorship.authors[each]),
-          author,
-          'author',
-        )[0];
+    author === undefined ? author : aboutFile(`author: ${CORPUS}`, () => candidateCalled(author, model));
   const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
   const windowing = { window, windowStep };
   const attribution = aboutFile(name, () =>
     judge(
-      { ...model, method, isLatin: isLatin(model.documents) },
+      { ...model, method, isLatin: isMostlyLatin(model.documents.map(({ notes }) => notes.language)) },
       {
         ...text,
         author: asked,
@@ -104,23 +97,25 @@ export function compareTexts(
   second: Content,
   { without = [], ...options }: ModelOptions = {},
 ): ComparisonAnswer {
-  const { method = DEFAULT_METHOD, library } = options;
+  const { method = DEFAULT_METHOD } = options;
   const { pairs } = METHODS[method];
   if (!pairs)
     throw new InputError(
       `method: ${method} cannot compare two texts. Use ${COMPARING_METHODS.join(' or ')}.`,
     );
   const prepared = prepare(documents, { ...options, disputed: [first, second] });
-  const { fitting, corpus, reading, shelf, warnings } = prepared;
-  const authors = [...new Set([...documents, ...(library ?? [])].map(({ author }) => author))];
-  const absent = without.flatMap((name) => authorsCalled(authors, name, 'without', Boolean(library)));
-  const model = modelOf(prepared);
+  const { fitting, corpus, reading, library, warnings } = prepared;
+  const named = aboutFile(`without: ${CORPUS}`, () =>
+    authorsCalled(without, prepared.documents, library?.works),
+  );
+  const absent = [...named.own, ...named.strangers];
+  const model = modelOf(prepared, options);
   const texts = Object.entries({ first, second }).map(([name, content]) => read({ name, content }, model));
   const attributions = [first, second].map((content) => attribute(model, content));
   const question = { first: texts[0].text, second: texts[1].text, attributions, without: absent, pairs };
   const implementation = IMPLEMENTATIONS[method];
-  const comparison = shelf
-    ? compareBeside(implementation, corpus, fitting, shelf, question)
+  const comparison = library
+    ? compareWithLibrary(implementation, corpus, fitting, library, question)
     : comparePair(
         implementation,
         poseProblems(implementation, corpus, fitting.authorship, reading)[0],
@@ -140,47 +135,32 @@ export function benchmarkMethods(
 ): BenchmarkAnswer[] {
   assertCountingFits(methods, options);
   const runs = methods.map((method) => {
-    const prepared = prepare(documents, { ...options, method });
-    const shortfall = whyNotMeasurable(prepared.fitting.authorship, prepared.shelf !== undefined);
-    if (shortfall) throw new InputError(`The corpus is too small to measure a method on: ${shortfall}.`);
-    const fitted = fit(prepared, true);
-    if (!fitted.heldOut)
-      throw new InputError(`The corpus is too small to measure a method on: ${fitted.joint?.shortfall}.`);
-    return { ...prepared, ...prepared.fitting, ...fitted, corpus: CORPUS };
+    const prepared = prepare(documents, { ...options, method }, true);
+    const fitted = prepared.unmeasurable ? undefined : fit(prepared, true);
+    if (!fitted?.heldOut)
+      throw new InputError(
+        `The corpus is too small to measure a method on: ${prepared.unmeasurable ?? fitted?.joint?.shortfall}.`,
+      );
+    const { fitting, documents: noted, warnings } = prepared;
+    return { ...fitting, ...fitting.options, ...fitted, documents: noted, warnings, corpus: CORPUS };
   });
   if (runs.length === 0) return [];
-  const [
-    {
-      authorship,
-      options: { normalise },
-      documents: noted,
-    },
-  ] = runs;
   return benchmarkAnswers(
-    findings(
-      { normalise, authorship, documents: noted },
-      { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings) },
-    ),
+    findings(runs[0], { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings) }),
   );
 }
 
-function modelOf(prepared: Prepared): Model {
-  const {
-    fitting: { method, options, authorship },
-    citations,
-    documents,
-    warnings,
-    shelf,
-  } = prepared;
+function modelOf(prepared: Prepared, { citations }: ModelOptions): Model {
+  const { fitting, documents, warnings, library } = prepared;
   return {
     ...without(fit(prepared, false), 'heldOut'),
-    method,
-    normalise: options.normalise,
+    method: fitting.method,
+    normalise: fitting.options.normalise,
     citations,
-    authorship,
-    documents,
+    authorship: fitting.authorship,
+    documents: documents.map(({ file, notes }) => ({ file, notes })),
     warnings,
-    librarySketches: shelf?.kept.map((work) => shelf.sketches[work]),
+    librarySketches: library?.kept.map((work) => library.documents[work].notes.sketch),
   };
 }
 

@@ -3,6 +3,7 @@ import type { KnownWindow, LeftOut, Scored } from '../../methods/method.js';
 import type { Calibrator } from '../../metrics/logistic.js';
 import { range } from '../../numeric/elementary.js';
 import { type Authorship, documentCounts } from '../corpus/authorship.js';
+import type { Fitting } from '../corpus/resolve.js';
 import { countEvidence, type EvidenceCounts, featuresIn, learnEvidence } from '../evidence/known-evidence.js';
 import { SCORE_FEATURES } from './features.js';
 import { type HeldOutWindow, judgeHeldOut } from './held-out.js';
@@ -53,11 +54,7 @@ export interface Calibration extends EvidenceCounts {
   joint?: Authorship;
 }
 
-export interface CalibrationRules {
-  authorship: Authorship;
-  isLatin: boolean;
-  takesEvidence?: boolean;
-}
+export type CalibrationRules = Omit<Fitting, 'method' | 'options'>;
 
 export function calibrate(
   shards: Shard[],

@@ -121,13 +121,3 @@ export function joinedAuthorship(own: Authorship, works: LibraryWork[], method: 
     },
   };
 }
-
-/** Whether a corpus takes the calibration that a library has of its own. One that is measured needs judgements on its own documents. */
-export const borrows = (own: Authorship, library: Authorship, isMeasured: boolean): boolean =>
-  own.shortfall !== undefined && library.shortfall === undefined && !isMeasured;
-
-/** A library calibrates, but cannot stand in for the documents that are to be measured. */
-export const whyNotMeasurable = (
-  { authors, validated, shortfall }: Authorship,
-  hasLibrary: boolean,
-): string | undefined => (hasLibrary && authors.length > 1 && validated.length > 0 ? undefined : shortfall);

@@ -27,18 +27,15 @@ export function libraryParts(texts: string[], room: number): string[] {
 export function withinRoom(
   texts: string[],
   corpus: string,
-  room?: number,
+  room = Infinity,
 ): { texts: string[]; warnings: FileWarning[] } {
-  const most =
-    room === undefined
-      ? undefined
-      : passagesToKeep(
-          texts.map((text) => countWords(text)),
-          room,
-        );
+  const most = passagesToKeep(
+    texts.map((text) => countWords(text)),
+    room,
+  );
   if (most === undefined) return { texts, warnings: [] };
   const message =
-    `has more than the ${whole(room!)} passages of 1,000 words that the method has room for, so each document gives at most ${counted(most, 'passage')}, ` +
+    `has more than the ${whole(room)} passages of 1,000 words that the method has room for, so each document gives at most ${counted(most, 'passage')}, ` +
     'evenly spread. To use more of each, keep fewer authors with --only or --exclude';
   return {
     texts: texts.map((text) => thinned(text, most)),

@@ -1,5 +1,4 @@
-import { Counts, Dictionary, kind, List, ObjectName, Reals } from '../common.js';
-import { Warning } from '../texts.js';
+import { Counts, Dictionary, kind, ObjectName } from '../common.js';
 
 export const LIBRARY_PAGES = kind(
   'library-pages',
@@ -8,25 +7,13 @@ export const LIBRARY_PAGES = kind(
   { pages: Dictionary(ObjectName) },
 );
 
-export const LIBRARY_PHRASES = kind(
+export const LIBRARY_SKETCHES = kind(
   'library-phrases',
   1,
-  "Hashes of some phrases of a library's works, to tell a text that shares them: one array, and how many each work has.",
+  "The sketches of a library's works, by which a text that shares their wording is told: one array, and the size of each.",
   { hashes: ObjectName, sizes: Counts },
-);
-
-/** Only older stores hold it. */
-export const LIBRARY_SKETCHES = kind(
-  'library-sketches',
-  1,
-  "Hashes of some phrases of each of a library's works, to tell a text that shares them.",
-  { sketches: List(Reals) },
 );
 
 export const STRANGERS = kind('strangers', 1, "The library's works that are kept beside a corpus.", {
   kept: Counts,
-});
-
-export const LEFT_OUT_WORKS = kind('left-out-works', 1, "Why the library's other works are not.", {
-  warnings: List(Warning),
 });

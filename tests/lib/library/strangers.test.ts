@@ -39,10 +39,13 @@ test('shared wording takes out an author for a document, but only the work for a
   const { kept, warnings } = chooseStrangers(
     { name: 'library', works, authors: ['Fictus'], without: [] },
     sketches,
-    [{ file: 'known', sketch: sketches[0].slice(0, 50) }],
+    [{ file: 'known', notes: { sketch: sketches[0].slice(0, 50) } }],
     [
-      { file: 'doubtful', sketch: sketches[2].slice(0, 50) },
-      { file: 'quoting', sketch: [...sketches[4].slice(0, 5), ...range(95).map((at) => 900 + at)] },
+      { file: 'doubtful', notes: { sketch: sketches[2].slice(0, 50) } },
+      {
+        file: 'quoting',
+        notes: { sketch: [...sketches[4].slice(0, 5), ...range(95).map((at) => 900 + at)] },
+      },
     ],
   );
   assert.equal(kept, [3, 4]);

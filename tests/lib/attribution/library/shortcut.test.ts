@@ -4,7 +4,7 @@ import * as assert from 'uvu/assert';
 import { authorshipOf } from '../../../../lib/attribution/corpus/authorship.js';
 import { validate } from '../../../../lib/attribution/calibrating/validation.js';
 import { cutWindows, knownWindows } from '../../../../lib/attribution/corpus/windows.js';
-import { fitBeside } from '../../../../lib/attribution/library/with-library.js';
+import { fitWithLibrary } from '../../../../lib/attribution/library/training.js';
 import { IMPLEMENTATIONS } from '../../../../lib/methods/all.js';
 import { METHOD_NAMES, METHODS } from '../../../../lib/methods/catalogue.js';
 import { AUTHORS, levelled, pose, syntheticDocuments } from '../../../support/methods.js';
@@ -24,10 +24,10 @@ const library = {
 /** By the shortcut, and by a plain refit. */
 function fitsWithout(gone) {
   const own = cutWindows([1, 2].map((seed) => levelled(letter('Fictus', 700 + seed, 120))));
-  const shelf = { works, corpus, kept: [...works.keys()].filter((work) => !gone.includes(work)) };
+  const beside = { works, corpus, kept: [...works.keys()].filter((work) => !gone.includes(work)) };
   const ownFitting = { ...fitting, authorship: authorshipOf(['Fictus', 'Fictus'], [], 'ridge', true) };
   return [method, { ...method, library: undefined }].map((each) =>
-    fitBeside(each, own, ownFitting, shelf, library),
+    fitWithLibrary(each, own, ownFitting, beside, { way: 'borrowed', ...library }),
   );
 }
 

@@ -1,0 +1,110 @@
+import {
+  authorsCalled,
+  candidateCalled,
+  type Resolved,
+  resolveRequest,
+} from '../../lib/attribution/corpus/resolve.js';
+import { aboutFile } from '../../lib/errors.js';
+import type { MethodName } from '../../lib/methods/catalogue.js';
+import { displayPath } from '../../pipeline/files/walk.js';
+import { numbered, outputOf, type Task } from '../../pipeline/tasks/task.js';
+import type { DocumentFile } from '../corpus/documents.js';
+import type { OpenedCorpus } from '../corpus/open.js';
+import type { NamedText } from '../corpus/source-files.js';
+import { cleanTask, type PlanContext } from '../tasks/context.js';
+import { type LibraryTasks, planLibrary } from './library-tasks.js';
+import { MethodTasks } from './tasks.js';
+
+export interface Subject {
+  corpus: OpenedCorpus & { without?: string[] };
+  library?: OpenedCorpus;
+  /** All that will be judged. */
+  texts: NamedText[];
+}
+
+/** The tasks that put questions to one method on one corpus, with or without a library. */
+export class MethodQuestions {
+  readonly resolved: Resolved<DocumentFile>;
+  readonly own: MethodTasks;
+  readonly library?: LibraryTasks;
+  private readonly shownAs: string;
+
+  constructor(context: PlanContext, method: MethodName, { corpus, library, texts }: Subject) {
+    const { study, lists } = context;
+    this.shownAs = displayPath(corpus.folder);
+    this.resolved = resolveRequest({
+      ...corpus,
+      method,
+      options: { ...study, wordList: lists.wordList, stopList: lists.stopList },
+      library: library?.documents,
+      isMeasured: study.leaveOneOut,
+      shownAs: (key) => (key === 'library' ? displayPath(library?.folder ?? '') : this.shownAs),
+    });
+    this.own = new MethodTasks(context, { ...corpus, ...this.resolved, hasWindows: texts.length > 0 });
+    this.library = library && planLibrary(this.own, library, this.resolved.library!, texts);
+  }
+
+  candidate(name: string): string {
+    return aboutFile(this.shownAs, () =>
+      candidateCalled(name, this.resolved.fitting, this.resolved.documents),
+    );
+  }
+
+  calibration(): Task {
+    return this.library?.train() ?? this.own.calibration();
+  }
+
+  judgement(text: NamedText, author: string | undefined, controls: NamedText[]): Task {
+    const { own, library } = this;
+    const { window, windowStep } = own.context.study;
+    return own.add(
+      'evaluate/method-text',
+      ['text', text.name, author ?? '', controls.length > 0 ? 'controls' : ''],
+      () => ({
+        params: {
+          ...own.known.fitting,
+          author,
+          controls: controls.map(({ name }) => name),
+          windowing: { window, windowStep },
+        },
+        context: { shownAs: displayPath(text.location) },
+        inputs: {
+          calibration: this.calibration(),
+          text: own.read(text),
+          printed: outputOf(cleanTask(own.context, text, true), 'printed'),
+          ...numbered('model', library ? [outputOf(library.train(), 'model')] : own.models()),
+          ...numbered(
+            'control',
+            controls.map((control) => own.read(control)),
+          ),
+        },
+        cost: 0.5,
+      }),
+    );
+  }
+
+  /** `names` are of those who may have written one of the two. */
+  comparison(texts: NamedText[], names: string[]): Task {
+    const { own, library } = this;
+    const named = aboutFile(this.shownAs, () =>
+      authorsCalled(names, this.resolved.documents, library?.works),
+    );
+    const without = [...named.own, ...named.strangers];
+    return own.add('evaluate/method-pair', ['pair', ...texts.map(({ name }) => name), ...without], () => ({
+      params: { ...own.known.fitting, without, pairs: own.traits.pairs!, works: library?.works },
+      inputs: {
+        texts: own.texts(),
+        ...(library?.inputs ?? { features: own.features() }),
+        ...numbered(
+          'text',
+          texts.map((text) => own.read(text)),
+        ),
+        ...numbered(
+          'attribution',
+          texts.map((text) => this.judgement(text, undefined, [])),
+        ),
+      },
+      cost: 0.3 * own.megabytes,
+    }));
+  }
+}
