@@ -1,7 +1,15 @@
 // Joins a study to the stages. The rest of the runner sees only the tasks that come out.
 import { groupBy } from '../lib/general/groups.js';
-import { type Input, outputOf, type Task, withDependencies } from '../pipeline/tasks/task.js';
+import {
+  type Input,
+  originOf,
+  outputOf,
+  type Ref,
+  type Task,
+  withDependencies,
+} from '../pipeline/tasks/task.js';
 import { PUBLISHED, type Published } from '../schemas/source/published.js';
+import type { Source } from '../schemas/source/report.js';
 import type { StageName } from '../stages/names.js';
 import { dataChanges, type FetchPlan, withRestoreAdvice } from './corpus/fetch.js';
 import type { Snapshot } from './corpus/source-files.js';
@@ -61,11 +69,13 @@ export function planStudy(
   const tasks = new TaskSet(readings.tasks);
   const inputs: Record<string, Input> = {};
   const sources: PlanContext['sources'] = new Map();
-  const forEvaluation: PlanContext['forEvaluation'] = (task, about, output, name = task.id) => {
-    inputs[name] = outputOf(task, output);
+  const forEvaluation = <Holds>(input: Input<Holds>, about?: Partial<Source>, given?: string): Ref<Holds> => {
+    const task = typeof input === 'string' ? undefined : originOf(input).task;
+    const name = given ?? task!.id;
+    inputs[name] = input;
     const { protocol = '', corpus, learner = '' } = about ?? {};
-    if (corpus) sources.set(name, { task: name, stage: task.stage, protocol, corpus, learner });
-    return name;
+    if (corpus) sources.set(name, { task: name, stage: task?.stage ?? 'fetch', protocol, corpus, learner });
+    return name as Ref<Holds>;
   };
   const root = fetch?.folder ?? study.folder;
   const context: PlanContext = {
@@ -90,9 +100,15 @@ export function planStudy(
     methods: planMethods,
     verifier: planVerifier,
   }[kind];
-  const { params, reported = [], texts, announcer } = withRestoreAdvice(fetch, study, () => planner(context));
-  const evaluate = tasks.add(`evaluate/${kind}`, [], () => ({
-    params: { ...params, settings: statedSettings(study, choice), sources: [...sources.values()] },
+  const { params, texts, announcer } = withRestoreAdvice(fetch, study, () => planner(context));
+  // Each planner is held to its own evaluate step. From here on the kinds are alike, so one stands for all.
+  const step = kind as 'verifier';
+  const evaluate = tasks.add(`evaluate/${step}`, [], () => ({
+    params: {
+      ...(params as unknown as Planned<'evaluate/verifier'>['params']),
+      settings: statedSettings(study, choice),
+      sources: [...sources.values()],
+    },
     inputs,
     cost: 0.5,
   }));
@@ -102,12 +118,13 @@ export function planStudy(
     changes: fetch ? dataChanges(fetch.folder, snapshot.hashes) : [],
     diagram: stageDiagram(),
   };
-  const report = tasks.add(`report/${kind}`, [], () => ({
+  const report = tasks.add(`report/${step}`, [], () => ({
     params: reportParams,
     inputs: {
       results: evaluate,
-      ...Object.fromEntries(['sources', ...reported].map((name) => [name, outputOf(evaluate, name)])),
-      ...(fetch && { listing: fetch.task }),
+      sources: outputOf(evaluate, 'sources'),
+      spellings: kind === 'verifier' ? outputOf(evaluate, 'spellings') : undefined,
+      listing: fetch?.task,
     },
     cost: 0.5,
   }));

@@ -1,9 +1,32 @@
 import type { Fingerprint } from '../../schemas/source/bookkeeping.js';
 
-/** Another task's main output, one of its other outputs, or the name of a file that is already in the store. */
-export type Input = Task | { task: Task; output: string } | string;
+declare const HOLDS: unique symbol;
 
-export interface Task {
+/** The name of a file in the store. `Holds` is its kind of artifact, or 'source' for a user's file. */
+export type Stored<Holds = unknown> = string & { readonly [HOLDS]: Holds };
+
+/** The name of one of a task's inputs, for a step whose parameters say what each input is. */
+export type Ref<Holds> = string & { readonly [HOLDS]: Stored<Holds> };
+
+/** Another task's main output, one of its other outputs, or a file that is already in the store. */
+export type Input<Holds = unknown> = Task<{ main: Holds }> | Output<Holds> | Stored<Holds>;
+
+export interface Output<Holds = unknown> {
+  task: Task;
+  output: string;
+  /** Never set: it only carries the type. */
+  holds?: Holds;
+}
+
+/** What a step says that it takes, as the planner gives it. */
+export type Wired<Inputs> = { [Name in keyof Inputs]: WiredOne<Inputs[Name]> };
+type WiredOne<Holds> = Holds extends (infer Each)[]
+  ? Input<Each>[]
+  : Holds extends undefined
+    ? undefined
+    : Input<Holds>;
+
+export interface Task<Outputs = unknown> {
   /** Unique in its graph, and the same from run to run. It does not enter the fingerprint. */
   id: string;
   stage: string;
@@ -12,6 +35,8 @@ export interface Task {
   plugins?: string[];
   params: object;
   inputs: Record<string, Input>;
+  /** Never set: it only carries the type. */
+  outputs?: Outputs;
   /** What the step needs to know but must not affect its output, such as a path to name in an error. */
   context?: object;
   /** Estimated CPU seconds, for the time left and for packing cluster jobs. */
@@ -35,9 +60,12 @@ export interface Job {
 
 export const jobOf = ({ id, context }: Task, fingerprint: Fingerprint): Job => ({ id, fingerprint, context });
 
-export const outputOf = (task: Task, output = 'main'): Input => ({ task, output });
+export const outputOf = <Outputs, Name extends keyof Outputs & string>(
+  task: Task<Outputs>,
+  output: Name,
+): Output<NonNullable<Outputs[Name]>> => ({ task, output });
 
-export const originOf = (input: Exclude<Input, string>): { task: Task; output: string } =>
+export const originOf = (input: Exclude<Input, string>): Output =>
   'task' in input ? input : { task: input, output: 'main' };
 
 export function dependenciesOf({ inputs }: Task): Task[] {
@@ -47,9 +75,13 @@ export function dependenciesOf({ inputs }: Task): Task[] {
   return [...tasks];
 }
 
-/** Names a list of inputs, which the step gets back from `io.list`. */
-export const numbered = (name: string, inputs: Input[]): Task['inputs'] =>
-  Object.fromEntries(inputs.map((input, index) => [`${name} ${index}`, input]));
+/** A list's inputs are numbered, and the step gets them back from `io.list`. */
+export const flatInputs = (inputs: Record<string, Input | Input[] | undefined>): Task['inputs'] =>
+  Object.fromEntries(
+    Object.entries(inputs).flatMap(([name, input = []]): [string, Input][] =>
+      Array.isArray(input) ? input.map((each, at) => [`${name} ${at}`, each]) : [[name, input]],
+    ),
+  );
 
 /** These tasks and all that they need, each after its dependencies. */
 export function withDependencies(tasks: Task[], ordered = new Set<Task>()): Set<Task> {

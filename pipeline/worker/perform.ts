@@ -12,7 +12,9 @@ export async function perform(
   const { fingerprint, context } = job;
   const io = new TaskIo(store.objects, job, notify);
   io.assertCode(`stages/${fingerprint.stage}`);
-  const { run } = await io.load<{ run: Step<object, object | undefined> }>(stepBundle(fingerprint));
+  const { run } = await io.load<{ run: Step<object, object, Record<string, unknown>, object | undefined> }>(
+    stepBundle(fingerprint),
+  );
   const started = performance.now();
   const cpuBefore = process.cpuUsage();
   const outputs = await run(fingerprint.params, io, context);

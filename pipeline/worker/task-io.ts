@@ -6,14 +6,25 @@ import { bundleHash, bundlePath, importBundle } from '../files/installation.js';
 import { encode } from '../store/formats.js';
 import { encodeNpy } from '../store/npy.js';
 import type { ObjectStore } from '../store/objects.js';
-import type { Job } from '../tasks/task.js';
+import type { Job, Ref, Stored } from '../tasks/task.js';
 
-/** A step's file exports one, as `run`. It returns its outputs by name. */
-export type Step<Params, Context = undefined> = (
+export type AllStored<Named> = { [Name in keyof Named]: StoredOne<Named[Name]> };
+type StoredOne<Holds> = Holds extends (infer Each)[]
+  ? Listed<Each>
+  : Holds extends undefined
+    ? undefined
+    : Stored<Holds>;
+/** Only `io.list` can read it. */
+type Listed<Holds> = { each: Holds };
+
+/** A step's file exports one, as `run`. `Inputs` and `Outputs` say what kind of artifact each name holds. */
+export type Step<Params, Inputs, Outputs, Context = undefined> = (
   params: Params,
-  io: TaskIo,
+  io: Io<Inputs>,
   context: Context,
-) => Promise<Record<string, string>> | Record<string, string>;
+) => Promise<AllStored<Outputs>> | AllStored<Outputs>;
+
+export type Io<Inputs> = TaskIo & { inputs: AllStored<Inputs> };
 
 /** A task's only way to the store, which notes what it writes. */
 export class TaskIo {
@@ -25,24 +36,34 @@ export class TaskIo {
     readonly notify: (message: string) => void,
   ) {}
 
-  /** The name in the store of one of the task's inputs. */
-  input(name: string): string {
-    return this.job.fingerprint.inputs[name];
+  get inputs(): object {
+    return this.job.fingerprint.inputs;
   }
 
-  /** The names of the inputs that were planned as `numbered(name, …)`. */
-  list(name: string): string[] {
+  follow<Holds>(input: Ref<Holds>): Stored<Holds> {
+    return this.job.fingerprint.inputs[input] as Stored<Holds>;
+  }
+
+  list<Inputs, Name extends keyof Inputs & string>(
+    this: TaskIo & { inputs: Inputs },
+    name: Name,
+  ): (Inputs[Name] extends Listed<infer Holds> ? Stored<Holds> : never)[] {
+    const { inputs } = this.job.fingerprint;
     const names: string[] = [];
-    while (this.input(`${name} ${names.length}`)) names.push(`${name} ${names.length}`);
-    return names;
+    while (inputs[`${name} ${names.length}`]) names.push(inputs[`${name} ${names.length}`]);
+    return names as never[];
   }
 
-  read<Body>(kind: Kind<Body>, input: string): Body {
-    return this.objects.artifact(kind, this.input(input));
+  read<Body>(kind: Kind<Body>, input: Stored<Kind<NoInfer<Body>>>): Body {
+    return this.objects.artifact(kind, input);
   }
 
-  write<Body>(kind: Kind<Body>, body: Body): string {
-    return this.writeFile('json', encode(kind, body));
+  readAt<Body>(kind: Kind<Body>, input: Ref<Kind<NoInfer<Body>>>): Body {
+    return this.read(kind, this.follow(input));
+  }
+
+  write<Body>(kind: Kind<Body>, body: Body): Stored<Kind<Body>> {
+    return this.writeFile('json', encode(kind, body)) as Stored<Kind<Body>>;
   }
 
   writeArray(array: TypedArray): string {

@@ -5,16 +5,15 @@ import { describeError, errorCode, UsageError } from '../../pipeline/errors.js';
 import { readIfPresent } from '../../pipeline/files/atomic.js';
 import { canonical, sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, walk } from '../../pipeline/files/walk.js';
-import type { Task } from '../../pipeline/tasks/task.js';
 import { MAX_DATASET_FILES } from '../../stages/fetch/sources/local.js';
 import { readReceipt } from '../../stages/fetch/sources/receipt.js';
 import type { DataChange } from '../../stages/report/shared/inputs.js';
 import type { Study } from '../study/load.js';
-import type { ParamsOf, StepTask } from '../tasks/steps.js';
+import type { ParamsOf, StepTask, TaskOf } from '../tasks/steps.js';
 import { chooseSource, type FetchOptions } from './choose-source.js';
 
 export interface FetchPlan {
-  task: Task;
+  task: TaskOf<'fetch/dataset'>;
   folder: string;
   /** Whether there is a copy to plan from, be it from another source. */
   isFetched: boolean;

@@ -5,6 +5,7 @@ import { inMebibytes, MAX_FILE_BYTES } from '../../lib/input/limits.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { ObjectStore } from '../../pipeline/store/objects.js';
+import type { Stored } from '../../pipeline/tasks/task.js';
 
 export interface SourceFile {
   location: string;
@@ -17,7 +18,7 @@ export interface SourceFile {
 
 export interface Snapshot {
   /** Reads a user's file, and returns the name that its content has in the store. */
-  (file: SourceFile): string;
+  (file: SourceFile): Stored<'source'>;
   /** By location. */
   hashes: Map<string, string>;
   /** Puts the files that were read into the store. */
@@ -31,13 +32,13 @@ export interface Snapshot {
 export function snapshots(): Snapshot {
   const hashes = new Map<string, string>();
   const unkept = new Map<string, Buffer>();
-  const snapshot = (file: SourceFile): string => {
+  const snapshot = (file: SourceFile): Stored<'source'> => {
     if (!hashes.has(file.location)) {
       const bytes = readSource(file);
       hashes.set(file.location, sha256(bytes));
       unkept.set(`${hashes.get(file.location)}.source`, bytes);
     }
-    return `${hashes.get(file.location)}.source`;
+    return `${hashes.get(file.location)}.source` as Stored<'source'>;
   };
   const keepIn = (objects: ObjectStore): void => {
     for (const [name, bytes] of unkept) if (!objects.isIntact(name)) objects.put('source', bytes);

@@ -1,14 +1,15 @@
 import { InputError } from '../../lib/errors.js';
-import type { ExploredText } from '../../lib/explore/exploration.js';
 import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
 import { featureRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
+import { outputOf } from '../../pipeline/tasks/task.js';
 import { requireAuthor } from '../corpus/authors.js';
 import { labelOf, titleOf, withTitles } from '../corpus/labels.js';
 import { disputedTexts, inCorpus, openCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
 import { cleanTask, corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
+import type { ParamsOf } from '../tasks/steps.js';
 
 /** Evaluate works straight from the cleaned texts. */
 export function planExploration(context: PlanContext): Planned<'evaluate/explore'> {
@@ -21,10 +22,19 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
     throw new InputError(
       `${displayPath(corpus.folder)}: Zeta contrasts two authors, and ${zeta[0]} is named twice. Name another.`,
     );
-  const drawn = (name: string, file: NamedText, author?: string): ExploredText & { printed: string } => {
+  const drawn = (
+    name: string,
+    file: NamedText,
+    author?: string,
+  ): ParamsOf<'evaluate/explore'>['texts'][number] => {
     const task = cleanTask(context, file, true);
-    const text = forEvaluation(task, { corpus: corpus.name }, 'text', `${task.id}, text`);
-    return { name, author, text, printed: forEvaluation(task, {}, 'printed', `${task.id}, printed`) };
+    const text = forEvaluation(outputOf(task, 'text'), { corpus: corpus.name }, `${task.id}, text`);
+    return {
+      name,
+      author,
+      text,
+      printed: forEvaluation(outputOf(task, 'printed'), {}, `${task.id}, printed`),
+    };
   };
   const disputed = disputedTexts(study, root).filter((text) => text.corpus === corpus.name);
   // A text that is named as disputed is drawn once, as that, also if it lies in the corpus.

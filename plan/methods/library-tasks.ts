@@ -1,19 +1,20 @@
 import type { Resolved } from '../../lib/attribution/corpus/resolve.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { numbered, outputOf, type Task } from '../../pipeline/tasks/task.js';
+import { outputOf } from '../../pipeline/tasks/task.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import type { OpenedCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask } from '../tasks/context.js';
+import type { TaskOf } from '../tasks/steps.js';
 import { MethodTasks } from './tasks.js';
 
 export interface LibraryTasks {
   works: LibraryWork[];
   /** Its texts, and which of them are strangers to the corpus. */
-  inputs: { library: Task; strangers: Task };
+  inputs: { library: ReturnType<MethodTasks['texts']>; strangers: TaskOf<'select/library'> };
   /** Gives the corpus's calibration and its model. */
-  train(): Task;
+  train(): TaskOf<'train/method-library'>;
 }
 
 /** The tasks of a library beside one corpus. `texts` are all that will be judged. */
@@ -37,18 +38,15 @@ export function planLibrary(
     },
     inputs: {
       sketches: outputOf(library.texts(), 'sketches'),
-      ...numbered('document', own.cleaned('notes')),
-      ...numbered(
-        'text',
-        texts.map((text) => outputOf(cleanTask(context, text, true), 'notes')),
-      ),
+      document: own.cleaned('notes'),
+      text: texts.map((text) => outputOf(cleanTask(context, text, true), 'notes')),
     },
     cost: 0.1,
   }));
   const inputs = { library: library.texts(), strangers };
   const borrows = way === 'borrowed';
   const isQuick = borrows && traits.hasShortcut;
-  const train = (): Task =>
+  const train = (): TaskOf<'train/method-library'> =>
     own.add('train/method-library', ['with library'], () => ({
       params: { ...known.fitting, works, way, hasWindows: known.hasWindows },
       context: { shownAs: displayPath(known.folder) },

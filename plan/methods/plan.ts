@@ -2,7 +2,7 @@ import { InputError } from '../../lib/errors.js';
 import { METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import type { Task } from '../../pipeline/tasks/task.js';
+import { outputOf } from '../../pipeline/tasks/task.js';
 import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import { labelOf, withTitles } from '../corpus/labels.js';
@@ -33,7 +33,7 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
   };
 
-  const found: string[] = [];
+  const found: ResultsParams['warnings'] = [];
   for (const corpus of survey.corpora) {
     const disputed = survey.disputed.filter((text) => text.corpus === corpus.name);
     const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
@@ -43,7 +43,8 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     );
     const [first] = all;
     params.warnings.push(...first.own.listCheck().map((task) => forEvaluation(task)));
-    if (first.library) params.warnings.push(forEvaluation(first.library.inputs.strangers, {}, 'warnings'));
+    if (first.library)
+      params.warnings.push(forEvaluation(outputOf(first.library.inputs.strangers, 'warnings')));
     const { unmeasurable, documents, fitting } = first.resolved;
     if (unmeasurable && texts.length === 0)
       throw new InputError(
@@ -56,24 +57,26 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
       found.push(
         ...planner.own.warnings([...disputed, ...survey.controls]).map((task) => forEvaluation(task)),
       );
-      if (planner.own.mayBeThinned) params.warnings.push(forEvaluation(planner.own.texts(), {}, 'warnings'));
+      if (planner.own.mayBeThinned)
+        params.warnings.push(forEvaluation(outputOf(planner.own.texts(), 'warnings')));
       const about = { corpus: corpus.name, method };
-      const output = (task: Task, ...which: string[]): string =>
-        forEvaluation(task, { corpus: corpus.name, learner: method }, ...which);
+      const source = { corpus: corpus.name, learner: method };
       if (study.leaveOneOut || disputed.length > 0) {
         const task = planner.calibration();
-        const calibration = output(task);
+        const calibration = forEvaluation(task, source);
         const heldOut =
-          study.leaveOneOut && !unmeasurable ? output(task, 'heldOut', `${task.id}, held out`) : undefined;
+          study.leaveOneOut && !unmeasurable
+            ? forEvaluation(outputOf(task, 'heldOut'), source, `${task.id}, held out`)
+            : undefined;
         params.methods.push({ ...about, authorship, calibration, heldOut });
       }
       for (const { label, author, ...text } of disputed) {
         const asked = author && planner.candidate(author);
-        const attribution = output(planner.judgement(text, asked, survey.controls));
+        const attribution = forEvaluation(planner.judgement(text, asked, survey.controls), source);
         params.attributions.push({ ...about, text: textPlan(context, text), label, asked, attribution });
       }
       for (const { texts: two, without = [] } of METHODS[method].pairs ? pairs : []) {
-        const comparison = output(planner.comparison(two, without));
+        const comparison = forEvaluation(planner.comparison(two, without), source);
         params.comparisons.push({
           ...about,
           texts: two.map((text) => textPlan(context, text)),

@@ -7,11 +7,12 @@ import {
 import { aboutFile } from '../../lib/errors.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { numbered, outputOf, type Task } from '../../pipeline/tasks/task.js';
+import { outputOf } from '../../pipeline/tasks/task.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import type { OpenedCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
+import type { TaskOf } from '../tasks/steps.js';
 import { type LibraryTasks, planLibrary } from './library-tasks.js';
 import { MethodTasks } from './tasks.js';
 
@@ -50,11 +51,15 @@ export class MethodQuestions {
     );
   }
 
-  calibration(): Task {
+  calibration(): TaskOf<'train/method-calibration'> {
     return this.library?.train() ?? this.own.calibration();
   }
 
-  judgement(text: NamedText, author: string | undefined, controls: NamedText[]): Task {
+  judgement(
+    text: NamedText,
+    author: string | undefined,
+    controls: NamedText[],
+  ): TaskOf<'evaluate/method-text'> {
     const { own, library } = this;
     const { window, windowStep } = own.context.study;
     return own.add(
@@ -72,11 +77,8 @@ export class MethodQuestions {
           calibration: this.calibration(),
           text: own.read(text),
           printed: outputOf(cleanTask(own.context, text, true), 'printed'),
-          ...numbered('model', library ? [outputOf(library.train(), 'model')] : own.models()),
-          ...numbered(
-            'control',
-            controls.map((control) => own.read(control)),
-          ),
+          model: library ? [outputOf(library.train(), 'model')] : own.models(),
+          control: controls.map((control) => own.read(control)),
         },
         cost: 0.5,
       }),
@@ -84,7 +86,7 @@ export class MethodQuestions {
   }
 
   /** `names` are of those who may have written one of the two. */
-  comparison(texts: NamedText[], names: string[]): Task {
+  comparison(texts: NamedText[], names: string[]): TaskOf<'evaluate/method-pair'> {
     const { own, library } = this;
     const named = aboutFile(this.shownAs, () =>
       authorsCalled(names, this.resolved.documents, library?.works),
@@ -95,14 +97,8 @@ export class MethodQuestions {
       inputs: {
         texts: own.texts(),
         ...(library?.inputs ?? { features: own.features() }),
-        ...numbered(
-          'text',
-          texts.map((text) => own.read(text)),
-        ),
-        ...numbered(
-          'attribution',
-          texts.map((text) => this.judgement(text, undefined, [])),
-        ),
+        text: texts.map((text) => own.read(text)),
+        attribution: texts.map((text) => this.judgement(text, undefined, [])),
       },
       cost: 0.3 * own.megabytes,
     }));

@@ -7,6 +7,7 @@ import { PAGE_DIGESTS } from '../../lib/library/built-in.js';
 import { settledCases } from '../../lib/library/cases.js';
 import { nameFinder } from '../../lib/library/names.js';
 import { displayPath } from '../../pipeline/files/walk.js';
+import { outputOf } from '../../pipeline/tasks/task.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import { inCorpus } from '../corpus/open.js';
 import { type NamedText, readSource } from '../corpus/source-files.js';
@@ -32,7 +33,7 @@ export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
       `${displayPath(twice.table)}: ${twice.name}: another case has this name. Rename one.`,
     );
   const find = nameFinder([...new Set(library.documents.map(({ author }) => author))]);
-  const leftOut: string[] = [];
+  const leftOut: Planned<'evaluate/settled'>['params']['leftOut'] = [];
   const cases = all.map(({ name, claimed, isGenuine, kind, files, known, without, table }) => {
     const textOf = (title: string, parts: string[]): NamedText & { bytes: number } =>
       aboutFile(`${displayPath(table)}: ${name}`, () => caseText(title, parts, path.dirname(table)));
@@ -49,7 +50,7 @@ export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
     const planners = methods.map(
       (method) => new MethodQuestions(context, method, { corpus, library, texts: [text] }),
     );
-    leftOut.push(forEvaluation(planners[0].library!.inputs.strangers, {}, 'warnings'));
+    leftOut.push(forEvaluation(outputOf(planners[0].library!.inputs.strangers, 'warnings')));
     const own = [text, ...documents.map((document) => inCorpus(corpus, document))].filter(
       ({ pages }) => !pages,
     );

@@ -5,14 +5,15 @@ import { FOLDS } from '../../lib/methods/shared/folds.js';
 import { range } from '../../lib/numeric/elementary.js';
 import { MAX_PASSAGES } from '../../lib/text/passages.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { type Input, numbered, outputOf, type Task } from '../../pipeline/tasks/task.js';
-import type { MethodParams } from '../../stages/shared/method.js';
+import { type Output, outputOf, type Task } from '../../pipeline/tasks/task.js';
+import type { Cleaned } from '../../stages/clean/shared/outputs.js';
+import type { MethodParams, ProblemInputs } from '../../stages/shared/method.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import { inCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, megabytes } from '../tasks/sizes.js';
-import type { StepName, StepTask } from '../tasks/steps.js';
+import type { OutputsOf, StepName, StepTask, TaskOf } from '../tasks/steps.js';
 import { listTreebanks } from './treebanks.js';
 
 /** Below this, a new process for each method would cost more than its work. */
@@ -45,16 +46,16 @@ export class MethodTasks {
     this.params = { method, options };
   }
 
-  calibration(): Task {
+  calibration(): TaskOf<'train/method-calibration'> {
     const { authorship, isLatin, takesEvidence } = this.known.fitting;
     return this.add('train/method-calibration', ['calibration'], () => {
       const shards = authorship.hasScale ? authorship.parts.flatMap((scored) => this.leaveOut(scored)) : [];
-      const inputs = { texts: this.texts(), ...numbered('shard', shards) };
+      const inputs = { texts: this.texts(), shard: shards };
       return { params: { authorship, isLatin, takesEvidence }, inputs, plugins: [], cost: 0.3 };
     });
   }
 
-  models(): Task[] {
+  models(): TaskOf<'train/method'>[] {
     const cost = this.traits.cost * this.megabytes;
     return this.known.fitting.authorship.parts.map((scored) =>
       this.add('train/method', this.labelOf(scored), () => ({ ...this.problem(scored), cost })),
@@ -62,7 +63,7 @@ export class MethodTasks {
   }
 
   /** All methods that read alike share it. */
-  texts(): Task {
+  texts(): Task<OutputsOf<'segment/windows'> & Partial<OutputsOf<'segment/library'>>> {
     const { name, room, isLibrary } = this.known;
     const { tasks } = this.context;
     const { readsPrinted } = this.traits;
@@ -74,8 +75,8 @@ export class MethodTasks {
         () => ({
           params: { room },
           inputs: {
-            ...numbered('document', this.cleaned('text')),
-            ...numbered('notes', this.cleaned('notes')),
+            document: this.cleaned('text'),
+            notes: this.cleaned('notes'),
           },
           cost,
         }),
@@ -84,16 +85,15 @@ export class MethodTasks {
     const label = ['windows', name, readsPrinted ? 'as printed' : '', limit ? `within ${room}` : ''];
     return tasks.add('segment/windows', label, () => ({
       params: { limit },
-      inputs: numbered(
-        'document',
-        readsPrinted ? this.documents.map((each) => this.read(each)) : this.cleaned('text'),
-      ),
+      inputs: {
+        document: readsPrinted ? this.documents.map((each) => this.read(each)) : this.cleaned('text'),
+      },
       cost,
     }));
   }
 
   /** A library's hold all that the method can prepare. */
-  features(): Task {
+  features(): Task<{ main: ProblemInputs['features'] }> {
     const { isLibrary, folder } = this.known;
     if (isLibrary && this.traits.hasShortcut)
       return this.add('featurise/library', [], () => ({
@@ -105,7 +105,7 @@ export class MethodTasks {
     return this.add('featurise/method', [], () => ({
       params: this.params,
       context: { shownAs: displayPath(folder) },
-      inputs: { texts: this.texts(), ...this.tagger() },
+      inputs: { texts: this.texts(), tagger: this.tagger() },
       cost: COST.featurise * this.megabytes,
     }));
   }
@@ -116,18 +116,15 @@ export class MethodTasks {
   }
 
   /** Only from a method that reads the texts as printed. */
-  warnings(texts: NamedText[]): Task[] {
+  warnings(texts: NamedText[]): TaskOf<'featurise/method-warnings'>[] {
     if (!this.traits.readsPrinted) return [];
     const files = [...this.documents, ...texts];
     return [
       this.add('featurise/method-warnings', ['warnings'], () => ({
         params: { ...this.params, files: files.map(({ name }) => name) },
         inputs: {
-          ...numbered(
-            'text',
-            files.map((file) => this.read(file)),
-          ),
-          ...this.tagger(),
+          text: files.map((file) => this.read(file)),
+          tagger: this.tagger(),
         },
         cost: COST.segment * this.megabytes,
       })),
@@ -135,27 +132,27 @@ export class MethodTasks {
   }
 
   /** The task that says which listed words the corpus lacks, if there is a list. All methods share it. */
-  listCheck(): Task[] {
+  listCheck(): TaskOf<'featurise/method-lists'>[] {
     const { lists, tasks } = this.context;
     if (!lists.wordList && !lists.stopList) return [];
     return [
       tasks.add('featurise/method-lists', ['lists', this.known.name], () => ({
         params: { ...lists, spelling: this.known.spelling },
-        inputs: numbered('document', this.cleaned('text')),
+        inputs: { document: this.cleaned('text') },
         cost: COST.segment * this.megabytes,
       })),
     ];
   }
 
-  cleaned(output: 'text' | 'notes'): Input[] {
+  cleaned<Name extends 'text' | 'notes'>(output: Name): Output<NonNullable<Cleaned[Name]>>[] {
     return this.documents.map((document) => outputOf(cleanTask(this.context, document), output));
   }
 
-  read(text: NamedText): Input {
+  read(text: NamedText): Output<Cleaned['text']> {
     return outputOf(cleanTask(this.context, text, true), this.traits.readsPrinted ? 'printed' : 'text');
   }
 
-  add<Name extends StepName>(step: Name, label: string[], make: () => StepTask<Name>): Task {
+  add<Name extends StepName>(step: Name, label: string[], make: () => StepTask<Name>): TaskOf<Name> {
     const { method } = this.params;
     return this.context.tasks.add(step, [method, this.known.name, ...label], () => ({
       plugins: [`methods/${method}`],
@@ -165,11 +162,11 @@ export class MethodTasks {
   }
 
   /** All corpora share it. */
-  private tagger(): Task['inputs'] {
-    if (!this.traits.needsTreebank) return {};
+  private tagger(): TaskOf<'train/method-tagger'> | undefined {
+    if (!this.traits.needsTreebank) return undefined;
     const { tasks, study, snapshot } = this.context;
     const { method } = this.params;
-    const tagger = tasks.add('train/method-tagger', [method, 'tagger'], () => {
+    return tasks.add('train/method-tagger', [method, 'tagger'], () => {
       const files = listTreebanks(study.treebanks ?? []);
       return {
         params: { method, treebanks: files.map(({ name }) => name) },
@@ -178,7 +175,6 @@ export class MethodTasks {
         cost: 5,
       };
     });
-    return { tagger };
   }
 
   private problem(scored: number[]): Omit<StepTask<'train/method'>, 'cost'> {
@@ -190,7 +186,7 @@ export class MethodTasks {
     return { ...problem, inputs: { ...problem.inputs, selection } };
   }
 
-  private leaveOut(scored: number[]): Task[] {
+  private leaveOut(scored: number[]): TaskOf<'cross-validate/method'>[] {
     const problem = this.problem(scored);
     const { cost, split } = this.traits;
     return documentShards(this.documents.length, this.traits).map((documents, shard, { length }) =>

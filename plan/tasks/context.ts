@@ -4,7 +4,7 @@ import { BUILT_IN_LIBRARY, LIBRARY_URL } from '../../lib/library/built-in.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { Store } from '../../pipeline/store/store.js';
 import type { Emit } from '../../pipeline/tasks/events.js';
-import type { Input, Task } from '../../pipeline/tasks/task.js';
+import { type Input, outputOf, type Ref, type Task } from '../../pipeline/tasks/task.js';
 import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
 import type { Published } from '../../schemas/source/published.js';
 import type { Source } from '../../schemas/source/report.js';
@@ -16,7 +16,7 @@ import { type CorpusContext, inCorpus, type OpenedCorpus } from '../corpus/open.
 import type { NamedText, Snapshot } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
 import { COST } from './sizes.js';
-import { type ParamsOf, type StepName, TaskSet } from './steps.js';
+import { type ParamsOf, type StepName, type TaskOf, TaskSet } from './steps.js';
 
 export interface PlanContext extends CorpusContext {
   published?: Published;
@@ -32,15 +32,13 @@ export interface PlanContext extends CorpusContext {
   inputs: Record<string, Input>;
   /** What those are about, so that the report can name the artifacts behind a table. */
   sources: Map<string, Omit<Source, 'object'>>;
-  /** Makes a task's output an input of evaluate, and returns the name that it has there. */
-  forEvaluation(task: Task, about?: Partial<Source>, output?: string, name?: string): string;
+  /** Makes this an input of evaluate, and returns the name that it has there. */
+  forEvaluation<Holds>(input: Input<Holds>, about?: Partial<Source>, name?: string): Ref<Holds>;
 }
 
 /** What the planner of one kind of study leaves for its evaluate step. */
 export interface Planned<Name extends StepName> {
   params: Omit<ParamsOf<Name>, keyof CommonParams>;
-  /** Outputs of that step which the report reads, besides the results and their sources. */
-  reported?: string[];
   /** The texts outside the corpora, with what the report calls them. */
   texts?: LabelledText[];
   /** Makes what follows the events of a run, to say what is known before the report is. */
@@ -50,7 +48,11 @@ export interface Planned<Name extends StepName> {
 export type CleaningContext = Pick<PlanContext, 'study' | 'condition' | 'tasks' | 'snapshot' | 'workFolder'>;
 
 /** All that reads the text shares it. */
-export function cleanTask(context: CleaningContext, file: NamedText, keepsPrinted?: true): Task {
+export function cleanTask(
+  context: CleaningContext,
+  file: NamedText,
+  keepsPrinted?: true,
+): TaskOf<'clean/text'> {
   const { study, condition = '', tasks, snapshot } = context;
   if (file.pages)
     return tasks.add('clean/library-work', [file.name, keepsPrinted ? 'as printed' : ''], () => ({
@@ -91,9 +93,8 @@ export function corpusPlan(
       author: document.author,
       label: labelOf(document),
       notes: context.forEvaluation(
-        cleanTask(context, inCorpus({ name }, document), keepsPrinted),
+        outputOf(cleanTask(context, inCorpus({ name }, document), keepsPrinted), 'notes'),
         { corpus: name },
-        'notes',
       ),
     })),
   };
@@ -101,10 +102,10 @@ export function corpusPlan(
 
 export const textPlan = (context: PlanContext, text: NamedText): TextPlan => ({
   name: text.name,
-  notes: context.forEvaluation(cleanTask(context, text, true), {}, 'notes'),
+  notes: context.forEvaluation(outputOf(cleanTask(context, text, true), 'notes')),
 });
 
-function libraryFetch({ study, tasks, workFolder }: CleaningContext): Task {
+function libraryFetch({ study, tasks, workFolder }: CleaningContext): TaskOf<'fetch/library'> {
   const context = {
     source: study.librarySource ?? LIBRARY_URL,
     folder: path.join(workFolder, 'data', BUILT_IN_LIBRARY),

@@ -1,6 +1,7 @@
-import type { Task } from '../../pipeline/tasks/task.js';
+import { flatInputs, type Input, type Task, type Wired } from '../../pipeline/tasks/task.js';
+import type { Step } from '../../pipeline/worker/task-io.js';
 
-/** Every step, so that the type checker holds a task's parameters to the file that reads them. */
+/** Every step, so that the type checker holds a task's parameters, inputs and outputs to the file that has them. */
 interface Steps {
   'fetch/dataset': typeof import('../../stages/fetch/dataset.js');
   'fetch/library': typeof import('../../stages/fetch/library.js');
@@ -41,11 +42,25 @@ interface Steps {
 
 export type StepName = keyof Steps;
 
-export type ParamsOf<Name extends StepName> = Parameters<Steps[Name]['run']>[0];
+type Signature<Name extends StepName> =
+  Steps[Name]['run'] extends Step<infer Params, infer Inputs, infer Outputs, infer Context>
+    ? { params: Params; inputs: Wired<Inputs>; outputs: Outputs; context: Context }
+    : never;
 
-export interface StepTask<Name extends StepName> extends Omit<Task, 'id' | 'stage' | 'step'> {
+export type ParamsOf<Name extends StepName> = Signature<Name>['params'];
+
+export type OutputsOf<Name extends StepName> = Signature<Name>['outputs'];
+
+/** A planned task of that step. */
+export type TaskOf<Name extends StepName> = Task<OutputsOf<Name>>;
+
+export interface StepTask<Name extends StepName> extends Omit<
+  Task,
+  'id' | 'stage' | 'step' | 'params' | 'inputs' | 'context'
+> {
   params: ParamsOf<Name>;
-  context?: Parameters<Steps[Name]['run']>[2];
+  inputs: Signature<Name>['inputs'];
+  context?: Signature<Name>['context'];
 }
 
 /** Collects tasks, each once however often it is asked for. */
@@ -61,7 +76,7 @@ export class TaskSet {
   }
 
   /** A task is known by its step and the parts of its name. Users' names may hold spaces, so their join is only shown. */
-  add<Name extends StepName>(stepName: Name, name: string[], make: () => StepTask<Name>): Task {
+  add<Name extends StepName>(stepName: Name, name: string[], make: () => StepTask<Name>): TaskOf<Name> {
     const key = JSON.stringify([stepName, ...name]);
     if (!this.byName.has(key))
       this.byName.set(
@@ -70,15 +85,15 @@ export class TaskSet {
           ? this.pool.add(stepName, name, make)
           : this.named(stepName, name, make()),
       );
-    return this.byName.get(key)!;
+    return this.byName.get(key) as TaskOf<Name>;
   }
 
-  private named(stepName: StepName, name: string[], task: Omit<Task, 'id' | 'stage' | 'step'>): Task {
+  private named<Name extends StepName>(stepName: Name, name: string[], task: StepTask<Name>): Task {
     const [stage, step] = stepName.split('/');
     const joined = [stage, ...name].filter(Boolean).join(' ');
     let id = joined;
     for (let copy = 2; this.ids.has(id); copy++) id = `${joined} (${copy})`;
     this.ids.add(id);
-    return { id, stage, step, ...task };
+    return { id, stage, step, ...task, inputs: flatInputs(task.inputs) } as Task;
   }
 }

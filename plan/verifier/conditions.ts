@@ -3,7 +3,6 @@ import { range } from '../../lib/numeric/elementary.js';
 import { type Condition, DRAWS } from '../../lib/verifier/conditions.js';
 import { featureRules, type Settings, tuningRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { numbered } from '../../pipeline/tasks/task.js';
 import type { ConditionsPlan, EqualDataPlan } from '../../stages/evaluate/verifier/plan.js';
 import { inCorpus } from '../corpus/open.js';
 import type { PlanContext } from '../tasks/context.js';
@@ -53,10 +52,7 @@ function planDraws(
   const own = new VariantPlanner(context, survey, study, 0);
   const texts = survey.disputed.filter((text) => text.corpus === corpus.name);
   const verifiers = [...new Set([...corpus.validated, ...texts.map(({ author }) => author)])];
-  const documents = numbered(
-    'document',
-    corpus.documents.map((document) => own.segment(inCorpus(corpus, document))),
-  );
+  const documents = { document: corpus.documents.map((document) => own.segment(inCorpus(corpus, document))) };
   const rules = {
     seeds: range(DRAWS).map((place) => study.seed + place + 1),
     features: featureRules(study),
@@ -64,16 +60,18 @@ function planDraws(
     verifiers: verifiers.map((author) => tuningRules(study, learner, author)),
   };
   const listed = corpus.documents.map(({ name, author }) => ({ name, author }));
-  const draw = (label: string, from: number, to: number, judged: SurveyedText[]): string =>
+  const draw = (
+    label: string,
+    from: number,
+    to: number,
+    judged: SurveyedText[],
+  ): EqualDataPlan['draws'][number] =>
     forEvaluation(
       tasks.add('cross-validate/verifier-equal-data', ['equal-data', corpus.name, label], () => ({
         params: { learner, rules: { ...rules, from, to }, documents: listed },
         inputs: {
           ...documents,
-          ...numbered(
-            'text',
-            judged.map((text) => own.segment(text)),
-          ),
+          text: judged.map((text) => own.segment(text)),
         },
         context: { shownAs: displayPath(corpus.folder) },
         plugins: [`learners/${learner}`],

@@ -15,8 +15,7 @@ export function verdictAnnouncer(
   { records, store: { objects } }: { records: Map<Task, TaskRecord>; store: Store },
 ): Emit {
   const waiting = new Set(validations.length > 0 ? disputed : []);
-  const recordOf = (input: string): TaskRecord | undefined =>
-    records.get((inputs[input] as { task: Task }).task);
+  const recordOf = (input: string): TaskRecord | undefined => records.get(inputs[input] as Task);
   let isLongRun = false;
   return (event) => {
     isLongRun ||= event.type === 'queued' && Boolean(event.task.isHeavy);
@@ -26,7 +25,7 @@ export function verdictAnnouncer(
       waiting.delete(plan);
       const [found] = evaluateVerdicts([{ ...plan, paragraphs: [] }], {
         objects,
-        read: (kind, input) => objects.artifact(kind, recordOf(input)!.outputs.main),
+        readAt: (kind, input) => objects.artifact(kind, recordOf(input)!.outputs.main),
       });
       notify(`Verdict on ${verdictLine(found)}`);
     }

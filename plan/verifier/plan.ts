@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Published } from '../../schemas/source/published.js';
-import type { EvaluateParams } from '../../stages/evaluate/verifier/plan.js';
 import { withTitles } from '../corpus/labels.js';
 import { corpusPlan, type PlanContext, type Planned } from '../tasks/context.js';
 import { planConditions } from './conditions.js';
@@ -11,7 +10,7 @@ import { VariantPlanner } from './variant.js';
 
 /** The tasks of the paper's verifiers, and what evaluate must know of them. */
 export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'> {
-  const { study, root, inputs, snapshot } = context;
+  const { study, root, forEvaluation, snapshot } = context;
   // Under conditions, the question is no longer whether the paper reproduces.
   const published = study.conditions ? undefined : context.published;
   const survey = surveyStudy(context, context.choice);
@@ -20,13 +19,12 @@ export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'>
     const protocol = study.protocol === 'as-run' ? 'as-described' : 'as-run';
     variants.push(new VariantPlanner(context, survey, { ...study, protocol }, 0).plan());
   }
-  const authorsDecisions = decisionFiles(published, survey).filter(({ file }) =>
-    fs.existsSync(path.join(root, file)),
-  );
-  for (const { file, corpus, learner } of authorsDecisions) {
-    inputs[file] = snapshot({ location: path.join(root, file) });
-    context.sources.set(file, { task: file, stage: 'fetch', protocol: '', corpus, learner });
-  }
+  const authorsDecisions = decisionFiles(published, survey)
+    .filter(({ file }) => fs.existsSync(path.join(root, file)))
+    .map(({ file, ...about }) => ({
+      ...about,
+      file: forEvaluation(snapshot({ location: path.join(root, file) }), about, file),
+    }));
 
   const { name, title, synthetic, validationOrders } = study;
   const params = {
@@ -41,13 +39,15 @@ export function planVerifier(context: PlanContext): Planned<'evaluate/verifier'>
   };
   return {
     params,
-    reported: ['spellings'],
     texts: withTitles(survey.disputed, survey.corpora),
     announcer: (run) => verdictAnnouncer(variants[0], context, run),
   };
 }
 
-function decisionFiles(published: Published | undefined, survey: Survey): EvaluateParams['authorsDecisions'] {
+function decisionFiles(
+  published: Published | undefined,
+  survey: Survey,
+): Record<'corpus' | 'learner' | 'file', string>[] {
   return survey.corpora.flatMap(({ name: corpus }) =>
     survey.learners.flatMap((learner) => {
       const file = published?.corpora.find(({ name }) => name === corpus)?.learners[learner]?.decisionsFile;

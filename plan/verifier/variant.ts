@@ -1,21 +1,23 @@
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import type { SegmentRules } from '../../lib/text/segments.js';
 import { featureRules, segmentRules, type Settings, tuningRules } from '../../lib/verifier/settings.js';
-import { outputOf, type Task } from '../../pipeline/tasks/task.js';
+import { type Input, outputOf, type Ref } from '../../pipeline/tasks/task.js';
 import type { DisputedPlan, ValidationPlan, VariantPlan } from '../../stages/evaluate/verifier/plan.js';
 import type { ExperimentParams } from '../../stages/shared/experiment.js';
 import { inCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, megabytes } from '../tasks/sizes.js';
-import type { StepName, StepTask } from '../tasks/steps.js';
+import type { StepName, StepTask, TaskOf } from '../tasks/steps.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
 import type { SurveyedText } from './survey-texts.js';
 import type { Survey } from './survey.js';
 
+type Cycles = Omit<ValidationPlan['verifiers'][number], 'author'>;
+
 /** The tasks from segment to train, under one protocol. */
 export class VariantPlanner {
-  private readonly featuresOf = new Map<SurveyedCorpus, Task>();
+  private readonly featuresOf = new Map<SurveyedCorpus, TaskOf<'featurise/verifier-corpus'>>();
 
   private segmentRules?: SegmentRules;
 
@@ -51,15 +53,15 @@ export class VariantPlanner {
     return this.context.condition ?? this.settings.protocol;
   }
 
-  private add<Name extends StepName>(step: Name, label: string[], task: StepTask<Name>): Task {
+  private add<Name extends StepName>(step: Name, label: string[], task: StepTask<Name>): TaskOf<Name> {
     return this.context.tasks.add(step, [this.name, ...label], () => task);
   }
 
-  private output(task: Task, corpus: string, learner?: string): string {
+  private output<Holds>(task: Input<Holds>, corpus: string, learner?: string): Ref<Holds> {
     return this.context.forEvaluation(task, { protocol: this.name, corpus, learner });
   }
 
-  segment(file: NamedText): Task {
+  segment(file: NamedText): TaskOf<'segment/sentences'> {
     return this.add('segment/sentences', [file.name], {
       params: (this.segmentRules ??= segmentRules(this.settings)),
       inputs: { text: outputOf(cleanTask(this.context, file), 'text') },
@@ -67,7 +69,7 @@ export class VariantPlanner {
     });
   }
 
-  private featurise(corpus: SurveyedCorpus): Task {
+  private featurise(corpus: SurveyedCorpus): TaskOf<'featurise/verifier-corpus'> {
     const documents = corpus.documents.map(({ name, author }) => ({ name, author }));
     return this.add('featurise/verifier-corpus', ['corpus', corpus.name], {
       params: { rules: featureRules(this.settings), documents, hidesHeldOut: this.settings.hidesHeldOut },
@@ -79,7 +81,7 @@ export class VariantPlanner {
     });
   }
 
-  private featuriseText(text: NamedText): Task {
+  private featuriseText(text: NamedText): TaskOf<'featurise/verifier-text'> {
     const task = {
       params: { rules: featureRules(this.settings) },
       inputs: { text: this.segment(text) },
@@ -88,7 +90,7 @@ export class VariantPlanner {
     return this.add('featurise/verifier-text', ['text', text.name], task);
   }
 
-  private select(corpus: SurveyedCorpus, author: string): Task {
+  private select(corpus: SurveyedCorpus, author: string): TaskOf<'select/verifier'> {
     const leaveOneOut = this.context.study.leaveOneOut && corpus.verifiers.includes(author);
     const features = this.featuresOf.get(corpus)!;
     return this.add('select/verifier', [corpus.name, author], {
@@ -125,7 +127,7 @@ export class VariantPlanner {
       params: { ...base.params, orders: study.disputedOrders },
       cost: cycleCost(corpus, learner) * (1 + Math.min(study.disputedOrders, corpus.documents.length / 6)),
     });
-    const output = (task: Task): string => this.output(task, corpus.name, learner);
+    const output = <Holds>(task: Input<Holds>): Ref<Holds> => this.output(task, corpus.name, learner);
     return {
       name,
       label,
@@ -134,7 +136,7 @@ export class VariantPlanner {
       corpus: corpus.name,
       verifier: output(train),
       features: output(this.featuriseText(text)),
-      notes: forEvaluation(cleanTask(this.context, text), {}, 'notes'),
+      notes: forEvaluation(outputOf(cleanTask(this.context, text), 'notes')),
       paragraphs: text.paragraphs.map((paragraph) => ({
         number: paragraph.number,
         features: output(this.featuriseText(paragraph)),
@@ -157,15 +159,11 @@ export class VariantPlanner {
         }));
   }
 
-  private cycles(
-    corpus: SurveyedCorpus,
-    author: string,
-    learner: LearnerName,
-  ): { cycles: string[]; retunings: string[] } {
+  private cycles(corpus: SurveyedCorpus, author: string, learner: LearnerName): Cycles {
     const orders = this.validationOrders;
     const base = this.learning(corpus, author, learner);
     const cost = cycleCost(corpus, learner);
-    const planned = { cycles: [] as string[], retunings: [] as string[] };
+    const planned: Cycles = { cycles: [], retunings: [] };
     for (const [from, to] of documentRuns(corpus.documents.length)) {
       const cycles = this.add(
         'cross-validate/verifier',

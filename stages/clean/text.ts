@@ -3,7 +3,7 @@ import type { CitationRule } from '../../lib/input/citations.js';
 import { cleanText } from '../../lib/input/clean.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { writeCleaned } from './shared/outputs.js';
+import { type Cleaned, writeCleaned } from './shared/outputs.js';
 
 interface Params {
   /** Also the name of the one input. */
@@ -15,12 +15,12 @@ interface Params {
   isUnmarked?: boolean;
 }
 
-export const run: Step<Params, { shownAs: string }> = (
+export const run: Step<Params, Record<string, 'source'>, Cleaned, { shownAs: string }> = (
   { file, normalise, citations, keepsPrinted, isUnmarked },
   io,
   { shownAs },
 ) => {
-  const bytes = io.objects.bytes(io.input(file));
+  const bytes = io.objects.bytes(io.inputs[file]);
   const cleaned = aboutFile(shownAs, () =>
     cleanText(bytes, { normalise, citations, isUnmarked, fileName: file }),
   );

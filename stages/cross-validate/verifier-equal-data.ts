@@ -11,8 +11,9 @@ interface Params {
   documents: { name: string; author: string }[];
 }
 
-/** Its inputs are the segments of each `document` and each disputed `text`. */
-export const run: Step<Params, { shownAs: string }> = async (
+type Inputs = Record<'document' | 'text', (typeof SEGMENTS)[]>;
+
+export const run: Step<Params, Inputs, { main: typeof EQUAL_DRAW }, { shownAs: string }> = async (
   { learner, rules, documents },
   io,
   { shownAs },

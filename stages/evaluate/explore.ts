@@ -1,6 +1,7 @@
 import { aboutFile } from '../../lib/errors.js';
 import { explore, type ExploredText } from '../../lib/explore/exploration.js';
 import type { ExploreOptions } from '../../lib/explore/options.js';
+import type { Ref } from '../../pipeline/tasks/task.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explore/results.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
@@ -11,20 +12,19 @@ import {
   type TextPlan,
   textWarnings,
 } from './shared/corpora.js';
-import { type CommonParams, writeSources } from './shared/sources.js';
+import { type CommonParams, type Evaluated, writeSources } from './shared/sources.js';
 
 interface Params extends CommonParams, Pick<ExplorationResults, 'study' | 'complete'> {
   corpus: CorpusPlan;
   disputed: TextPlan[];
-  /** `text` and `printed` name inputs. */
-  texts: (ExploredText & { printed: string })[];
+  texts: (ExploredText & Record<'text' | 'printed', Ref<typeof CLEAN_TEXT>>)[];
   options: ExploreOptions;
 }
 
-export const run: Step<Params> = (params, io) => {
+export const run: Step<Params, Record<string, unknown>, Evaluated<typeof EXPLORATION>> = (params, io) => {
   const { study, complete, corpus, disputed, options } = params;
   const notesOf = notesReader(io);
-  const textOf = (input: string): string => io.read(CLEAN_TEXT, input).text;
+  const textOf = (input: Ref<typeof CLEAN_TEXT>): string => io.readAt(CLEAN_TEXT, input).text;
   const texts = params.texts.map((each) => ({
     ...each,
     text: textOf(each.text),

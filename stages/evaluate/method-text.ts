@@ -5,8 +5,8 @@ import type { Windowing } from '../../lib/text/sliding-windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
-import { readCalibration } from '../shared/calibration.js';
-import { loadMethod, readData } from '../shared/method.js';
+import { type Calibrated, readCalibration } from '../shared/calibration.js';
+import { type Data, loadMethod, readData } from '../shared/method.js';
 
 interface Params extends Fitting {
   author?: string;
@@ -14,24 +14,31 @@ interface Params extends Fitting {
   windowing: Windowing;
 }
 
-/** Its inputs are `calibration`, each `model`, `text`, `printed` and `control <name>`. */
-export const run: Step<Params, { shownAs: string }> = async (
+type Inputs = {
+  calibration: Calibrated['main'];
+  model: Data<'model'>[];
+  text: typeof CLEAN_TEXT;
+  printed: typeof CLEAN_TEXT;
+  control: (typeof CLEAN_TEXT)[];
+};
+
+export const run: Step<Params, Inputs, { main: typeof ATTRIBUTION }, { shownAs: string }> = async (
   { method, options, authorship, isLatin, author, controls, windowing },
   io,
   { shownAs },
 ) => {
-  const textOf = (input: string): string => io.read(CLEAN_TEXT, input).text;
+  const textOf = (input: typeof io.inputs.text): string => io.read(CLEAN_TEXT, input).text;
   const attributor = {
     method: await loadMethod(method, io),
     normalise: options.normalise,
     authorship,
-    models: io.list('model').map((input) => readData(io.objects, io.input(input))),
+    models: io.list('model').map((input) => readData(io.objects, input)),
     isLatin,
-    ...readCalibration(io, 'calibration'),
+    ...readCalibration(io, io.inputs.calibration),
   };
   const question = {
-    text: textOf('text'),
-    printed: textOf('printed'),
+    text: textOf(io.inputs.text),
+    printed: textOf(io.inputs.printed),
     author,
     windowing,
     controls: io.list('control').map((input, at) => ({ name: controls[at], text: textOf(input) })),

@@ -3,11 +3,12 @@ import { type About, findingsOf } from '../../lib/attribution/findings/findings.
 import { without } from '../../lib/general/groups.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';
+import type { Ref } from '../../pipeline/tasks/task.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { WARNINGS } from '../../schemas/source/texts.js';
-import { readCalibration } from '../shared/calibration.js';
+import { type Calibrated, readCalibration } from '../shared/calibration.js';
 import {
   type CorpusPlan,
   describeCorpus,
@@ -16,20 +17,32 @@ import {
   notesReader,
   type TextPlan,
 } from './shared/corpora.js';
-import { type CommonParams, writeSources } from './shared/sources.js';
+import { type CommonParams, type Evaluated, writeSources } from './shared/sources.js';
 
-/** Fields that hold an artifact are names of the task's inputs. */
 export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' | 'notComputed'> {
   corpora: CorpusPlan[];
-  methods: (About & { authorship: Authorship; calibration: string; heldOut?: string })[];
-  attributions: (About & { text: TextPlan; label: string; asked?: string; attribution: string })[];
-  comparisons: (About & { texts: TextPlan[]; comparison: string })[];
+  methods: (About & {
+    authorship: Authorship;
+    calibration: Ref<Calibrated['main']>;
+    heldOut?: Ref<typeof HELD_OUT>;
+  })[];
+  attributions: (About & {
+    text: TextPlan;
+    label: string;
+    asked?: string;
+    attribution: Ref<typeof ATTRIBUTION>;
+  })[];
+  comparisons: (About & { texts: TextPlan[]; comparison: Ref<typeof COMPARISON> })[];
   controls: TextPlan[];
   /** Why works of the library, passages of the corpus or words of a list were left out, and what the methods found in the texts. */
-  warnings: string[];
+  warnings: Ref<typeof WARNINGS>[];
 }
 
-export const run: Step<ResultsParams & CommonParams> = (params, io) => {
+export const run: Step<
+  ResultsParams & CommonParams,
+  Record<string, unknown>,
+  Evaluated<typeof METHOD_RESULTS>
+> = (params, io) => {
   const { study, complete, settings, corpora, notComputed } = params;
   const notesOf = notesReader(io);
   const noted = (text: TextPlan): NotedText => notedText(text, notesOf);
@@ -38,22 +51,22 @@ export const run: Step<ResultsParams & CommonParams> = (params, io) => {
     corpora: corpora.map((corpus) => ({ name: corpus.name, documents: notedDocuments(corpus, notesOf) })),
     methods: params.methods.map(({ calibration, heldOut, ...plan }) => ({
       ...plan,
-      ...readCalibration(io, calibration),
-      heldOut: heldOut === undefined ? undefined : io.read(HELD_OUT, heldOut),
+      ...readCalibration(io, io.follow(calibration)),
+      heldOut: heldOut === undefined ? undefined : io.readAt(HELD_OUT, heldOut),
     })),
     attributions: params.attributions.map((plan) => ({
       ...plan,
       text: noted(plan.text),
       windowing: settings,
-      attribution: without(io.read(ATTRIBUTION, plan.attribution), 'kind', 'version'),
+      attribution: without(io.readAt(ATTRIBUTION, plan.attribution), 'kind', 'version'),
     })),
     comparisons: params.comparisons.map((plan) => ({
       ...plan,
       texts: plan.texts.map(noted),
-      comparison: without(io.read(COMPARISON, plan.comparison), 'kind', 'version'),
+      comparison: without(io.readAt(COMPARISON, plan.comparison), 'kind', 'version'),
     })),
     controls: params.controls.map(noted),
-    warnings: params.warnings.flatMap((input) => io.read(WARNINGS, input).warnings),
+    warnings: params.warnings.flatMap((input) => io.readAt(WARNINGS, input).warnings),
   });
   const described = corpora.map((corpus) => describeCorpus(corpus, notesOf));
   return {

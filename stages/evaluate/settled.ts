@@ -1,25 +1,26 @@
 import { type JudgedCase, meritOf, outcomesOf } from '../../lib/attribution/findings/settled.js';
 import { warningsAbout } from '../../lib/input/text-warnings.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
+import type { Ref } from '../../pipeline/tasks/task.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
 import { WARNINGS } from '../../schemas/source/texts.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
 import { notedText, notesReader, type TextPlan } from './shared/corpora.js';
-import { type CommonParams, writeSources } from './shared/sources.js';
+import { type CommonParams, type Evaluated, writeSources } from './shared/sources.js';
 
 interface Params extends CommonParams, Pick<SettledResults, 'study' | 'complete'> {
   methods: MethodName[];
-  /** `attributions` name inputs, by method. `texts` are the user's own files. */
-  cases: (Omit<JudgedCase, 'attribution'> & { attributions: string[]; texts: TextPlan[] })[];
-  leftOut: string[];
+  /** `attributions` go by method. `texts` are the user's own files. */
+  cases: (Omit<JudgedCase, 'attribution'> & { attributions: Ref<typeof ATTRIBUTION>[]; texts: TextPlan[] })[];
+  leftOut: Ref<typeof WARNINGS>[];
 }
 
-export const run: Step<Params> = (params, io) => {
+export const run: Step<Params, Record<string, unknown>, Evaluated<typeof SETTLED_RESULTS>> = (params, io) => {
   const { study, complete, settings, cases } = params;
   const methods = params.methods.map((method, at) => {
     const outcomes = outcomesOf(
-      cases.map((each) => ({ ...each, attribution: io.read(ATTRIBUTION, each.attributions[at]) })),
+      cases.map((each) => ({ ...each, attribution: io.readAt(ATTRIBUTION, each.attributions[at]) })),
     );
     return {
       method,
@@ -32,7 +33,7 @@ export const run: Step<Params> = (params, io) => {
   const warnings = [
     // That the claimed author is left out of the library goes without saying.
     ...params.leftOut
-      .flatMap((input) => io.read(WARNINGS, input).warnings)
+      .flatMap((input) => io.readAt(WARNINGS, input).warnings)
       .filter(({ code }) => code !== 'library-author'),
     ...cases.flatMap(({ texts }) =>
       warningsAbout(

@@ -7,7 +7,7 @@ import { SPELLINGS } from '../../schemas/source/texts.js';
 import { FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
 import { RESULTS, type Variant } from '../../schemas/source/verifier/results.js';
 import { describeCorpus, notedDocuments, notesReader } from './shared/corpora.js';
-import { type CommonParams, writeSources } from './shared/sources.js';
+import { type CommonParams, type Evaluated, writeSources } from './shared/sources.js';
 import { compareWithPaper } from './verifier/comparison.js';
 import { evaluateConditions } from './verifier/conditions.js';
 import type { EvaluateParams, ValidationPlan, VariantPlan } from './verifier/plan.js';
@@ -15,7 +15,11 @@ import { type AuthorsErred, evaluateValidation } from './verifier/validation.js'
 import { evaluateVerdicts } from './verifier/verdicts.js';
 import { collectWarnings } from './verifier/warnings.js';
 
-export const run: Step<EvaluateParams & CommonParams> = (params, io) => {
+export const run: Step<
+  EvaluateParams & CommonParams,
+  Record<string, unknown>,
+  Evaluated<typeof RESULTS> & { spellings: typeof SPELLINGS }
+> = (params, io) => {
   const { study, complete, settings, published } = params;
   const notesOf = notesReader(io);
   const corpora = params.corpora.map((corpus) => describeCorpus(corpus, notesOf));
@@ -57,11 +61,11 @@ function evaluateVariant(variant: VariantPlan, params: EvaluateParams, isMain: b
   return {
     protocol: variant.protocol,
     corpora: variant.corpora.map(({ name, features, selection }) => {
-      const { documents, blocks } = io.read(FEATURES, features);
+      const { documents, blocks } = io.readAt(FEATURES, features);
       return {
         name,
         rows: sum(documents.map(({ rows }) => rows)),
-        features: io.read(SELECTION, selection).kept,
+        features: io.readAt(SELECTION, selection).kept,
         blocks: blocks.map((block) => ({ name: block.name, columns: block.width })),
       };
     }),
@@ -88,7 +92,7 @@ function readAuthorsErrors(
     (entry) => entry.corpus === corpus && entry.learner === learner,
   )?.file;
   if (!file) return undefined;
-  const text = io.objects.bytes(io.input(file)).toString();
+  const text = io.objects.bytes(io.follow(file)).toString();
   const names = params.published?.corpora.find(({ name }) => name === corpus)?.documentNames;
   const known = names && new Set(names);
   try {

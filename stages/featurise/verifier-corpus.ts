@@ -13,11 +13,14 @@ interface Params {
   hidesHeldOut?: boolean;
 }
 
-export const run: Step<Params> = ({ rules, documents: listed, hidesHeldOut }, io) => {
+export const run: Step<Params, Record<string, typeof SEGMENTS>, { main: typeof FEATURES }> = (
+  { rules, documents: listed, hidesHeldOut },
+  io,
+) => {
   const documents: CorpusDocument[] = [];
   function* texts(): Generator<SegmentedText> {
     for (const { name, author } of listed) {
-      const text = io.read(SEGMENTS, name);
+      const text = io.read(SEGMENTS, io.inputs[name]);
       documents.push({ name, author, rows: 1 + text.segmentEnds.length });
       yield text;
     }

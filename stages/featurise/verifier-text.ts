@@ -4,8 +4,11 @@ import type { Step } from '../../pipeline/worker/task-io.js';
 import { SEGMENTS } from '../../schemas/source/texts.js';
 import { TEXT_FEATURES } from '../../schemas/source/verifier/features.js';
 
-export const run: Step<{ rules: FeatureRules }> = ({ rules }, io) => {
-  const text = io.read(SEGMENTS, 'text');
+export const run: Step<{ rules: FeatureRules }, { text: typeof SEGMENTS }, { main: typeof TEXT_FEATURES }> = (
+  { rules },
+  io,
+) => {
+  const text = io.read(SEGMENTS, io.inputs.text);
   const { sentenceWords, segmentEnds } = text;
   const segmentWords = segmentEnds.map((end, index) =>
     sum(sentenceWords.slice(segmentEnds[index - 1] ?? 0, end)),

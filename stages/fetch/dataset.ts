@@ -35,7 +35,11 @@ interface Obtained {
   files: DatasetFiles;
 }
 
-export const run: Step<FetchParams, FetchContext> = async (params, io, context) => {
+export const run: Step<FetchParams, object, { main: typeof LISTING }, FetchContext> = async (
+  params,
+  io,
+  context,
+) => {
   const { folder, restore, origin } = context;
   const receipt = readReceipt(folder);
   const { source, files, edited } =

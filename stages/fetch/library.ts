@@ -25,7 +25,11 @@ type Reader = (file: string) => Uint8Array | undefined;
 
 const WAY_ROUND = `Nothing was written. Get ${LIBRARY_URL} another way, and name the zip or its folder with --library-source or MEDLATIN_LIBRARY_SOURCE.`;
 
-export const run: Step<object, Context> = async (_, io, { source, folder }) => {
+export const run: Step<object, object, { main: typeof LIBRARY_PAGES }, Context> = async (
+  _,
+  io,
+  { source, folder },
+) => {
   const copy = inFolder(folder);
   const isWhole = faultsOf(copy).length === 0;
   const read = isWhole ? copy : await obtain(source, io.notify);

@@ -6,8 +6,13 @@ import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
 import { LIBRARY_SKETCHES } from '../../schemas/source/methods/library.js';
 import { CLEAN_TEXT, TEXT_NOTES } from '../../schemas/source/texts.js';
 
-/** Its inputs are the text and the `notes` of each `document`. */
-export const run: Step<{ room: number }> = ({ room }, io) => {
+type Inputs = { document: (typeof CLEAN_TEXT)[]; notes: (typeof TEXT_NOTES)[] };
+
+export const run: Step<
+  { room: number },
+  Inputs,
+  { main: typeof CORPUS_TEXTS; sketches: typeof LIBRARY_SKETCHES }
+> = ({ room }, io) => {
   const texts = io.list('document').map((input) => io.read(CLEAN_TEXT, input).text);
   const sketches = io.list('notes').map((input) => io.read(TEXT_NOTES, input).sketch);
   return {

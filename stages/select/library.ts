@@ -9,11 +9,19 @@ interface Params extends StrangerQuestion {
   texts: string[];
 }
 
-/** Its inputs are the library's `sketches`, and the notes on each `document` and `text`. */
-export const run: Step<Params> = ({ documents, texts, ...question }, io) => {
-  const noted = (files: string[], name: string): NotedText[] =>
+type Inputs = {
+  sketches: typeof LIBRARY_SKETCHES;
+  document: (typeof TEXT_NOTES)[];
+  text: (typeof TEXT_NOTES)[];
+};
+
+export const run: Step<Params, Inputs, { main: typeof STRANGERS; warnings: typeof WARNINGS }> = (
+  { documents, texts, ...question },
+  io,
+) => {
+  const noted = (files: string[], name: 'document' | 'text'): NotedText[] =>
     io.list(name).map((input, at) => ({ file: files[at], notes: io.read(TEXT_NOTES, input) }));
-  const { hashes, sizes } = io.read(LIBRARY_SKETCHES, 'sketches');
+  const { hashes, sizes } = io.read(LIBRARY_SKETCHES, io.inputs.sketches);
   const signed = new Int32Array(io.objects.array<Uint32Array>(hashes));
   let start = 0;
   const sketches = sizes.map((size) => signed.subarray(start, (start += size)));

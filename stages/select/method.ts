@@ -1,7 +1,14 @@
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { loadMethod, loadProblem, type ProblemParams, writeData } from '../shared/method.js';
+import {
+  type Data,
+  loadMethod,
+  loadProblem,
+  type ProblemInputs,
+  type ProblemParams,
+  writeData,
+} from '../shared/method.js';
 
-export const run: Step<ProblemParams> = async (params, io) => {
+export const run: Step<ProblemParams, ProblemInputs, { main: Data<'selection'> }> = async (params, io) => {
   const { select } = await loadMethod(params.method, io);
   return { main: writeData(io, params.method, 'selection', select!(loadProblem(params, io))) };
 };

@@ -1,13 +1,13 @@
 import { selectFeatures, type SelectionRules } from '../../lib/verifier/selection.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { SELECTION } from '../../schemas/source/verifier/features.js';
+import { type FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
 import { loadCorpus } from '../shared/corpus.js';
 
-export const run: Step<SelectionRules> = (rules, io) => {
-  const { whole, toggledStart, toggled } = selectFeatures(
-    loadCorpus(io.objects, io.input('features')),
-    rules,
-  );
+export const run: Step<SelectionRules, { features: typeof FEATURES }, { main: typeof SELECTION }> = (
+  rules,
+  io,
+) => {
+  const { whole, toggledStart, toggled } = selectFeatures(loadCorpus(io.objects, io.inputs.features), rules);
   const arrays = {
     whole: io.writeArray(whole),
     toggledStart: io.writeArray(toggledStart),

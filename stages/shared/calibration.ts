@@ -1,9 +1,12 @@
 import type { Calibration, HeldOut } from '../../lib/attribution/calibrating/calibration.js';
 import { without } from '../../lib/general/groups.js';
-import { TaskIo } from '../../pipeline/worker/task-io.js';
+import type { Stored } from '../../pipeline/tasks/task.js';
+import type { AllStored, TaskIo } from '../../pipeline/worker/task-io.js';
 import { CALIBRATION, HELD_OUT } from '../../schemas/source/methods/attribution.js';
 
-export function readCalibration(io: TaskIo, input: string): Calibration {
+export type Calibrated = { main: typeof CALIBRATION; heldOut?: typeof HELD_OUT };
+
+export function readCalibration(io: TaskIo, input: Stored<typeof CALIBRATION>): Calibration {
   const { rungs, ...rest } = without(io.read(CALIBRATION, input), 'kind', 'version');
   return { byLength: rungs, ...rest };
 }
@@ -11,7 +14,7 @@ export function readCalibration(io: TaskIo, input: string): Calibration {
 export const writeCalibration = (
   io: TaskIo,
   { byLength, heldOut, ...rest }: Calibration & { heldOut?: HeldOut },
-): Record<string, string> => ({
+): AllStored<Calibrated> => ({
   main: io.write(CALIBRATION, { rungs: byLength, ...rest }),
   ...(heldOut && { heldOut: io.write(HELD_OUT, heldOut) }),
 });

@@ -2,8 +2,8 @@ import type { Learner } from '../../lib/learners/learner.js';
 import { CycleMatrices } from '../../lib/verifier/cycle-matrix.js';
 import type { Experiment, TuningRules } from '../../lib/verifier/cycle.js';
 import type { Selection } from '../../lib/verifier/selection.js';
-import type { TaskIo } from '../../pipeline/worker/task-io.js';
-import { SELECTION } from '../../schemas/source/verifier/features.js';
+import type { Io } from '../../pipeline/worker/task-io.js';
+import { type FEATURES, SELECTION } from '../../schemas/source/verifier/features.js';
 import { loadCorpus } from './corpus.js';
 import { lastLoaded } from './last-loaded.js';
 
@@ -23,11 +23,15 @@ export const loadSelection = lastLoaded((objects, name): Selection => {
   };
 });
 
-/** From the task's inputs `features` and `selection`. */
-export async function loadExperiment({ learner, rules }: ExperimentParams, io: TaskIo): Promise<Experiment> {
+export type ExperimentInputs = { features: typeof FEATURES; selection: typeof SELECTION };
+
+export async function loadExperiment(
+  { learner, rules }: ExperimentParams,
+  io: Io<ExperimentInputs>,
+): Promise<Experiment> {
   const { fit } = await io.load<{ fit: Learner }>(`learners/${learner}`);
-  const corpus = loadCorpus(io.objects, io.input('features'));
-  const selection = loadSelection(io.objects, io.input('selection'));
+  const corpus = loadCorpus(io.objects, io.inputs.features);
+  const selection = loadSelection(io.objects, io.inputs.selection);
   return { corpus, rules, learner: fit, matrixFor: (heldOut) => matrices.build(corpus, selection, heldOut) };
 }
 

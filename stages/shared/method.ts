@@ -3,7 +3,8 @@ import { pack, unpack } from '../../lib/general/packing.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import type { Method, MethodOptions, Problem, ReadingOptions } from '../../lib/methods/method.js';
 import type { ObjectStore } from '../../pipeline/store/objects.js';
-import type { TaskIo } from '../../pipeline/worker/task-io.js';
+import type { Stored } from '../../pipeline/tasks/task.js';
+import type { Io, TaskIo } from '../../pipeline/worker/task-io.js';
 import type { BodyOf } from '../../schemas/source/common.js';
 import { METHOD_DATA } from '../../schemas/source/methods/data.js';
 
@@ -20,24 +21,37 @@ export interface ProblemParams extends MethodParams {
 export const loadMethod = async (name: MethodName, io: TaskIo): Promise<Method> =>
   (await io.load<{ method: Method }>(`methods/${name}`)).method;
 
-export const writeData = (
+type Role = BodyOf<typeof METHOD_DATA>['role'];
+
+/** A method's data in one role. */
+export type Data<Own extends Role> = { role: Own };
+export type ProblemInputs = { features: Data<'features' | 'library'>; selection?: Data<'selection'> };
+export type Tagging = { tagger?: Data<'tagger'> };
+
+export const writeData = <Own extends Role>(
   io: TaskIo,
   method: MethodName,
-  role: BodyOf<typeof METHOD_DATA>['role'],
+  role: Own,
   data: unknown,
-): string => io.write(METHOD_DATA, { method, role, data: pack(data, (array) => io.writeArray(array)) });
+): Stored<Data<Own>> =>
+  io.write(METHOD_DATA, {
+    method,
+    role,
+    data: pack(data, (array) => io.writeArray(array)),
+  }) as Stored as Stored<Data<Own>>;
 
-export const readData = (objects: ObjectStore, name: string): unknown =>
+export const readData = (objects: ObjectStore, name: Stored<Data<Role>>): unknown =>
   unpack(objects.artifact(METHOD_DATA, name).data, (array) => objects.array(array));
 
-/** From the task's input `features`, and `selection` if it has one. */
-export function loadProblem({ authorOf, scored, options }: ProblemParams, io: TaskIo): Problem {
-  const selection = io.input('selection') ? readData(io.objects, io.input('selection')) : undefined;
-  return { features: readData(io.objects, io.input('features')), selection, authorOf, scored, options };
+export function loadProblem(
+  { authorOf, scored, options }: ProblemParams,
+  { objects, inputs }: Io<ProblemInputs>,
+): Problem {
+  const selection = inputs.selection && readData(objects, inputs.selection);
+  return { features: readData(objects, inputs.features), selection, authorOf, scored, options };
 }
 
-/** Adds the task's input `tagger`, if it has one. */
-export const readingOptions = (options: MethodOptions, io: TaskIo): ReadingOptions =>
-  io.input('tagger')
-    ? { ...options, tagger: readData(io.objects, io.input('tagger')) as ReadingOptions['tagger'] }
-    : options;
+export const readingOptions = (options: MethodOptions, { objects, inputs }: Io<Tagging>): ReadingOptions => ({
+  ...options,
+  tagger: inputs.tagger && (readData(objects, inputs.tagger) as ReadingOptions['tagger']),
+});

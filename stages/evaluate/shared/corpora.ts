@@ -1,15 +1,16 @@
 import { corpusWarnings } from '../../../lib/input/corpus-warnings.js';
 import type { FileWarning, NotedText } from '../../../lib/input/text-warnings.js';
 import { hashOf } from '../../../pipeline/files/hash.js';
-import { TaskIo } from '../../../pipeline/worker/task-io.js';
+import type { Ref } from '../../../pipeline/tasks/task.js';
+import type { TaskIo } from '../../../pipeline/worker/task-io.js';
 import { CorpusResult, TEXT_NOTES, type TextNotes } from '../../../schemas/source/texts.js';
 
-export type NotesOf = (input: string) => TextNotes;
+export type NotesOf = (input: Ref<typeof TEXT_NOTES>) => TextNotes;
 
 /** Reads each input once. */
 export function notesReader(io: TaskIo): NotesOf {
   const notes = new Map<string, TextNotes>();
-  return (input) => notes.get(input) ?? notes.set(input, io.read(TEXT_NOTES, input)).get(input)!;
+  return (input) => notes.get(input) ?? notes.set(input, io.readAt(TEXT_NOTES, input)).get(input)!;
 }
 
 export function describeCorpus(
@@ -59,10 +60,10 @@ export interface CorpusPlan {
   name: string;
   miscellanies: string[];
   verifiers: string[];
-  documents: { name: string; author: string; label?: string; notes: string }[];
+  documents: { name: string; author: string; label?: string; notes: Ref<typeof TEXT_NOTES> }[];
 }
 
 export interface TextPlan {
   name: string;
-  notes: string;
+  notes: Ref<typeof TEXT_NOTES>;
 }

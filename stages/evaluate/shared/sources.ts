@@ -1,4 +1,5 @@
-import { TaskIo } from '../../../pipeline/worker/task-io.js';
+import type { Stored } from '../../../pipeline/tasks/task.js';
+import type { Io } from '../../../pipeline/worker/task-io.js';
 import { type Source, SOURCES } from '../../../schemas/source/report.js';
 import type { StatedSettings } from '../../../schemas/source/settings.js';
 
@@ -9,5 +10,10 @@ export interface CommonParams {
   sources: Omit<Source, 'object'>[];
 }
 
-export const writeSources = ({ sources }: CommonParams, io: TaskIo): string =>
-  io.write(SOURCES, { artifacts: sources.map((source) => ({ ...source, object: io.input(source.task) })) });
+export type Evaluated<Results> = { main: Results; sources: typeof SOURCES };
+
+export const writeSources = (
+  { sources }: CommonParams,
+  io: Io<Record<string, unknown>>,
+): Stored<typeof SOURCES> =>
+  io.write(SOURCES, { artifacts: sources.map((source) => ({ ...source, object: io.inputs[source.task] })) });

@@ -53,7 +53,7 @@ function equalResults(
   isProbabilistic: boolean,
   io: TaskIo,
 ): ConditionResult[] {
-  const runs = plan.draws.map((input) => io.read(EQUAL_DRAW, input).trials);
+  const runs = plan.draws.map((input) => io.readAt(EQUAL_DRAW, input).trials);
   const trials = runs[0].map(({ words }, trial) => ({
     words,
     documents: runs.flatMap((run) => run[trial].documents),

@@ -102,10 +102,10 @@ function readOutcomes(
 ): Outcomes {
   const retunings = new Map(
     verifier.retunings
-      .flatMap((input) => io.read(RETUNINGS, input).cycles)
+      .flatMap((input) => io.readAt(RETUNINGS, input).cycles)
       .map((cycle) => [cycle.document, cycle]),
   );
-  const cycles = verifier.cycles.flatMap((input) => io.read(CYCLES, input).cycles);
+  const cycles = verifier.cycles.flatMap((input) => io.readAt(CYCLES, input).cycles);
   const yesByOrder = cycles.map(({ document, scores, chosen }) =>
     range(orders).map((order) => scores[retunings.get(document)?.chosen[order] ?? chosen] > 0),
   );

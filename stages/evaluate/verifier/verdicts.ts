@@ -15,7 +15,7 @@ import type { Verdict } from '../../../schemas/source/verifier/results.js';
 import type { DisputedPlan } from './plan.js';
 import { extent, rounded } from './validation.js';
 
-type Inputs = Pick<TaskIo, 'objects' | 'read'>;
+type Inputs = Pick<TaskIo, 'objects' | 'readAt'>;
 
 interface LoadedVerifier extends TrainedVerifier {
   featuresOf(text: NamedBlock[], row: number): Feature[];
@@ -83,8 +83,8 @@ function judge(plan: DisputedPlan, verifier: LoadedVerifier, io: Inputs): Verdic
   };
 }
 
-function readVerifier(input: string, io: Inputs): LoadedVerifier {
-  const stored = io.read(VERIFIER, input);
+function readVerifier(input: DisputedPlan['verifier'], io: Inputs): LoadedVerifier {
+  const stored = io.readAt(VERIFIER, input);
   const models = stored.models.map(({ weights, intercept }) => ({
     weights: io.objects.array<Float32Array>(weights),
     intercept,
@@ -94,8 +94,8 @@ function readVerifier(input: string, io: Inputs): LoadedVerifier {
   return { ...verifier, featuresOf: featureReader(verifier) };
 }
 
-function readText(input: string, io: Inputs): { rowWords: number[]; blocks: NamedBlock[] } {
-  const { rowWords, blocks } = io.read(TEXT_FEATURES, input);
+function readText(input: DisputedPlan['features'], io: Inputs): { rowWords: number[]; blocks: NamedBlock[] } {
+  const { rowWords, blocks } = io.readAt(TEXT_FEATURES, input);
   const typed = (numbers: number[]): Uint32Array => new Uint32Array(numbers);
   return {
     rowWords,

@@ -1,18 +1,14 @@
 import { counted } from '../../../lib/general/phrases.js';
 import { distinct } from '../../../lib/input/corpus-warnings.js';
-import { type TextNotes, Warning } from '../../../schemas/source/texts.js';
+import type { Warning } from '../../../schemas/source/texts.js';
 import type { Variant, Verdict } from '../../../schemas/source/verifier/results.js';
-import { type CorpusPlan, textWarnings } from '../shared/corpora.js';
+import { type CorpusPlan, type NotesOf, textWarnings } from '../shared/corpora.js';
 import type { DisputedPlan, EvaluateParams } from './plan.js';
 
 const FEW_DOCUMENTS = 5;
 const NEAR_HALF = 0.03;
 
-export function collectWarnings(
-  params: EvaluateParams,
-  variants: Variant[],
-  notesOf: (input: string) => TextNotes,
-): Warning[] {
+export function collectWarnings(params: EvaluateParams, variants: Variant[], notesOf: NotesOf): Warning[] {
   const warnings = params.corpora.flatMap((corpus) => {
     const disputed = params.variants[0].disputed.filter((text) => text.corpus === corpus.name);
     const isValidated = variants[0].validations.some((validation) => validation.corpus === corpus.name);

@@ -1,6 +1,6 @@
 import { listed } from '../../../lib/general/phrases.js';
 import type { Content } from '../../../pipeline/files/atomic.js';
-import { type Step, TaskIo } from '../../../pipeline/worker/task-io.js';
+import type { AllStored, Step, TaskIo } from '../../../pipeline/worker/task-io.js';
 import type { Kind } from '../../../schemas/source/common.js';
 import { LISTING } from '../../../schemas/source/listing.js';
 import { REPORT, type Snapshot, SNAPSHOT, type Source, SOURCES } from '../../../schemas/source/report.js';
@@ -44,21 +44,29 @@ export interface Contents {
   isBehind?(table: Table, source: Source): boolean;
 }
 
+type Inputs<Found> = {
+  results: Kind<Found>;
+  sources: typeof SOURCES;
+  listing?: typeof LISTING;
+  spellings?: typeof SPELLINGS;
+};
+type Outputs = { main: typeof REPORT; snapshot: typeof SNAPSHOT };
+
 /** The step that reports one kind of results. */
 export const reportOf =
   <Found extends AnyResults>(
     kind: Kind<Found>,
     contentsOf: (inputs: ReportInputs<Found>) => Contents,
-  ): Step<ReportParams> =>
+  ): Step<ReportParams, Inputs<Found>, Outputs> =>
   (params, io) => {
     const provenance: Provenance = {
       ...params,
-      listing: io.input('listing') ? io.read(LISTING, 'listing') : undefined,
-      spellings: io.input('spellings') ? io.read(SPELLINGS, 'spellings').corpora : undefined,
-      resultsObject: io.input('results'),
-      sources: io.read(SOURCES, 'sources').artifacts,
+      listing: io.inputs.listing && io.read(LISTING, io.inputs.listing),
+      spellings: io.inputs.spellings && io.read(SPELLINGS, io.inputs.spellings).corpora,
+      resultsObject: io.inputs.results,
+      sources: io.read(SOURCES, io.inputs.sources).artifacts,
     };
-    const inputs = { ...provenance, results: io.read(kind, 'results') };
+    const inputs = { ...provenance, results: io.read(kind, io.inputs.results) };
     const own = contentsOf(inputs);
     const paragraph = methodParagraph(inputs.results, own.method);
     const contents = {
@@ -75,7 +83,7 @@ function assemble(
   { sources, listing, resultsObject }: Provenance,
   print: Printer,
   io: TaskIo,
-): Record<string, string> {
+): AllStored<Outputs> {
   const { citation, snapshot, macros = [], isBehind = () => true } = contents;
   const forPrograms = numberExhibits([{ blocks: contents.answer.blocks ?? [] }, ...contents.sections]).tables;
   const { title, answer, sections } = print({
