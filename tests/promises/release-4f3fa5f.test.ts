@@ -1,15 +1,14 @@
 // fixtures/release-4f3fa5f is what commit 4f3fa5f wrote, and must never be regenerated. On the demo's texts, two of
 // them set aside as controls, it ran COMMANDS and then study.json, whose tasks it listed; api.json and models.zip are
 // from the calls below. Whatever rests on calibration may change in value, so it is held to its keys and types.
-import { parse } from 'csv-parse/sync';
-import { unzipSync } from 'fflate';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import * as api from '../../lib/index.js';
-import { decode } from '../../pipeline/store/formats.js';
-import { KINDS } from '../../schemas/source/all.js';
 import {
   assertKeeps,
+  assertKeepsReport,
+  assertKeepsTypes,
+  assertResultsDecode,
   assertStoreIsWhole,
   assertTakesFlags,
   openRelease,
@@ -27,16 +26,9 @@ const COMMANDS = {
   inspect: ['corpus', DISPUTED],
 };
 const REPORTS = ['attribute', 'compare', 'benchmark', 'explore'];
-/** Null where nobody is named or no ratio is given, which calibration decides. */
-const NULLABLE = { best: 'string', log10Lr: 'number' };
 
-const { recorded, released } = openRelease('4f3fa5f');
+const { recorded, released, documentsIn, savedModel } = openRelease('4f3fa5f');
 const API = JSON.parse(recorded('api.json'));
-
-const documentsIn = (folder) =>
-  released
-    .list(folder)
-    .map((name) => ({ name, author: name.split('_')[0], content: released.read(`${folder}/${name}`) }));
 
 const upgraded = once(async () => {
   const rig = released.copy();
@@ -48,30 +40,6 @@ const upgraded = once(async () => {
   return { rig, outputs };
 });
 
-const typeOf = (value) => (value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value);
-
-/** The types found at each path, over all the items of every list. */
-function typesByPath(value, where = '', key = '', found = new Map()) {
-  const type = value === null ? (NULLABLE[key] ?? 'null') : typeOf(value);
-  found.set(where, new Set(found.get(where)).add(type));
-  if (type === 'array') for (const item of value) typesByPath(item, `${where}[]`, '', found);
-  if (type === 'object')
-    for (const [name, item] of Object.entries(value))
-      if (item !== undefined) typesByPath(item, `${where}.${name}`, name, found);
-  return found;
-}
-
-/** Unlike assertKeeps, it fails for a list that has become empty; only warnings may go. */
-function assertKeepsTypes(now, then, what) {
-  const types = typesByPath(now);
-  for (const [where, old] of typesByPath(then)) {
-    const warning = /^.*\.warnings\[\]/.exec(where)?.[0];
-    if (warning && !types.has(warning)) continue;
-    assert.ok(types.has(where), `${what}${where} is gone`);
-    assert.equal([...types.get(where)].sort(), [...old].sort(), `${what}${where}`);
-  }
-}
-
 const scores = ({ candidates, controls, stretches }) => ({
   stretches: stretches.map((each) => [each.firstWord, each.score]),
   ranking: candidates.map((each) => [each.author, each.score]),
@@ -80,32 +48,11 @@ const scores = ({ candidates, controls, stretches }) => ({
 
 test('its store opens whole, and gc keeps all of it', () => assertStoreIsWhole(released));
 
-test('every results.json that it wrote decodes', () => {
-  for (const report of [...REPORTS, 'study']) {
-    const file = `reports/${report}/results.json`;
-    const then = released.json(file);
-    const kind = KINDS.find(({ name }) => name === then.kind);
-    assert.ok(kind, then.kind);
-    assertKeeps(decode(kind, Buffer.from(released.read(file)), file, ''), then, true, file);
-  }
-});
+test('every results.json that it wrote decodes', () => assertResultsDecode(released, [...REPORTS, 'study']));
 
 for (const report of REPORTS) {
   test(`the report of ${report} keeps its files, their columns, and the keys of its results`, async () => {
-    const { rig } = await upgraded();
-    for (const name of released.list(`reports/${report}`)) {
-      const file = `reports/${report}/${name}`;
-      assert.ok(rig.has(file), file);
-      if (!name.endsWith('.csv')) continue;
-      const [now, then] = [rig, released].map((each) => parse(each.read(file))[0]);
-      assert.equal(
-        now.filter((column) => then.includes(column)),
-        then,
-        file,
-      );
-    }
-    const results = `reports/${report}/results.json`;
-    assertKeepsTypes(rig.json(results), released.json(results), results);
+    assertKeepsReport((await upgraded()).rig, released, report);
   });
 }
 
@@ -135,7 +82,7 @@ test('explore and inspect keep their values', async () => {
 
 for (const [method, then] of Object.entries(API.attributions)) {
   test(`a saved model of ${method} gives its ranking and its scores`, () => {
-    const model = JSON.parse(Buffer.from(unzipSync(recorded('models.zip'))[`${method}.json`]));
+    const model = savedModel(method);
     const now = api.attributeText(model, released.read(DISPUTED), {
       author: 'Fictus',
       controls: documentsIn('controls'),
