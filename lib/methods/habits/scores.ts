@@ -1,4 +1,4 @@
-// How well a text's habits agree with an author's. docs/habits.md has the formulas.
+// How well a text's habits agree with an author's. docs/formulas.md has the formulas.
 import { asin, ln, mean, range } from '../../numeric/elementary.js';
 import { SET_STARTS, SETS } from './choices.js';
 
