@@ -17,7 +17,7 @@ interface Features extends Tokenised {
 
 const profiles = byProfile(USUAL_OPTIONS.impostors, halfTheColumns, nearestShares);
 
-export const method: Method<Features, Problem<Tokenised>> = {
+export const method: Method<Features, Problem<Features>> = {
   ...profiles,
   featurise: (texts, options) => ({
     ...profiles.featurise(texts, options),

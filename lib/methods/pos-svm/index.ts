@@ -5,7 +5,6 @@ import { decodeText } from '../../input/decode.js';
 import type { TextWarning } from '../../input/warning.js';
 import { passagesOf } from '../../text/passages.js';
 import { wordStarts } from '../../text/words.js';
-import type { Method } from '../method.js';
 import { oneAgainstRest } from '../shared/one-against-rest.js';
 import { SVM, termFeatures, type TermFeatures, termRows } from '../shared/tf-idf-svm.js';
 import { readConllu } from './conllu.js';
@@ -28,8 +27,10 @@ function tagged(texts: string[], tagger: Tagger): string[][][] {
   );
 }
 
-export const method: Method = {
-  ...oneAgainstRest<TermFeatures & { tagger: Tagger }>({
+type Features = TermFeatures & { tagger: Tagger };
+
+export const method: ReturnType<typeof oneAgainstRest<Features>> = {
+  ...oneAgainstRest<Features>({
     ...SVM,
     featurise(texts, { tagger }) {
       if (!tagger) throw new InputError(NO_TREEBANK);
