@@ -1,6 +1,6 @@
 // Its own `Type` object would bring the whole library into every bundle.
 import * as Type from '@sinclair/typebox';
-import type { Static, TObject, TProperties, TSchema, TUnsafe } from '@sinclair/typebox';
+import type { Static, TObject, TOptional, TProperties, TSchema, TUnsafe } from '@sinclair/typebox';
 
 /** A stored format. Every value carries the format's name and version, and `Body` is the rest. */
 export interface Kind<Body> {
@@ -60,6 +60,12 @@ export const WarningFields = { code: Text, message: Text, line: Type.Optional(Co
 
 export const List = Type.Array;
 export const Optional = Type.Optional;
+
+export const Optionals = <Value extends TSchema, const Key extends string>(
+  value: Value,
+  keys: Key[],
+): Record<Key, TOptional<Value>> =>
+  Object.fromEntries(keys.map((key) => [key, Optional(value) as TSchema])) as Record<Key, TOptional<Value>>;
 
 export const Nullable = <Value extends TSchema>(value: Value): TUnsafe<Static<Value> | null> =>
   Type.Unsafe({ anyOf: [value, { type: 'null' }] });
