@@ -1,4 +1,3 @@
-import * as Type from '@sinclair/typebox';
 import { LINKAGES, PCA_KINDS } from '../../../lib/explore/options.js';
 import { DISTANCE_NAMES } from '../../../lib/frequencies/choices.js';
 import {
@@ -16,7 +15,7 @@ import {
   Text,
   Texts,
 } from '../common.js';
-import { SETTINGS_MEANING } from '../settings.js';
+import { SETTINGS_MEANING, statedKeys } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
 
 const Tree = List(Struct({ children: Counts, height: Optional(Real), support: Optional(Count) }), {
@@ -31,8 +30,9 @@ export const EXPLORATION = kind(
     study: Struct({ name: Text, title: Text, synthetic: Flag, normalise: Text }),
     complete: Flag,
     corpora: List(CorpusResult),
-    settings: Type.Object(
+    settings: Struct(
       {
+        ...(statedKeys as object),
         distance: OneOf(DISTANCE_NAMES),
         linkage: OneOf(LINKAGES),
         pca: OneOf(PCA_KINDS),
@@ -41,7 +41,7 @@ export const EXPLORATION = kind(
         window: Optional(Count),
         windowStep: Optional(Count),
       },
-      { description: SETTINGS_MEANING },
+      SETTINGS_MEANING,
     ),
     rows: List(Struct({ name: Text, label: Optional(Text), author: Optional(Text), words: Count })),
     tooShort: Texts,
