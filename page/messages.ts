@@ -28,7 +28,7 @@ export interface Survey {
   notes: string[];
 }
 
-export interface Reading {
+export interface ShownText {
   name: string;
   text: string;
   levelled: string;
@@ -51,7 +51,7 @@ export interface Services {
     dropped: Held[],
   ): Promise<{ desk?: Desk; isWhole?: boolean; refusals: string[] }>;
   survey(desk: Desk): Survey;
-  reading(desk: Desk, id: string): Reading;
+  reading(desk: Desk, id: string): ShownText;
   answer(desk: Desk): Promise<Answer>;
   studyZip(desk: Desk): Blob;
   zip(files: Map<string, Blob>): Blob;

@@ -18,7 +18,7 @@ import { closeGaps } from './gaps.js';
 import { type Language, languageOf } from './language.js';
 import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
 import { dropPageLines, foreignLineWarnings } from './page-lines.js';
-import type { Reading } from './reading.js';
+import type { FileText } from './reading.js';
 import { strayMarkWarnings } from './stray-marks.js';
 import { lineAt, type TextWarning } from './warning.js';
 
@@ -108,7 +108,7 @@ function readMarks(
   citations: CitationRule,
   isArchive: boolean,
   isUnmarked?: boolean,
-): Reading {
+): FileText {
   if (citations === 'mend')
     return readMarks(mendMarks(isArchive ? source : closeGaps(source)), 'remove', isArchive);
   if (isArchive && citations === 'remove')

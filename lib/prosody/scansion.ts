@@ -2,7 +2,7 @@
 import { evenlySpread, range } from '../numeric/elementary.js';
 import { isMarkedLong, lettersOf, prosodicWords } from './marks.js';
 import { isPenultLong } from './penults.js';
-import { COSTS, isClosed, type Reading, readingsOf, type Syllable } from './syllables.js';
+import { COSTS, isClosed, type Pronunciation, readingsOf, type Syllable } from './syllables.js';
 
 const SPONDAIC_FIFTH = 4;
 const LINE_LETTERS = [20, 62];
@@ -48,7 +48,7 @@ const SCHEMES: Scansion[] = [
   })),
 ];
 
-const knownWords = new Map<string, Reading[]>();
+const knownWords = new Map<string, Pronunciation[]>();
 
 /** Returns nothing if the line does not scan. */
 export function scanLine(line: string): Scansion | undefined {

@@ -13,7 +13,8 @@ export interface Syllable {
   after: string;
 }
 
-export interface Reading {
+/** One way to read a word aloud. */
+export interface Pronunciation {
   cost: number;
   /** The consonants before the first vowel. */
   onset: string;
@@ -31,12 +32,12 @@ const OWN_DIPHTHONGS = /^(?:(?:h|s|n|c)eu|(?:ali)?cui(?:que|quam|n?e)?$|huic|dei
 const isOwnSyllable = (marks = ''): boolean => [LONG, SHORT, APART].some((mark) => marks.includes(mark));
 
 /** Takes one of `prosodicWords`. The cheapest reading comes first. */
-export function readingsOf(marked: string): Reading[] {
+export function readingsOf(marked: string): Pronunciation[] {
   const word = lettersOf(marked);
   const marks = marksOf(marked);
   // For each letter, the readings of all that stands before it.
-  const open: Reading[][] = [[{ cost: 0, onset: '', syllables: [] }]];
-  const cheapest = (at: number): Reading[] =>
+  const open: Pronunciation[][] = [[{ cost: 0, onset: '', syllables: [] }]];
+  const cheapest = (at: number): Pronunciation[] =>
     (open[at] ?? []).sort((a, b) => a.cost - b.cost).slice(0, MOST_READINGS);
   for (let at = 0; at < word.length; at++)
     for (const reading of cheapest(at))
@@ -47,7 +48,12 @@ export function readingsOf(marked: string): Reading[] {
   return cheapest(word.length);
 }
 
-function extended({ cost, onset, syllables }: Reading, sound: Step[0], marks: string, more: number): Reading {
+function extended(
+  { cost, onset, syllables }: Pronunciation,
+  sound: Step[0],
+  marks: string,
+  more: number,
+): Pronunciation {
   const last = syllables.at(-1);
   if ('vowel' in sound)
     return { cost: cost + more, onset, syllables: [...syllables, { vowel: sound.vowel, marks, after: '' }] };
@@ -60,7 +66,7 @@ function extended({ cost, onset, syllables }: Reading, sound: Step[0], marks: st
     : { cost: cost + more, onset: onset + sound.consonants, syllables };
 }
 
-function stepsAt(word: string, marks: string[], at: number, soFar: Reading): Step[] {
+function stepsAt(word: string, marks: string[], at: number, soFar: Pronunciation): Step[] {
   const letter = word[at];
   const rest = word.slice(at + 1);
   const last = soFar.syllables.at(-1);
@@ -111,7 +117,7 @@ function stepsAt(word: string, marks: string[], at: number, soFar: Reading): Ste
 function glideOf(
   word: string,
   at: number,
-  { onset, syllables }: Reading,
+  { onset, syllables }: Pronunciation,
   followsVowel: boolean,
 ): { consonants: string; cost: number; otherwise: number } | undefined {
   const before = word.slice(0, at);

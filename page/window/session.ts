@@ -1,6 +1,6 @@
 // All that the window shows, and all that the user can do. The components only draw it.
 import { type Desk, EMPTY_DESK, type Held, type Library } from '../desk.js';
-import type { Answer, Progress, Reading, Survey, Zone } from '../messages.js';
+import type { Answer, Progress, ShownText, Survey, Zone } from '../messages.js';
 import { download } from './download.js';
 import { whyNotReady } from './readiness.js';
 import { Cancelled, type WorkerLink } from './worker-link.js';
@@ -18,7 +18,7 @@ export class Session {
   errors: Partial<Record<Place, string[]>> = {};
   /** `desk` is what was asked. */
   answer?: Answer & { desk: Desk; isSaved?: boolean };
-  reading?: Reading;
+  reading?: ShownText;
   wasCancelled = false;
   onChange: () => void = () => undefined;
   /** The last desk that the worker could read, and the last that need not be saved. */

@@ -11,7 +11,7 @@ import type { Skipped } from '../../plan/corpus/files.js';
 import type { InspectedText } from '../../plan/corpus/inspection.js';
 import { warningLine } from '../../stages/report/shared/summary.js';
 import type { Desk } from '../desk.js';
-import type { Reading, Row, Survey } from '../messages.js';
+import type { ShownText, Row, Survey } from '../messages.js';
 import { openCorpus } from './corpus.js';
 import { inspect } from './inspect.js';
 import { type Layout, layOut } from './layout.js';
@@ -37,7 +37,7 @@ export function survey(desk: Desk): Survey {
   };
 }
 
-export function reading(desk: Desk, id: string): Reading {
+export function reading(desk: Desk, id: string): ShownText {
   const layout = layOut(desk);
   const disputed = layout.texts.find((text) => text.id === id);
   const row = disputed ? undefined : corpusRows(desk, layout).rows.find((each) => each.id === id)!;

@@ -44,7 +44,7 @@ export interface Inspection extends Omit<CorpusContents, 'documents' | 'unnamed'
   guesses: { file: string; author: string; title: string }[];
 }
 
-type Reading = { inspected: InspectedText; notes: NotedText['notes'] };
+type InspectedFile = { inspected: InspectedText; notes: NotedText['notes'] };
 
 export interface InspectionOptions extends Selection {
   normalise?: Normalisation;
@@ -58,8 +58,8 @@ export interface InspectionOptions extends Selection {
 
 export function inspectPath(location: string, options: InspectionOptions): Inspection {
   const name = displayPath(location);
-  const texts = new Map<string, Reading>();
-  const read = (file: NamedText): Reading => {
+  const texts = new Map<string, InspectedFile>();
+  const read = (file: NamedText): InspectedFile => {
     const { remember, normalise, citations } = options;
     if (!remember) return inspectText(file, options);
     const key = hashOf([file.location, sha256(readSource(file)), file.isUnmarked, normalise, citations]);
@@ -120,7 +120,7 @@ export function inspectPath(location: string, options: InspectionOptions): Inspe
   };
 }
 
-function inspectText(file: NamedText, { normalise: chosen, citations }: InspectionOptions): Reading {
+function inspectText(file: NamedText, { normalise: chosen, citations }: InspectionOptions): InspectedFile {
   const settings = {
     ...DEFAULT_SETTINGS,
     protocol: 'as-described' as const,

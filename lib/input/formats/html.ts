@@ -1,5 +1,5 @@
 import { named } from '../../general/groups.js';
-import type { Reading } from '../reading.js';
+import type { FileText } from '../reading.js';
 import { type Style, stylesOf } from './html-styles.js';
 import { parsePage } from './html-tree.js';
 import { readMarkup, type Role } from './markup.js';
@@ -26,7 +26,7 @@ const APPARATUS = new RegExp(
 /** Text that is lifted by less is only being aligned. */
 const LEAST_RISE: Partial<Record<string, number>> = { '%': 20, em: 0.25, rem: 0.25, ex: 0.5, pt: 3, px: 4 };
 
-export function readHtml(html: string, isNamedXhtml = false): Reading {
+export function readHtml(html: string, isNamedXhtml = false): FileText {
   const page = parsePage(html, isNamedXhtml);
   const styleOf = stylesOf(page);
   // A page's own language is often that of its site, and `readMarkup` heeds only what is marked within the body.

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.js';
 import { decodeText } from '../decode.js';
-import type { Reading } from '../reading.js';
+import type { FileText } from '../reading.js';
 import { readHtml } from './html.js';
 import { readMarkdown } from './markdown.js';
 import { readOffice } from './office.js';
@@ -38,13 +38,13 @@ export const formatOf = (fileName: string): Format | undefined =>
   EXTENSIONS[TEXT_EXTENSION.exec(fileName)?.[0].slice(1).toLowerCase() as keyof typeof EXTENSIONS];
 
 /** Takes the markup away. The content decides the format where it can, and else the file's name, given as `expected`. */
-export function readFormat(bytes: Uint8Array, expected?: Format): Reading & { format: Format } {
+export function readFormat(bytes: Uint8Array, expected?: Format): FileText & { format: Format } {
   if (String.fromCharCode(...bytes.subarray(0, ZIP_START.length)) === ZIP_START)
     return { format: 'office', ...readOffice(bytes) };
   const { text, warnings } = decodeText(bytes);
   if (text.trim() === '') throw new InputError('the file is empty. Put the text in it, or remove it.');
   const format = detect(text, expected);
-  const plain = (whole: string): Reading => ({ whole, uncited: whole, warnings: [] });
+  const plain = (whole: string): FileText => ({ whole, uncited: whole, warnings: [] });
   const read = {
     tei: readTei,
     html: readHtml,

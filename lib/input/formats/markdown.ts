@@ -1,12 +1,12 @@
 import MarkdownIt from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
-import type { Reading } from '../reading.js';
+import type { FileText } from '../reading.js';
 import { readHtml } from './html.js';
 import { openSupplements } from './supplements.js';
 
 const FRONT_MATTER = /^---[ \t]*\n(?=[\w-]+:)[^]*?\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 
-export function readMarkdown(markdown: string): Reading {
+export function readMarkdown(markdown: string): FileText {
   const body = openSupplements(markdown.replace(FRONT_MATTER, ''));
   const html = new MarkdownIt({ html: true }).use(footnotes).render(body);
   const reading = readHtml(html);

@@ -2,7 +2,7 @@ import { counted } from '../../general/phrases.js';
 import { countWords } from '../../text/words.js';
 import { languageOf } from '../language.js';
 import { dropPageLines } from '../page-lines.js';
-import type { Reading } from '../reading.js';
+import type { FileText } from '../reading.js';
 import type { TextWarning } from '../warning.js';
 import type { Dialect } from './dialect.js';
 import { isUnseen, leftOutWarnings } from './left-out.js';
@@ -18,7 +18,7 @@ const LEAST_LATIN_SHARE = 0.25;
  * The text of some elements with and without its citations, less the parts that are marked as in another language.
  * `outside` is the rest of the file, which counts as left out.
  */
-export function readMarkup(bodies: Element[], dialect: Dialect, outside: Element[] = []): Reading {
+export function readMarkup(bodies: Element[], dialect: Dialect, outside: Element[] = []): FileText {
   const rendering = new Rendering(bodies, dialect);
   const { citations, foreign, omissions } = rendering;
   const all = rendering.textWithout([]);

@@ -1,6 +1,6 @@
 // Word's .docx and OpenDocument's .odt: zips of XML files.
 import { InputError } from '../../errors.js';
-import type { Reading } from '../reading.js';
+import type { FileText } from '../reading.js';
 import { openDocumentText } from './office/open-document.js';
 import { openPackage } from './office/package.js';
 import { readPieces } from './office/pieces.js';
@@ -8,7 +8,7 @@ import { readWord } from './office/word.js';
 
 const SAVE_AS_TEXT = 'Save it as plain text (.txt, UTF-8) and use that file.';
 
-export function readOffice(bytes: Uint8Array): Reading {
+export function readOffice(bytes: Uint8Array): FileText {
   const parts = openPackage(bytes);
   const word = readWord(parts);
   if (word) return word;

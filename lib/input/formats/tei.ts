@@ -2,7 +2,7 @@ import { InputError } from '../../errors.js';
 import { named } from '../../general/groups.js';
 import { counted } from '../../general/phrases.js';
 import { countWords, hasMoreWords } from '../../text/words.js';
-import type { Reading } from '../reading.js';
+import type { FileText } from '../reading.js';
 import { readMarkup, type Role } from './markup.js';
 import { entriesBesideText, lemmaWarnings } from './tei-apparatus.js';
 import { childrenOf, isNeverText, isParatext, roleOf } from './tei-elements.js';
@@ -17,7 +17,7 @@ const UNCOUNTED = named('teiHeader standOff facsimile binaryObject rdg sic orig 
 const LARGE_SHARE = 0.25;
 
 /** The body of a TEI P5 or TEI.2 edition. */
-export function readTei(xml: string): Reading {
+export function readTei(xml: string): FileText {
   const root = parseXml(xml);
   if (!['TEI', 'TEI.2', 'teiCorpus', 'teiCorpus.2'].includes(root.name))
     throw new InputError(
@@ -49,8 +49,8 @@ function divide(element: Element): { bodies: Element[]; outside: Element[] } {
   return { bodies, outside: [loose, ...parts.flatMap((part) => part.outside)] };
 }
 
-function readBodies(bodies: Element[], outside: Element[], entries: Set<Element>): Reading {
-  const read = (dropsParatext: boolean): Reading & { paratext: Element[] } => {
+function readBodies(bodies: Element[], outside: Element[], entries: Set<Element>): FileText {
+  const read = (dropsParatext: boolean): FileText & { paratext: Element[] } => {
     const paratext: Element[] = [];
     const entriesMet: Element[] = [];
     const roleInFile = (element: Element): Role => {

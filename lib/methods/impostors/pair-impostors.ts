@@ -24,16 +24,16 @@ interface Vector extends SparseRow {
 }
 
 /** What is counted in a text. */
-interface Reading {
+interface GramRules {
   termsOf(words: string[]): string[];
   /** Whether each pair of neighbouring terms counts too. */
   hasPairs: boolean;
 }
 
-const WORDS_AND_PAIRS: Reading = { termsOf: (words) => words, hasPairs: true };
+const WORDS_AND_PAIRS: GramRules = { termsOf: (words) => words, hasPairs: true };
 
 /** As hashes: a large background has millions of pairs, and few of them count. */
-function gramsOf(words: string[], { termsOf, hasPairs }: Reading): Int32Array {
+function gramsOf(words: string[], { termsOf, hasPairs }: GramRules): Int32Array {
   const terms = termsOf(words.slice(0, PASSAGE_WORDS));
   const { length } = terms;
   const grams = new Int32Array(hasPairs ? Math.max(0, 2 * length - 1) : length);
@@ -55,10 +55,10 @@ export class PairImpostors {
   constructor(
     background: readonly string[][],
     questioned: readonly string[][],
-    private readonly reading = WORDS_AND_PAIRS,
+    private readonly rules = WORDS_AND_PAIRS,
   ) {
     const all = new Vocabulary();
-    const hashes = [...background, ...questioned].map((words) => gramsOf(words, reading));
+    const hashes = [...background, ...questioned].map((words) => gramsOf(words, rules));
     const texts = hashes.map((grams) => new Uint32Array(grams.map((hash) => all.columnOf(hash)).buffer));
     const totals = new Uint32Array(all.size);
     for (const tokens of texts) for (const term of tokens) totals[term]++;
@@ -79,7 +79,7 @@ export class PairImpostors {
 
   /** The share of rounds in which 2 · sim(X, Y) exceeds sim(X, I) + sim(Y, I) for every drawn impostor I. */
   score(texts: [string[], string[]], isAllowed: (impostor: number) => boolean): number {
-    const [x, y] = texts.map((words) => this.vectorOf(gramsOf(words, this.reading)));
+    const [x, y] = texts.map((words) => this.vectorOf(gramsOf(words, this.rules)));
     const allowed = this.background.filter((_, impostor) => isAllowed(impostor));
     const [toX, toY] = [x, y].map((text) =>
       this.against(text, allowed, (other, length) =>

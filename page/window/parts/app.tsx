@@ -5,7 +5,7 @@ import type { Session } from '../session.js';
 import { DisputedTexts } from './disputed-texts.js';
 import { KnownTexts } from './known-texts.js';
 import { Question } from './question.js';
-import { Reading } from './reading.js';
+import { TextDialog } from './reading.js';
 import { Report } from './report.js';
 
 export function App({
@@ -51,7 +51,7 @@ export function App({
         <DisputedTexts session={session} />
         <Question session={session} />
         {session.answer && <Report session={session} answer={session.answer} />}
-        {session.reading && <Reading reading={session.reading} onClose={() => session.hideReading()} />}
+        {session.reading && <TextDialog reading={session.reading} onClose={() => session.hideReading()} />}
       </main>
     </>
   );

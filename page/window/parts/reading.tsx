@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Reading as Text } from '../../messages.js';
+import type { ShownText } from '../../messages.js';
 
 /** A browser takes seconds to set a whole book. */
 const CHARACTERS_AT_ONCE = 200_000;
 
-export function Reading({ reading, onClose }: { reading: Text; onClose(): void }): JSX.Element {
+export function TextDialog({ reading, onClose }: { reading: ShownText; onClose(): void }): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const [isLevelled, setLevelled] = useState(false);
   const [shown, setShown] = useState(CHARACTERS_AT_ONCE);

@@ -1,6 +1,6 @@
 // What a word processor shows. The role of a stretch of text depends on the styles of all that is around it, so
 // each reader settles it on the way down and leaves out what is hidden.
-import type { Reading } from '../../reading.js';
+import type { FileText } from '../../reading.js';
 import { readMarkup, type Role } from '../markup.js';
 import type { Element } from '../tree.js';
 
@@ -16,7 +16,7 @@ export interface Look {
   isRaised: boolean;
 }
 
-export const readPieces = (pieces: Pieces): Reading =>
+export const readPieces = (pieces: Pieces): FileText =>
   readMarkup([piece('plain', pieces)], { roleOf: (element) => (element as Piece).role ?? 'plain' });
 
 /** For warnings: the user of a word processor sees no elements. */

@@ -1,7 +1,7 @@
 // The running text of a .docx.
 import { named } from '../../../general/groups.js';
 import { counted } from '../../../general/phrases.js';
-import type { Reading } from '../../reading.js';
+import type { FileText } from '../../reading.js';
 import type { TextWarning } from '../../warning.js';
 import { MUCH_LEFT_OUT } from '../left-out.js';
 import { allText, type Element, elementsOf, findAll } from '../tree.js';
@@ -24,7 +24,7 @@ const CHARACTERS = new Map([
 ]);
 
 /** Nothing if the package is no Word document. */
-export function readWord(parts: Package): Reading | undefined {
+export function readWord(parts: Package): FileText | undefined {
   const main = parts.related('', 'officeDocument', ['word/document.xml', 'word/document2.xml']);
   const body = main && childNamed(parts.part(main), 'w:body');
   if (!body) return undefined;
