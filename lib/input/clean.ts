@@ -18,7 +18,7 @@ import { closeGaps } from './gaps.js';
 import { type Language, languageOf } from './language.js';
 import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
 import { dropPageLines, foreignLineWarnings } from './page-lines.js';
-import type { FileText } from './reading.js';
+import type { FileText } from './file-text.js';
 import { strayMarkWarnings } from './stray-marks.js';
 import { lineAt, type TextWarning } from './warning.js';
 

@@ -1,5 +1,5 @@
 import { named } from '../../general/groups.js';
-import type { FileText } from '../reading.js';
+import type { FileText } from '../file-text.js';
 import { type Style, stylesOf } from './html-styles.js';
 import { parsePage } from './html-tree.js';
 import { readMarkup, type Role } from './markup.js';

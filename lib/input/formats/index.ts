@@ -1,6 +1,6 @@
 import { InputError } from '../../errors.js';
 import { decodeText } from '../decode.js';
-import type { FileText } from '../reading.js';
+import type { FileText } from '../file-text.js';
 import { readHtml } from './html.js';
 import { readMarkdown } from './markdown.js';
 import { readOffice } from './office.js';

@@ -1,6 +1,6 @@
 import MarkdownIt from 'markdown-it';
 import footnotes from 'markdown-it-footnote';
-import type { FileText } from '../reading.js';
+import type { FileText } from '../file-text.js';
 import { readHtml } from './html.js';
 import { openSupplements } from './supplements.js';
 

@@ -2,7 +2,7 @@ import { counted } from '../../general/phrases.js';
 import { countWords } from '../../text/words.js';
 import { languageOf } from '../language.js';
 import { dropPageLines } from '../page-lines.js';
-import type { FileText } from '../reading.js';
+import type { FileText } from '../file-text.js';
 import type { TextWarning } from '../warning.js';
 import type { Dialect } from './dialect.js';
 import { isUnseen, leftOutWarnings } from './left-out.js';

@@ -1,6 +1,6 @@
 // Word's .docx and OpenDocument's .odt: zips of XML files.
 import { InputError } from '../../errors.js';
-import type { FileText } from '../reading.js';
+import type { FileText } from '../file-text.js';
 import { openDocumentText } from './office/open-document.js';
 import { openPackage } from './office/package.js';
 import { readPieces } from './office/pieces.js';

@@ -2,7 +2,7 @@ import { InputError } from '../../errors.js';
 import { named } from '../../general/groups.js';
 import { counted } from '../../general/phrases.js';
 import { countWords, hasMoreWords } from '../../text/words.js';
-import type { FileText } from '../reading.js';
+import type { FileText } from '../file-text.js';
 import { readMarkup, type Role } from './markup.js';
 import { entriesBesideText, lemmaWarnings } from './tei-apparatus.js';
 import { childrenOf, isNeverText, isParatext, roleOf } from './tei-elements.js';

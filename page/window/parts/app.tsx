@@ -5,7 +5,7 @@ import type { Session } from '../session.js';
 import { DisputedTexts } from './disputed-texts.js';
 import { KnownTexts } from './known-texts.js';
 import { Question } from './question.js';
-import { TextDialog } from './reading.js';
+import { TextDialog } from './text-dialog.js';
 import { Report } from './report.js';
 
 export function App({

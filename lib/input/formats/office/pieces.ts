@@ -1,6 +1,6 @@
 // What a word processor shows. The role of a stretch of text depends on the styles of all that is around it, so
 // each reader settles it on the way down and leaves out what is hidden.
-import type { FileText } from '../../reading.js';
+import type { FileText } from '../../file-text.js';
 import { readMarkup, type Role } from '../markup.js';
 import type { Element } from '../tree.js';
 

@@ -1,7 +1,7 @@
 // The running text of a .docx.
 import { named } from '../../../general/groups.js';
 import { counted } from '../../../general/phrases.js';
-import type { FileText } from '../../reading.js';
+import type { FileText } from '../../file-text.js';
 import type { TextWarning } from '../../warning.js';
 import { MUCH_LEFT_OUT } from '../left-out.js';
 import { allText, type Element, elementsOf, findAll } from '../tree.js';
