@@ -4,7 +4,7 @@ import type { Desk, Held } from './desk.js';
 
 export type Zone = 'corpus' | 'texts' | 'library';
 
-export interface Row {
+export interface ListedFile {
   id: string;
   name: string;
   author: string;
@@ -18,11 +18,11 @@ export interface Row {
   isUsed: boolean;
 }
 
-export interface Survey {
+export interface DeskSurvey {
   /** Of the corpus. */
   name: string;
-  corpus: Row[];
-  texts: Row[];
+  corpus: ListedFile[];
+  texts: ListedFile[];
   candidates: string[];
   /** On the corpus as a whole, and on files that are no texts. */
   notes: string[];
@@ -50,7 +50,7 @@ export interface Services {
     zone: Zone,
     dropped: Held[],
   ): Promise<{ desk?: Desk; isWhole?: boolean; refusals: string[] }>;
-  survey(desk: Desk): Survey;
+  survey(desk: Desk): DeskSurvey;
   reading(desk: Desk, id: string): ShownText;
   answer(desk: Desk): Promise<Answer>;
   studyZip(desk: Desk): Blob;

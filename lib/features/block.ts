@@ -7,14 +7,14 @@ export interface CountingRules extends TextRules {
 }
 
 /** A whole document or one of its segments. */
-export interface Row {
+export interface TextRow {
   text: string;
   words: string[];
   sentenceWords: number[];
 }
 
 export interface BlockCounter {
-  addRow(row: Row): void;
+  addRow(row: TextRow): void;
   /** An n-gram block drops the terms found in fewer than `minRows` rows. */
   finish(minRows: number): NamedCounts;
 }

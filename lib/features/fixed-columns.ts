@@ -1,10 +1,13 @@
 import { range } from '../numeric/elementary.js';
 import type { Protocol } from '../text/protocol.js';
-import type { BlockCounter, Row } from './block.js';
+import type { BlockCounter, TextRow } from './block.js';
 import { CountMatrixBuilder } from './count-matrix.js';
 
 /** A counter for a block whose columns are known beforehand. `count` fills a zeroed tally. */
-export function fixedColumns(terms: string[], count: (row: Row, tally: Uint32Array) => void): BlockCounter {
+export function fixedColumns(
+  terms: string[],
+  count: (row: TextRow, tally: Uint32Array) => void,
+): BlockCounter {
   const builder = new CountMatrixBuilder();
   const tally = new Uint32Array(terms.length);
   return {
@@ -75,7 +78,7 @@ export function endingColumns(list: string[], protocol: Protocol): BlockCounter 
 export function lengthColumns(
   [shortest, longest]: [number, number],
   protocol: Protocol,
-  lengthsOf: (row: Row) => number[],
+  lengthsOf: (row: TextRow) => number[],
 ): BlockCounter {
   const isCumulative = protocol === 'as-run';
   const width = longest - shortest + (isCumulative ? 0 : 1);

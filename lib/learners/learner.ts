@@ -7,7 +7,7 @@ export interface SparseRows {
   entries: Uint32Array;
 }
 
-export interface Problem {
+export interface TrainingSet {
   matrix: SparseRows;
   isPositive: Uint8Array;
   /** The fold that validates each row; -1 throughout if `folds` is 0. */
@@ -31,7 +31,7 @@ export interface Fit {
 }
 
 /** Fits the folds and the whole at each value of a rising grid. A learner's file exports one, as `fit`. */
-export type Learner = (problem: Problem, grid: readonly number[]) => Fit[];
+export type Learner = (problem: TrainingSet, grid: readonly number[]) => Fit[];
 
 /** The same memory as floats, in which each odd place is a value. */
 export const valuesOf = (entries: Uint32Array): Float32Array =>
@@ -51,7 +51,7 @@ export interface ClassRows {
 }
 
 /** The training rows of each class: for each fold's fit, and last for the whole. */
-export function trainingRows({ matrix, isPositive, foldOf, folds }: Problem): ClassRows[] {
+export function trainingRows({ matrix, isPositive, foldOf, folds }: TrainingSet): ClassRows[] {
   const fits = Array.from({ length: folds + 1 }, () => ({ positive: 0, negative: 0 }));
   const whole = fits[folds];
   for (let row = 0; row < matrix.rows; row++) {

@@ -7,7 +7,7 @@ import {
   unitScale,
 } from '../features/weighting.js';
 import { range } from '../numeric/elementary.js';
-import { type Corpus, documentStarts, type HeldOut } from './corpus.js';
+import { type Corpus, documentStarts, type HeldOutIndex } from './corpus.js';
 
 /** The score of a column that is not in the training vocabulary. */
 export const ABSENT = -1;
@@ -29,7 +29,7 @@ export function chiSquareScorer(
   { protocol, documents }: Corpus,
   block: CountedBlock,
   author: string,
-): (heldOut: HeldOut) => Float64Array {
+): (heldOut: HeldOutIndex) => Float64Array {
   const starts = documentStarts(documents);
   const allRows = starts[documents.length];
   const idf =
@@ -69,7 +69,7 @@ export function retrainingScorer(
   { protocol, documents }: Corpus,
   block: CountedBlock,
   author: string,
-): (heldOut: HeldOut) => Float64Array {
+): (heldOut: HeldOutIndex) => Float64Array {
   const starts = documentStarts(documents);
   const frequencies = rowFrequencies(block);
   const weights = new Float32Array(block.counts).map((count) => countWeight(count, true));

@@ -18,7 +18,7 @@ export interface Corpus {
 }
 
 /** The index of a document, or undefined to train on the whole corpus. */
-export type HeldOut = number | undefined;
+export type HeldOutIndex = number | undefined;
 
 /** The first row of each document, and then the number of rows. */
 export function documentStarts(documents: readonly CorpusDocument[]): number[] {

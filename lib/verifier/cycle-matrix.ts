@@ -3,7 +3,7 @@ import { countWeight, inverseFrequencies, rowFrequencies } from '../features/wei
 import compiled from '../learners/kernels/compiled/weigh.js';
 import type { SparseRows } from '../learners/learner.js';
 import { Arena } from '../numeric/arena.js';
-import { type Corpus, documentStarts, type HeldOut, isLeaky } from './corpus.js';
+import { type Corpus, documentStarts, type HeldOutIndex, isLeaky } from './corpus.js';
 import { type Selection, toggledFor } from './selection.js';
 
 export interface CycleMatrix {
@@ -32,7 +32,7 @@ export class CycleMatrices {
   private candidates: { corpusColumn: number; isNgram: boolean; rows: number }[] = [];
 
   /** The matrix is overwritten by the next call. */
-  build(corpus: Corpus, selection: Selection, heldOut: HeldOut): CycleMatrix {
+  build(corpus: Corpus, selection: Selection, heldOut: HeldOutIndex): CycleMatrix {
     if (this.loaded?.corpus !== corpus || this.loaded.selection !== selection) this.gather(corpus, selection);
     const starts = documentStarts(corpus.documents);
     const allRows = starts[corpus.documents.length];
@@ -65,7 +65,7 @@ export class CycleMatrices {
 
   private fillTable(
     selection: Selection,
-    heldOut: HeldOut,
+    heldOut: HeldOutIndex,
     idfOf: (candidate: number) => number,
   ): Pick<CycleMatrix, 'corpusColumns' | 'idf'> {
     const { candidates, candidateOf } = this;

@@ -3,14 +3,14 @@ import {
   type Fit,
   hasBothClasses,
   type Learner,
-  type Problem,
+  type TrainingSet,
   scoreRow,
   type SparseRows,
   trainingRows,
 } from '../learners/learner.js';
 import { emptyConfusion, f1, tally } from '../metrics/confusion.js';
 import { mean } from '../numeric/elementary.js';
-import type { Corpus, HeldOut } from './corpus.js';
+import type { Corpus, HeldOutIndex } from './corpus.js';
 import type { CycleMatrix } from './cycle-matrix.js';
 import { assignFolds, type FoldRules, type Folds, NO_FOLD, partitionKey } from './folds.js';
 
@@ -30,7 +30,7 @@ export interface Experiment {
   corpus: Corpus;
   rules: TuningRules;
   learner: Learner;
-  matrixFor(heldOut: HeldOut): CycleMatrix;
+  matrixFor(heldOut: HeldOutIndex): CycleMatrix;
 }
 
 export interface Tuning {
@@ -65,7 +65,7 @@ export function runCycle(experiment: Experiment, heldOut: number): Cycle {
 export function tune(
   { corpus, rules, learner }: Experiment,
   matrix: SparseRows,
-  heldOut: HeldOut,
+  heldOut: HeldOutIndex,
   seed: number,
 ): { tuning: Tuning; fits: Fit[] } {
   const isTuned = canTune(corpus, rules.author, heldOut);
@@ -89,7 +89,12 @@ export function tune(
 }
 
 /** Tunes again under further document orders, once for all the orders that give the same folds. */
-export function retune(experiment: Experiment, heldOut: HeldOut, known: Tuning, orders: number): Retuning {
+export function retune(
+  experiment: Experiment,
+  heldOut: HeldOutIndex,
+  known: Tuning,
+  orders: number,
+): Retuning {
   const { corpus, rules } = experiment;
   const keyOf = (seed: number): string => partitionKey(assignFolds(corpus, { ...rules, seed }, heldOut));
   const tunings = new Map([[keyOf(rules.seed), known]]);
@@ -111,7 +116,7 @@ export function retune(experiment: Experiment, heldOut: HeldOut, known: Tuning, 
   return { chosen, distinctFolds: used.size, unconverged };
 }
 
-function canTune({ documents }: Corpus, author: string, heldOut: HeldOut): boolean {
+function canTune({ documents }: Corpus, author: string, heldOut: HeldOutIndex): boolean {
   const own = documents.filter((document, index) => document.author === author && index !== heldOut);
   return (
     own.length >= MIN_POSITIVE_DOCUMENTS &&
@@ -123,9 +128,9 @@ function poseProblem(
   corpus: Corpus,
   rules: TuningRules,
   matrix: SparseRows,
-  heldOut: HeldOut,
+  heldOut: HeldOutIndex,
   folds?: Folds,
-): Problem {
+): TrainingSet {
   const isPositive = new Uint8Array(matrix.rows);
   const foldOf = new Int8Array(matrix.rows);
   let row = 0;
@@ -138,7 +143,7 @@ function poseProblem(
   return { matrix, isPositive, foldOf, folds: folds?.count ?? 0, balanceClasses: rules.balanceClasses };
 }
 
-function scoreFolds(problem: Problem, { validationScores }: Fit): number[] {
+function scoreFolds(problem: TrainingSet, { validationScores }: Fit): number[] {
   const confusions = Array.from({ length: problem.folds }, emptyConfusion);
   problem.foldOf.forEach((fold, row) => {
     if (fold !== NO_FOLD) tally(confusions[fold], problem.isPositive[row] === 1, validationScores[row] > 0);

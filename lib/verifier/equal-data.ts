@@ -2,7 +2,7 @@
 import { countText, type FeatureRules, type NamedBlock } from '../features/count.js';
 import type { Learner } from '../learners/learner.js';
 import type { SegmentedText } from '../text/segments.js';
-import type { HeldOut } from './corpus.js';
+import type { HeldOutIndex } from './corpus.js';
 import { CycleMatrices } from './cycle-matrix.js';
 import { tune, type TuningRules } from './cycle.js';
 import { DrawCounts, type DrawnCorpus } from './draw-counts.js';
@@ -45,14 +45,14 @@ export function runEqualData(
     drawers.map((draw) => {
       const drawn = draw(words, undefined);
       // Holding out a document that gave nothing changes nothing. One that did keeps its rows for the vocabulary and idf.
-      const redrawn = new Map<HeldOut, Draw>(
+      const redrawn = new Map<HeldOutIndex, Draw>(
         [...drawn]
           .filter(([document]) => document >= rules.from && document < rules.to)
           .map(([document, taken]) => [document, draw(words, document).set(document, taken)]),
       );
       const counts = new DrawCounts(documents, [drawn, ...redrawn.values()], rules.features);
       let usual: Scorer | undefined;
-      const score = (text: NamedBlock[], document: HeldOut): number[] => {
+      const score = (text: NamedBlock[], document: HeldOutIndex): number[] => {
         const scorer = redrawn.has(document)
           ? train(counts.corpusOf(redrawn.get(document)!), document)
           : (usual ??= train(counts.corpusOf(drawn), undefined));
@@ -79,7 +79,7 @@ export function runEqualData(
 function trainer(
   { ratio, verifiers }: EqualDataRules,
   learner: Learner,
-): (corpus: DrawnCorpus, heldOut: HeldOut) => Scorer {
+): (corpus: DrawnCorpus, heldOut: HeldOutIndex) => Scorer {
   const matrices = new CycleMatrices();
   return (corpus, heldOutDocument) => {
     const heldOut = heldOutDocument === undefined ? undefined : corpus.members.indexOf(heldOutDocument);

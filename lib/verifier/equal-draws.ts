@@ -5,7 +5,7 @@ import { range, sum } from '../numeric/elementary.js';
 import { seededRandom, shuffle } from '../numeric/random.js';
 import type { SegmentedText } from '../text/segments.js';
 import type { Tokeniser } from '../text/tokeniser.js';
-import type { HeldOut } from './corpus.js';
+import type { HeldOutIndex } from './corpus.js';
 
 const SHARES = [0.25, 0.5, 1];
 const STEP = 100;
@@ -37,7 +37,7 @@ export function budgetsOf(documents: SegmentedDocument[]): number[] {
 export function drawer(
   documents: SegmentedDocument[],
   seed: number,
-): (budget: number, heldOut: HeldOut) => Draw {
+): (budget: number, heldOut: HeldOutIndex) => Draw {
   const segments = documents.flatMap((text, document) =>
     text.segmentEnds.map((end, segment) => ({
       document,

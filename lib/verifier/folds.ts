@@ -1,6 +1,6 @@
 import { range } from '../numeric/elementary.js';
 import { seededRandom, shuffle } from '../numeric/random.js';
-import type { Corpus, CorpusDocument, HeldOut } from './corpus.js';
+import type { Corpus, CorpusDocument, HeldOutIndex } from './corpus.js';
 
 export const NO_FOLD = -1;
 
@@ -20,7 +20,7 @@ export interface Folds {
 export function assignFolds(
   { protocol, documents }: Pick<Corpus, 'protocol' | 'documents'>,
   { author, folds, seed }: FoldRules,
-  heldOut: HeldOut,
+  heldOut: HeldOutIndex,
 ): Folds {
   const without = (order: number[]): number[] => order.filter((index) => index !== heldOut);
   const all = range(documents.length);

@@ -1,7 +1,7 @@
 import { range } from '../numeric/elementary.js';
 import { joined } from '../numeric/joined.js';
 import { ABSENT, chiSquareScorer, retrainingScorer } from './chi-square.js';
-import { type Corpus, type HeldOut, isLeaky } from './corpus.js';
+import { type Corpus, type HeldOutIndex, isLeaky } from './corpus.js';
 
 /**
  * The kept columns for every cycle of one author, numbered through all blocks. Holding a document out
@@ -20,7 +20,7 @@ export interface SelectionRules {
   /** Whether to select for each held-out document too. */
   leaveOneOut: boolean;
   /** Or else for this one alone. */
-  only?: HeldOut;
+  only?: HeldOutIndex;
 }
 
 export function selectFeatures(
@@ -47,7 +47,7 @@ export function selectFeatures(
   return { whole: Uint32Array.from(whole), toggledStart, toggled };
 }
 
-export function toggledFor({ toggled, toggledStart }: Selection, heldOut: HeldOut): Uint32Array {
+export function toggledFor({ toggled, toggledStart }: Selection, heldOut: HeldOutIndex): Uint32Array {
   return heldOut === undefined
     ? new Uint32Array()
     : toggled.subarray(toggledStart[heldOut], toggledStart[heldOut + 1]);

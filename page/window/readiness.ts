@@ -1,11 +1,11 @@
 import { counted } from '../../lib/general/phrases.js';
 import type { Desk } from '../desk.js';
-import type { Survey } from '../messages.js';
+import type { DeskSurvey } from '../messages.js';
 
 /** What the user must do before the question can be asked. */
 export function whyNotReady(
   { question, author }: Desk,
-  { corpus, texts, candidates }: Survey,
+  { corpus, texts, candidates }: DeskSurvey,
 ): string | undefined {
   if (corpus.length === 0) return 'First add texts of known authors, in step 1.';
   if (!corpus.some(({ isUsed }) => isUsed))

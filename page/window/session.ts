@@ -1,21 +1,21 @@
 // All that the window shows, and all that the user can do. The components only draw it.
 import { type Desk, EMPTY_DESK, type Held, type Library } from '../desk.js';
-import type { Answer, Progress, ShownText, Survey, Zone } from '../messages.js';
+import type { Answer, Progress, ShownText, DeskSurvey, Zone } from '../messages.js';
 import { download } from './download.js';
 import { whyNotReady } from './readiness.js';
 import { Cancelled, type WorkerLink } from './worker-link.js';
 
 const TYPING_PAUSE_MS = 250;
-const NO_SURVEY: Survey = { name: '', corpus: [], texts: [], candidates: [], notes: [] };
+const NO_SURVEY: DeskSurvey = { name: '', corpus: [], texts: [], candidates: [], notes: [] };
 
 /** Where on the page work is shown, and its errors. */
-export type Place = Zone | 'question' | 'answer';
+export type PageArea = Zone | 'question' | 'answer';
 
 export class Session {
   desk: Desk;
   survey = NO_SURVEY;
-  work?: Progress & { place: Place; label: string; since: number };
-  errors: Partial<Record<Place, string[]>> = {};
+  work?: Progress & { place: PageArea; label: string; since: number };
+  errors: Partial<Record<PageArea, string[]>> = {};
   /** `desk` is what was asked. */
   answer?: Answer & { desk: Desk; isSaved?: boolean };
   reading?: ShownText;
@@ -129,7 +129,7 @@ export class Session {
     this.onChange();
   }
 
-  saveStudy(desk: Desk, place: Place): Promise<void> {
+  saveStudy(desk: Desk, place: PageArea): Promise<void> {
     return this.attempt(place, 'Saving', async () => {
       download('study.zip', await this.link.call('studyZip', desk));
       if (desk === this.desk) this.saved = desk;
@@ -164,7 +164,7 @@ export class Session {
   }
 
   /** One thing at a time, in the order in which they were asked for. Cancelling drops those that wait, too. */
-  private attempt(place: Place, label: string, work: () => Promise<void>): Promise<void> {
+  private attempt(place: PageArea, label: string, work: () => Promise<void>): Promise<void> {
     const { cancellations } = this;
     this.queued++;
     return (this.queue = this.queue.then(async () => {

@@ -11,14 +11,14 @@ import type { Skipped } from '../../plan/corpus/files.js';
 import type { InspectedText } from '../../plan/corpus/inspection.js';
 import { warningLine } from '../../stages/report/shared/summary.js';
 import type { Desk } from '../desk.js';
-import type { ShownText, Row, Survey } from '../messages.js';
+import type { ShownText, ListedFile, DeskSurvey } from '../messages.js';
 import { openCorpus } from './corpus.js';
 import { inspect } from './inspect.js';
 import { type Layout, layOut } from './layout.js';
 
 type Found = { text?: InspectedText; problem?: string };
 
-export function survey(desk: Desk): Survey {
+export function survey(desk: Desk): DeskSurvey {
   const layout = layOut(desk);
   const { rows, notes } = corpusRows(desk, layout);
   const texts = layout.texts.map(({ id, path: file }) => {
@@ -47,7 +47,7 @@ export function reading(desk: Desk, id: string): ShownText {
   return { name: row?.name ?? path.basename(file), text: text.text, levelled: text.levelled! };
 }
 
-function corpusRows(desk: Desk, layout: Layout): { rows: (Row & Found)[]; notes: string[] } {
+function corpusRows(desk: Desk, layout: Layout): { rows: (ListedFile & Found)[]; notes: string[] } {
   const { guessed, corrected, names } = openCorpus(desk, layout);
   const byFile = (texts: InspectedText[]): Map<string, InspectedText> =>
     new Map(texts.map((text) => [text.file, text]));
@@ -105,7 +105,7 @@ function alone(file: string, desk: Desk): Found {
 const facts = (
   { text, problem }: Found,
   more: TextWarning[] = [],
-): Pick<Row, 'words' | 'warnings' | 'problem'> => ({
+): Pick<ListedFile, 'words' | 'warnings' | 'problem'> => ({
   words: text?.wordsKept,
   problem,
   warnings: [...(text?.warnings ?? []), ...more].map(({ line, message }) =>

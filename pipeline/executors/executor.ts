@@ -9,14 +9,14 @@ export interface Assignment {
 }
 
 /** On `done`, the task's record is in the store. */
-export type Outcome = { status: 'done' } | { status: 'failed'; message: string } | { status: 'cancelled' };
+export type TaskEnd = { status: 'done' } | { status: 'failed'; message: string } | { status: 'cancelled' };
 
 export interface Executor {
-  run(assignment: Assignment): Promise<Outcome>;
+  run(assignment: Assignment): Promise<TaskEnd>;
   /** Ends all work; whatever is unfinished, or is handed in later, comes back as cancelled. */
   stop(): Promise<void>;
 }
 
 export interface Pending extends Assignment {
-  settle(outcome: Outcome): void;
+  settle(outcome: TaskEnd): void;
 }

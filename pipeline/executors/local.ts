@@ -1,6 +1,6 @@
 import type { Emit } from '../tasks/events.js';
 import type { Task } from '../tasks/task.js';
-import type { Assignment, Executor, Outcome, Pending } from './executor.js';
+import type { Assignment, Executor, TaskEnd, Pending } from './executor.js';
 import { canTake, type Past, pastAfter } from './reuse.js';
 import { type StageProcess, startStage } from './stage-process.js';
 
@@ -30,7 +30,7 @@ export class LocalExecutor implements Executor {
     this.slots = Array.from({ length: jobs }, () => ({}));
   }
 
-  run(assignment: Assignment): Promise<Outcome> {
+  run(assignment: Assignment): Promise<TaskEnd> {
     if (this.isStopped) return Promise.resolve({ status: 'cancelled' });
     return new Promise((settle) => {
       this.queue.push({ ...assignment, settle });

@@ -3,10 +3,10 @@ import { execa } from 'execa';
 import { stageArguments } from '../files/installation.js';
 import type { Job, Task } from '../tasks/task.js';
 import { parseMessage } from '../worker/messages.js';
-import type { Outcome } from './executor.js';
+import type { TaskEnd } from './executor.js';
 
 export interface StageProcess {
-  run(job: Job): Promise<Outcome>;
+  run(job: Job): Promise<TaskEnd>;
   kill(): Promise<void>;
 }
 
@@ -27,7 +27,7 @@ export function startStage(
     },
   );
   let running = stage;
-  let answer: (outcome: Outcome) => void = () => undefined;
+  let answer: (outcome: TaskEnd) => void = () => undefined;
   createInterface({ input: child.stdout }).on('line', (line) => {
     if (line.trim() === '') return;
     const message = parseMessage(line) ?? { notice: `${running} printed: ${line}` };
@@ -36,7 +36,7 @@ export function startStage(
   });
   // A write to a dead process is reported through its exit.
   child.stdin.on('error', () => undefined);
-  let death: Outcome | undefined;
+  let death: TaskEnd | undefined;
   const exited = child.then(({ signal, exitCode, stderr }) => {
     const how = signal ? `was killed by ${signal}` : `ended with status ${exitCode}`;
     const hint = signal === 'SIGKILL' || signal === 'SIGABRT' ? ' If memory ran out, lower --jobs.' : '';

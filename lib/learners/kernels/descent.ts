@@ -1,6 +1,6 @@
 import { range } from '../../numeric/elementary.js';
 import { type Random, seededRandom } from '../../numeric/random.js';
-import type { Fit, LinearModel, Problem } from '../learner.js';
+import type { Fit, LinearModel, TrainingSet } from '../learner.js';
 import { doubtInF1 } from './doubt.js';
 import * as at from './layout.js';
 import { partialSweeps, shuffleRuns } from './visits.js';
@@ -31,7 +31,7 @@ export interface Loss {
 }
 
 /** Dual coordinate descent up the grid, each value starting from the solution of the last. */
-export function descend(space: Workspace, problem: Problem, grid: readonly number[], loss: Loss): Fit[] {
+export function descend(space: Workspace, problem: TrainingSet, grid: readonly number[], loss: Loss): Fit[] {
   const random = seededRandom(1);
   return grid.map((cost, step) => {
     space.setCosts(problem, cost);

@@ -1,5 +1,5 @@
 import { seededRandom, shuffle } from '../../numeric/random.js';
-import { hasBothClasses, type Problem, trainingRows } from '../learner.js';
+import { hasBothClasses, type TrainingSet, trainingRows } from '../learner.js';
 import { Arena } from '../../numeric/arena.js';
 import * as at from './layout.js';
 
@@ -30,7 +30,7 @@ export class Workspace extends Arena<Kernel> {
     return this.rowInSlot.length;
   }
 
-  load(problem: Problem): void {
+  load(problem: TrainingSet): void {
     const { rows, width, rowStart } = problem.matrix;
     this.width = width;
     // One more column, always zero, pads the rows of odd length.
@@ -58,7 +58,7 @@ export class Workspace extends Arena<Kernel> {
   }
 
   /** A lane that is unused, or lacks a class, keeps cost 0 and never moves. */
-  setCosts(problem: Problem, cost: number): void {
+  setCosts(problem: TrainingSet, cost: number): void {
     trainingRows(problem).forEach((rows, fold) => {
       if (!hasBothClasses(rows)) return;
       const lane = fold === problem.folds ? 0 : fold + 1;
@@ -115,7 +115,7 @@ export class Workspace extends Arena<Kernel> {
     return this.regions.rows + slot * at.ROW_BYTES;
   }
 
-  private copyRows({ matrix, isPositive, foldOf }: Problem): void {
+  private copyRows({ matrix, isPositive, foldOf }: TrainingSet): void {
     const { words, floats } = this;
     let word = this.regions.entries / 4;
     this.rowInSlot.forEach((row, slot) => {
@@ -135,7 +135,7 @@ export class Workspace extends Arena<Kernel> {
   }
 
   /** A sample is enough: any centre gives the same solution, and one near the weighted mean gives it sooner. */
-  private profileColumns({ isPositive, balanceClasses }: Problem): void {
+  private profileColumns({ isPositive, balanceClasses }: TrainingSet): void {
     for (const label of [0, 1]) {
       const slots: number[] = [];
       this.rowInSlot.forEach((row, slot) => isPositive[row] === label && slots.push(slot));

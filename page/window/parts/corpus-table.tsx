@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { counted } from '../../../lib/general/phrases.js';
 import { sum } from '../../../lib/numeric/elementary.js';
 import type { CorpusItem } from '../../desk.js';
-import type { Row } from '../../messages.js';
+import type { ListedFile } from '../../messages.js';
 import type { Session } from '../session.js';
 import { NameCell, NotesCell, WordsCell } from './file-cells.js';
 
@@ -16,14 +16,14 @@ export function CorpusTable({ session }: { session: Session }): JSX.Element {
   const [filter, setFilter] = useState('');
   const [wantsNoted, setWantsNoted] = useState(false);
   const items = new Map(session.desk.corpus.map((item) => [item.id, item]));
-  const isNoted = (row: Row): boolean =>
+  const isNoted = (row: ListedFile): boolean =>
     row.warnings.length > 0 || (!row.isUsed && !items.get(row.id)?.isLeftOut);
   const matching = rows.filter(
     (row) =>
       `${row.name} ${row.author}`.toLowerCase().includes(filter.trim().toLowerCase()) &&
       (!wantsNoted || isNoted(row)),
   );
-  const edit = (some: Row[], keys: Partial<CorpusItem>): void => {
+  const edit = (some: ListedFile[], keys: Partial<CorpusItem>): void => {
     const ids = new Set(some.map(({ id }) => id));
     session.change({
       corpus: session.desk.corpus.map((item) => (ids.has(item.id) ? { ...item, ...keys } : item)),
@@ -123,7 +123,7 @@ export function CorpusTable({ session }: { session: Session }): JSX.Element {
 }
 
 interface RowProps {
-  row: Row;
+  row: ListedFile;
   item?: CorpusItem;
   edit(keys: Partial<CorpusItem>): void;
   show(): void;
@@ -175,7 +175,7 @@ function FileRow({ row, item, edit, show }: RowProps): JSX.Element {
 const tidy = (name: string): string | undefined =>
   name.normalize('NFC').replace(/\s+/g, ' ').trim() || undefined;
 
-function tally(rows: Row[], items: Map<string, CorpusItem>): string {
+function tally(rows: ListedFile[], items: Map<string, CorpusItem>): string {
   const used = rows.filter(({ isUsed }) => isUsed);
   const others = rows.filter(({ isUsed, problem }) => !isUsed && !problem);
   const leftOut = others.filter(({ id }) => items.get(id)?.isLeftOut);

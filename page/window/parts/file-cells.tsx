@@ -1,9 +1,9 @@
 // The cells that the table of known texts and that of disputed ones share.
 import type { JSX } from 'preact';
 import { whole } from '../../../lib/general/phrases.js';
-import type { Row } from '../../messages.js';
+import type { ListedFile } from '../../messages.js';
 
-export const NameCell = ({ row, show }: { row: Row; show: () => void }): JSX.Element => (
+export const NameCell = ({ row, show }: { row: ListedFile; show: () => void }): JSX.Element => (
   <th scope="row">
     {row.problem ? (
       row.name
@@ -15,11 +15,11 @@ export const NameCell = ({ row, show }: { row: Row; show: () => void }): JSX.Ele
   </th>
 );
 
-export const WordsCell = ({ row }: { row: Row }): JSX.Element => (
+export const WordsCell = ({ row }: { row: ListedFile }): JSX.Element => (
   <td class="n">{row.words === undefined ? '' : whole(row.words)}</td>
 );
 
-export const NotesCell = ({ row, first }: { row: Row; first?: string }): JSX.Element => (
+export const NotesCell = ({ row, first }: { row: ListedFile; first?: string }): JSX.Element => (
   <td class="notes">
     {row.problem && <p class="fault">{sentence(row.problem)}</p>}
     {first && <p class="fault">{first}</p>}

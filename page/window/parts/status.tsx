@@ -4,7 +4,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { counted } from '../../../lib/general/phrases.js';
 import { doneIn, formatDuration } from '../../../pipeline/progress/tracker.js';
 import type { StageName } from '../../../stages/names.js';
-import type { Place, Session } from '../session.js';
+import type { PageArea, Session } from '../session.js';
 
 const TICK_MS = 250;
 /** Shorter work would only flicker. */
@@ -22,7 +22,7 @@ const DOING: Record<StageName, string> = {
   report: 'Writing the report',
 };
 
-export function Status({ session, place }: { session: Session; place: Place }): JSX.Element {
+export function Status({ session, place }: { session: Session; place: PageArea }): JSX.Element {
   const errors = session.errors[place] ?? [];
   return (
     <>

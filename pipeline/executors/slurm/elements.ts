@@ -9,7 +9,7 @@ const MAX_FAILED_POLLS = 20;
 const FIRST_POLL_RETRIES = 4;
 
 /** One job of an array. */
-export interface Element {
+export interface ArrayJob {
   jobName: string;
   jobId: string;
   cluster: Cluster;
@@ -25,7 +25,7 @@ export const now = (): number => performance.now() / 1000;
 export class Elements {
   /** Of every array that this run submitted or took over. */
   readonly jobNames = new Set<string>();
-  private known: Element[] = [];
+  private known: ArrayJob[] = [];
   private poll = { at: 0, pause: FIRST_POLL_SECONDS, failures: 0 };
 
   constructor(
@@ -35,17 +35,17 @@ export class Elements {
     readonly clusters: Cluster[],
   ) {}
 
-  get alive(): Element[] {
+  get alive(): ArrayJob[] {
     return this.known.filter(({ endedAt }) => endedAt === undefined);
   }
 
-  add(element: Element): Element {
+  add(element: ArrayJob): ArrayJob {
     this.jobNames.add(element.jobName);
     this.known.push(element);
     return element;
   }
 
-  keepOnly(isNeeded: (element: Element) => boolean): void {
+  keepOnly(isNeeded: (element: ArrayJob) => boolean): void {
     this.known = this.known.filter(isNeeded);
   }
 

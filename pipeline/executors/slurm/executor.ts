@@ -4,9 +4,9 @@ import type { SlurmSettings } from '../../../schemas/source/slurm-settings.js';
 import { describeError } from '../../errors.js';
 import type { Emit } from '../../tasks/events.js';
 import type { Store } from '../../store/store.js';
-import type { Assignment, Executor, Outcome, Pending } from '../executor.js';
+import type { Assignment, Executor, TaskEnd, Pending } from '../executor.js';
 import { assertSlurmAnswers, cancelJobs, clustersFor, largestArray, listQueue } from './commands.js';
-import { type Element, Elements, now } from './elements.js';
+import { type ArrayJob, Elements, now } from './elements.js';
 import { Submissions } from './submissions.js';
 import { type Placed, Submitter } from './submitter.js';
 
@@ -58,7 +58,7 @@ export class SlurmExecutor implements Executor {
     return executor;
   }
 
-  run(assignment: Assignment): Promise<Outcome> {
+  run(assignment: Assignment): Promise<TaskEnd> {
     if (this.stopping) return Promise.resolve({ status: 'cancelled' });
     return new Promise((settle) => {
       const element = this.elements.alive.find(({ keys }) => keys.includes(assignment.key));
@@ -96,7 +96,7 @@ export class SlurmExecutor implements Executor {
     if (this.tasks.size === 0) return;
     // Listing the folder makes an NFS client look again, where asking for one file may get a cached "no".
     const records = new Set(fs.readdirSync(this.store.records.folder));
-    const busy = new Set<Element>();
+    const busy = new Set<ArrayJob>();
     for (const task of this.tasks) {
       const { element } = task;
       if (!element) continue;
@@ -113,12 +113,12 @@ export class SlurmExecutor implements Executor {
       }
     }
     const awaited = new Set([...this.tasks].map(({ element }) => element));
-    const hasWorkLeft = ({ keys, endedAt }: Element): boolean =>
+    const hasWorkLeft = ({ keys, endedAt }: ArrayJob): boolean =>
       endedAt === undefined && keys.some((key) => !records.has(`${key}.json`));
     this.elements.keepOnly((element) => awaited.has(element) || hasWorkLeft(element));
   }
 
-  private afterEnd(task: Tracked, { jobName, jobId, index, state }: Element, secondsAgo: number): void {
+  private afterEnd(task: Tracked, { jobName, jobId, index, state }: ArrayJob, secondsAgo: number): void {
     const error = this.submissions.errorOf(jobName, index, task.key);
     const mayStillAppear =
       ['COMPLETED', 'FAILED', 'GONE'].includes(state) && secondsAgo < this.settings.latencySeconds;
@@ -157,7 +157,7 @@ export class SlurmExecutor implements Executor {
     for (const task of this.tasks) this.finish(task, { status: 'cancelled' });
   }
 
-  private finish(task: Tracked, outcome: Outcome): void {
+  private finish(task: Tracked, outcome: TaskEnd): void {
     this.tasks.delete(task);
     task.settle(outcome);
   }

@@ -3,7 +3,7 @@ import type { Submission } from '../../../schemas/source/bookkeeping.js';
 import type { SlurmSettings } from '../../../schemas/source/slurm-settings.js';
 import type { Assignment } from '../executor.js';
 import { type Cluster, listQueue, SlurmError, submitArray } from './commands.js';
-import { type Element, type Elements, now } from './elements.js';
+import { type ArrayJob, type Elements, now } from './elements.js';
 import { packElements } from './packing.js';
 import { Submissions } from './submissions.js';
 
@@ -17,7 +17,7 @@ const LIMIT = /submit ?(?:job|limit)|MaxJobCount|temporarily|queue full|try agai
 const LASTING_LIMIT = /(?:QOS|Assoc)(?:Max|Min|Grp)(?!Submit)/;
 
 export interface Placed extends Assignment {
-  element?: Element;
+  element?: ArrayJob;
 }
 
 interface Attempt {

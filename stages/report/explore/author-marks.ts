@@ -3,7 +3,7 @@ import { ACCENT, INK, type Strip, textAt, WIDE } from '../shared/drawing.js';
 import { fitted } from '../shared/lettering/fitting.js';
 import type { Point } from '../shared/lettering/placing.js';
 import { textWidth, widest } from '../shared/lettering/width.js';
-import { isDisputed, type Row } from './neighbours.js';
+import { isDisputed, type LabelledRow } from './neighbours.js';
 
 /** Dark enough for text. */
 const COLOURS = ['#0b5394', '#1b7837', '#6a3d9a', '#9a6700', INK, '#00838f', '#b0328f'];
@@ -32,7 +32,9 @@ export interface Mark {
   number?: string;
 }
 
-export const authorsOf = (rows: Row[]): string[] => [...new Set(rows.flatMap(({ author }) => author ?? []))];
+export const authorsOf = (rows: LabelledRow[]): string[] => [
+  ...new Set(rows.flatMap(({ author }) => author ?? [])),
+];
 
 export const shapeAt = (
   { x, y }: Point,
@@ -49,7 +51,7 @@ export class AuthorMarks {
   /** Of a mark with its number. */
   readonly width: number;
 
-  constructor(rows: Row[]) {
+  constructor(rows: LabelledRow[]) {
     this.authors = authorsOf(rows);
     this.names = fitted(this.authors, LEGEND.widestName, LEGEND);
     const { length } = this.authors;
@@ -81,7 +83,7 @@ export class AuthorMarks {
   }
 
   /** The name of each row, for `line` to draw within this width. */
-  labels(rows: Row[], width: number, size?: number): string[] {
+  labels(rows: LabelledRow[], width: number, size?: number): string[] {
     // Bold is wider, and those of the disputed texts must differ from the others too.
     const isBold = rows.some(
       (row) => isDisputed(row) && textWidth(row.label, { size, isBold: true }) > width - this.width,
@@ -94,7 +96,7 @@ export class AuthorMarks {
   }
 
   /** Of the authors of these rows, in columns that are read downwards. */
-  legend(rows: Row[]): Strip {
+  legend(rows: LabelledRow[]): Strip {
     const present = new Set(rows.map(({ author }) => author));
     const entries = [
       ...this.authors.map((author, place) => ({ author, name: this.names[place] })),

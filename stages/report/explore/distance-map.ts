@@ -4,7 +4,7 @@ import type { Panel } from '../shared/document.js';
 import { GREY, stackPlots, textAt, WIDE } from '../shared/drawing.js';
 import { AuthorMarks } from './author-marks.js';
 import type { LabelledResults } from './labels.js';
-import { isDisputed, type Row } from './neighbours.js';
+import { isDisputed, type LabelledRow } from './neighbours.js';
 
 const SIDE = 560;
 const SIZE = 10;
@@ -58,7 +58,7 @@ export function distanceMap({ rows, distances, tree }: LabelledResults): Panel {
 }
 
 /** Every line if there is room. Otherwise the disputed texts, and between them a line here and there. */
-function labelled(rows: Row[], cell: number): number[] {
+function labelled(rows: LabelledRow[], cell: number): number[] {
   if (cell >= LINE) return range(rows.length);
   const places: number[] = [];
   const wanted = [

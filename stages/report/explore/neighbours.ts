@@ -2,9 +2,9 @@ import { range } from '../../../lib/numeric/elementary.js';
 import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
 import type { LabelledResults } from './labels.js';
 
-export type Row = LabelledResults['rows'][number];
+export type LabelledRow = LabelledResults['rows'][number];
 
-export const isDisputed = ({ author }: Pick<Row, 'author'>): boolean => author === undefined;
+export const isDisputed = ({ author }: Pick<LabelledRow, 'author'>): boolean => author === undefined;
 
 /** The known texts from nearest to furthest, without the row itself. */
 export const neighboursOf = ({ rows, distances }: ExplorationResults, row: number): number[] =>

@@ -6,7 +6,7 @@ import { GREY, INK, stackPlots, type Strip, textAt, WIDE } from '../shared/drawi
 import { Room } from '../shared/lettering/placing.js';
 import { textWidth, widest } from '../shared/lettering/width.js';
 import { AuthorMarks } from './author-marks.js';
-import type { Row } from './neighbours.js';
+import type { LabelledRow } from './neighbours.js';
 
 /** Leaves room for the accents of Greek capitals. */
 const LINE = 15;
@@ -23,7 +23,7 @@ export function treePlots(
   id: string,
   title: string,
   tree: Tree,
-  rows: Row[],
+  rows: LabelledRow[],
 ): { whole: string; pages: Panel[] } {
   const marks = new AuthorMarks(rows);
   const names = marks.labels(rows, NAMES);
