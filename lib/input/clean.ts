@@ -22,7 +22,8 @@ import type { FileText } from './file-text.js';
 import { strayMarkWarnings } from './stray-marks.js';
 import { lineAt, type TextWarning } from './warning.js';
 
-const OTHER_SCRIPT_WORD = /[^\P{L}\p{Script=Latin}\p{Script=Common}][\p{L}\p{M}]+/uy;
+/** Scripts are slow to look up, so a plain range comes first. */
+const OTHER_SCRIPT_WORD = /[^\0-\u024f](?<=[^\P{L}\p{Script=Latin}\p{Script=Common}])[\p{L}\p{M}]+/gu;
 /** The longest periods of Latin prose have about 150 words, and no text has only such. */
 const LONGEST_MEAN_SENTENCE = 150;
 
@@ -155,24 +156,11 @@ function sentenceWarnings(text: string, isArchive: boolean): TextWarning[] {
 }
 
 function otherScriptWarnings(whole: string, text: string): TextWarning[] {
-  const all = otherScriptWords(whole);
+  const all = [...whole.matchAll(OTHER_SCRIPT_WORD)];
   if (all.length === 0) return [];
-  const kept = otherScriptWords(text).length;
+  const kept = text.match(OTHER_SCRIPT_WORD)?.length ?? 0;
   const message =
     `has ${counted(all.length, 'word')} in Greek or another non-Latin script: ` +
     `${kept} kept as words of the author, ${Math.max(0, all.length - kept)} removed inside citations`;
-  return [{ code: 'other-script', message, line: lineAt(whole, all[0]) }];
-}
-
-/** Where each starts. The exact pattern is slow, so it is tried only where a quick one finds something. */
-function otherScriptWords(text: string): number[] {
-  const starts: number[] = [];
-  const beyondLatin = /[^\0-\u024f]/g;
-  for (let found; (found = beyondLatin.exec(text));) {
-    OTHER_SCRIPT_WORD.lastIndex = found.index;
-    if (!OTHER_SCRIPT_WORD.test(text)) continue;
-    starts.push(found.index);
-    beyondLatin.lastIndex = OTHER_SCRIPT_WORD.lastIndex;
-  }
-  return starts;
+  return [{ code: 'other-script', message, line: lineAt(whole, all[0].index) }];
 }

@@ -9,13 +9,13 @@ export type Normalisation = (typeof NORMALISATIONS)[number];
 
 /** Such as "12. " or "IV) 3a. ", at the start of a sentence. */
 const SECTION_NUMBERS = /(^ *|[.?!]["')]* +)((?:(?:\d+(?:[.,]\d+)*[a-z]?|[IUXLC]{2,}|[IUX])[.)] +)+)/g;
+/** Starts only at the first blank of a run, or a long run would cost its square. */
+const BLANKS_BEFORE_PUNCTUATION = / (?<! {2}) *(?=[.,;:?!])/g;
 const LIGATURES: Record<string, string> = { æ: 'ae', Æ: 'Ae', œ: 'oe', Œ: 'Oe' };
 
 /** A soft hyphen at the end of a line joins the two halves of the word. */
-export function undoSaving(text: string): string {
-  const joined = text.includes('\u00ad') ? text.replace(/\u00ad(?:[ \t]*\n\s*)?/g, '') : text;
-  return joined.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').normalize('NFC');
-}
+export const undoSaving = (text: string): string =>
+  text.replace(/\u00ad(?:[ \t]*\n\s*)?|[\u200b-\u200f\u2060\ufeff]/g, '').normalize('NFC');
 
 export function normalise(text: string, normalisation: Normalisation): string {
   if (normalisation === 'levelled') return levelled(normalise(text, 'edition'));
@@ -78,33 +78,15 @@ export function dropEditorialMarks(text: string, diaeresis = ''): string {
     /[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu,
     (whole, inner: string) => (isReference(inner) ? ' ' : whole),
   );
-  const unnumbered = withoutEach(unbracketed, '[]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶')
+  return unbracketed
+    .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
     .replace(SECTION_NUMBERS, (_, before: string, numbers: string) => before + dropIfNumbered(numbers))
-    .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '');
-  return closeUpPunctuation(unnumbered);
+    .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')
+    .replace(BLANKS_BEFORE_PUNCTUATION, '');
 }
 
-/** Looks for the punctuation, which is much rarer than the blanks. */
-function closeUpPunctuation(text: string): string {
-  let closed = '';
-  let copied = 0;
-  for (const { index } of text.matchAll(/[.,;:?!](?<= .)/g)) {
-    let end = index;
-    while (text[end - 1] === ' ') end--;
-    closed += text.slice(copied, end);
-    copied = index;
-  }
-  return closed + text.slice(copied);
-}
-
-function plainQuotes(text: string): string {
-  const plain = text.replace(/[‘’‚‛]/g, "'").replace(/[“”„‟]/g, '"');
-  return /[«‹»›]/.test(plain) ? plain.replace(/[«‹] ?| ?[»›]/g, '"') : plain;
-}
-
-/** Quicker than one pattern for characters that lie so far apart in Unicode. */
-const withoutEach = (text: string, characters: string): string =>
-  [...characters].reduce((rest, character) => rest.replaceAll(character, ''), text);
+const plainQuotes = (text: string): string =>
+  text.replace(/[‘’‚‛]/g, "'").replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"');
 
 /** Such as [12], (3a), [f. 12r] or [IV]. */
 function isReference(inner: string): boolean {

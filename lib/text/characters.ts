@@ -8,14 +8,7 @@ const KNOWN = 16;
 const table = new Uint8Array(0x10000);
 
 /** The classes of the character at a place, as bits. Both halves of a surrogate pair have those of the whole. */
-export const classesAt = (text: string, at: number, code = text.charCodeAt(at)): number =>
-  table[code] || lookUp(text, at);
-
-/** A long loop reads these twice as fast as the string, which the engine may keep in any of several forms. */
-export function codesOf(text: string): Uint16Array {
-  const bytes = Buffer.from(text, 'utf16le');
-  return new Uint16Array(bytes.buffer, bytes.byteOffset, text.length);
-}
+export const classesAt = (text: string, at: number): number => table[text.charCodeAt(at)] || lookUp(text, at);
 
 function lookUp(text: string, at: number): number {
   const code = text.charCodeAt(at);

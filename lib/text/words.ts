@@ -1,4 +1,4 @@
-import { classesAt, codesOf, LETTER, MARK, NUMBER, SPACE } from './characters.js';
+import { classesAt, LETTER, MARK, NUMBER, SPACE } from './characters.js';
 
 const FINAL_PERIOD = /(?<!\.)\.(?=[\s\])}>"'»”’]*$)/u;
 const AS_RUN_SEPARATOR = /[\s;?!()[\]{}<>*@#$%&"`«»“”‘’„]+|\.{2,}|--|[,:](?!\p{Nd})|'(?=[\s,:;?!]|$)/u;
@@ -64,10 +64,9 @@ export const hasMoreWords = (text: string, count: number): boolean =>
 
 /** Of characters in these classes, or outside them. A loop, since a corpus has millions and a match would make a string of each. */
 function countRuns(text: string, classes: number, outside: 0 | 1, starts?: number[]): number {
-  const codes = codesOf(text);
   let count = 0;
-  for (let at = 0, wasIn = 0; at < codes.length; at++) {
-    const isIn = +((classesAt(text, at, codes[at]) & classes) !== 0) ^ outside;
+  for (let at = 0, wasIn = 0; at < text.length; at++) {
+    const isIn = +((classesAt(text, at) & classes) !== 0) ^ outside;
     if (starts && isIn > wasIn) starts.push(at);
     count += isIn & ~wasIn;
     wasIn = isIn;
