@@ -30,20 +30,6 @@ export class Vocabulary {
     for (let at = 0; at < hashes.length; at++) hashes[at] = this.enter(hashes[at]);
   }
 
-  /**
-   * The vocabulary that would have come of starting from `known`, and the column there of each feature here. For a few
-   * texts, that is much quicker than making a table of all that is known.
-   */
-  after(known: Uint32Array): { all: Uint32Array; columns: Int32Array } {
-    const columns = this.placesIn(known);
-    const all = new Uint32Array(known.length + this.size);
-    all.set(known);
-    let size = known.length;
-    for (let own = 0; own < this.size; own++)
-      if (columns[own] < 0) all[(columns[own] = size++)] = this.hashes[own];
-    return { all: all.slice(0, size), columns };
-  }
-
   /** Where the hash is, or else would go. */
   private slotOf(hash: number): number {
     const { slots } = this;
@@ -71,15 +57,5 @@ export class Vocabulary {
     this.shift = 31 - bits;
     this.size = 0;
     this.number(new Int32Array(known));
-  }
-
-  /** −1 for a feature that is not among the known. */
-  private placesIn(known: Uint32Array): Int32Array {
-    const places = new Int32Array(this.size).fill(-1);
-    for (let place = 0; place < known.length; place++) {
-      const own = this.find(known[place] | 0);
-      if (own >= 0) places[own] = place;
-    }
-    return places;
   }
 }

@@ -25,9 +25,6 @@ export const sparseRows = ({ rowStart, columns, values }: SparseMatrix): SparseR
     values: values.subarray(rowStart[row], rowStart[row + 1]),
   }));
 
-export const renumbered = (rows: readonly SparseRow[], columnOf: Int32Array): SparseRow[] =>
-  rows.map(({ columns, values }) => ({ columns: columns.map((column) => columnOf[column]), values }));
-
 /** A row for each column. */
 export function transposed(rows: readonly SparseRow[], width: number): SparseMatrix {
   const rowStart = new Uint32Array(width + 1);

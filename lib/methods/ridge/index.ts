@@ -1,7 +1,6 @@
 // Kernel ridge regression on passages, with one verifier for each author from one inverse.
 import { timesTransposed } from '../../numeric/dense.js';
 import { transposed } from '../../numeric/matrix.js';
-import { renumbered } from '../../numeric/sparse.js';
 import type { Method } from '../method.js';
 import { compare } from './compare.js';
 import { RowMaker } from './features.js';
@@ -28,9 +27,8 @@ export const method: Method<RidgeFeatures, RidgeModel> = {
     return { ...features, coefficients: transposed(coefficients) };
   },
   score(model, texts) {
-    const maker = new RowMaker();
-    const own = texts.map((text) => maker.meanRow(text));
-    const rows = renumbered(own, maker.vocabulary.after(model.hashes).columns);
+    const maker = new RowMaker(model.hashes);
+    const rows = texts.map((text) => maker.meanRow(text));
     return partsOf(model)
       .map(({ passages, coefficients }) =>
         timesTransposed(new Similarities(passages).with(rows), coefficients),

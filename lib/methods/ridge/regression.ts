@@ -1,6 +1,6 @@
 import { invert } from '../../numeric/dense.js';
 import { type Matrix, zeros } from '../../numeric/matrix.js';
-import { renumbered, type SparseMatrix, sparseMatrixOf, type SparseRow } from '../../numeric/sparse.js';
+import { type SparseMatrix, sparseMatrixOf, type SparseRow } from '../../numeric/sparse.js';
 import type { RunMatrix } from '../../numeric/runs.js';
 import { SparseProducts } from '../../numeric/sparse-products.js';
 import { passagesOf } from '../../text/passages.js';
@@ -48,18 +48,12 @@ export const partsOf = (model: RidgeModel): WeighedRows[] =>
 
 /** `hashes` are features that have their columns already. */
 export function ridgeFeatures(texts: string[], hashes?: Uint32Array): RidgeFeatures {
-  const maker = new RowMaker();
+  const maker = new RowMaker(hashes);
   const rows = texts.map((text) => passagesOf(letterRuns(text)).map((words) => maker.row(words)));
   const starts = [0];
   for (const own of rows) starts.push(starts.at(-1)! + own.length);
-  if (!hashes)
-    return {
-      hashes: maker.vocabulary.known,
-      passages: sparseMatrixOf(rows.flat(), maker.vocabulary.size),
-      starts,
-    };
-  const { all, columns } = maker.vocabulary.after(hashes);
-  return { hashes: all, passages: sparseMatrixOf(renumbered(rows.flat(), columns), all.length), starts };
+  const { known, size } = maker.vocabulary;
+  return { hashes: known, passages: sparseMatrixOf(rows.flat(), size), starts };
 }
 
 /** For each row, from the passages of each document. */

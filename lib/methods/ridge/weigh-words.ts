@@ -17,19 +17,18 @@ export function weighWords(model: RidgeModel, text: string, column: number): Map
     (at < own.length ? own[at] : 0) + (ofLibrary && at < ofLibrary.length ? ofLibrary[at] : 0);
   const count = sum(partsOf(model).map(({ coefficients }) => coefficients.columns));
 
-  const maker = new RowMaker();
+  const maker = new RowMaker(model.hashes);
   const parts = passagesOf(letterRuns(text));
   const found = parts.map((words) => maker.occurrences(words));
-  const known = maker.vocabulary.after(model.hashes).columns;
-  const occurrences = new Uint32Array(known.length);
-  const contributions = new Float64Array(known.length);
+  const occurrences = new Uint32Array(maker.vocabulary.size);
+  const contributions = new Float64Array(maker.vocabulary.size);
   const totals = new Map<string, number>();
   parts.forEach((words, part) => {
     const { columns, values } = maker.counted(found[part]);
     const { features, places } = found[part];
     for (const feature of features) occurrences[feature]++;
     columns.forEach((feature, entry) => {
-      const at = 2 * known[feature];
+      const at = 2 * feature;
       const whole = sumAt(at) * (values[entry] - sumAt(at + 1) / count);
       contributions[feature] = whole / (occurrences[feature] * parts.length);
     });

@@ -85,16 +85,16 @@ test('counts past 65,535 do not wrap', () => {
   assert.is(blocksOf(['et '.repeat(70_000)]).function_words.row.et, 70_000);
 });
 
-test('a vocabulary that is put after a known one numbers its features as if it had started from that', () => {
+test('a vocabulary that starts from a known one numbers new features after those', () => {
   const hashes = fc.array(fc.integer({ min: -2000, max: 2000 }), { maxLength: 3000, size: 'max' });
   fc.assert(
     fc.property(hashes, hashes, (first, second) => {
-      const own = new Vocabulary(Uint32Array.from(second));
-      const { all, columns } = own.after(Uint32Array.from(new Set(first)));
+      const vocabulary = new Vocabulary(Uint32Array.from(new Set(first)));
+      const columns = second.map((hash) => vocabulary.columnOf(hash));
       const expected = [...new Set([...first, ...second])];
-      assert.equal([...new Int32Array(all)], expected);
+      assert.equal([...new Int32Array(vocabulary.known)], expected);
       assert.equal(
-        second.map((hash) => expected[columns[own.find(hash)]]),
+        columns.map((column) => expected[column]),
         second,
       );
     }),
