@@ -56,9 +56,11 @@ export class Rounds {
     // Drawn apart, eight rounds at a time, since the whole table fits no cache.
     const eight = new Uint32Array(width);
     for (let first = 0; first < count; first += 8) {
-      for (let round = first; round < Math.min(count, first + 8); round++)
-        tally(eight, draw(), 1 << (4 * (round - first)));
-      spread(eight, this.arena.words.subarray(first / 8), this.step);
+      for (let round = first; round < Math.min(count, first + 8); round++) {
+        const columns = draw();
+        for (let at = 0; at < columns.length; at++) eight[columns[at]] += 1 << (4 * (round - first));
+      }
+      for (let at = 0; at < width; at++) this.arena.words[first / 8 + this.step * at] = eight[at];
       eight.fill(0);
     }
   }
@@ -125,12 +127,4 @@ export class Rounds {
       sums: 8 * rows * this.lanes,
     });
   }
-}
-
-function tally(counts: Uint32Array, columns: Uint32Array, one: number): void {
-  for (let at = 0; at < columns.length; at++) counts[columns[at]] += one;
-}
-
-function spread(source: Uint32Array, target: Uint32Array, step: number): void {
-  for (let at = 0; at < source.length; at++) target[step * at] = source[at];
 }

@@ -33,19 +33,19 @@ export class RowMaker {
 
   counted({ features, ends }: Occurrences): SparseRow {
     if (this.vocabulary.size > this.counts.length) this.counts = new Uint32Array(2 * this.vocabulary.size);
+    const { counts } = this;
     const columns = new Uint32Array(features.length);
     const values = new Float32Array(features.length);
     let entries = 0;
     ends.forEach((end, block) => {
-      const own = features.subarray(ends[block - 1] ?? 0, end);
-      const distinct = tally(own, this.counts, columns.subarray(entries));
-      takeRoots(
-        columns.subarray(entries, entries + distinct),
-        this.counts,
-        own.length * ends.length,
-        values.subarray(entries),
-      );
-      entries += distinct;
+      const start = ends[block - 1] ?? 0;
+      const first = entries;
+      for (let at = start; at < end; at++)
+        if (counts[features[at]]++ === 0) columns[entries++] = features[at];
+      for (let entry = first; entry < entries; entry++) {
+        values[entry] = Math.sqrt(counts[columns[entry]] / ((end - start) * ends.length));
+        counts[columns[entry]] = 0;
+      }
     });
     return { columns: columns.slice(0, entries), values: values.slice(0, entries) };
   }
@@ -59,11 +59,15 @@ export class RowMaker {
     if (rows.length === 1) return rows[0];
     if (this.sums.length < this.vocabulary.size) this.sums = new Float64Array(2 * this.vocabulary.size);
     const { sums } = this;
-    const used = new Uint32Array(rows.reduce((all, { columns }) => all + columns.length, 0));
-    let entries = 0;
-    for (const row of rows) entries += addValues(sums, row, used.subarray(entries));
-    const columns = used.slice(0, entries);
-    return { columns, values: takeMeans(columns, sums, rows.length) };
+    const used: number[] = [];
+    for (const { columns, values } of rows)
+      for (let entry = 0; entry < columns.length; entry++) {
+        if (sums[columns[entry]] === 0) used.push(columns[entry]);
+        sums[columns[entry]] += values[entry];
+      }
+    const means = new Float32Array(used.map((column) => sums[column] / rows.length));
+    for (const column of used) sums[column] = 0;
+    return { columns: new Uint32Array(used), values: means };
   }
 
   occurrences(words: readonly string[]): Occurrences {
@@ -72,43 +76,4 @@ export class RowMaker {
     this.vocabulary.number(features);
     return { features, places: found.places, ends };
   }
-}
-
-// Each hot loop has a function of its own, which the engine compiles quickly and only once.
-
-/** Lists the columns that are new, and returns how many they are. */
-function tally(features: Int32Array, counts: Uint32Array, columns: Uint32Array): number {
-  let distinct = 0;
-  for (let at = 0; at < features.length; at++) {
-    columns[distinct] = features[at];
-    distinct += +(counts[features[at]]++ === 0);
-  }
-  return distinct;
-}
-
-function takeRoots(columns: Uint32Array, counts: Uint32Array, total: number, values: Float32Array): void {
-  for (let entry = 0; entry < columns.length; entry++) {
-    values[entry] = Math.sqrt(counts[columns[entry]] / total);
-    counts[columns[entry]] = 0;
-  }
-}
-
-/** As `tally`, for values. */
-function addValues(sums: Float64Array, { columns, values }: SparseRow, used: Uint32Array): number {
-  let distinct = 0;
-  for (let entry = 0; entry < columns.length; entry++) {
-    used[distinct] = columns[entry];
-    distinct += +(sums[columns[entry]] === 0);
-    sums[columns[entry]] += values[entry];
-  }
-  return distinct;
-}
-
-function takeMeans(columns: Uint32Array, sums: Float64Array, rows: number): Float32Array {
-  const values = new Float32Array(columns.length);
-  for (let entry = 0; entry < columns.length; entry++) {
-    values[entry] = sums[columns[entry]] / rows;
-    sums[columns[entry]] = 0;
-  }
-  return values;
 }
