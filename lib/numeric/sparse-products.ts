@@ -1,14 +1,12 @@
 import { Arena } from './arena.js';
 import forRuns from './compiled/runs.js';
 import forEntries from './compiled/sparse.js';
+import { range } from './elementary.js';
 import { type Matrix, rowOf, zeros } from './matrix.js';
 import type { RunMatrix } from './runs.js';
 import { type SparseMatrix, type SparseRow, sparseRows } from './sparse.js';
 
 const LANES = 16;
-/** Up to so many other rows, copying the matrix past them costs less than getting the memory to hold it. */
-const FEW = 8 * LANES;
-const ROWS_AT_ONCE = 32;
 
 /** The first three arguments give some rows. */
 type Rows = [starts: number, startsEnd: number, entries: number];
@@ -25,26 +23,27 @@ export class SparseProducts {
   private readonly at: Record<'zeros' | 'starts' | 'sums' | 'slots' | 'entries' | 'panel', number>;
   private readonly bands: number;
   private readonly rows: number;
-  /** Of one size. They lie one after another, from `at.entries` on. */
-  private readonly arrays: (Uint16Array | Uint32Array | Float32Array)[];
-  private isHeld = false;
+  /** In bytes, from a column to its value. */
+  private readonly toValue: number;
 
   constructor(private readonly matrix: SparseMatrix | RunMatrix) {
     const { width, rowStart } = matrix;
     this.bands = 'runs' in matrix ? matrix.bands : 1;
     this.rows = (rowStart.length - 1) / this.bands;
     this.arena = new Arena('runs' in matrix ? forRuns : forEntries);
-    this.arrays = 'runs' in matrix ? [matrix.runs] : [matrix.columns, matrix.values];
+    const arrays = 'runs' in matrix ? [matrix.runs] : [matrix.columns, matrix.values];
+    this.toValue = arrays[0].byteLength;
     // The zeros lie at address 0, where an empty slot points.
     this.at = this.arena.layOut({
       zeros: 4 * LANES,
       starts: 4 * rowStart.length,
       sums: 4 * LANES * this.rows,
       slots: 4 * width,
-      entries: this.arrays.length * this.arrays[0].byteLength,
+      entries: arrays.length * this.toValue,
       panel: 4 * LANES * width,
     });
     this.arena.words.set(rowStart, this.at.starts / 4);
+    arrays.forEach((array, place) => this.arena.copyTo(this.at.entries + place * this.toValue, array));
   }
 
   /** A row for each of the others. Columns past the matrix's width count for nothing. */
@@ -65,9 +64,8 @@ export class SparseProducts {
   columnSums(weights: Float64Array): Float64Array {
     const { at, arena } = this;
     arena.doublesAt(at.sums, this.rows).set(weights);
-    this.eachBatch(this.rows, (batch, first) =>
-      arena.kernel.addToColumns(...batch, at.sums + 8 * first, at.panel, this.arrays[0].byteLength),
-    );
+    for (const band of this.bandsOf(this.rows))
+      arena.kernel.addToColumns(...band, at.sums, at.panel, this.toValue);
     const sums = arena.doublesAt(at.panel, 2 * this.matrix.width).slice();
     arena.clear(at.panel, at.panel + sums.byteLength);
     return sums;
@@ -76,19 +74,13 @@ export class SparseProducts {
   private multiply(others: readonly SparseRow[], rowsNeeded: (first: number) => number): Matrix {
     const { at, arena, matrix } = this;
     const result = zeros(others.length, this.rows);
-    if (!this.isHeld && others.length > FEW) {
-      this.copyIn(0, this.bands * this.rows);
-      this.isHeld = true;
-    }
     const slots = arena.wordsAt(at.slots, matrix.width);
     for (let first = 0; first < others.length; first += LANES) {
       const panel = others.slice(first, first + LANES);
       const end = panel.reduce((next, row, lane) => spread(row, lane, slots, arena.floats, next), at.panel);
       const rows = Math.min(this.rows, rowsNeeded(first));
       const sums = arena.floatsAt(at.sums, LANES * rows).fill(0);
-      this.eachBatch(rows, (batch, row) =>
-        arena.kernel.products(...batch, at.slots, at.sums + 4 * LANES * row, this.arrays[0].byteLength),
-      );
+      for (const band of this.bandsOf(rows)) arena.kernel.products(...band, at.slots, at.sums, this.toValue);
       panel.forEach((_, lane) => copyLane(sums, lane, rowOf(result, first + lane)));
       slots.fill(0);
       arena.clear(at.panel, end);
@@ -96,27 +88,10 @@ export class SparseProducts {
     return result;
   }
 
-  /** Brings the first so many rows before the kernel, a few at a time. */
-  private eachBatch(rows: number, visit: (batch: Rows, first: number) => void): void {
-    const { at } = this;
-    for (let band = 0; band < this.bands; band++)
-      for (let row = 0; row < rows; row += ROWS_AT_ONCE) {
-        const first = band * this.rows + row;
-        const end = first + Math.min(ROWS_AT_ONCE, rows - row);
-        if (!this.isHeld) this.copyIn(first, end);
-        const skipped = this.isHeld ? 0 : this.arrays[0].BYTES_PER_ELEMENT * this.matrix.rowStart[first];
-        visit([at.starts + 4 * first, at.starts + 4 * end, at.entries - skipped], row);
-      }
-  }
-
-  private copyIn(first: number, end: number): void {
-    const { rowStart } = this.matrix;
-    this.arrays.forEach((array, place) =>
-      this.arena.copyTo(
-        this.at.entries + place * array.byteLength,
-        array.subarray(rowStart[first], rowStart[end]),
-      ),
-    );
+  /** The first so many rows of each band. */
+  private bandsOf(rows: number): Rows[] {
+    const starts = range(this.bands).map((band) => this.at.starts + 4 * band * this.rows);
+    return starts.map((start) => [start, start + 4 * rows, this.at.entries]);
   }
 }
 

@@ -69,7 +69,7 @@ test('runs hold full bands, far columns, an empty row and all the bits of a valu
   assert.ok(range(width).every((column) => sums[2 * column] === 2 * rows[0][column] + 4 * rows[2][column]));
 });
 
-test('a wide matrix in runs, held or not, gives the products that it gives entry by entry', () => {
+test('a wide matrix in runs gives the products that it gives entry by entry', () => {
   const random = seededRandom(1);
   const width = 100_000;
   const some = range(150).map(() => {
@@ -82,7 +82,7 @@ test('a wide matrix in runs, held or not, gives the products that it gives entry
   assert.equal(inRuns.gram(entries), plain.gram(entries));
 });
 
-test('sparse products are the same once the matrix is held, and between them come the sums of its columns', () =>
+test('sparse products are the same for few rows and for many, and between them come the sums of its columns', () =>
   forShapes((a, b) => {
     const weights = Float64Array.from(b, (_, row) => row - 5);
     const sums = range(b[0].length).flatMap((column) => {
