@@ -1,5 +1,6 @@
 // Texts as lists of numbered terms, whatever a term is: a word, a pair of words, some letters or some tags.
 import { byCodePoint } from '../general/code-points.js';
+import { joined } from '../numeric/joined.js';
 import type { SparseRow } from '../numeric/sparse.js';
 
 export interface Tokenised {
@@ -20,16 +21,8 @@ export function tokenise<Text>(texts: readonly Text[], termsOf: (text: Text) => 
   terms.sort(terms.some((term) => /[\ud800-\udfff]/.test(term)) ? byCodePoint : undefined);
   const ranks = new Uint32Array(terms.length);
   terms.forEach((term, rank) => (ranks[numbers.get(term)!] = rank));
-  const starts = [0];
-  for (const list of lists) starts.push(starts.at(-1)! + list.length);
-  const tokens = new Uint32Array(starts.at(-1)!);
-  lists.forEach((list, text) =>
-    tokens.set(
-      list.map((token) => ranks[token]),
-      starts[text],
-    ),
-  );
-  return { terms, tokens, starts };
+  const { starts, values } = joined(lists, Uint32Array);
+  return { terms, tokens: values.map((token) => ranks[token]), starts: [...starts] };
 }
 
 export const textsOf = ({ tokens, starts }: Tokenised): Uint32Array[] =>

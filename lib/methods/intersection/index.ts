@@ -3,6 +3,7 @@ import { letterNgrams, textsOf, tokenise, type Tokenised, tokensIn } from '../..
 import { groupBy } from '../../general/groups.js';
 import { aucOf } from '../../metrics/ratios.js';
 import { evenlySpread, mean, range, sum } from '../../numeric/elementary.js';
+import { joined } from '../../numeric/joined.js';
 import { matrixOf } from '../../numeric/matrix.js';
 import { passagesOf } from '../../text/passages.js';
 import { letterRuns } from '../../text/words.js';
@@ -63,16 +64,8 @@ export const method: Method<Tokenised[], Corpus & Setting> = {
   train: (problem) => ({ ...problem, ...choose(problem, () => true) }),
   score(model, texts) {
     const authors = knownAuthors(model, model.grams, () => true);
-    return matrixOf(
-      texts.map((text) =>
-        standings(
-          model,
-          model,
-          model.scored.map((author) => authors.get(author)),
-          text,
-        ),
-      ),
-    );
+    const known = model.scored.map((author) => authors.get(author));
+    return matrixOf(texts.map((text) => standings(model, model, known, text)));
   },
 };
 
@@ -83,18 +76,12 @@ function knownAuthors(
 ): Map<number, KnownAuthor> {
   const texts = textsOf(features[grams]);
   const tally = new Uint32Array(features[grams].terms.length);
-  return new Map(
-    [...groupBy(range(texts.length).filter(isUsed), (document) => authorOf[document])].map(
-      ([author, own]) => {
-        const tokens = new Uint32Array(sum(own.map((document) => texts[document].length)));
-        own.reduce(
-          (start, document) => (tokens.set(texts[document], start), start + texts[document].length),
-          0,
-        );
-        return [author, new KnownAuthor(tokens, tally)];
-      },
-    ),
-  );
+  const authors = new Map<number, KnownAuthor>();
+  for (const [author, own] of groupBy(range(texts.length).filter(isUsed), (document) => authorOf[document])) {
+    const lists = own.map((document) => texts[document]);
+    authors.set(author, new KnownAuthor(joined(lists, Uint32Array).values, tally));
+  }
+  return authors;
 }
 
 /** A text too long for an author to have a few windows like it is judged in windows. */

@@ -2,7 +2,7 @@
 import { textsOf, tokenise, type Tokenised, tokensIn, totalsOf } from '../../frequencies/tokens.js';
 import { byCodePoint } from '../../general/code-points.js';
 import { counted, whole } from '../../general/phrases.js';
-import { evenlySpread, mean, range } from '../../numeric/elementary.js';
+import { evenlySpread, mean } from '../../numeric/elementary.js';
 import { columnMoments, matrixOf } from '../../numeric/matrix.js';
 import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
 import type { Method, Problem } from '../method.js';
@@ -44,12 +44,8 @@ export const method: Method<Features, Corpus> = {
     const passages = texts.flatMap((text, document) =>
       measuredPassages(text, normalise).map((passage) => ({ ...passage, document })),
     );
-    const bigrams = [
-      ...countNgrams(
-        passages.flatMap(({ words }) => words),
-        2,
-      ),
-    ]
+    const allWords = passages.flatMap(({ words }) => words);
+    const bigrams = [...countNgrams(allWords, 2)]
       .sort(([first, a], [second, b]) => b - a || byCodePoint(first, second))
       .slice(0, BIGRAMS)
       .map(([bigram]) => bigram);
@@ -140,5 +136,5 @@ function fitAuthor(own: (Features['samples'][number] & { tokens: Uint32Array })[
   const svm = fitOneClass(matrixOf(used.map((at) => rowOf(own[at], sourceOf(at)))), NU, GAMMA);
   // Over Σα, so that an author with more passages has no larger scores.
   return (passages) =>
-    mean(svm.decide(matrixOf(range(passages.length).map((at) => rowOf(passages[at]))))) / (NU * used.length);
+    mean(svm.decide(matrixOf(passages.map((passage) => rowOf(passage))))) / (NU * used.length);
 }

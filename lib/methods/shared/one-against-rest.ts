@@ -1,6 +1,6 @@
 // A linear verifier for each author on rows of passages, fitted by the project's own solvers.
 import { type Learner, type LinearModel, type SparseRows, valuesOf } from '../../learners/learner.js';
-import { confusionOf, f1 } from '../../metrics/confusion.js';
+import { emptyConfusion, f1, tally } from '../../metrics/confusion.js';
 import { range } from '../../numeric/elementary.js';
 import { dot, type Matrix, matrixOf, rowOf } from '../../numeric/matrix.js';
 import type { Method, Problem } from '../method.js';
@@ -30,10 +30,8 @@ export function oneAgainstRest<Features extends Passages>(
   return {
     featurise: recipe.featurise,
     leaveOut(problem, windows) {
-      const rows = recipe.rowsFor(
-        problem.features,
-        windows.map(({ text }) => text),
-      );
+      const texts = windows.map(({ text }) => text);
+      const rows = recipe.rowsFor(problem.features, texts);
       const placeOf = new Map(windows.map((window, place) => [window, place]));
       return byRefitting(problem, windows, (leftOut) => {
         const models = fitAll(recipe, problem, leftOut);
@@ -68,18 +66,11 @@ function fitAll(
         grid[middle],
       ])[0].model;
     const fits = learner({ matrix, isPositive, foldOf, folds: TUNING_FOLDS, balanceClasses: true }, grid);
-    const merits = fits.map(({ validationScores, converged }) =>
-      converged
-        ? f1(
-            confusionOf(
-              Array.from(isPositive, (truth, row) => ({
-                truth: truth === 1,
-                decision: validationScores[row] > 0,
-              })),
-            ),
-          )
-        : -1,
-    );
+    const merits = fits.map(({ validationScores, converged }) => {
+      const confusion = emptyConfusion();
+      isPositive.forEach((truth, row) => tally(confusion, truth === 1, validationScores[row] > 0));
+      return converged ? f1(confusion) : -1;
+    });
     const best = Math.max(...merits);
     return fits[merits[middle] === best ? middle : merits.indexOf(best)].model;
   });

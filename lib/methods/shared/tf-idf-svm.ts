@@ -36,15 +36,9 @@ export function termFeatures<Passage>(
   const columnOf = new Uint32Array(found.length).fill(kept.length);
   kept.forEach((term, column) => (columnOf[term] = column));
   const idf = Float64Array.from(kept, (term) => 1 + ln((1 + texts.length) / (1 + found[term])));
-  const passages = sparseMatrixOf(
-    texts.map((tokens) =>
-      weighed(
-        tokens.map((term) => columnOf[term]),
-        idf,
-      ),
-    ),
-    kept.length,
-  );
+  const inColumns = (tokens: Uint32Array): Uint32Array => tokens.map((term) => columnOf[term]);
+  const rows = texts.map((tokens) => weighed(inColumns(tokens), idf));
+  const passages = sparseMatrixOf(rows, kept.length);
   const products = new LibraryMatrix(rowsOf(new SparseProducts(passages).gram(passages))).add(
     LibraryMatrix.eye(texts.length, texts.length, JITTER),
   );
