@@ -6,7 +6,7 @@ import { range } from '../../numeric/elementary.js';
 import { type Matrix, matrixOf, rowsOf, total } from '../../numeric/matrix.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, Problem } from '../method.js';
-import { byRefitting } from '../shared/by-document.js';
+import { fromCorpus } from '../shared/by-document.js';
 import { USUAL_OPTIONS } from '../usual-options.js';
 
 type Table = Problem<FrequencyTable>;
@@ -14,13 +14,7 @@ type Table = Problem<FrequencyTable>;
 export const method: Method<FrequencyTable, Table> = {
   featurise: (texts, options) =>
     termTable(texts.map(letterRuns), termLimit(options, USUAL_OPTIONS.delta.words), options),
-  leaveOut: (problem, windows) =>
-    byRefitting(problem, windows, (leftOut) => {
-      const score = scorer(problem, leftOut);
-      return ({ text }) => score(text);
-    }),
-  train: (problem) => problem,
-  score: (problem, texts) => matrixOf(texts.map(scorer(problem))),
+  ...fromCorpus((problem: Table) => (leftOut) => scorer(problem, leftOut)),
 };
 
 /** A short text is far from everything, so each distance is taken as a share of the mean one. */

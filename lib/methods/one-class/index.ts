@@ -6,7 +6,7 @@ import { evenlySpread, mean } from '../../numeric/elementary.js';
 import { columnMoments, matrixOf } from '../../numeric/matrix.js';
 import { isVerse, linesOf, scanLine } from '../../prosody/scansion.js';
 import type { Method, Problem } from '../method.js';
-import { byRefitting } from '../shared/by-document.js';
+import { fromCorpus } from '../shared/by-document.js';
 import { countNgrams, functionalProbabilities } from './functional-ngrams.js';
 import { measuredPassages, type Passage } from './passages.js';
 import { fitOneClass } from './svm.js';
@@ -55,13 +55,7 @@ export const method: Method<Features, Corpus> = {
       samples: passages.map((passage) => ({ ...measure(passage, bigrams), document: passage.document })),
     };
   },
-  leaveOut: (problem, windows) =>
-    byRefitting(problem, windows, (leftOut) => {
-      const score = scorerFor(problem, leftOut);
-      return ({ text }) => score(text);
-    }),
-  train: (problem) => problem,
-  score: (problem, texts) => matrixOf(texts.map(scorerFor(problem))),
+  ...fromCorpus((problem: Corpus) => (leftOut) => scorerFor(problem, leftOut)),
   warnOf: (texts) =>
     texts.map(linesOf).map((lines) => {
       const failed = isVerse(lines) ? lines.filter((line) => !scanLine(line)) : [];

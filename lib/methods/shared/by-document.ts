@@ -1,7 +1,7 @@
 import { groupBy } from '../../general/groups.js';
 import { range } from '../../numeric/elementary.js';
 import { matrixOf, rowOf } from '../../numeric/matrix.js';
-import type { KnownWindow, LeftOut, Problem } from '../method.js';
+import type { KnownWindow, LeftOut, Method, Problem } from '../method.js';
 import { FOLDS } from './folds.js';
 
 type Scorer = (window: KnownWindow) => ArrayLike<number>;
@@ -39,3 +39,18 @@ export function byRefitting(
   }
   return { scores, absent: { scores: absent } };
 }
+
+/** For a method whose model is its corpus. `scorerFor` makes what scores a text, without some documents or with all. */
+export const fromCorpus = <Features>(
+  scorerFor: (problem: Problem<Features>) => (leftOut?: number[]) => (text: string) => number[],
+): Pick<Method<Features, Problem<Features>>, 'leaveOut' | 'train' | 'score'> => ({
+  leaveOut(problem, windows) {
+    const without = scorerFor(problem);
+    return byRefitting(problem, windows, (leftOut) => {
+      const score = without(leftOut);
+      return ({ text }) => score(text);
+    });
+  },
+  train: (problem) => problem,
+  score: (problem, texts) => matrixOf(texts.map(scorerFor(problem)())),
+});

@@ -10,11 +10,10 @@ import {
 } from '../../frequencies/tokens.js';
 import { groupBy } from '../../general/groups.js';
 import { range } from '../../numeric/elementary.js';
-import { matrixOf } from '../../numeric/matrix.js';
 import type { Rounds } from '../../numeric/rounds.js';
 import { letterRuns } from '../../text/words.js';
 import type { Method, MethodOptions, Problem } from '../method.js';
-import { byRefitting } from './by-document.js';
+import { fromCorpus } from './by-document.js';
 import { fitSpace } from './profile-space.js';
 import { type Profile, ProfileMeter } from './profiles.js';
 
@@ -72,14 +71,6 @@ export function byProfile(
       assertTermsLeft(kept.terms.length, options);
       return kept;
     },
-    leaveOut(problem, windows) {
-      const without = scorerFor(problem);
-      return byRefitting(problem, windows, (leftOut) => {
-        const score = without(leftOut);
-        return ({ text }) => score(text);
-      });
-    },
-    train: (problem) => problem,
-    score: (problem, texts) => matrixOf(texts.map(scorerFor(problem)())),
+    ...fromCorpus(scorerFor),
   };
 }
