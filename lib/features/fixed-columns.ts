@@ -4,10 +4,7 @@ import type { BlockCounter, TextRow } from './block.js';
 import { CountMatrixBuilder } from './count-matrix.js';
 
 /** A counter for a block whose columns are known beforehand. `count` fills a zeroed tally. */
-export function fixedColumns(
-  terms: string[],
-  count: (row: TextRow, tally: Uint32Array) => void,
-): BlockCounter {
+function fixedColumns(terms: string[], count: (row: TextRow, tally: Uint32Array) => void): BlockCounter {
   const builder = new CountMatrixBuilder();
   const tally = new Uint32Array(terms.length);
   return {

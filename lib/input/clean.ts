@@ -116,27 +116,21 @@ function readMarks(
     return { whole: source, uncited: removeCitations(source), warnings: outOfStepWarnings(source) };
   const page = isArchive ? { text: source, warnings: [] } : dropPageLines(decodeEntities(source));
   const whole = closeGaps(page.text);
-  if (citations !== 'remove') return { whole, uncited: withoutMarks(whole), warnings: page.warnings };
+  const leaving = (uncited: string, ...warnings: TextWarning[]): FileText => ({
+    whole,
+    uncited,
+    warnings: [...page.warnings, ...warnings],
+  });
+  if (citations !== 'remove') return leaving(withoutMarks(whole));
   const stray = isUnmarked ? strayMarkWarnings(whole) : [];
-  if (stray.length > 0)
-    return { whole, uncited: withoutMarks(whole), warnings: [...page.warnings, ...stray] };
+  if (stray.length > 0) return leaving(withoutMarks(whole), ...stray);
   if (areAllGaps(whole)) {
     const message =
       'has asterisks that stand apart and do not pair up, so they were read as gaps, and no word between them was removed';
-    return {
-      whole,
-      uncited: removeCitations(whole.replaceAll('*', '')),
-      warnings: [
-        ...page.warnings,
-        { code: 'ambiguous-marks', message, line: lineAt(whole, whole.indexOf('*')) },
-      ],
-    };
+    const line = lineAt(whole, whole.indexOf('*'));
+    return leaving(removeCitations(whole.replaceAll('*', '')), { code: 'ambiguous-marks', message, line });
   }
-  return {
-    whole,
-    uncited: removeCitations(whole),
-    warnings: [...page.warnings, ...outOfStepWarnings(whole), ...paddedMarkWarnings(whole)],
-  };
+  return leaving(removeCitations(whole), ...outOfStepWarnings(whole), ...paddedMarkWarnings(whole));
 }
 
 /** Texts that were taken from a web page often keep a few, as Tesserae's do. */

@@ -4,9 +4,7 @@ import { named } from '../general/groups.js';
 import { evenlySpread } from '../numeric/elementary.js';
 import { letterRuns } from '../text/words.js';
 
-export const LANGUAGES = ['latin', 'other', 'unknown'] as const;
-
-export type Language = (typeof LANGUAGES)[number];
+export type Language = 'latin' | 'other' | 'unknown';
 
 /** Common words of the languages of editors and translators. */
 const ENGLISH = named(

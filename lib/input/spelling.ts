@@ -15,25 +15,17 @@ export interface Spelling {
   rate: number;
 }
 
-export function spellingOf(name: string, texts: NotedText['notes'][]): Spelling {
-  const words = sum(texts.map(({ wordsKept }) => wordsKept));
-  return {
-    name,
-    words,
-    rate: (1000 * sum(texts.map(({ diphthongs = 0 }) => diphthongs))) / Math.max(1, words),
-  };
+function spellingOf(name: string, texts: NotedText[]): Spelling {
+  const words = sum(texts.map(({ notes }) => notes.wordsKept));
+  const diphthongs = sum(texts.map(({ notes }) => notes.diphthongs ?? 0));
+  return { name, words, rate: (1000 * diphthongs) / Math.max(1, words) };
 }
 
 export const authorSpellings = (documents: (NotedText & { author: string })[]): Spelling[] =>
-  [...groupBy(documents, ({ author }) => author)].map(([author, own]) =>
-    spellingOf(
-      author,
-      own.map(({ notes }) => notes),
-    ),
-  );
+  [...groupBy(documents, ({ author }) => author)].map(([author, own]) => spellingOf(author, own));
 
 /** The rate of the middle one of the others, if this one's is far from it. */
-export function unlikeRate(own: Spelling, others: Spelling[]): number | undefined {
+function unlikeRate(own: Spelling, others: Spelling[]): number | undefined {
   if (others.length === 0) return undefined;
   const usual = median(others.map(({ rate }) => rate));
   const low = Math.min(own.rate, usual);
@@ -41,7 +33,7 @@ export function unlikeRate(own: Spelling, others: Spelling[]): number | undefine
   return high > FACTOR * low && (high * own.words) / 1000 >= LEAST_EXPECTED ? usual : undefined;
 }
 
-export const oddSpellers = (authors: Spelling[]): Spelling[] => {
+const oddSpellers = (authors: Spelling[]): Spelling[] => {
   const usual = authors.toSorted((a, b) => a.rate - b.rate)[(authors.length - 1) >> 1];
   return authors.filter((own) => own !== usual && unlikeRate(own, [usual]) !== undefined);
 };
@@ -58,7 +50,7 @@ export function spellingWarnings(
   const odd = oddSpellers(authors);
   const rest = authors.filter((author) => !odd.includes(author));
   const ofTexts = texts.filter(isLatin).flatMap(({ file, notes }) => {
-    const own = spellingOf(file, [notes]);
+    const own = spellingOf(file, [{ file, notes }]);
     const usual = unlikeRate(own, rest);
     return usual === undefined
       ? []

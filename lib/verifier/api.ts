@@ -85,17 +85,8 @@ export function trainVerifier(
     learner: FITS[learner],
     matrixFor: (heldOut) => new CycleMatrices().build(corpus, selection, heldOut),
   };
-  const {
-    tuning,
-    models,
-    idf,
-    midpoint,
-    blocks: kept,
-  } = trainOnCorpus(
-    experiment,
-    blocks.map(({ terms }) => terms),
-    0,
-  );
+  const terms = blocks.map((block) => block.terms);
+  const { tuning, models, idf, midpoint, blocks: kept } = trainOnCorpus(experiment, terms, 0);
   const { weights, intercept } = models[tuning.chosen];
   return {
     version: 1,

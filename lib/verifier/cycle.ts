@@ -63,7 +63,7 @@ export function runCycle(experiment: Experiment, heldOut: number): Cycle {
 }
 
 export function tune(
-  { corpus, rules, learner }: Experiment,
+  { corpus, rules, learner }: Omit<Experiment, 'matrixFor'>,
   matrix: SparseRows,
   heldOut: HeldOutIndex,
   seed: number,

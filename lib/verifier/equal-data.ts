@@ -92,12 +92,7 @@ function trainer(
         only: heldOut,
       });
       const matrix = matrices.build(corpus, selection, heldOut);
-      const { tuning, fits } = tune(
-        { corpus, rules, learner, matrixFor: () => matrix },
-        matrix.training,
-        heldOut,
-        rules.seed,
-      );
+      const { tuning, fits } = tune({ corpus, rules, learner }, matrix.training, heldOut, rules.seed);
       const read = featureReader({
         blocks: keptBlocks(corpus, matrix.corpusColumns, terms),
         idf: matrix.idf,

@@ -30,12 +30,8 @@ export function assignFolds(
     // A directory listing is one order for all cycles, so it is drawn before the document is taken out.
     const listing = without(seed === 0 ? all : shuffle(all, seededRandom(seed)));
     const isOwn = (index: number): number => +(documents[index].author === author);
-    groupOnly(
-      documents,
-      listing.sort((a, b) => isOwn(b) - isOwn(a)),
-      count,
-      ofDocument,
-    );
+    listing.sort((a, b) => isOwn(b) - isOwn(a));
+    groupOnly(documents, listing, count, ofDocument);
   } else {
     stratify(documents, shuffle(without(all), seededRandom(seed)), author, count, ofDocument);
   }

@@ -10,7 +10,7 @@ const PASSAGE = { lines: 20, words: 130 };
 const MAX_PASSAGES = 60;
 
 /** Long after each beginning of one to three syllables that a dactylic line has and that leaves a choice. */
-export const METRICAL_NGRAMS = [
+const METRICAL_NGRAMS = [
   ['LL', 'SL'],
   ['LLL', 'SLL'],
   ['LLLL', 'SLLL', 'SSLL'],

@@ -19,7 +19,7 @@ const MOST_REMEMBERED = 300_000;
 const known = new Map<string, Word>();
 
 /** Treebanks and corpora differ in spelling as editions do, so both are levelled. */
-export const foldWord = (form: string): string => foldSpelling(foldAccents(form).toLowerCase(), 'levelled');
+const foldWord = (form: string): string => foldSpelling(foldAccents(form).toLowerCase(), 'levelled');
 
 export function wordOf(form: string): Word {
   if (known.size > MOST_REMEMBERED) known.clear();

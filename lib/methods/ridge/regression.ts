@@ -64,19 +64,13 @@ export const penaltiesOf = (starts: number[]): number[] =>
   });
 
 /** The similarities of a corpus's rows with each other and with further rows, intercept included. */
-export class Similarities {
-  private readonly products: SparseProducts;
-
-  constructor(rows: SparseMatrix | RunMatrix) {
-    this.products = new SparseProducts(rows);
+export class Similarities extends SparseProducts {
+  override with(others: readonly SparseRow[]): Matrix {
+    return withIntercept(super.with(others));
   }
 
-  with(others: readonly SparseRow[]): Matrix {
-    return withIntercept(this.products.with(others));
-  }
-
-  gram(itself: SparseMatrix): Matrix {
-    return withIntercept(this.products.gram(itself));
+  override gram(itself: SparseMatrix): Matrix {
+    return withIntercept(super.gram(itself));
   }
 }
 
