@@ -45,70 +45,43 @@ function medieVallaFiles({ validations, verdicts }: Variant): [name: string, tex
   ];
 }
 
+/** A row for each item, below the names of the columns. */
+const sheet = <Item>(items: Item[], columns: Record<string, (item: Item) => Value>): Value[][] => [
+  Object.keys(columns),
+  ...items.map((item) => Object.values(columns).map((valueOf) => valueOf(item))),
+];
+
 function decisionRows({ validations }: Variant): Value[][] {
-  const rows = validations.flatMap(({ corpus, learner, verifiers }) =>
+  const cycles = validations.flatMap(({ corpus, learner, verifiers }) =>
     verifiers.flatMap(({ author, decisions }) =>
-      decisions.map((cycle) => [
-        corpus,
-        learner,
-        author,
-        cycle.document,
-        cycle.truth,
-        cycle.decision,
-        cycle.score,
-        cycle.parameter,
-        cycle.authorsDecision,
-        cycle.unconverged.length === 0,
-      ]),
+      decisions.map((cycle) => ({ ...cycle, corpus, learner, author })),
     ),
   );
-  return [
-    [
-      'corpus',
-      'learner',
-      'author',
-      'document',
-      'truth',
-      'decision',
-      'score',
-      'parameter',
-      'authors_decision',
-      'grid_converged',
-    ],
-    ...rows,
-  ];
+  return sheet(cycles, {
+    corpus: (cycle) => cycle.corpus,
+    learner: (cycle) => cycle.learner,
+    author: (cycle) => cycle.author,
+    document: (cycle) => cycle.document,
+    truth: (cycle) => cycle.truth,
+    decision: (cycle) => cycle.decision,
+    score: (cycle) => cycle.score,
+    parameter: (cycle) => cycle.parameter,
+    authors_decision: (cycle) => cycle.authorsDecision,
+    grid_converged: (cycle) => cycle.unconverged.length === 0,
+  });
 }
 
-function disputedRows({ verdicts }: Variant): Value[][] {
-  const rows = verdicts.map(
-    ({ corpus, learner, author, text, decision, posterior, parameter, score, orders, unconverged }) => [
-      corpus,
-      learner,
-      author,
-      text,
-      decision,
-      posterior,
-      parameter,
-      score,
-      orders.posterior?.[0],
-      orders.posterior?.[1],
-      unconverged.length === 0,
-    ],
-  );
-  return [
-    [
-      'corpus',
-      'learner',
-      'author',
-      'text',
-      'decision',
-      'posterior',
-      'parameter',
-      'score',
-      'posterior_low',
-      'posterior_high',
-      'grid_converged',
-    ],
-    ...rows,
-  ];
-}
+const disputedRows = ({ verdicts }: Variant): Value[][] =>
+  sheet(verdicts, {
+    corpus: (verdict) => verdict.corpus,
+    learner: (verdict) => verdict.learner,
+    author: (verdict) => verdict.author,
+    text: (verdict) => verdict.text,
+    decision: (verdict) => verdict.decision,
+    posterior: (verdict) => verdict.posterior,
+    parameter: (verdict) => verdict.parameter,
+    score: (verdict) => verdict.score,
+    posterior_low: (verdict) => verdict.orders.posterior?.[0],
+    posterior_high: (verdict) => verdict.orders.posterior?.[1],
+    grid_converged: (verdict) => verdict.unconverged.length === 0,
+  });
