@@ -229,25 +229,18 @@ function overview(attributions: AttributionResult[], published?: Published): Tab
 export function comparisonSections({
   results: { comparisons, attributions },
 }: ReportInputs<MethodResults>): Section[] {
-  const blocks = comparisons.flatMap((each, index): Block[] => [
-    ...(comparisons.length > 1 || attributions.length > 0
-      ? [
-          { heading: `${each.method}, against ${each.corpus}: ${comparisonHeadline(each)}` },
-          ...statementBlocks(comparisonStatement(each)),
-        ]
-      : []),
-    ...(each.calibrated
-      ? [
-          evidenceFigure(
-            `pair-${index + 1}`,
-            each.calibrated.pairs,
-            { label: 'the two texts', z: each.calibrated.z },
-            ['one hand', 'two hands'],
-            'The two texts’ score',
-          ),
-        ]
-      : []),
-  ]);
+  const blocks: Block[] = [];
+  comparisons.forEach((each, index) => {
+    const heading = `${each.method}, against ${each.corpus}: ${comparisonHeadline(each)}`;
+    if (comparisons.length > 1 || attributions.length > 0)
+      blocks.push({ heading }, ...statementBlocks(comparisonStatement(each)));
+    if (!each.calibrated) return;
+    const { pairs, z } = each.calibrated;
+    const text = { label: 'the two texts', z };
+    blocks.push(
+      evidenceFigure(`pair-${index + 1}`, pairs, text, ['one hand', 'two hands'], 'The two texts’ score'),
+    );
+  });
   return blocks.length > 0 ? [{ id: 'pairs', title: 'One hand or two', blocks }] : [];
 }
 
@@ -261,13 +254,7 @@ function evidenceFigure(
   const caption =
     `Left: ${subject}, against the scores of known pairs of about this length, each left out. Right: how well the ratios are calibrated. ` +
     'With both kinds of pair weighing the same, the dots lie on the diagonal if the ratios keep their promise; their area follows the number of pairs.';
-  return {
-    figure: {
-      caption,
-      panels: [
-        distributionPlot(`scores-${id}`, record, text, kinds),
-        reliabilityPlot(`calibration-${id}`, 'Calibration', record),
-      ],
-    },
-  };
+  const scores = distributionPlot(`scores-${id}`, record, text, kinds);
+  const calibration = reliabilityPlot(`calibration-${id}`, 'Calibration', record);
+  return { figure: { caption, panels: [scores, calibration] } };
 }

@@ -18,13 +18,10 @@ export function methodSentences(settings: StatedSettings): string[] {
   return [
     `The texts were scored by ${listed(methods.map((method) => methodPhrase(method, settings)))}.`,
     ...countingSentences(settings, library ? 'known texts, those of the library included,' : 'known texts'),
-    ...(library
-      ? [
-          `Works from ${library === BUILT_IN_LIBRARY ? 'the Latin Library' : library} served as further writers to compare with, but not as candidates.`,
-        ]
-      : []),
+    Boolean(library) &&
+      `Works from ${library === BUILT_IN_LIBRARY ? 'the Latin Library' : library} served as further writers to compare with, but not as candidates.`,
     'Scores were turned into likelihood ratios by a logistic regression on known texts of like length, each scored without itself.',
-  ];
+  ].filter((sentence) => typeof sentence === 'string');
 }
 
 export function questionSentences({
@@ -36,26 +33,18 @@ export function questionSentences({
   const { window, windowStep } = settings;
   const left = [...new Set(settings.pairs?.flatMap(({ without }) => without))];
   return [
-    ...(attributions.some(({ candidates }) => candidates.some(({ closeLog10Lr }) => closeLog10Lr !== null))
-      ? [VERDICT_RULE]
-      : []),
-    ...(areChosen(settings) && attributions.some(({ stretches }) => stretches.length > 0)
-      ? [
-          `Along a disputed text, windows ${window ? `of ${counted(window, 'word')}` : 'of a length fitted to the text'} were scored too, starting every ${counted((windowStep ?? window)!, 'word')}.`,
-        ]
-      : []),
-    ...(settings.controls
-      ? [`The texts in ${settings.controls}, by none of the candidates, were scored as controls.`]
-      : []),
-    ...(comparisons.length > 0
-      ? [
-          `The likeness of two texts was weighed against pairs of known texts by one hand and by two${left.length > 0 ? `, without ${listed(left)}` : ''}.`,
-        ]
-      : []),
-    ...(benchmarks.length > 0
-      ? ['Accuracy was measured on known texts, each left out of the model that judged it.']
-      : []),
-  ];
+    attributions.some(({ candidates }) => candidates.some(({ closeLog10Lr }) => closeLog10Lr !== null)) &&
+      VERDICT_RULE,
+    areChosen(settings) &&
+      attributions.some(({ stretches }) => stretches.length > 0) &&
+      `Along a disputed text, windows ${window ? `of ${counted(window, 'word')}` : 'of a length fitted to the text'} were scored too, starting every ${counted((windowStep ?? window)!, 'word')}.`,
+    Boolean(settings.controls) &&
+      `The texts in ${settings.controls}, by none of the candidates, were scored as controls.`,
+    comparisons.length > 0 &&
+      `The likeness of two texts was weighed against pairs of known texts by one hand and by two${left.length > 0 ? `, without ${listed(left)}` : ''}.`,
+    benchmarks.length > 0 &&
+      'Accuracy was measured on known texts, each left out of the model that judged it.',
+  ].filter((sentence) => typeof sentence === 'string');
 }
 
 function methodPhrase(method: MethodName, given: StatedSettings): string {

@@ -228,17 +228,10 @@ function controlsNote(attribution: AttributionResult): string | undefined {
   );
 }
 
+const listOf = (list: { term?: string; text: string }[]): Block[] => (list.length > 0 ? [{ list }] : []);
+
 export const statementBlocks = ({ ratios, record, notes }: Statement): Block[] => [
-  ...(ratios.length > 0
-    ? [
-        {
-          list: ratios.map(({ name, value, meaning }) => ({
-            term: `${name} ${value}.`,
-            text: meaning,
-          })),
-        },
-      ]
-    : []),
+  ...listOf(ratios.map(({ name, value, meaning }) => ({ term: `${name} ${value}.`, text: meaning }))),
   ...(record ? [{ table: record }] : []),
-  ...(notes.length > 0 ? [{ list: notes.map((text) => ({ text })) }] : []),
+  ...listOf(notes.map((text) => ({ text }))),
 ];

@@ -29,20 +29,12 @@ export function systemsSections({ results, published }: ReportInputs<MethodResul
   });
   const paragraph =
     'The systems are rebuilt from their papers’ abstracts and their authors’ code. The levelled spelling, the calibration and the threshold behind every F1 are ours.';
+  const folded = {
+    summary: 'What is the authors’, and what is our choice',
+    blocks: [{ paragraph }, { list }],
+  };
   return [
-    {
-      id: 'systems',
-      title: 'Table 1',
-      blocks: [
-        { table: systemsTable(results, published) },
-        {
-          folded: {
-            summary: 'What is the authors’, and what is our choice',
-            blocks: [{ paragraph }, { list }],
-          },
-        },
-      ],
-    },
+    { id: 'systems', title: 'Table 1', blocks: [{ table: systemsTable(results, published) }, { folded }] },
   ];
 }
 
@@ -61,6 +53,8 @@ function systemsTable(results: MethodResults, published: Published): Table {
       return [metrics?.macroF1, metrics?.auc, metrics?.cllr];
     }),
   ];
+  const measuredIf = (isWanted: (method: MethodName) => boolean): Cell[][] =>
+    methodsOf(results).filter(isWanted).map(measured);
   const pairs = (method: MethodName): Cell[][] => {
     const own = comparisons.filter((each) => each.method === method && each.calibrated);
     const cells = byCorpus((corpus) => {
@@ -71,9 +65,7 @@ function systemsTable(results: MethodResults, published: Published): Table {
   };
   const without = (text: string): Cell[] => [text, ...byCorpus(() => FIGURES.map(() => undefined))];
   const rowsOf = (system: string): Cell[][] => [
-    ...methodsOf(results)
-      .filter((method) => describe(method).system === system)
-      .map(measured),
+    ...measuredIf((method) => describe(method).system === system),
     ...results.notComputed
       .filter(({ method }) => describe(method).system === system)
       .map(({ method }) => without(`${method}: not computed`)),
@@ -89,24 +81,8 @@ function systemsTable(results: MethodResults, published: Published): Table {
         work === PAIRS ? pairs('impostors') : work === PICTURE ? [without('PCA: see explore')] : rowsOf(work);
       return [work, rows.length > 0 ? rows : [without('not in this study')]];
     }),
-    [
-      'The paper',
-      [
-        ['as published', ...printed],
-        ...methodsOf(results)
-          .filter((method) => method === 'medievalla')
-          .map(measured),
-      ],
-    ],
-    [
-      'This project',
-      [
-        ...methodsOf(results)
-          .filter((method) => method === 'ridge')
-          .map(measured),
-        ...pairs('ridge'),
-      ],
-    ],
+    ['The paper', [['as published', ...printed], ...measuredIf((method) => method === 'medievalla')]],
+    ['This project', [...measuredIf((method) => method === 'ridge'), ...pairs('ridge')]],
   ];
   return {
     id: 'Table 1',

@@ -64,11 +64,11 @@ export function paperAnswer({
   const words = claims.filter(({ group, recomputed }) => group === 'word-counts' && recomputed !== undefined);
   const aside = main.length < claims.length ? ' other than word counts' : '';
   const missing = count(main, 'not-computed');
+  const equal = `${whole(decisionsEqual)} of ${whole(decisionsCompared)}`;
   const sentences = [
     `Of ${main.length} published figures${aside}, ${count(main, 'reproduced')} are reproduced, ${count(main, 'explained')} differ for a cause that is shown, ` +
       `and ${count(main, 'unexplained')} differ unexplained${missing > 0 ? `; ${missing} are not computed` : ''}.`,
-    decisionsCompared > 0 &&
-      `${whole(decisionsEqual)} of ${whole(decisionsCompared)} leave-one-out decisions equal the authors’.`,
+    decisionsCompared > 0 && `${equal} leave-one-out decisions equal the authors’.`,
     words.length > 0 && wordCountsSentence(words),
   ];
   return {
@@ -76,14 +76,7 @@ export function paperAnswer({
     explanation: sentences.filter(Boolean).join(' '),
     tiles: [
       { value: `${count(verdicts, 'reproduced')} of ${verdicts.length}`, label: 'verdicts as published' },
-      ...(decisionsCompared > 0
-        ? [
-            {
-              value: `${whole(decisionsEqual)} of ${whole(decisionsCompared)}`,
-              label: 'decisions equal the authors’',
-            },
-          ]
-        : []),
+      ...(decisionsCompared > 0 ? [{ value: equal, label: 'decisions equal the authors’' }] : []),
       {
         value: `${count(main, 'reproduced') + count(main, 'explained')} of ${main.length}`,
         label: `figures${aside} reproduced or explained`,

@@ -55,15 +55,10 @@ export function claimsSection({ results }: ReportInputs): Section[] {
   );
   const blocks: Block[] = [{ table: overview(comparison) }, { list: RULES }];
   if (differing.length > 0) {
+    const caption = 'The figures that differ from the paper, word counts aside.';
     blocks.push(
       { heading: 'What differs, and why' },
-      {
-        table: claimTable(
-          'differences',
-          'The figures that differ from the paper, word counts aside.',
-          differing,
-        ),
-      },
+      { table: claimTable('differences', caption, differing) },
     );
   }
   const decisions = differingDecisions(variants[0].validations);
@@ -77,14 +72,8 @@ export function claimsSection({ results }: ReportInputs): Section[] {
       ...decisions.map((table) => ({ table })),
     );
   }
-  blocks.push({
-    folded: {
-      summary: `All ${claims.length} published figures`,
-      blocks: [
-        { table: claimTable('claims', 'Every published figure, beside its recomputed value.', claims) },
-      ],
-    },
-  });
+  const table = claimTable('claims', 'Every published figure, beside its recomputed value.', claims);
+  blocks.push({ folded: { summary: `All ${claims.length} published figures`, blocks: [{ table }] } });
   return [{ id: 'claims', title: 'Claims', blocks }];
 }
 

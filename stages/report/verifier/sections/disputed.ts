@@ -36,20 +36,15 @@ export function disputedSection(inputs: ReportInputs): Section[] {
   const print = printNames(inputs);
   // A figure's file is named after the text's own.
   const drawn = (verdict: Verdict): Verdict => ({ ...print(verdict), text: verdict.text });
+  const panels = verdicts.map((verdict, at) => tuningCurve(drawn(verdict), published[at]));
+  const list = verdicts.map((verdict, at) => ({
+    term: `${verdict.label}.`,
+    text: findings(verdict, published[at]),
+  }));
   const blocks: Block[] = [
     { table: verdictTable(verdicts) },
-    {
-      figure: {
-        caption,
-        panels: verdicts.map((verdict, index) => tuningCurve(drawn(verdict), published[index])),
-      },
-    },
-    {
-      list: verdicts.map((verdict, index) => ({
-        term: `${verdict.label}.`,
-        text: findings(verdict, published[index]),
-      })),
-    },
+    { figure: { caption, panels } },
+    { list },
     { folded: { summary: 'The values behind these curves', blocks: [{ table: curveTable(verdicts) }] } },
     ...passageBlocks(verdicts, drawn),
     ...featureBlocks(verdicts, drawn),

@@ -22,6 +22,10 @@ const BLANK = ['', ''];
 const beside = (...groups: string[]): Column[] =>
   groups.flatMap((group) => grouped(group, numberColumns('here', 'paper')));
 
+/** A verifier's F1 and accuracy, here and in the paper. */
+const scoreCells = (inputs: ReportInputs, verifier: string, lacking: string): Cell[] =>
+  ['f1', 'accuracy'].flatMap((key) => claimCells(inputs, `${verifier}/${key}`) ?? [lacking, NONE]);
+
 export function paperTablesSection(inputs: ReportInputs): Section[] {
   const { published, results } = inputs;
   if (!published || !results.comparison) return [];
@@ -47,14 +51,14 @@ function relatedWork({ relatedWork: works }: Published): Table {
     caption: 'Related work on Latin. Transcribed from the paper.',
     note: 'AA: authorship attribution; AV: authorship verification; SAV: same-author verification.',
     columns: textColumns('Work', 'Task', 'Authors', 'Methods', 'Features', 'Dataset', 'Public'),
-    rows: works.map(({ work, task, authors, methods, features, dataset, available }) => [
-      work,
-      task,
-      authors,
-      methods,
-      features,
-      dataset,
-      available,
+    rows: works.map((row) => [
+      row.work,
+      row.task,
+      row.authors,
+      row.methods,
+      row.features,
+      row.dataset,
+      row.available,
     ]),
   };
 }
@@ -68,9 +72,7 @@ function composition(
   const countsDocuments = works.length !== publishedDocuments;
   const rows = works.map(({ author, name: fullName, title, period, edition, files }, index): Cell[] => {
     const isFirst = author !== works[index - 1]?.author;
-    const scores = ['f1', 'accuracy'].flatMap((key) =>
-      isFirst ? (claimCells(inputs, `${name}/${author}/${key}`) ?? [NONE, NONE]) : BLANK,
-    );
+    const scores = isFirst ? scoreCells(inputs, `${name}/${author}`, NONE) : [...BLANK, ...BLANK];
     const counts = [
       ...(claimCells(inputs, `${name}/${files}/documents`) ?? []),
       ...claimCells(inputs, `${name}/${files}/words`)!,
@@ -84,15 +86,8 @@ function composition(
       whole(sum(added.map(({ words }) => words))),
       NONE,
     ];
-    rows.push([
-      'Not in the paper',
-      added.map((document) => document.name).join(', '),
-      NONE,
-      NONE,
-      ...counts,
-      ...BLANK,
-      ...BLANK,
-    ]);
+    const names = added.map((document) => document.name).join(', ');
+    rows.push(['Not in the paper', names, NONE, NONE, ...counts, ...BLANK, ...BLANK]);
   }
   return {
     id: table,
@@ -136,13 +131,7 @@ function disputed(inputs: ReportInputs, published: Published, label: string): Ta
   );
   const rows = texts.map(({ text }, index): Cell[] => {
     const verdict = verdicts[index];
-    const scores = ['f1', 'accuracy'].flatMap(
-      (key) =>
-        claimCells(inputs, `${verdict?.corpus}/${verdict?.author}/${key}`) ?? [
-          STATUS_NAMES['not-computed'],
-          NONE,
-        ],
-    );
+    const scores = scoreCells(inputs, `${verdict?.corpus}/${verdict?.author}`, STATUS_NAMES['not-computed']);
     return [
       verdict?.label ?? text,
       ...claimCells(inputs, `${text}/decision`)!,

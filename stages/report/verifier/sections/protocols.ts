@@ -107,17 +107,8 @@ function changedDecisions(first: Variant, second: Variant): Table {
       verifiers.flatMap(({ author, decisions }, place) =>
         decisions.flatMap((own, document) => {
           const other = second.validations[index].verifiers[place].decisions[document];
-          return own.decision === other.decision
-            ? []
-            : [
-                [
-                  `${author}, ${learner}, ${corpus}`,
-                  own.document,
-                  yesNo(own.truth),
-                  shown(own),
-                  shown(other),
-                ],
-              ];
+          const row = [`${author}, ${learner}, ${corpus}`, own.document, yesNo(own.truth)];
+          return own.decision === other.decision ? [] : [[...row, shown(own), shown(other)]];
         }),
       ),
     ),
