@@ -46,22 +46,12 @@ const BETWEEN_LETTERS = new RegExp(`${OPEN}(?<=(\\p{L}{1,40}).)${OPEN}*(?=(\\p{L
 
 export function closeSeams(marked: string): string {
   const text = closeJoins(marked).replace(AFTER_PUNCTUATION, ' ').replaceAll(EDGE, '');
-  if (!text.includes(HOLE) && !text.includes(TURN)) return text;
-  const seams = [...text.matchAll(BETWEEN_LETTERS)];
-  const asked = seams.flatMap(([, left, right]) => [
-    plainly(left),
-    plainly(right),
-    plainly(left) + plainly(right),
-  ]);
-  const known = asked.length > 0 ? wordsFoundIn(text, asked, new RegExp(OPEN)) : new Set<string>();
-  let spaced = '';
-  let copied = 0;
-  for (const { 0: run, 1: left, 2: right, index } of seams) {
-    if (isOneWord(left, right, !run.includes(HOLE), known)) continue;
-    spaced += `${text.slice(copied, index)} `;
-    copied = index;
-  }
-  return (spaced + text.slice(copied)).replaceAll(HOLE, '').replaceAll(TURN, '');
+  let known: Set<string> | undefined;
+  const spaced = text.replace(BETWEEN_LETTERS, (run, left: string, right: string) => {
+    known ??= wordsFoundIn(text, new RegExp(OPEN));
+    return isOneWord(left, right, !run.includes(HOLE), known) ? '' : ' ';
+  });
+  return spaced.replaceAll(HOLE, '').replaceAll(TURN, '');
 }
 
 /** Takes out each JOIN, with the white space and the other marks around it. */

@@ -28,7 +28,7 @@ const PREFERRED_READINGS: Record<string, string[]> = {
 
 export const isNeverText = ({ name }: Element): boolean => ASIDES.has(name) || NOTES.has(name);
 
-const isDivision = (name: string): boolean => name.startsWith('div') && /^div\d?$/.test(name);
+const isDivision = (name: string): boolean => /^div\d?$/.test(name);
 
 export const isParatext = ({ name, attributes: { type, subtype, n } }: Element): boolean =>
   (isDivision(name) || name === 'list') &&

@@ -37,8 +37,7 @@ export function readTei(xml: string): FileText {
 }
 
 /** In TEI these mark lacunae and deletions, not citations. */
-const unmarked = (text: string): string =>
-  [...'*{}'].some((mark) => text.includes(mark)) ? text.replace(/\*{2,}/g, ' ').replace(/[*{}]/g, '') : text;
+const unmarked = (text: string): string => text.replace(/\*{2,}/g, ' ').replace(/[*{}]/g, '');
 
 function divide(element: Element): { bodies: Element[]; outside: Element[] } {
   if (element.name === 'body') return { bodies: [element], outside: [] };
