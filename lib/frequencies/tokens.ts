@@ -15,7 +15,7 @@ const indexes = new WeakMap<string[], Map<string, number>>();
 
 export function tokenise<Text>(texts: readonly Text[], termsOf: (text: Text) => string[]): Tokenised {
   const numbers = new Map<string, number>();
-  const lists = texts.map((text) => numbered(termsOf(text), numbers));
+  const lists = texts.map((text) => new Uint32Array(termsOf(text).map((term) => numberOf(term, numbers))));
   const terms = [...numbers.keys()];
   // The built-in order is much faster, and the same unless a term has a surrogate.
   terms.sort(terms.some((term) => /[\ud800-\udfff]/.test(term)) ? byCodePoint : undefined);
@@ -48,16 +48,7 @@ export function tokensIn(known: string[], terms: readonly string[]): Uint32Array
   const index =
     indexes.get(known) ?? indexes.set(known, new Map(known.map((term, at) => [term, at]))).get(known)!;
   const unknown = new Map<string, number>();
-  const tokens = new Uint32Array(terms.length);
-  for (let at = 0; at < terms.length; at++)
-    tokens[at] = index.get(terms[at]) ?? known.length + numberOf(terms[at], unknown);
-  return tokens;
-}
-
-function numbered(terms: readonly string[], numbers: Map<string, number>): Uint32Array {
-  const tokens = new Uint32Array(terms.length);
-  for (let at = 0; at < terms.length; at++) tokens[at] = numberOf(terms[at], numbers);
-  return tokens;
+  return new Uint32Array(terms.map((term) => index.get(term) ?? known.length + numberOf(term, unknown)));
 }
 
 const numberOf = (term: string, numbers: Map<string, number>): number =>

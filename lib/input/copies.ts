@@ -9,8 +9,7 @@ const MAX_TEXTS_PER_PHRASE = 20;
 
 /** Hashes of one in eight of the five-word phrases, chosen by their hash so that all texts choose alike. */
 export function sketchOf(words: readonly string[]): number[] {
-  const hashes = new Int32Array(words.length);
-  for (let at = 0; at < words.length; at++) hashes[at] = hashWord(words[at]);
+  const hashes = words.map(hashWord);
   const sketch = new Set<number>();
   for (let start = 0; start + SHINGLE_WORDS <= hashes.length; start++) {
     let hash = 0;

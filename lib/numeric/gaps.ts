@@ -7,7 +7,6 @@ import { type Matrix, rowOf, zeros } from './matrix.js';
 const KINDS = ['absolute', 'squared', 'largest', 'relative'] as const;
 /** So many rows stay in the first-level cache while all others pass by. */
 const BLOCK_BYTES = 16 * 1024;
-const TILE = 32;
 
 export type Gap = (typeof KINDS)[number];
 
@@ -45,14 +44,8 @@ export function gapsBetween(matrix: Matrix, count: number, gap: Gap): Matrix {
   const gaps = zeros(count, matrix.rows);
   for (let row = 0; row < count; row++)
     rowOf(gaps, row).set(results.subarray(row * rows + row, row * rows + matrix.rows), row);
-  mirror(gaps);
+  for (let row = 1; row < count; row++)
+    for (let column = 0; column < row; column++)
+      gaps.values[row * matrix.rows + column] = results[column * rows + row];
   return gaps;
-}
-
-/** Fills in below the diagonal. */
-function mirror({ rows, columns, values }: Matrix): void {
-  for (let first = 0; first < rows; first += TILE)
-    for (let row = first + 1; row < rows; row++)
-      for (let column = first, end = Math.min(row, first + TILE); column < end; column++)
-        values[row * columns + column] = values[column * columns + row];
 }

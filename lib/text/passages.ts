@@ -5,10 +5,10 @@ const PASSAGE_WORDS = 1000;
 export const MAX_PASSAGES = 24;
 
 /** Cuts a text into equal parts of about 1,000 words, and keeps at most 24, evenly spread. */
-export function passagesOf<Word>(words: readonly Word[], most = MAX_PASSAGES): Word[][] {
+export function passagesOf<Word>(words: readonly Word[]): Word[][] {
   const count = partsIn(words.length);
   const edge = (part: number): number => Math.floor((words.length * part) / count);
-  return evenlySpread(count, most).map((part) => words.slice(edge(part), edge(part + 1)));
+  return evenlySpread(count, MAX_PASSAGES).map((part) => words.slice(edge(part), edge(part + 1)));
 }
 
 export const passageCount = (words: number): number => Math.min(MAX_PASSAGES, partsIn(words));

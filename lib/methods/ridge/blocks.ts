@@ -1,5 +1,5 @@
 // The five blocks of features that are counted in a passage. Saved models depend on their hashes.
-import { hashStart, hashWord } from '../../text/hashing.js';
+import { hashWord } from '../../text/hashing.js';
 
 const SHORT_WORD = 5;
 const STEM = 4;
@@ -14,7 +14,8 @@ class Found {
   readonly places: Int32Array;
 
   constructor(room: number) {
-    [this.hashes, this.places] = [new Int32Array(room), new Int32Array(room)];
+    this.hashes = new Int32Array(room);
+    this.places = new Int32Array(room);
   }
 
   add(hash: number, place: number): void {
@@ -23,7 +24,7 @@ class Found {
   }
 }
 
-type Block = (words: readonly string[], wordHashes: Int32Array, found: Found) => void;
+type Block = (words: readonly string[], wordHashes: number[], found: Found) => void;
 
 const shortWords: Block = (words, wordHashes, found) => {
   for (let place = 0; place < words.length; place++)
@@ -35,7 +36,7 @@ const allWords: Block = (words, wordHashes, found) => {
 };
 
 const stems: Block = (words, _, found) => {
-  for (let place = 0; place < words.length; place++) found.add(hashStart(words[place], STEM), place);
+  for (let place = 0; place < words.length; place++) found.add(hashWord(words[place].slice(0, STEM)), place);
 };
 
 /** Neighbours in which a longer word keeps only its last letter: the syntax without the subject. */
@@ -71,12 +72,8 @@ const BLOCKS = [shortWords, allWords, stems, skeletonPairs, characterGrams];
 
 /** The features of all blocks one after another, and where each block ends. */
 export function featuresIn(words: readonly string[]): { found: Found; ends: number[] } {
-  const wordHashes = new Int32Array(words.length);
-  let characters = 0;
-  for (let place = 0; place < words.length; place++) {
-    wordHashes[place] = hashWord(words[place]);
-    characters += words[place].length;
-  }
+  const wordHashes = words.map(hashWord);
+  const characters = words.reduce((all, { length }) => all + length, 0);
   const found = new Found(characters + BLOCKS.length * words.length);
   const ends = BLOCKS.map((block, index) => {
     const first = found.size;
