@@ -103,13 +103,8 @@ export class AuthorMarks {
       { author: undefined, name: 'disputed' },
     ].filter(({ author }) => present.has(author));
     const { size, line, margin, gap } = LEGEND;
-    const column =
-      this.width +
-      widest(
-        entries.map(({ name }) => name),
-        LEGEND,
-      ) +
-      gap;
+    const names = entries.map(({ name }) => name);
+    const column = this.width + widest(names, LEGEND) + gap;
     const lines = Math.ceil(entries.length / Math.floor((WIDE - 2 * margin) / column));
     const drawn = entries.map(({ author, name }, at) =>
       this.line(

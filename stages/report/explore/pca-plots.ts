@@ -17,10 +17,8 @@ const NAME = { size: 11, width: 230 };
 const STAR_SCALE = 1.6;
 
 export function pcaPlot(results: LabelledResults): Panel {
-  const {
-    rows,
-    components: [first, second],
-  } = results;
+  const { rows } = results;
+  const [first, second] = results.components;
   const marks = new AuthorMarks(rows);
   const names = fitted(
     rows.map(({ label }) => label),
@@ -72,12 +70,9 @@ export function pcaPlot(results: LabelledResults): Panel {
 }
 
 export function loadingsPlot(results: ExplorationResults): Panel {
-  const {
-    words,
-    components: [first, second],
-  } = results;
+  const [first, second] = results.components;
   const weightOf = ({ x, y }: Point): number => dot([x, y], [x, y]);
-  const points = words
+  const points = results.words
     .map((word, at) => ({ word, x: first.loadings[at], y: second.loadings[at] }))
     .sort((a, b) => weightOf(b) - weightOf(a))
     .slice(0, LOADINGS_SHOWN);

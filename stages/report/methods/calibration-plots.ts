@@ -84,29 +84,21 @@ export function distributionPlot(
 export function reliabilityPlot(id: string, title: string, { reliability }: PairRecord): Panel {
   const share = { ...AXIS, domain: [0, 1], ticks: 4, inset: 8 };
   const position = { x: 'promised', y: 'found' };
-  const svg = stackPlots(
-    `${title}: the share of true pairs that the ratios promise, against the share found`,
-    WIDTH,
-    [
-      heading(title, WIDTH),
-      {
-        ...FRAME,
-        x: { ...share, labelOffset: 34, label: 'share of true pairs that the ratios promise' },
-        y: { ...share, label: 'share found' },
-        r: { range: [2, 8] },
-        marks: [
-          Plot.line(
-            [
-              [0, 0],
-              [1, 1],
-            ],
-            { stroke: GREY, strokeDasharray: '4,3' },
-          ),
-          Plot.line(reliability, { ...position, stroke: PALE }),
-          Plot.dot(reliability, { ...position, r: 'pairs', fill: ACCENT }),
-        ],
-      },
-    ],
-  );
+  const diagonal = [0, 1].map((end) => [end, end]);
+  const about = `${title}: the share of true pairs that the ratios promise, against the share found`;
+  const svg = stackPlots(about, WIDTH, [
+    heading(title, WIDTH),
+    {
+      ...FRAME,
+      x: { ...share, labelOffset: 34, label: 'share of true pairs that the ratios promise' },
+      y: { ...share, label: 'share found' },
+      r: { range: [2, 8] },
+      marks: [
+        Plot.line(diagonal, { stroke: GREY, strokeDasharray: '4,3' }),
+        Plot.line(reliability, { ...position, stroke: PALE }),
+        Plot.dot(reliability, { ...position, r: 'pairs', fill: ACCENT }),
+      ],
+    },
+  ]);
   return { id, svg };
 }

@@ -21,13 +21,15 @@ import {
 import { fitted } from '../shared/lettering/fitting.js';
 import { widest } from '../shared/lettering/width.js';
 import { signed } from '../shared/wording.js';
-import { methodLabel, ratioText } from './sentences.js';
+import { methodLabel, ratioText, ratioTick } from './sentences.js';
 
 const ROW = 19;
 const NAMES = 420;
 const BAND = { fill: '#f0ece4' };
 
 type DotRow = Strength & { name: string; isMarked: boolean };
+
+const nameOf = ({ name }: DotRow): string => name;
 
 const valueOf = ({ log10Lr, score }: Strength): number => log10Lr ?? score;
 
@@ -42,13 +44,12 @@ function evidenceAxis(values: Strength[], about: string, length: number): Plot.S
     return { ...common, label: labelled('score'), nice: true };
   const low = Math.floor(Math.min(-1.01, ...values.map(valueOf)));
   const high = Math.ceil(Math.max(1.01, ...values.map(valueOf)));
-  const tickFormat = (power: number): string => (power === 0 ? '1' : ratioText(power));
   return {
     ...common,
     label: labelled('ratio'),
     domain: [low, high],
     ticks: range(high - low + 1).map((step) => low + step),
-    tickFormat,
+    tickFormat: ratioTick,
   };
 }
 
@@ -56,13 +57,7 @@ function evidenceAxis(values: Strength[], about: string, length: number): Plot.S
 function dotRows(rows: DotRow[], x: Plot.ScaleOptions, alignedWith = rows): PlotPart {
   const position = { x: valueOf, y: (_: unknown, index: number) => index };
   return {
-    ...namedRows(
-      rows.map(({ name }) => name),
-      rowMargin(
-        alignedWith.map(({ name }) => name),
-        NAMES,
-      ),
-    ),
+    ...namedRows(rows.map(nameOf), rowMargin(alignedWith.map(nameOf), NAMES)),
     height: 46 + ROW * rows.length,
     marginTop: 6,
     marginRight: Math.max(60, 12 + widest(alignedWith.map(valueText))),
@@ -103,12 +98,8 @@ export function controlsPlot(id: string, attribution: AttributionResult): Panel 
   ]
     .filter(({ log10Lr }) => (log10Lr === null) === (focusOf(attribution).log10Lr === null))
     .sort(strongestFirst);
-  return {
-    id,
-    svg: stackPlots(`${label} among the controls`, WIDE, [
-      dotRows(rows, evidenceAxis(rows, `for ${focus}`, WIDE / 2)),
-    ]),
-  };
+  const plot = dotRows(rows, evidenceAxis(rows, `for ${focus}`, WIDE / 2));
+  return { id, svg: stackPlots(`${label} among the controls`, WIDE, [plot]) };
 }
 
 /** Takes text × method. */

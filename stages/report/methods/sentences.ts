@@ -40,6 +40,8 @@ export function ratioText(log10Lr: number | null): string {
   return log10Lr >= 0 || size === '1.0' ? shown : `1/${shown}`;
 }
 
+export const ratioTick = (power: number): string => (power === 0 ? '1' : ratioText(power));
+
 export const evidenceText = ({ log10Lr, score }: Strength): string =>
   log10Lr === null ? `score ${signed(score)}` : `ratio ${ratioText(log10Lr)}`;
 

@@ -4,7 +4,7 @@ import type { CaseOutcome } from '../../../lib/attribution/findings/settled.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';
 import { ACCENT, axisMargin, GREY, INK, PALE, stackPlots, WIDE } from '../shared/drawing.js';
-import { ratioText } from './sentences.js';
+import { ratioText, ratioTick } from './sentences.js';
 
 /** Each case by its two ratios, with the lines that part the verdicts. */
 export function settledPlot(cases: CaseOutcome[]): Panel {
@@ -13,16 +13,14 @@ export function settledPlot(cases: CaseOutcome[]): Panel {
   const across = reachOf(cases.map(({ log10Lr }) => log10Lr));
   const up = reachOf(cases.map(({ closeLog10Lr }) => closeLog10Lr));
   const margin = axisMargin([ratioText(-Math.max(across, up))]);
-  const axis = (label: string, reach: number): Plot.ScaleOptions => {
-    return {
-      label,
-      labelArrow: false,
-      labelAnchor: 'center',
-      domain: [-reach, reach],
-      ticks: range(2 * reach + 1).map((step) => step - reach),
-      tickFormat: (power: number) => (power === 0 ? '1' : ratioText(power)),
-    };
-  };
+  const axis = (label: string, reach: number): Plot.ScaleOptions => ({
+    label,
+    labelArrow: false,
+    labelAnchor: 'center',
+    domain: [-reach, reach],
+    ticks: range(2 * reach + 1).map((step) => step - reach),
+    tickFormat: ratioTick,
+  });
   const kinds = [
     { name: 'genuine', isGenuine: true, style: { symbol: 'circle', stroke: INK, r: 4.5 } },
     { name: 'not the author’s', isGenuine: false, style: { symbol: 'triangle', fill: ACCENT, r: 4.5 } },

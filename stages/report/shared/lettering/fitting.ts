@@ -18,15 +18,10 @@ export function fitted(names: string[], width: number, font?: Font): string[] {
   const stemOf = (name: string): string => name.replace(SAMPLE_NUMBER, '');
   const lines = [...new Set(names.map(oneLine))];
   // The samples of a text are all cut in the same way.
-  const stems = [...groupBy(lines, stemOf)].map(([text, own]) => ({
-    text,
-    room:
-      width -
-      widest(
-        own.map((line) => line.slice(text.length)),
-        font,
-      ),
-  }));
+  const stems = [...groupBy(lines, stemOf)].map(([text, own]) => {
+    const numbers = own.map((line) => line.slice(text.length));
+    return { text, room: width - widest(numbers, font) };
+  });
   const short = toldApart(stems, font);
   const taken = new Set<string>();
   const shown = new Map<string, string>();

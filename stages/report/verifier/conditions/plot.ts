@@ -77,6 +77,7 @@ function dotFacets(
   const plots = Array.from({ length: Math.ceil(all.length / FACETS) }, (_, row): PlotPart => {
     const facets = all.slice(row * FACETS, (row + 1) * FACETS);
     const points = facets.flat();
+    const firsts = facets.map(([first]) => first);
     const at = { fx: 'facet', y: 'condition' };
     const x = ({ values }: Point): number => mean(values);
     return {
@@ -88,24 +89,18 @@ function dotFacets(
         ...(isShare && { domain: [0, 1], ticks: [0, 0.5, 1], tickFormat: String }),
       },
       y: { type: 'band', domain: facets[0].map(({ condition }) => condition), label: null, tickSize: 0 },
-      fx: { domain: facets.map(([{ facet }]) => facet), axis: null, paddingInner: 0.08, paddingOuter: 0 },
+      fx: { domain: firsts.map(({ facet }) => facet), axis: null, paddingInner: 0.08, paddingOuter: 0 },
       marks: [
-        Plot.text(
-          facets.map(([first]) => first),
-          {
-            fx: 'facet',
-            frameAnchor: 'top',
-            dy: -16,
-            fontSize: 11,
-            text: ({ facet }: Point) => names[facet],
-          },
-        ),
+        Plot.text(firsts, {
+          fx: 'facet',
+          frameAnchor: 'top',
+          dy: -16,
+          fontSize: 11,
+          text: ({ facet }: Point) => names[facet],
+        }),
         Plot.frame({ stroke: PALE }),
         threshold === undefined
-          ? Plot.ruleX(
-              facets.map(([first]) => first),
-              { fx: 'facet', x, stroke: PALE },
-            )
+          ? Plot.ruleX(firsts, { fx: 'facet', x, stroke: PALE })
           : Plot.ruleX([threshold], { stroke: GREY, strokeDasharray: '3 3' }),
         Plot.ruleY(points, {
           ...at,

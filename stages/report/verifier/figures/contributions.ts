@@ -30,12 +30,8 @@ export function contributionPlot({ explanation, label, text, author }: Verdict):
     );
     return { place, contribution, name: pattern.replace('%', () => terms[ofBlock.indexOf(feature)]) };
   });
-  const margin =
-    6 +
-    widest(
-      bars.map(({ contribution }) => signed(contribution)),
-      { size: 11 },
-    );
+  const values = bars.map(({ contribution }) => signed(contribution));
+  const margin = 6 + widest(values, { size: 11 });
   const reach = Math.max(1e-9, ...bars.map(({ contribution }) => Math.abs(contribution)));
   const side = (sign: number): Plot.Markish[] => {
     const own = bars.filter(({ contribution }) => sign * contribution > 0);

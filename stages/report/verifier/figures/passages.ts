@@ -35,47 +35,44 @@ export function passagePlot(parts: Verdict[]): Panel {
   const pixels = starts.map(
     (start) => marginLeft + ((WIDE - marginLeft - marginRight) * (start - first + 1)) / (last - first + 2),
   );
-  const svg = stackPlots(
-    `${listed(parts.map(({ label }) => label))}, ${passageUnit} by ${passageUnit}`,
-    WIDE,
-    [
-      heading(`${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`, WIDE, {}),
-      partNames(parts, pixels),
-      {
-        ...MARGINS,
-        height: 230,
-        x: {
-          label: passageUnit,
-          labelArrow: false,
-          labelAnchor: 'center',
-          domain: [first - 1, last + 1],
-          ticks: passages.length <= 20 ? passages.map(({ number }) => number) : 10,
-          tickFormat: 'd',
-        },
-        y: {
-          insetTop: 6,
-          insetBottom: 6,
-          label: null,
-          ...(posterior === undefined ? { nice: true } : { domain: [0, 1], ticks: 4 }),
-        },
-        r: { range: [0, passages.length > 200 ? 3 : 7] },
-        color: { type: 'identity' },
-        marks: [
-          Plot.ruleY([threshold], { stroke: GREY }),
-          Plot.ruleX(starts.slice(1), { stroke: GREY, strokeDasharray: '4,3' }),
-          Plot.ruleX(passages, { x: 'number', y1: threshold, y2: y, stroke: PALE }),
-          Plot.dot(passages, {
-            x: 'number',
-            y,
-            r: 'words',
-            fill: ({ score }: Passage) => (score > 0 ? ACCENT : '#fff'),
-            stroke: INK,
-            strokeWidth: 1,
-          }),
-        ],
+  const title = `${listed(parts.map(({ label }) => label))}, ${passageUnit} by ${passageUnit}`;
+  const svg = stackPlots(title, WIDE, [
+    heading(`${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`, WIDE, {}),
+    partNames(parts, pixels),
+    {
+      ...MARGINS,
+      height: 230,
+      x: {
+        label: passageUnit,
+        labelArrow: false,
+        labelAnchor: 'center',
+        domain: [first - 1, last + 1],
+        ticks: passages.length <= 20 ? passages.map(({ number }) => number) : 10,
+        tickFormat: 'd',
       },
-    ],
-  );
+      y: {
+        insetTop: 6,
+        insetBottom: 6,
+        label: null,
+        ...(posterior === undefined ? { nice: true } : { domain: [0, 1], ticks: 4 }),
+      },
+      r: { range: [0, passages.length > 200 ? 3 : 7] },
+      color: { type: 'identity' },
+      marks: [
+        Plot.ruleY([threshold], { stroke: GREY }),
+        Plot.ruleX(starts.slice(1), { stroke: GREY, strokeDasharray: '4,3' }),
+        Plot.ruleX(passages, { x: 'number', y1: threshold, y2: y, stroke: PALE }),
+        Plot.dot(passages, {
+          x: 'number',
+          y,
+          r: 'words',
+          fill: ({ score }: Passage) => (score > 0 ? ACCENT : '#fff'),
+          stroke: INK,
+          strokeWidth: 1,
+        }),
+      ],
+    },
+  ]);
   return { id: `passages-${text.replace(/\.\w+$/, '')}`, svg };
 }
 
@@ -93,13 +90,8 @@ function partNames(parts: Verdict[], starts: number[]): Strip {
     const half = textWidth(text, font) / 2;
     const x = Math.min(starts[part] + half, WIDE - 2 - half);
     const label = { ...font, text, anchor: 'middle' } as const;
-    return {
-      label,
-      spot: room.place(
-        label,
-        range(parts.length).map((at) => ({ x, y: 4 + line * (at + 0.5) })),
-      )!,
-    };
+    const spots = range(parts.length).map((at) => ({ x, y: 4 + line * (at + 0.5) }));
+    return { label, spot: room.place(label, spots)! };
   });
   return {
     height: Math.max(...placed.map(({ spot }) => spot.y)) + line / 2,
