@@ -1,6 +1,6 @@
 // z: how far a score lies above those that the same author's verifier gives to other people's texts.
 import { groupBy } from '../../general/groups.js';
-import { range, sum } from '../../numeric/elementary.js';
+import { mean, range, sum } from '../../numeric/elementary.js';
 import type { Authorship } from '../corpus/authorship.js';
 
 /** A verifier that gives all strangers the very same score would make any other score infinite. */
@@ -37,9 +37,14 @@ export function scaler(
 ): (without: ScoredWindow[]) => Scale {
   const momentsOf = (some: ScoredWindow[]): Moments => {
     const [counts, sums, squares] = range(3).map(() => new Float64Array(authors.length));
-    const moments = { counts, sums, squares };
-    for (const { document, scores } of some) addScores(moments, scores, authorOf[document]);
-    return moments;
+    for (const { document, scores } of some)
+      scores.forEach((score, author) => {
+        if (author === authorOf[document] || Number.isNaN(score)) return;
+        counts[author]++;
+        sums[author] += score;
+        squares[author] += score * score;
+      });
+    return { counts, sums, squares };
   };
   const all = momentsOf(windows);
   const least = Math.max(LEAST_DEVIATION, LEAST_SHARE_OF_SPREAD * spreadOf(windows));
@@ -58,30 +63,11 @@ export function scaler(
   };
 }
 
-function addScores({ counts, sums, squares }: Moments, scores: number[], own: number): void {
-  for (let author = 0; author < scores.length; author++) {
-    if (author === own || Number.isNaN(scores[author])) continue;
-    counts[author]++;
-    sums[author] += scores[author];
-    squares[author] += scores[author] * scores[author];
-  }
-}
-
 /** The deviation of all scores together. */
 function spreadOf(windows: ScoredWindow[]): number {
-  const meanOf = (centre: number, isSquared: boolean): number => {
-    let total = 0;
-    let count = 0;
-    for (const { scores } of windows)
-      for (let author = 0; author < scores.length; author++) {
-        const gap = scores[author] - centre;
-        if (Number.isNaN(gap)) continue;
-        total += isSquared ? gap * gap : gap;
-        count++;
-      }
-    return total / count;
-  };
-  return Math.sqrt(meanOf(meanOf(0, false), true));
+  const all = windows.flatMap(({ scores }) => scores.filter((score) => !Number.isNaN(score)));
+  const centre = mean(all);
+  return Math.sqrt(mean(all.map((score) => (score - centre) * (score - centre))));
 }
 
 /** The scale for further texts; each window's z on a scale to which its document gave nothing; and the same without its author. */

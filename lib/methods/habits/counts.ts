@@ -36,54 +36,35 @@ const FORMS = groupBy(
   ({ form }) => form,
 );
 
-const [NO_FORMS, IN_M, IN_ERUNT, IN_VOWEL, IN_QUE, IN_ERE] = [
-  [],
-  ['-m'],
-  ['-erunt'],
-  ['-vowel'],
-  ['-que', '-vowel'],
-  ['-ere', '-vowel'],
-].map((endings) => endings.flatMap((ending) => FORMS.get(ending) ?? []));
-
 /** Habits are counted in levelled spelling, however the texts were cleaned. */
 export const levelledWords = (text: string): string[] =>
   letterRuns(NOT_LEVELLED.test(text) ? normalise(foldAccents(text), 'levelled') : text);
 
 /** Each use of a choice, with the place of its word. */
 export function choicesIn(words: readonly string[]): { choices: number[]; places: number[] } {
-  const uses = { choices: [], places: [] };
-  for (let place = 0; place < words.length; place++) {
-    addUses(FORMS.get(words[place]) ?? NO_FORMS, words, place, uses);
-    addUses(endingsOf(words[place]), words, place, uses);
-  }
-  return uses;
-}
-
-function addUses(
-  forms: Form[],
-  words: readonly string[],
-  place: number,
-  { choices, places }: ReturnType<typeof choicesIn>,
-): void {
-  for (let at = 0; at < forms.length; at++) {
-    const { before, choice } = forms[at];
-    if (before && before !== sideOf(words.at(place + 1))) continue;
-    choices.push(choice);
-    places.push(place);
-  }
+  const choices: number[] = [];
+  const places: number[] = [];
+  words.forEach((word, place) => {
+    for (const form of [word, ...endingsOf(word)])
+      for (const { before, choice } of FORMS.get(form) ?? []) {
+        if (before && before !== sideOf(words.at(place + 1))) continue;
+        choices.push(choice);
+        places.push(place);
+      }
+  });
+  return { choices, places };
 }
 
 /** The forms that a word has by its ending. */
-function endingsOf(word: string): Form[] {
-  if (word.length <= 3) return NO_FORMS;
-  const last = word[word.length - 1];
-  if (last === 'm') return IN_M;
-  if (last === 't') return word.length > 6 && word.endsWith('erunt') ? IN_ERUNT : NO_FORMS;
-  if (last === 'e' && word.length > 4) {
-    if (word.endsWith('que') && !NOT_ENCLITIC.has(word) && !word.endsWith('cunque')) return IN_QUE;
-    if (word.endsWith('ere') && PERFECT_IN_ERE.test(word) && !INFINITIVE_IN_ERE.test(word)) return IN_ERE;
-  }
-  return VOWELS.has(last) ? IN_VOWEL : NO_FORMS;
+function endingsOf(word: string): string[] {
+  if (word.length <= 3) return [];
+  if (word.endsWith('m')) return ['-m'];
+  if (word.length > 6 && word.endsWith('erunt')) return ['-erunt'];
+  if (word.length > 4 && word.endsWith('que') && !NOT_ENCLITIC.has(word) && !word.endsWith('cunque'))
+    return ['-que', '-vowel'];
+  if (word.endsWith('ere') && word.length > 4 && PERFECT_IN_ERE.test(word) && !INFINITIVE_IN_ERE.test(word))
+    return ['-ere', '-vowel'];
+  return VOWELS.has(word[word.length - 1]) ? ['-vowel'] : [];
 }
 
 /** Whether a word begins with a vowel or a consonant. */
