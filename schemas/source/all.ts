@@ -1,58 +1,29 @@
 import type { TSchema } from '@sinclair/typebox';
-import { RECORD, RUN_LOG, SUBMISSION } from './bookkeeping.js';
+import * as bookkeeping from './bookkeeping.js';
 import type { Kind } from './common.js';
-import { EXPLORATION } from './explore/results.js';
-import { LISTING } from './listing.js';
-import { ATTRIBUTION, CALIBRATION, COMPARISON, HELD_OUT } from './methods/attribution.js';
-import { CORPUS_TEXTS, METHOD_DATA } from './methods/data.js';
-import { LIBRARY_PAGES, LIBRARY_SKETCHES, STRANGERS } from './methods/library.js';
-import { METHOD_RESULTS } from './methods/results.js';
-import { SETTLED_RESULTS } from './methods/settled.js';
-import { PUBLISHED } from './published.js';
-import { REPORT, SNAPSHOT, SOURCES } from './report.js';
+import * as exploration from './explore/results.js';
+import * as listing from './listing.js';
+import * as attribution from './methods/attribution.js';
+import * as data from './methods/data.js';
+import * as library from './methods/library.js';
+import * as methods from './methods/results.js';
+import * as settled from './methods/settled.js';
+import * as published from './published.js';
+import * as report from './report.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
 import { STUDY } from './study.js';
-import { CLEAN_TEXT, SEGMENTS, SPELLINGS, TEXT_NOTES, WARNINGS } from './texts.js';
-import { FEATURES, SELECTION, TEXT_FEATURES } from './verifier/features.js';
-import { CYCLES, EQUAL_DRAW, RETUNINGS, VERIFIER } from './verifier/learning.js';
-import { RESULTS } from './verifier/results.js';
+import * as texts from './texts.js';
+import * as features from './verifier/features.js';
+import * as learning from './verifier/learning.js';
+import * as verifier from './verifier/results.js';
+
+const GENERAL = [bookkeeping, listing, texts, report, published];
+const BY_QUESTION = [features, learning, verifier, data, library, attribution, methods, settled, exploration];
 
 // A stage imports only its own kinds, so that a change to another's schema does not make it stale.
-export const KINDS: Kind<unknown>[] = [
-  LISTING,
-  CLEAN_TEXT,
-  TEXT_NOTES,
-  SEGMENTS,
-  FEATURES,
-  TEXT_FEATURES,
-  SELECTION,
-  CYCLES,
-  RETUNINGS,
-  EQUAL_DRAW,
-  VERIFIER,
-  RESULTS,
-  SPELLINGS,
-  CORPUS_TEXTS,
-  METHOD_DATA,
-  LIBRARY_PAGES,
-  LIBRARY_SKETCHES,
-  STRANGERS,
-  WARNINGS,
-  CALIBRATION,
-  HELD_OUT,
-  ATTRIBUTION,
-  COMPARISON,
-  METHOD_RESULTS,
-  SETTLED_RESULTS,
-  EXPLORATION,
-  REPORT,
-  SNAPSHOT,
-  SOURCES,
-  PUBLISHED,
-  RECORD,
-  RUN_LOG,
-  SUBMISSION,
-];
+export const KINDS = [...GENERAL, ...BY_QUESTION]
+  .flatMap((file): unknown[] => Object.values(file))
+  .filter((value): value is Kind<unknown> => typeof value === 'object' && 'schema' in value!);
 
 export const SCHEMAS: Record<string, TSchema> = {
   ...Object.fromEntries(KINDS.map(({ name, schema }) => [name, schema])),
