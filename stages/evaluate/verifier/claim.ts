@@ -3,7 +3,7 @@ import type { Claim } from '../../../schemas/source/verifier/results.js';
 /** Half a unit of the third decimal: the value rounds to the printed one. */
 const ROUNDING = 0.0005 + 1e-12;
 
-export type ClaimHeading = Pick<Claim, 'id' | 'group' | 'where' | 'label' | 'format' | 'published'>;
+type ClaimHeading = Pick<Claim, 'id' | 'group' | 'where' | 'label' | 'format' | 'published'>;
 
 export interface Evidence {
   recomputed?: number;
@@ -12,6 +12,12 @@ export interface Evidence {
   explain?(matches: (value: number) => boolean): string | undefined;
   overOrders?: [number, number];
 }
+
+/** Returns what judges a claim of this group and format. */
+export const claimsOf =
+  (group: Claim['group'], format: Claim['format']) =>
+  (id: string, where: string, label: string, published: number, evidence: Evidence): Claim =>
+    judgeClaim({ id, group, where, label, format, published }, evidence);
 
 export function judgeClaim(heading: ClaimHeading, evidence: Evidence): Claim {
   const { recomputed, overOrders, tolerance = heading.format === 'decimal' ? ROUNDING : 0 } = evidence;

@@ -2,7 +2,7 @@ import { sum } from '../../../lib/numeric/elementary.js';
 import type { Published, PublishedCorpus } from '../../../schemas/source/published.js';
 import { CorpusResult } from '../../../schemas/source/texts.js';
 import type { Claim, Variant } from '../../../schemas/source/verifier/results.js';
-import { type Evidence, judgeClaim } from './claim.js';
+import { claimsOf, type Evidence } from './claim.js';
 
 type Documents = CorpusResult['documents'];
 
@@ -32,14 +32,8 @@ export function datasetClaims(published: Published, variant: Variant, corpora: C
   return [...claims, ...blocks];
 }
 
-const count = (
-  id: string,
-  where: string,
-  label: string,
-  published: number,
-  evidence: Evidence,
-  group: Claim['group'] = 'dataset',
-): Claim => judgeClaim({ id, group, where, label, format: 'count', published }, evidence);
+const count = claimsOf('dataset', 'count');
+const wordClaim = claimsOf('word-counts', 'count');
 
 function corpusClaims(
   published: PublishedCorpus,
@@ -66,21 +60,20 @@ function corpusClaims(
   const works = published.works.flatMap(({ files, name: author, title, documents, words }) => {
     const own = corpus?.documents.filter((document) => document.name.startsWith(files));
     const label = `${author}, ${title}`;
-    const wordClaim = count(
+    const ofWords = wordClaim(
       `${name}/${files}/words`,
       table,
       `${label}: words`,
       words,
       wordCount(own, words, 1),
-      'word-counts',
     );
     // A table with one document a row prints no count of them.
-    if (published.works.length === published.documents) return wordClaim;
+    if (published.works.length === published.documents) return ofWords;
     return [
       count(`${name}/${files}/documents`, table, `${label}: documents`, documents, {
         recomputed: own?.length,
       }),
-      wordClaim,
+      ofWords,
     ];
   });
   const average = wordCount(corpus?.documents, published.averageWords, corpus?.documents.length ?? 1);
@@ -88,14 +81,7 @@ function corpusClaims(
     ...figures.map(([key, where, recomputed]) =>
       count(`${name}/${key}`, where, `${name}: ${key}`, published[key], { recomputed }),
     ),
-    count(
-      `${name}/averageWords`,
-      'Section 3',
-      `${name}: average words`,
-      published.averageWords,
-      average,
-      'word-counts',
-    ),
+    wordClaim(`${name}/averageWords`, 'Section 3', `${name}: average words`, published.averageWords, average),
     ...works,
   ];
 }

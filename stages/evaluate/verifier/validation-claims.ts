@@ -11,10 +11,14 @@ import type {
   Variant,
   VerifierResult,
 } from '../../../schemas/source/verifier/results.js';
-import { type ClaimHeading, type Evidence, judgeClaim } from './claim.js';
+import { claimsOf, type Evidence } from './claim.js';
 import { extent } from './validation.js';
 
 const SUMMARY_LABELS = { macroF1: 'macro-F1', microF1: 'micro-F1', accuracy: 'accuracy' };
+
+const count = claimsOf('validation', 'count');
+const decimal = claimsOf('validation', 'decimal');
+const yesNo = claimsOf('validation', 'yes-no');
 
 type Find = (corpus: string, learner?: string) => Validation | undefined;
 
@@ -39,9 +43,7 @@ export function validationClaims(
       (all) => summarise(all).errors,
       totals.length > 0 ? extent(totals) : undefined,
     );
-    claims.push(
-      judgeClaim(heading('errors', 'Section 4', 'Errors in all', 'count', published.errors), evidence),
-    );
+    claims.push(count('errors', 'Section 4', 'Errors in all', published.errors, evidence));
   }
   if (published.noSystematicMistakes !== undefined) {
     const label = 'No two documents of one author are taken for the same other author';
@@ -53,14 +55,12 @@ export function validationClaims(
     });
     const recomputed = systematic && Number(systematic.length === 0);
     claims.push(
-      judgeClaim(
-        heading(
-          'no-systematic-mistakes',
-          'Section 4',
-          label,
-          'yes-no',
-          Number(published.noSystematicMistakes),
-        ),
+      yesNo(
+        'no-systematic-mistakes',
+        'Section 4',
+        label,
+
+        Number(published.noSystematicMistakes),
         { recomputed },
       ),
     );
@@ -71,28 +71,18 @@ export function validationClaims(
 export const differsFromAuthors = ({ decision, authorsDecision }: Decision): boolean =>
   authorsDecision !== undefined && authorsDecision !== decision;
 
-const heading = (
-  id: string,
-  where: string,
-  label: string,
-  format: Claim['format'],
-  published: number,
-): ClaimHeading => ({ id, group: 'validation', where, label, format, published });
-
 function corpusClaims({ name, table, authors, learners, errors }: PublishedCorpus, find: Find): Claim[] {
   const completeVerifiers = (validation?: Validation): VerifierResult[] | undefined =>
     validation?.complete ? validation.verifiers : undefined;
   const byAuthor = Object.entries(authors).flatMap(([author, figures]) => {
     const verifier = find(name)?.verifiers.find((each) => each.author === author);
     return (['f1', 'accuracy'] as const).map((key) =>
-      judgeClaim(
-        heading(
-          `${name}/${author}/${key}`,
-          table,
-          `${name}, ${author}: ${key === 'f1' ? 'F1' : key}`,
-          'decimal',
-          figures[key],
-        ),
+      decimal(
+        `${name}/${author}/${key}`,
+        table,
+        `${name}, ${author}: ${key === 'f1' ? 'F1' : key}`,
+
+        figures[key],
         fromDecisions(
           verifier && [verifier],
           ([own]) => ({ f1, accuracy })[key](own),
@@ -103,14 +93,12 @@ function corpusClaims({ name, table, authors, learners, errors }: PublishedCorpu
   });
   const byLearner = LEARNER_NAMES.filter((learner) => learner in learners).flatMap((learner) =>
     (['macroF1', 'microF1', 'accuracy'] as const).map((key) =>
-      judgeClaim(
-        heading(
-          `${name}/${learner}/${key}`,
-          'Table 4',
-          `${name}, ${learner}: ${SUMMARY_LABELS[key]}`,
-          'decimal',
-          learners[learner][key],
-        ),
+      decimal(
+        `${name}/${learner}/${key}`,
+        'Table 4',
+        `${name}, ${learner}: ${SUMMARY_LABELS[key]}`,
+
+        learners[learner][key],
         fromDecisions(
           completeVerifiers(find(name, learner)),
           (all) => summarise(all)[key],
@@ -127,7 +115,7 @@ function corpusClaims({ name, table, authors, learners, errors }: PublishedCorpu
   return [
     ...byAuthor,
     ...byLearner,
-    judgeClaim(heading(`${name}/errors`, 'Section 4', `${name}: errors`, 'count', errors), errorEvidence),
+    count(`${name}/errors`, 'Section 4', `${name}: errors`, errors, errorEvidence),
   ];
 }
 
@@ -136,14 +124,12 @@ function footnoteClaims({ footnote }: Published, find: Find): Claim[] {
   const { corpus, author, confusion, cluelessF1 } = footnote;
   const verifier = find(corpus)?.verifiers.find((each) => each.author === author);
   const cells = (['tp', 'fp', 'fn', 'tn'] as const).map((cell) =>
-    judgeClaim(
-      heading(
-        `footnote/${cell}`,
-        'Section 5, footnote',
-        `${corpus}, ${author}: ${cell.toUpperCase()}`,
-        'count',
-        confusion[cell],
-      ),
+    count(
+      `footnote/${cell}`,
+      'Section 5, footnote',
+      `${corpus}, ${author}: ${cell.toUpperCase()}`,
+
+      confusion[cell],
       fromDecisions(verifier && [verifier], ([own]) => own[cell], verifier?.overOrders?.[cell]),
     ),
   );
@@ -163,7 +149,7 @@ function footnoteClaims({ footnote }: Published, find: Find): Claim[] {
   const label = `${corpus}, ${author}: F1 of a clueless classifier`;
   return [
     ...cells,
-    judgeClaim(heading('footnote/clueless', 'Section 5, footnote', label, 'decimal', cluelessF1), {
+    decimal('footnote/clueless', 'Section 5, footnote', label, cluelessF1, {
       recomputed: clueless,
       explain,
     }),
