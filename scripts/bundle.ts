@@ -87,7 +87,7 @@ export async function bundle(): Promise<string[]> {
         outfile: `dist/stages/${name}.js`,
         stdin: {
           resolveDir: '.',
-          contents: `import { serve } from './pipeline/worker/serve.js'; await serve('${name}');`,
+          contents: "import { serve } from './pipeline/worker/serve.js'; await serve();",
         },
       }),
     ),

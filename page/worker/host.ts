@@ -37,7 +37,7 @@ function oneAtATime(store: Store, emit: Emit): Executor {
       const { task, job, key, settle } = waiting.sort((a, b) => b.rank - a.rank).pop()!;
       emit({ type: 'started', task });
       try {
-        await perform(job, store, (message) => emit({ type: 'notice', message }));
+        await perform(job, task.stage, store, (message) => emit({ type: 'notice', message }));
         handOver(store, key);
         settle({ status: 'done' });
       } catch (error) {

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 import { Worker } from 'node:worker_threads';
@@ -15,9 +16,9 @@ import type { WorkerMessage } from './messages.js';
 import { perform } from './perform.js';
 
 /** The main function of every stage: reads jobs as lines of JSON, from --tasks FILE or standard input, and answers each. */
-export async function serve(name: string): Promise<void> {
+export async function serve(): Promise<void> {
+  const name = path.basename(import.meta.url, '.js');
   const text = { type: 'string' } as const;
-  // The stages differ only in their names, so the runner may hand one the tasks of another.
   const options = { dir: text, tasks: text, parent: text, shared: { type: 'boolean' } } as const;
   const { dir = '.', tasks, parent, shared } = parseArgs({ options }).values;
   // For the runner a message starts a new line, whatever else has been printed.
@@ -39,7 +40,7 @@ export async function serve(name: string): Promise<void> {
       const finished = tasks ? store.finished(hashOf(job.fingerprint)) : undefined;
       send({
         id: job.id,
-        outputs: finished?.outputs ?? (await perform(job, store, (notice) => send({ notice }))),
+        outputs: finished?.outputs ?? (await perform(job, name, store, (notice) => send({ notice }))),
       });
     } catch (error) {
       send({ id: job?.id ?? '', key: job && hashOf(job.fingerprint), error: describeError(error) });

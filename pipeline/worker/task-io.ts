@@ -83,8 +83,8 @@ export class TaskIo {
   }
 
   /** A rebuild during a run must not file new code's output under the old code's hash. */
-  assertCode(bundle: string): void {
-    if (bundleHash(bundle) === this.job.fingerprint.code[bundle]) return;
+  assertCode(bundle: string, planned = bundle): void {
+    if (bundleHash(bundle) === this.job.fingerprint.code[planned]) return;
     throw new InputError(
       `${bundlePath(bundle)}: this is not the code that the task was planned with. Start the run again, or make the list of tasks again with \`medlatin ${this.job.fingerprint.stage} --list\`.`,
     );

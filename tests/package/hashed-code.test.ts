@@ -30,6 +30,17 @@ test('a verdict of damaged code is computed again once the code is mended', asyn
   assert.is(verdict(), 'undecided');
 });
 
+test("a damaged stage files nothing under another stage's hash", async () => {
+  const mend = project().edit('dist/stages/clean.js', (code) => `${code};`);
+  const rig = rigOfCopy();
+  await rig.fails(
+    ['run', 'study.json', '--jobs', '1'],
+    'clean.js: this is not the code that the task was planned with',
+  );
+  mend();
+  await rig.run();
+});
+
 test('a damaged validator is not run', async () => {
   for (const name of project().list('dist/validators'))
     project().edit(`dist/validators/${name}`, (code) => `${code};process.exit(9)`);
