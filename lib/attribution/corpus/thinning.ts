@@ -12,15 +12,10 @@ const LEAST_FOR_THE_CORPUS = 1000;
 export const libraryRoom = (works: number, maxPassages = Infinity): number =>
   Math.min(OF_A_WORK * works, maxPassages - LEAST_FOR_THE_CORPUS);
 
+const wordsIn = (texts: string[]): number[] => texts.map((text) => countWords(text));
+
 export function libraryParts(texts: string[], room: number): string[] {
-  const isTight = room < OF_A_WORK * texts.length;
-  const most = isTight
-    ? passagesToKeep(
-        texts.map((text) => countWords(text)),
-        room,
-        OF_A_WORK,
-      )
-    : undefined;
+  const most = passagesToKeep(wordsIn(texts), room, OF_A_WORK);
   return texts.map((text) => thinned(text, most ?? OF_A_WORK));
 }
 
@@ -29,10 +24,7 @@ export function withinRoom(
   corpus: string,
   room = Infinity,
 ): { texts: string[]; warnings: FileWarning[] } {
-  const most = passagesToKeep(
-    texts.map((text) => countWords(text)),
-    room,
-  );
+  const most = passagesToKeep(wordsIn(texts), room);
   if (most === undefined) return { texts, warnings: [] };
   const message =
     `has more than the ${whole(room)} passages of 1,000 words that the method has room for, so each document gives at most ${counted(most, 'passage')}, ` +

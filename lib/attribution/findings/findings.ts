@@ -104,15 +104,8 @@ export function findingsOf(parts: Parts): Findings {
   };
 }
 
-function warningsOf({
-  normalise,
-  corpora,
-  methods,
-  attributions,
-  comparisons,
-  controls,
-  warnings,
-}: Parts): FileWarning[] {
+function warningsOf(parts: Parts): FileWarning[] {
+  const { normalise, corpora, methods, attributions, comparisons, controls, warnings } = parts;
   const shortfalls = [
     ...methods.map(({ corpus, authorship, joint }) => ({ file: corpus, ...(joint ?? authorship) })),
     ...comparisons.map(({ corpus, comparison }) => ({ file: corpus, ...comparison })),
@@ -152,15 +145,10 @@ function benchmarksOf(methods: Parts['methods']): Benchmark[] {
       validated.includes(own) ? Number(firstOfAll?.[document] === own) : [],
     );
     const { ownThreshold } = METHODS[method];
+    const above = (threshold: number): boolean[][] =>
+      scores.map((row) => row.map((score) => score > threshold));
     const own =
-      ownThreshold === undefined
-        ? undefined
-        : summarise(
-            confusionsOf(
-              scores.map((row) => row.map((score) => score > ownThreshold)),
-              authorship,
-            ),
-          );
+      ownThreshold === undefined ? undefined : summarise(confusionsOf(above(ownThreshold), authorship));
     return {
       corpus,
       method,

@@ -36,15 +36,8 @@ export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
     const others = fitting.filter((other) => other.claimed !== claimed);
     const closeLog10Lr = own ? refittedClose(own.habits, others) : attribution.closeLog10Lr;
     const ratios = { log10Lr: focusOf(attribution).log10Lr, closeLog10Lr };
-    return {
-      name,
-      claimed,
-      isGenuine,
-      kind,
-      words: attribution.words,
-      ...ratios,
-      verdict: verdictOf(ratios),
-    };
+    const { words } = attribution;
+    return { name, claimed, isGenuine, kind, words, ...ratios, verdict: verdictOf(ratios) };
   });
 }
 
@@ -59,12 +52,8 @@ export function meritOf(outcomes: CaseOutcome[], key: 'log10Lr' | 'closeLog10Lr'
     const weights = outcomes.map(({ claimed }) => times[authors.indexOf(claimed)]);
     const costs = [true, false].map((kind) => {
       const own = weights.map((weight, at) => (truth[at] === kind ? weight : 0));
-      return (
-        dot(
-          own,
-          ratios.map((ratio) => ratioCost(ratio, kind)),
-        ) / sum(own)
-      );
+      const costs = ratios.map((ratio) => ratioCost(ratio, kind));
+      return dot(own, costs) / sum(own);
     });
     return { auc: auc((at) => weights[at]), cllr: mean(costs) };
   };

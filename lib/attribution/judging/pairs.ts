@@ -79,14 +79,9 @@ function againstCorpus(
   question: PairQuestion,
 ): Omit<Comparison, 'verdict' | 'closeLog10Lr'> {
   const { first, second } = question;
-  const likely = question.attributions.flatMap(({ candidates: [top] }) =>
-    top.answer === 'yes' ? top.author : [],
-  );
-  likely.push(
-    ...question.attributions.flatMap(({ neighbours: [top] = [] }) =>
-      top && answerTo(top.log10Lr) === 'yes' ? top.author : [],
-    ),
-  );
+  const likely = question.attributions
+    .flatMap(({ candidates, neighbours = [] }) => [candidates[0], ...neighbours.slice(0, 1)])
+    .flatMap(({ author, log10Lr }) => (answerTo(log10Lr) === 'yes' ? author : []));
   // One author must stay, or nothing is left to tell what is usual.
   const without = [...new Set([...question.without, ...likely])]
     .filter((author) => authorship.authors.includes(author))
@@ -94,7 +89,7 @@ function againstCorpus(
     .slice(0, authorship.authors.length - 1);
   const words = [first, second].map((text) => countWords(text));
   const known = knownPairs(authorship, question.pairs);
-  const counts = countKinds(known);
+  const counts = [true, false].map((kind) => known.filter(({ isTrue }) => isTrue === kind).length);
   const isEnough = Math.min(...counts) >= MIN_PAIRS && authorship.authors.length >= MIN_AUTHORS;
   const used = isEnough ? known : [];
   // The shorter comes first, so that the order in which the two are given plays no part.
@@ -172,11 +167,6 @@ function documentsBehind(pairs: KnownPair[]): [number, number] {
   const count = (kind: boolean): number =>
     new Set(pairs.flatMap(({ isTrue, documents }) => (isTrue === kind ? documents : []))).size;
   return [count(true), count(false)];
-}
-
-function countKinds(pairs: KnownPair[]): [number, number] {
-  const truePairs = pairs.filter(({ isTrue }) => isTrue).length;
-  return [truePairs, pairs.length - truePairs];
 }
 
 /** A seeded sample in which a prolific author weighs no more than another. A miscellany gives no pair by one hand. */
