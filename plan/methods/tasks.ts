@@ -7,7 +7,7 @@ import { MAX_PASSAGES } from '../../lib/text/passages.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { type Output, outputOf, type Task } from '../../pipeline/tasks/task.js';
 import type { Cleaned } from '../../stages/clean/shared/outputs.js';
-import type { MethodParams, ProblemInputs } from '../../stages/shared/method.js';
+import type { MethodParams } from '../../stages/shared/method.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import { inCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
@@ -92,21 +92,14 @@ export class MethodTasks {
     }));
   }
 
-  /** A library's hold all that the method can prepare. */
-  features(): Task<{ main: ProblemInputs['features'] }> {
-    const { isLibrary, folder } = this.known;
-    if (isLibrary && this.traits.hasShortcut)
-      return this.add('featurise/library', [], () => ({
-        params: { method: this.params.method },
-        inputs: { texts: this.texts() },
-        cost: 0.2 * this.megabytes,
-        isHeavy: true,
-      }));
+  features(): TaskOf<'featurise/method'> {
+    const isHeavy = this.known.isLibrary && this.traits.hasShortcut;
     return this.add('featurise/method', [], () => ({
-      params: this.params,
-      context: { shownAs: displayPath(folder) },
+      params: { ...this.params, role: isHeavy ? 'library' : 'features' },
+      context: { shownAs: displayPath(this.known.folder) },
       inputs: { texts: this.texts(), tagger: this.tagger() },
-      cost: COST.featurise * this.megabytes,
+      cost: (isHeavy ? 0.2 : COST.featurise) * this.megabytes,
+      isHeavy,
     }));
   }
 

@@ -10,7 +10,6 @@ interface Steps {
   'segment/library': typeof import('../../stages/segment/library.js');
   'segment/sentences': typeof import('../../stages/segment/sentences.js');
   'segment/windows': typeof import('../../stages/segment/windows.js');
-  'featurise/library': typeof import('../../stages/featurise/library.js');
   'featurise/method-lists': typeof import('../../stages/featurise/method-lists.js');
   'featurise/method-warnings': typeof import('../../stages/featurise/method-warnings.js');
   'featurise/method': typeof import('../../stages/featurise/method.js');
