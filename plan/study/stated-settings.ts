@@ -1,30 +1,15 @@
 import path from 'node:path';
 import { usualOptions } from '../../lib/methods/usual-options.js';
-import { without } from '../../lib/general/groups.js';
+import { named, without } from '../../lib/general/groups.js';
 import { DEFAULT_SETTINGS } from '../../lib/verifier/settings.js';
 import type { StatedSettings } from '../../schemas/source/settings.js';
 import type { Choice } from './choice.js';
 import type { Study } from './load.js';
 
 /** These change no result, or are the question and not a setting. Any other key is stated, so that a new one is never forgotten. */
-const UNSTATED = [
-  '$schema',
-  '$comment',
-  'version',
-  'extends',
-  'name',
-  'title',
-  'synthetic',
-  'caution',
-  'published',
-  'dataset',
-  'librarySource',
-  'origin',
-  'identity',
-  'folder',
-  'disputed',
-  'explore',
-];
+const UNSTATED = named(
+  '$schema $comment version extends name title synthetic caution published dataset librarySource origin identity folder disputed explore',
+);
 const FOR_THE_VERIFIER = [
   ...Object.keys(DEFAULT_SETTINGS).filter((key) => key !== 'normalise'),
   'learners',
@@ -32,22 +17,12 @@ const FOR_THE_VERIFIER = [
   'disputedOrders',
   'validationOrders',
 ];
-const FILES = [
-  'metadata',
-  'controls',
-  'library',
-  'treebanks',
-  'cases',
-  'wordList',
-  'stopList',
-  'first',
-  'second',
-];
+const FILES = named('metadata controls library treebanks cases wordList stopList first second');
 
 export function statedSettings(study: Study, choice: Choice): StatedSettings {
   const { methods, explore, corpora, pairs, functionWords } = study;
   const idle = [...(methods || explore ? FOR_THE_VERIFIER : []), ...(explore ? ['leaveOneOut'] : [])];
-  const own = Object.entries(study).filter(([key]) => !UNSTATED.includes(key) && !idle.includes(key));
+  const own = Object.entries(study).filter(([key]) => !UNSTATED.has(key) && !idle.includes(key));
   const isOwnList = functionWords !== DEFAULT_SETTINGS.functionWords;
   return stated({
     citations: 'remove',
@@ -72,11 +47,11 @@ export function statedSettings(study: Study, choice: Choice): StatedSettings {
 function stated(keys: Record<string, unknown>): Record<string, unknown> {
   const isEmpty = (value: unknown): boolean =>
     value === undefined || (typeof value === 'object' && Object.keys(value!).length === 0);
-  const named = (file: unknown): unknown =>
-    Array.isArray(file) ? file.map(named) : path.basename(String(file)).normalize('NFC');
+  const byName = (file: unknown): unknown =>
+    Array.isArray(file) ? file.map(byName) : path.basename(String(file)).normalize('NFC');
   return Object.fromEntries(
     Object.entries(keys)
       .filter(([, value]) => !isEmpty(value))
-      .map(([key, value]) => [key, FILES.includes(key) ? named(value) : value]),
+      .map(([key, value]) => [key, FILES.has(key) ? byName(value) : value]),
   );
 }
