@@ -1,4 +1,4 @@
-import { flatInputs, type Input, type Task, type Wired } from '../../pipeline/tasks/task.js';
+import { flatInputs, type Task, type Wired } from '../../pipeline/tasks/task.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 
 /** Every step, so that the type checker holds a task's parameters, inputs and outputs to the file that has them. */
