@@ -30,7 +30,8 @@ test('ridge keeps its figures on the four corpora', async () => {
     shared('patristic'),
   ];
   const results = folders.map(
-    (folder) => benchmarkMethods(documentsIn(folder), { miscellanies: ['Misc'] })[0],
+    (folder) =>
+      benchmarkMethods(documentsIn(folder), { miscellanies: folder.endsWith('Epi') ? ['Misc'] : [] })[0],
   );
   assert.ok(
     results[0].macroF1 >= 0.65 && mean(results.map(({ macroF1 }) => macroF1)) >= 0.76,

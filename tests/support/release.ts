@@ -20,13 +20,11 @@ export function openRelease(name, workFolder = 'work-folder.zip') {
   const packed = recorded(workFolder);
   const released = new Rig(unzipSync(workFolder.endsWith('.br') ? brotliDecompressSync(packed) : packed));
   const documentsIn = (folder) =>
-    released
-      .list(folder)
-      .map((file) => ({
-        name: file,
-        author: file.split('_')[0],
-        content: released.read(`${folder}/${file}`),
-      }));
+    released.list(folder).map((file) => ({
+      name: file,
+      author: file.split('_')[0],
+      content: released.read(`${folder}/${file}`),
+    }));
   const savedModel = (model) => JSON.parse(Buffer.from(unzipSync(recorded('models.zip'))[`${model}.json`]));
   return { recorded, released, documentsIn, savedModel };
 }

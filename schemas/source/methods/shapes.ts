@@ -18,7 +18,12 @@ function named<Schema extends TSchema>(name: string, schema: Schema): TUnsafe<St
 
 /** Unlike anyOf, it reports the fault of the shape that was meant. */
 const ifHas = <Value>(key: string, then: TSchema, otherwise: TSchema): TUnsafe<Value> =>
-  Type.Unsafe({ type: 'object', if: { properties: { [key]: true }, required: [key] }, then, else: otherwise });
+  Type.Unsafe({
+    type: 'object',
+    if: { properties: { [key]: true }, required: [key] },
+    then,
+    else: otherwise,
+  });
 
 const Npy = named('array', Type.Unsafe<ArrayBufferView>(Struct({ $array: ObjectName })));
 const Matrix = named('matrix', Struct({ rows: Count, columns: Count, values: Npy }));
