@@ -26,6 +26,8 @@ export class LocalExecutor implements Executor {
     private readonly workFolder: string,
     jobs: number,
     private readonly emit: Emit,
+    /** Another work folder, from which inputs are read. */
+    private readonly lender?: string,
   ) {
     this.slots = Array.from({ length: jobs }, () => ({}));
   }
@@ -84,7 +86,8 @@ export class LocalExecutor implements Executor {
     const kept = slot.worker && canTake(slot.worker.past, task) ? slot.worker : undefined;
     if (slot.worker && !kept) this.dying.push(slot.worker.process.kill());
     const process =
-      kept?.process ?? startStage(task, this.workFolder, (message) => this.emit({ type: 'notice', message }));
+      kept?.process ??
+      startStage(task, this.workFolder, (message) => this.emit({ type: 'notice', message }), this.lender);
     slot.worker = { process, past: pastAfter(task, kept?.past) };
     this.emit({ type: 'started', task });
     const outcome = await process.run(job);

@@ -15,10 +15,17 @@ export function startStage(
   { stage, isOnline }: Task,
   workFolder: string,
   notify: (message: string) => void,
+  lender?: string,
 ): StageProcess {
   const child = execa(
     process.execPath,
-    [...stageArguments(stage, workFolder), '--shared', '--parent', String(process.pid)],
+    [
+      ...stageArguments(stage, workFolder),
+      '--shared',
+      '--parent',
+      String(process.pid),
+      ...(lender ? ['--lender', lender] : []),
+    ],
     {
       // With this set, Node.js reads all certificates as it starts, which can take longer than the rest of its start.
       env: isOnline ? {} : { NODE_EXTRA_CA_CERTS: undefined },

@@ -65,6 +65,14 @@ export const expandHome = (location: string): string => location.replace(/^~(?=$
 export const isFolder = (location: string): boolean =>
   fs.existsSync(location) && fs.statSync(location).isDirectory();
 
+/** Whether a path is that folder's, or one below it. */
+export function isWithin(location: string, folder: string): boolean {
+  const relative = path.relative(folder, location);
+  return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
+}
+
+export const withSlashes = (location: string): string => location.split(path.sep).join('/');
+
 export const hashFiles = (files: Iterable<[name: string, content: Uint8Array]>): Record<string, string> =>
   Object.fromEntries(Array.from(files, ([name, content]) => [name, sha256(content)]));
 

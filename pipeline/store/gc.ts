@@ -8,8 +8,8 @@ export interface Garbage {
   bytes: number;
 }
 
-/** Keeps what the latest run in each log used, and its previous results. Damaged files go too. */
-export function collectGarbage(store: Store, isDryRun: boolean): Garbage {
+/** Keeps what the latest run in each log used, and the results that an earlier release's log compares. Damaged files go too, and the `others`. */
+export function collectGarbage(store: Store, isDryRun: boolean, others: string[] = []): Garbage {
   const { objects, keys, logs: names, temporaries } = takeInventory(store);
   const logs = names.map((name) => store.readLog(name));
   const wanted = new Set(
@@ -37,6 +37,7 @@ export function collectGarbage(store: Store, isDryRun: boolean): Garbage {
   const deadFiles = [
     ...objects.filter((name) => !keptObjects.has(name)).map((name) => store.objects.path(name)),
     ...temporaries,
+    ...others,
   ];
   let bytes = 0;
   // Records go first, so that an interruption leaves none that points at a deleted file.

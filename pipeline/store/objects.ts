@@ -19,7 +19,10 @@ export const hashIn = (name: string): string => name.slice(0, 64);
 export class ObjectStore {
   readonly folder: string;
 
-  constructor(workFolder: string) {
+  constructor(
+    workFolder: string,
+    private readonly lender?: ObjectStore,
+  ) {
     this.folder = path.join(workFolder, 'artifacts', 'objects');
   }
 
@@ -36,6 +39,7 @@ export class ObjectStore {
 
   bytes(name: string): Buffer {
     const bytes = readIfPresent(this.path(name));
+    if (!bytes && this.lender) return this.lender.bytes(name);
     if (bytes && sha256(bytes) === hashIn(name)) return bytes;
     throw new InputError(
       `${this.path(name)}: this artifact was ${bytes ? 'changed' : 'deleted'} during the run. ${REBUILD}`,

@@ -15,10 +15,14 @@ export class Store {
   /** Many tasks may name one large file. Whoever reads it checks it again. */
   private readonly intact = new Set<string>();
 
-  constructor(readonly workFolder: string) {
+  /** `lender` is another work folder, whose files can be read here too. */
+  constructor(
+    readonly workFolder: string,
+    lender?: string,
+  ) {
     this.folder = path.join(workFolder, 'artifacts');
     this.logFolder = path.join(this.folder, 'runs');
-    this.objects = new ObjectStore(workFolder);
+    this.objects = new ObjectStore(workFolder, lender === undefined ? undefined : new ObjectStore(lender));
     this.records = new RecordStore(workFolder);
   }
 
@@ -43,7 +47,7 @@ export class Store {
     writeIfChanged(this.logPath(name), encode(RUN_LOG, log));
   }
 
-  private isIntact(name: string): boolean {
+  isIntact(name: string): boolean {
     if (!this.intact.has(name) && this.objects.isIntact(name)) this.intact.add(name);
     return this.intact.has(name);
   }

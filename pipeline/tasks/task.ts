@@ -37,6 +37,8 @@ export interface Task<Outputs = unknown> {
   inputs: Record<string, Input>;
   /** Never set: it only carries the type. */
   outputs?: Outputs;
+  /** Where the user's files among its inputs lie, or what they are called in a download. */
+  reads?: string[];
   /** What the step needs to know but must not affect its output, such as a path to name in an error. */
   context?: object;
   /** Estimated CPU seconds, for the time left and for packing cluster jobs. */

@@ -19,8 +19,14 @@ import { perform } from './perform.js';
 export async function serve(): Promise<void> {
   const name = path.basename(import.meta.url, '.js');
   const text = { type: 'string' } as const;
-  const options = { dir: text, tasks: text, parent: text, shared: { type: 'boolean' } } as const;
-  const { dir = '.', tasks, parent, shared } = parseArgs({ options }).values;
+  const options = {
+    dir: text,
+    lender: text,
+    tasks: text,
+    parent: text,
+    shared: { type: 'boolean' },
+  } as const;
+  const { dir = '.', lender, tasks, parent, shared } = parseArgs({ options }).values;
   // For the runner a message starts a new line, whatever else has been printed.
   const send = (message: WorkerMessage): void =>
     void process.stdout.write(`${tasks ? '' : '\n'}${JSON.stringify(message)}\n`);
@@ -28,7 +34,7 @@ export async function serve(): Promise<void> {
   if (parent) dieWithParent(Number(parent));
   // A reader such as `head` may stop early; the work is in the store all the same.
   process.stdout.on('error', (error) => errorCode(error) === 'EPIPE' || (process.exitCode = 1));
-  const store = new Store(dir);
+  const store = new Store(dir, lender);
   for await (const line of tasks
     ? fs.readFileSync(tasks, 'utf8').split('\n')
     : createInterface({ input: process.stdin })) {

@@ -77,6 +77,9 @@ export class TaskIo {
   }
 
   async load<Exports>(bundle: string): Promise<Exports> {
+    // A name from a stranger's record must not lead to a file that is no bundle of ours.
+    if (!Object.hasOwn(this.job.fingerprint.code, bundle))
+      throw new InputError(`${bundle}: the task names no such code.`);
     const exports = await importBundle<Exports>(bundle);
     this.assertCode(bundle);
     return exports;

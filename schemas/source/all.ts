@@ -2,12 +2,14 @@ import type { TSchema } from '@sinclair/typebox';
 import * as bookkeeping from './bookkeeping.js';
 import type { Kind } from './common.js';
 import * as exploration from './explore/results.js';
+import * as history from './history.js';
 import * as listing from './listing.js';
 import * as attribution from './methods/attribution.js';
 import * as data from './methods/data.js';
 import * as library from './methods/library.js';
 import * as methods from './methods/results.js';
 import * as settled from './methods/settled.js';
+import * as numbers from './numbers.js';
 import * as published from './published.js';
 import * as report from './report.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
@@ -17,7 +19,7 @@ import * as features from './verifier/features.js';
 import * as learning from './verifier/learning.js';
 import * as verifier from './verifier/results.js';
 
-const GENERAL = [bookkeeping, listing, texts, report, published];
+const GENERAL = [bookkeeping, history, listing, texts, report, numbers, published];
 const BY_QUESTION = [features, learning, verifier, data, library, attribution, methods, settled, exploration];
 
 // A stage imports only its own kinds, so that a change to another's schema does not make it stale.

@@ -2,6 +2,7 @@ import * as Type from '@sinclair/typebox';
 import type { Static } from '@sinclair/typebox';
 import {
   type BodyOf,
+  Count,
   Dictionary,
   kind,
   List,
@@ -37,7 +38,7 @@ export const RECORD = kind('record', 1, 'A finished task, filed under the hash o
 export const RUN_LOG = kind(
   'run-log',
   1,
-  "A study's latest runs in a work folder. `superseded` is what partial runs have replaced since the last whole one.",
+  "A study's latest runs in a work folder. `superseded` is what partial runs have replaced since the last whole one. Only earlier releases wrote `current` and `previous`.",
   {
     finished: Dictionary(Sha256),
     started: List(Sha256),
@@ -46,6 +47,12 @@ export const RUN_LOG = kind(
     current: Optional(Struct({ results: ObjectName, snapshot: ObjectName, date: Text })),
     previous: Optional(Struct({ results: ObjectName, snapshot: ObjectName, date: Text })),
     published: Texts,
+    report: Optional(
+      Struct(
+        { run: Count, madeFrom: Sha256, hashes: Dictionary(Sha256) },
+        'What lies in the report folder: which run of the history, and each file as it was written.',
+      ),
+    ),
   },
 );
 

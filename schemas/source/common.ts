@@ -39,8 +39,11 @@ export const OneOf = <const Value extends string>(
 ): TUnsafe<Value> =>
   Type.Unsafe<Value>({ type: 'string', enum: values, ...(description && { description }) });
 
-export const Dictionary = <Value extends TSchema>(value: Value): TUnsafe<Record<string, Static<Value>>> =>
-  Type.Unsafe({ type: 'object', additionalProperties: value });
+export const Dictionary = <Value extends TSchema>(
+  value: Value,
+  description?: string,
+): TUnsafe<Record<string, Static<Value>>> =>
+  Type.Unsafe({ type: 'object', additionalProperties: value, ...(description && { description }) });
 
 export const Text = Type.String();
 export const Flag = Type.Boolean();
