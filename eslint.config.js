@@ -8,7 +8,7 @@ const ASSEMBLY = 'lib/**/assembly/*.ts';
 // From top to bottom: a folder may import only those after it.
 const LAYERS = ['cli', 'page', 'plan', 'stages', 'pipeline', 'schemas', 'lib'];
 const INNER_LAYERS = {
-  pipeline: ['runner', 'progress', 'executors', 'worker', 'tasks', 'store', 'files'],
+  pipeline: ['history', 'runner', 'progress', 'executors', 'worker', 'tasks', 'store', 'files'],
   lib: [
     'attribution',
     'methods',
@@ -39,7 +39,7 @@ const LIMITS = {
   pipeline: [
     { regex: '/lib/(?!errors\\.js|general/)', message: 'The engine knows nothing of Latin.' },
     {
-      regex: '/schemas/source/(?!bookkeeping|common|slurm)',
+      regex: '/schemas/source/(?!bookkeeping|common|history|numbers|slurm)',
       message: 'The engine knows nothing of studies.',
     },
   ],

@@ -20,7 +20,9 @@ export function commandLine(command: Command): string {
       option.helpGroupHeading !== SLURM_GROUP,
   );
   const flags = given.flatMap((option) => wordsOf(option, command.getOptionValue(option.attributeName())));
-  const operands = (command.processedArgs as (string | string[])[]).flat().map(portable);
+  const operands = (command.processedArgs as (string | string[] | undefined)[])
+    .flatMap((word) => word ?? [])
+    .map(portable);
   const words = operands.some((word) => word.startsWith('-'))
     ? [...flags, '--', ...operands]
     : [...operands, ...flags];
@@ -40,7 +42,11 @@ function wordsOf({ long, variadic }: Option, value: unknown): string[] {
 const portable = (word: string): string =>
   isUrl(word) ? shownUrl(word) : path.isAbsolute(word) ? displayPath(word) : word;
 
-const quoted = (word: string): string =>
+/** A further command in the same work folder, to be typed. */
+export const commandFor = (words: string[], dir: string): string =>
+  ['medlatin', ...words, ...(dir === '.' ? [] : ['--dir', dir])].map(quoted).join(' ');
+
+export const quoted = (word: string): string =>
   /^[\p{L}\p{N}_/.,:=+@%-]+$/u.test(word) && !word.startsWith('=')
     ? word
     : `'${word.replaceAll("'", `'\\''`)}'`;

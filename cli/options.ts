@@ -7,6 +7,7 @@ import { UsageError } from '../pipeline/errors.js';
 import { defaultJobs } from '../pipeline/executors/capacity.js';
 import { expandHome } from '../pipeline/files/walk.js';
 import type { ExecutorChoice } from '../pipeline/runner/open-executor.js';
+import { Store } from '../pipeline/store/store.js';
 import type { Choice } from '../plan/study/choice.js';
 import { BUILT_IN, loadStudy, type Study } from '../plan/study/load.js';
 import { readSettingsFile } from '../plan/study/settings-file.js';
@@ -59,6 +60,8 @@ export const withFolder = (command: Command): Command =>
     .option('--dir <dir>', 'the work folder, which holds data/, artifacts/ and reports/', expandHome, '.')
     .option('--json', 'print the result as JSON');
 
+export const storeOf = ({ dir }: FolderFlags): Store => new Store(path.resolve(dir));
+
 export const withSelection = (command: Command): Command =>
   command
     .option(
@@ -78,7 +81,11 @@ export const selectionOf = ({ only, exclude, skipUnreadable }: SelectionFlags): 
 
 export const withStudy = (command: Command): Command =>
   withSelection(withLibrarySource(withTreebank(withFolder(command))))
-    .argument('[study]', `${BUILT_IN.join(', ')}, or the path of a study file`, 'paper')
+    .argument(
+      '[study]',
+      `${BUILT_IN.join(', ')}, or the path of a study file${command.name() === 'run' ? ' or a deposit' : ''}`,
+      'paper',
+    )
     .addOption(
       new Option('--source <path|url>', "the dataset's zip, folder, URL or Zenodo DOI").env(
         'MEDLATIN_SOURCE',

@@ -12,8 +12,8 @@ declare module 'built:validators' {
   export const validators: Record<string, () => ValidateFunction>;
 }
 
-declare module 'built:studies' {
-  /** The files of studies/ that the page reads, by their paths there. */
+declare module 'built:shipped' {
+  /** The files of the package that the page reads, by their paths in it. */
   export const files: Record<string, string>;
 }
 

@@ -53,7 +53,7 @@ export interface Services {
   survey(desk: Desk): DeskSurvey;
   reading(desk: Desk, id: string): ShownText;
   answer(desk: Desk): Promise<Answer>;
-  studyZip(desk: Desk): Blob;
+  studyZip(desk: Desk, report?: Answer['files']): Blob;
   zip(files: Map<string, Blob>): Blob;
 }
 

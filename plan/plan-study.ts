@@ -1,5 +1,6 @@
 // Joins a study to the stages. The rest of the runner sees only the tasks that come out.
 import { groupBy } from '../lib/general/groups.js';
+import { displayPath } from '../pipeline/files/walk.js';
 import {
   type Input,
   originOf,
@@ -9,19 +10,18 @@ import {
   withDependencies,
 } from '../pipeline/tasks/task.js';
 import { PUBLISHED, type Published } from '../schemas/source/published.js';
-import type { Source } from '../schemas/source/report.js';
 import type { StageName } from '../stages/names.js';
 import { dataChanges, type FetchPlan, withRestoreAdvice } from './corpus/fetch.js';
-import type { Snapshot } from './corpus/source-files.js';
+import { readSource, type Snapshot } from './corpus/source-files.js';
 import { planExploration } from './explore/plan.js';
 import { planMethods } from './methods/plan.js';
 import { planSettled } from './methods/settled.js';
 import type { Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
-import { readSettingsFile } from './study/settings-file.js';
+import { parseSettings } from './study/settings-file.js';
 import { statedSettings } from './study/stated-settings.js';
 import { listsOf } from './study/word-lists.js';
-import type { PlanContext, Planned } from './tasks/context.js';
+import type { About, PlanContext, Planned } from './tasks/context.js';
 import { stageDiagram } from './tasks/diagram.js';
 import { Readings } from './tasks/readings.js';
 import { TaskSet } from './tasks/steps.js';
@@ -45,6 +45,10 @@ export interface Plan extends Pick<Planned<never>, 'announcer'> {
   tasks: Task[];
   evaluate: Task;
   report: Task;
+  /** The inputs of evaluate, by name. One without a task is a file of the dataset. */
+  sources: Map<string, About & { task?: Task }>;
+  /** Where the study's paths start. */
+  root: string;
   /** False if flags chose only a part of the study. */
   isComplete: boolean;
 }
@@ -64,17 +68,27 @@ export function planStudy(
   { fetch, workFolder, choice, snapshot, readings, notify }: PlanOptions,
 ): Plan {
   const published = study.published
-    ? readSettingsFile<Published>(study.published, PUBLISHED.schema)
+    ? parseSettings<Published>(
+        readSource({ location: study.published }),
+        displayPath(study.published),
+        PUBLISHED.schema,
+      )
     : undefined;
   const tasks = new TaskSet(readings.tasks);
   const inputs: Record<string, Input> = {};
-  const sources: PlanContext['sources'] = new Map();
-  const forEvaluation = <Holds>(input: Input<Holds>, about?: Partial<Source>, given?: string): Ref<Holds> => {
+  const sources: Plan['sources'] = new Map();
+  const forEvaluation = <Holds>(input: Input<Holds>, about: About = {}, given?: string): Ref<Holds> => {
     const task = typeof input === 'string' ? undefined : originOf(input).task;
     const name = given ?? task!.id;
     inputs[name] = input;
-    const { protocol = '', corpus, learner = '' } = about ?? {};
-    if (corpus) sources.set(name, { task: name, stage: task?.stage ?? 'fetch', protocol, corpus, learner });
+    sources.set(name, {
+      protocol: '',
+      learner: '',
+      ...sources.get(name),
+      ...about,
+      stage: task?.stage ?? 'fetch',
+      task,
+    });
     return name as Ref<Holds>;
   };
   const root = fetch?.folder ?? study.folder;
@@ -89,7 +103,6 @@ export function planStudy(
     tasks,
     snapshot,
     inputs,
-    sources,
     forEvaluation,
     sourceFor: (corpus) => readings.sourceFor(corpus),
   };
@@ -107,7 +120,9 @@ export function planStudy(
     params: {
       ...(params as unknown as Planned<'evaluate/verifier'>['params']),
       settings: statedSettings(study, choice),
-      sources: [...sources.values()],
+      sources: [...sources].flatMap(([task, { stage, protocol, corpus, learner }]) =>
+        corpus ? { task, stage: stage!, protocol: protocol!, corpus, learner: learner! } : [],
+      ),
     },
     inputs,
     cost: 0.5,
@@ -136,5 +151,5 @@ export function planStudy(
   ];
   // The diagram counts the report's own task too.
   reportParams.diagram = stageDiagram(ordered);
-  return { tasks: ordered, evaluate, report, isComplete: params.complete, announcer };
+  return { tasks: ordered, evaluate, report, sources, root, isComplete: params.complete, announcer };
 }

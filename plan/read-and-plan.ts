@@ -1,8 +1,10 @@
+import { sha256 } from '../pipeline/files/hash.js';
 import type { Scheduler } from '../pipeline/runner/scheduler.js';
 import type { Store } from '../pipeline/store/store.js';
 import type { Task } from '../pipeline/tasks/task.js';
 import { SKIPPING } from './corpus/documents.js';
 import { snapshots } from './corpus/source-files.js';
+import { type Witness, witnessed } from './corpus/witness.js';
 import { type Plan, type PlanOptions, planStudy } from './plan-study.js';
 import type { Study } from './study/load.js';
 import { Readings } from './tasks/readings.js';
@@ -13,31 +15,49 @@ interface Options extends Omit<PlanOptions, 'snapshot' | 'readings' | 'workFolde
   scheduler?: Scheduler;
 }
 
+export interface ReadPlan extends Plan, Pick<Witness, 'listed'> {
+  /** Of every file that was opened, by location. */
+  hashes: Map<string, string>;
+  /** By hash, the files that no task reads, and that are therefore not in the store. */
+  others: Map<string, Buffer>;
+}
+
 /** Plans a study, having cleaned the new files of its corpora. All that cannot be read fail together. */
 export async function readAndPlan(
   study: Study,
   { store, scheduler, ...options }: Options,
-): Promise<Plan | undefined> {
+): Promise<ReadPlan | undefined> {
   const { workFolder } = store;
   const snapshot = snapshots();
   const readings = new Readings(store, { study, snapshot, workFolder }, scheduler !== undefined);
   const notices: string[] = [];
   let isPlanning = true;
-  const plan = (): Plan => {
+  const plan = (): ReadPlan => {
     notices.length = 0;
-    const planned = planStudy(study, {
-      ...options,
-      workFolder,
-      snapshot,
-      readings,
-      // A plan may go on to say things while it runs.
-      notify: (notice) => (isPlanning ? void notices.push(notice) : options.notify(notice)),
-    });
+    const { result: planned, witness } = witnessed(() =>
+      planStudy(study, {
+        ...options,
+        workFolder,
+        snapshot,
+        readings,
+        // A plan may go on to say things while it runs.
+        notify: (notice) => (isPlanning ? void notices.push(notice) : options.notify(notice)),
+      }),
+    );
     snapshot.keepIn(store.objects);
-    return planned;
+    // Where a file was read twice, the copy that the tasks get counts.
+    const hashes = new Map(snapshot.hashes);
+    for (const [location, bytes] of witness.read)
+      if (!hashes.has(location)) hashes.set(location, sha256(bytes));
+    const others = new Map(
+      [...witness.read].flatMap(([location, bytes]) =>
+        snapshot.hashes.has(location) ? [] : [[hashes.get(location)!, bytes] as const],
+      ),
+    );
+    return { ...planned, hashes, others, listed: witness.listed };
   };
   let failed: Task[] = [];
-  let final: Plan | undefined;
+  let final: ReadPlan | undefined;
   try {
     const first = plan();
     if (!scheduler || readings.unread.size === 0) return first;

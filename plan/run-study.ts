@@ -1,6 +1,5 @@
 import path from 'node:path';
 import { BUILT_IN_LIBRARY } from '../lib/library/built-in.js';
-import { importBundle } from '../pipeline/files/installation.js';
 import { displayPath } from '../pipeline/files/walk.js';
 import { Tracker } from '../pipeline/progress/tracker.js';
 import type { Host, Signal } from '../pipeline/runner/host.js';
@@ -9,19 +8,18 @@ import { Scheduler } from '../pipeline/runner/scheduler.js';
 import { Store } from '../pipeline/store/store.js';
 import type { Emit } from '../pipeline/tasks/events.js';
 import { type Task, withDependencies } from '../pipeline/tasks/task.js';
-import type { RunLog, TaskRecord } from '../schemas/source/bookkeeping.js';
+import type { TaskRecord } from '../schemas/source/bookkeeping.js';
 import { REPORT, type Report } from '../schemas/source/report.js';
 import { type StageName, STAGES, stagesUpTo } from '../stages/names.js';
-import type { publish } from '../stages/report/shared/publishing/publish.js';
 import type { FetchOptions } from './corpus/choose-source.js';
 import { planFetch } from './corpus/fetch.js';
-import type { Plan } from './plan-study.js';
-import { readAndPlan } from './read-and-plan.js';
+import { readAndPlan, type ReadPlan } from './read-and-plan.js';
+import { type Finishing, finishRun, type KeptRun } from './runs/finish.js';
 import { assertChoiceIsKnown, type Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { type Place, placeOf } from './study/report-folder.js';
 
-export interface RunOptions extends FetchOptions {
+export interface RunOptions extends FetchOptions, Pick<Finishing, 'home' | 'earlier'> {
   workFolder: string;
   choice: Choice;
   until: StageName;
@@ -39,7 +37,8 @@ export interface Run {
   records: Map<Task, TaskRecord>;
   isDone: boolean;
   interruptedBy?: Signal;
-  plan?: Plan;
+  plan?: ReadPlan;
+  kept?: KeptRun;
   report?: Report & { page: string };
 }
 
@@ -79,9 +78,20 @@ export async function runStudy(study: Study, options: RunOptions): Promise<Run> 
     run.isDone = await scheduler.run(tasksFor(options, run.plan?.tasks ?? []));
     if (!run.isDone || !run.plan || !run.records.has(run.plan.report)) return;
     if (run.plan.isComplete) book.forgetAllBut(run.plan.tasks);
-    const { outputs } = run.records.get(run.plan.report)!;
-    book.recordResults(run.records.get(run.plan.evaluate)!.outputs.main, outputs.snapshot);
-    run.report = await publishReport(place.folder, outputs.main, run, book.log, options.command);
+    const { plan, records } = run;
+    const report = store.objects.artifact(REPORT, records.get(plan.report)!.outputs.main);
+    run.kept = await finishRun({
+      ...options,
+      study,
+      place,
+      plan,
+      store,
+      records,
+      report,
+      log: book.log,
+      notify,
+    });
+    run.report = { ...report, page: path.join(place.folder, 'index.html') };
   }
 
   try {
@@ -120,25 +130,4 @@ export function tasksFor({ until, scope }: Pick<RunOptions, 'until' | 'scope'>, 
   const inputs = scope === 'inputs' && [...withDependencies(goals)].filter(({ stage }) => stage !== until);
   const needed = withDependencies(inputs || goals);
   return tasks.filter((task) => needed.has(task));
-}
-
-async function publishReport(
-  folder: string,
-  artifact: string,
-  { store, records }: Run,
-  log: RunLog,
-  command: string,
-): Promise<Run['report']> {
-  // Loaded apart, so that the templates stay out of the command's own bundle.
-  const publisher = await importBundle<{ publish: typeof publish }>('cli/publish');
-  const report = store.objects.artifact(REPORT, artifact);
-  log.published = publisher.publish({
-    folder,
-    report,
-    log,
-    records: [...records.values()],
-    objects: store.objects,
-    command,
-  });
-  return { ...report, page: path.join(folder, 'index.html') };
 }

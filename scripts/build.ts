@@ -1,5 +1,6 @@
 // Builds dist/. Each step is skipped if the content of its sources is unchanged.
 import { step } from './build-step.js';
+import { writeRelease } from './write-release.js';
 
 /** Each folder that has an assembly/, with what its kernels import from outside it. */
 const KERNELS = {
@@ -8,7 +9,15 @@ const KERNELS = {
   'lib/methods/cnn': [],
 };
 
-const BUNDLED = ['plan', 'lib', 'pipeline', 'stages', 'schemas/source', 'docs/glossary.md'];
+const BUNDLED = [
+  'studies/reference.json',
+  'plan',
+  'lib',
+  'pipeline',
+  'stages',
+  'schemas/source',
+  'docs/glossary.md',
+];
 
 const BUNDLE_FOLDERS = ['stages', 'steps', 'learners', 'methods', 'cli', 'validators'].map(
   (name) => `dist/${name}`,
@@ -26,7 +35,9 @@ await step('bundles', ['cli', ...BUNDLED], [...BUNDLE_FOLDERS, 'dist/index.js', 
   return (await import('./bundle.js')).bundle();
 });
 
-await step('page', ['page', 'studies', ...BUNDLED], ['dist/page'], async () =>
+await writeRelease();
+
+await step('page', ['page', 'studies', 'dist/release', ...BUNDLED], ['dist/page'], async () =>
   (await import('./bundle-page.js')).bundlePage(),
 );
 

@@ -9,6 +9,7 @@ import { sha256 } from '../pipeline/files/hash.js';
 import { bundleHash } from '../pipeline/files/installation.js';
 import { walk } from '../pipeline/files/walk.js';
 import { validatorPath } from '../pipeline/store/validation.js';
+import { RELEASE_FILE } from '../plan/runs/release.js';
 import { SCHEMAS } from '../schemas/source/all.js';
 import { STAGES } from '../stages/names.js';
 import { loadedBundles, templates, versions } from './bundle.js';
@@ -101,7 +102,7 @@ const BUILT: Record<string, () => string> = {
     );
     return `export const validators = {${entries.join()}};`;
   },
-  studies: () => filesModule('studies', ['settled.tsv']),
+  shipped: () => filesModule('.', ['studies/settled.tsv', RELEASE_FILE]),
   demo: () =>
     filesModule(
       'studies/demo-texts',

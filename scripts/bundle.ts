@@ -8,7 +8,7 @@ import { stepBundle } from '../pipeline/files/step-bundle.js';
 import { walk } from '../pipeline/files/walk.js';
 import { STAGES } from '../stages/names.js';
 
-const BUILT_APART = ['page', 'types', 'validators'];
+const BUILT_APART = ['page', 'release', 'types', 'validators'];
 
 export const templates: Plugin = {
   name: 'templates',

@@ -94,7 +94,7 @@ async function runFile(file: string): Promise<void> {
     env: wantsSlow ? { MEDLATIN_TEST_APART: '1' } : {},
     reject: false,
     all: true,
-    timeout: 900_000,
+    timeout: 1_500_000,
   });
   const output = stripVTControlCharacters(result.all);
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map((name) =>

@@ -1,11 +1,11 @@
 // Stands in for pipeline/files/installation.ts: the steps are in the worker's own bundle, and not in files beside it.
 import { bundles, hashes } from 'built:bundles';
-import { files } from 'built:studies';
+import { files } from 'built:shipped';
 import { put } from './disk.js';
 
 export const PACKAGE_FOLDER = '/medlatin';
 
-for (const [name, text] of Object.entries(files)) put(`${PACKAGE_FOLDER}/studies/${name}`, new Blob([text]));
+for (const [name, text] of Object.entries(files)) put(`${PACKAGE_FOLDER}/${name}`, new Blob([text]));
 
 export const bundlePath = (bundle: string): string => bundle;
 

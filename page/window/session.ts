@@ -131,7 +131,10 @@ export class Session {
 
   saveStudy(desk: Desk, place: PageArea): Promise<void> {
     return this.attempt(place, 'Saving', async () => {
-      download('study.zip', await this.link.call('studyZip', desk));
+      download(
+        'study.zip',
+        await this.link.call('studyZip', desk, desk === this.answer?.desk ? this.answer.files : undefined),
+      );
       if (desk === this.desk) this.saved = desk;
       if (desk === this.answer?.desk) this.answer.isSaved = true;
     });

@@ -2,12 +2,12 @@ import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { sum } from '../../lib/numeric/elementary.js';
 import { runStudy } from '../../plan/run-study.js';
+import { STUDY_FILE } from '../../plan/runs/layout.js';
 import { loadStudy } from '../../plan/study/load.js';
 import type { Desk } from '../desk.js';
 import type { Answer } from '../messages.js';
 import { asBlob, filesUnder } from '../node/disk.js';
 import { pageHost } from './host.js';
-import { STUDY_FILE } from './layout.js';
 import { COMMAND, writeStudy } from './study.js';
 
 /** Runs the desk's study as `medlatin run` does. */
@@ -22,6 +22,7 @@ export async function answer(desk: Desk): Promise<Answer> {
     scope: 'all',
     keepGoing: true,
     command: COMMAND,
+    home: process.cwd(),
     host: pageHost((event) => {
       if ('message' in event) (event.type === 'notice' ? notices : failures).add(event.message);
     }),

@@ -1,9 +1,9 @@
 // Puts a desk on the worker's disk as a saved study lies in its folder, so that the page and the command read the same.
 import path from 'node:path';
+import { STUDY_FILE } from '../../plan/runs/layout.js';
 import { type CorpusItem, type Desk, type Held, PASTED } from '../desk.js';
 import { folderAt, put, remove } from '../node/disk.js';
 
-export const STUDY_FILE = 'study.json';
 export const AUTHORS_FILE = 'authors.csv';
 export const TEXTS_FOLDER = 'disputed';
 export const LIBRARY_FOLDER = 'library';

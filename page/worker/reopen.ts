@@ -5,16 +5,26 @@ import { matchRows, requireMetadata } from '../../lib/input/metadata.js';
 import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
 import { canonical } from '../../pipeline/files/hash.js';
 import { select } from '../../plan/corpus/selection.js';
+import { PARTS } from '../../plan/deposits/parts.js';
+import { STUDY_FILE } from '../../plan/runs/layout.js';
 import type { StudyFile } from '../../schemas/source/study.js';
 import { type Desk, EMPTY_DESK, type Held, PASTED } from '../desk.js';
 import { bytesOf } from '../node/disk.js';
-import { STUDY_FILE, topOf } from './layout.js';
+import { topOf } from './layout.js';
 import { COMMAND, writeStudy } from './study.js';
 
 /** Nothing if these files are no study. One that the page would run otherwise than it is written is refused. */
 export function reopened(dropped: Held[]): Desk | undefined {
-  const start = topOf(dropped)?.concat('/') ?? '';
-  const files = new Map(dropped.map((file) => [file.path.slice(start.length), file]));
+  const top = topOf(dropped)?.concat('/') ?? '';
+  // A deposit has its study in a folder, beside the report.
+  const start = dropped.some((file) => file.path === top + PARTS.study + STUDY_FILE)
+    ? top + PARTS.study
+    : top;
+  const files = new Map(
+    dropped
+      .filter((file) => file.path.startsWith(start))
+      .map((file) => [file.path.slice(start.length), file]),
+  );
   if (!files.has(STUDY_FILE)) return undefined;
   // These change no result, and the command that ran it may have left its own files there.
   const essence = (study: StudyFile): string =>

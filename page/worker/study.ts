@@ -2,11 +2,12 @@
 import path from 'node:path';
 import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
 import { writeAtomically } from '../../pipeline/files/atomic.js';
+import { STUDY_FILE } from '../../plan/runs/layout.js';
 import { byOneHand, firstLook, type QuestionKeys, whoWrote } from '../../plan/study/questions.js';
 import type { StudyFile } from '../../schemas/source/study.js';
 import type { Desk } from '../desk.js';
 import { openCorpus } from './corpus.js';
-import { type Layout, layOut, STUDY_FILE } from './layout.js';
+import { type Layout, layOut } from './layout.js';
 
 export const COMMAND = `medlatin run ${STUDY_FILE}`;
 

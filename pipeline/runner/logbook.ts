@@ -42,16 +42,6 @@ export class Logbook {
     this.started.clear();
   }
 
-  recordResults(results: string, snapshot: string): void {
-    const { current } = this.log;
-    if (current?.results === results) current.snapshot = snapshot;
-    else
-      Object.assign(this.log, {
-        previous: current,
-        current: { results, snapshot, date: new Date().toISOString() },
-      });
-  }
-
   save(): void {
     const finished = Object.fromEntries(
       Object.entries(this.log.finished).sort(([a], [b]) => (a < b ? -1 : 1)),

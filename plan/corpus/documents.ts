@@ -17,6 +17,7 @@ import { type FileNaming, nameFiles } from './naming.js';
 import { select, type Selection } from './selection.js';
 import { compilations, otherEditions, outsideTree, type Rule, translations } from './sifting.js';
 import { whyTooLarge } from './source-files.js';
+import { noteListed } from './witness.js';
 
 const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';
@@ -85,6 +86,10 @@ export function listDocuments(
 export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusContents {
   const { skipUnreadable = false, source = ON_THE_SPOT } = options;
   const { files, skipped } = listFiles(corpus);
+  noteListed(
+    corpus,
+    files.map((file) => ({ ...file, isText: !whyNoText(file) })),
+  );
   const remarks: Skipped[] = [];
   const unreadable: Skipped[] = [];
   const remark = (location: string, reason: string): void => void remarks.push({ location, reason });

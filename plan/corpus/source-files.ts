@@ -6,6 +6,7 @@ import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { ObjectStore } from '../../pipeline/store/objects.js';
 import type { Stored } from '../../pipeline/tasks/task.js';
+import { noteRead } from './witness.js';
 
 export interface SourceFile {
   location: string;
@@ -54,7 +55,9 @@ export function readSource(file: SourceFile): Buffer {
     throw new InputError(`${displayPath(location)}: this is not a file. Name a text file.`);
   const tooLarge = whyTooLarge(stats?.size ?? file.bytes!, file.maxBytes);
   if (tooLarge) throw new InputError(`${displayPath(location)}: ${tooLarge}.`);
-  return file.read?.() ?? fs.readFileSync(location);
+  const bytes = file.read?.() ?? fs.readFileSync(location);
+  noteRead(location, bytes);
+  return bytes;
 }
 
 export const whyTooLarge = (bytes: number, most = MAX_FILE_BYTES): string | undefined =>

@@ -72,11 +72,17 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
       }
       for (const { label, author, ...text } of disputed) {
         const asked = author && planner.candidate(author);
-        const attribution = forEvaluation(planner.judgement(text, asked, survey.controls), source);
+        const attribution = forEvaluation(planner.judgement(text, asked, survey.controls), {
+          ...source,
+          text: text.name,
+        });
         params.attributions.push({ ...about, text: textPlan(context, text), label, asked, attribution });
       }
       for (const { texts: two, without = [] } of METHODS[method].pairs ? pairs : []) {
-        const comparison = forEvaluation(planner.comparison(two, without), source);
+        const comparison = forEvaluation(planner.comparison(two, without), {
+          ...source,
+          text: two.map((text) => text.name).join('/'),
+        });
         params.comparisons.push({
           ...about,
           texts: two.map((text) => textPlan(context, text)),

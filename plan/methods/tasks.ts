@@ -164,6 +164,7 @@ export class MethodTasks {
       return {
         params: { method, treebanks: files.map(({ name }) => name) },
         plugins: [`methods/${method}`],
+        reads: files.map(({ location }) => location),
         inputs: Object.fromEntries(files.map((file) => [file.name, snapshot(file)])),
         cost: 5,
       };

@@ -3,7 +3,6 @@ import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import { LEARNER_NAMES, type LearnerName } from '../../lib/learners/catalogue.js';
-import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
 import { DEFAULT_SETTINGS, type Settings } from '../../lib/verifier/settings.js';
 import { UsageError } from '../../pipeline/errors.js';
 import { PACKAGE_FOLDER } from '../../pipeline/files/installation.js';
@@ -11,6 +10,7 @@ import { displayPath, expandHome, isFolder } from '../../pipeline/files/walk.js'
 import { STUDY, type StudyDisputed, type StudyFile, type StudyPair } from '../../schemas/source/study.js';
 import { isRemote, isUrl, locateSource } from '../../stages/fetch/sources/location.js';
 import { assertKeysAgree } from './keys.js';
+import { withPaths } from './paths.js';
 import { readSettingsFile } from './settings-file.js';
 
 export const BUILT_IN = ['paper', 'audit', 'methods', 'robustness', 'settled', 'demo'];
@@ -77,18 +77,8 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     });
   const disputed = inCorpus('disputed', keys.disputed).map((text) => ({ learner: 'lr' as const, ...text }));
   assertKeysAgree(keys, origin);
-  const defaults = {
-    title: keys.name,
-    synthetic: false,
-    normalise: keys.methods || keys.explore ? ('levelled' as const) : DEFAULT_SETTINGS.normalise,
-    leaveOneOut: !keys.cases,
-    learners: LEARNER_NAMES,
-    disputedOrders: 10,
-    validationOrders: 0,
-  };
   return {
-    ...DEFAULT_SETTINGS,
-    ...defaults,
+    ...defaultsOf(keys),
     ...keys,
     origin,
     identity: `command ${keys.name}`,
@@ -98,6 +88,19 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     pairs: inCorpus('pairs', keys.pairs),
   };
 }
+
+export const defaultsOf = (
+  keys: StudyFile & { name: string },
+): Settings & Required<Pick<StudyFile, Exclude<Filled, 'name' | 'corpora'>>> => ({
+  ...DEFAULT_SETTINGS,
+  title: keys.name,
+  synthetic: false,
+  normalise: keys.methods || keys.explore ? 'levelled' : DEFAULT_SETTINGS.normalise,
+  leaveOneOut: !keys.cases,
+  learners: LEARNER_NAMES,
+  disputedOrders: 10,
+  validationOrders: 0,
+});
 
 function locate(nameOrPath: string, from: string): string | undefined {
   const file = BUILT_IN.includes(nameOrPath)
@@ -145,26 +148,8 @@ function readWithParents(
   }
   const parent = readWithParents(parentFile, [...children, file]);
   // Each file's paths start in its own folder.
-  const inherited = parent.keys.dataset ? parent.keys : rebased(parent.keys, parent.folder, folder);
+  const rebase = (location: string): string =>
+    path.relative(folder, path.resolve(parent.folder, location)) || '.';
+  const inherited = parent.keys.dataset ? parent.keys : withPaths(parent.keys, rebase);
   return { keys: { ...inherited, ...keys }, folder };
-}
-
-function rebased(keys: StudyFile, from: string, to: string): StudyFile {
-  const rebase = (location: string): string => path.relative(to, path.resolve(from, location)) || '.';
-  return {
-    ...keys,
-    corpora: keys.corpora?.map((corpus) => ({
-      ...corpus,
-      path: rebase(corpus.path),
-      metadata: corpus.metadata && rebase(corpus.metadata),
-    })),
-    disputed: keys.disputed?.map((text) => ({
-      ...text,
-      path: rebase(text.path),
-      paragraphs: text.paragraphs && rebase(text.paragraphs),
-    })),
-    pairs: keys.pairs?.map((pair) => ({ ...pair, first: rebase(pair.first), second: rebase(pair.second) })),
-    controls: keys.controls && rebase(keys.controls),
-    library: keys.library === BUILT_IN_LIBRARY ? keys.library : keys.library && rebase(keys.library),
-  };
 }

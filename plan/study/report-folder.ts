@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { History } from '../../pipeline/history/history.js';
 import { Store } from '../../pipeline/store/store.js';
 import type { Study } from './load.js';
 
@@ -21,7 +22,10 @@ export function placeOf(study: Study, store: Store): Place {
   const taken: { name: string; holder?: string }[] = [];
   do {
     const name = taken.length === 0 ? study.name : `${study.name}-${taken.length + 1}`;
-    taken.push({ name, holder: store.readLog(name).owner });
+    taken.push({
+      name,
+      holder: store.readLog(name).owner ?? new History(store.workFolder).last(name)?.kept?.owner,
+    });
   } while (taken.at(-1)!.holder !== undefined);
   const { name } =
     taken.find(({ holder }) => holder === owner) ?? taken.find(({ holder }) => !holder || !isAlive(holder))!;

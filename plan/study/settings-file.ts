@@ -16,9 +16,12 @@ interface SchemaFacts {
 }
 
 /** Reads a JSON file that a person wrote. A mistake is reported with its key, what was expected and what was found. */
-export function readSettingsFile<Value>(file: string, schema: object): Value {
-  return aboutFile(displayPath(file), () => {
-    const value = parse(fs.readFileSync(file));
+export const readSettingsFile = <Value>(file: string, schema: object): Value =>
+  parseSettings(fs.readFileSync(file), displayPath(file), schema);
+
+export function parseSettings<Value>(bytes: Buffer, shownAs: string, schema: object): Value {
+  return aboutFile(shownAs, () => {
+    const value = parse(bytes);
     const violation = firstViolation(schema, value);
     if (violation) throw new InputError(describeViolation(violation));
     return value as Value;

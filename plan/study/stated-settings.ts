@@ -8,7 +8,7 @@ import type { Study } from './load.js';
 
 /** These change no result, or are the question and not a setting. Any other key is stated, so that a new one is never forgotten. */
 const UNSTATED = named(
-  '$schema $comment version extends name title synthetic caution published dataset librarySource origin identity folder disputed explore',
+  '$schema $comment version extends name title licence synthetic caution published dataset librarySource origin identity folder disputed explore',
 );
 const FOR_THE_VERIFIER = [
   ...Object.keys(DEFAULT_SETTINGS).filter((key) => key !== 'normalise'),

@@ -6,8 +6,8 @@ import { Store } from '../../pipeline/store/store.js';
 import type { Emit } from '../../pipeline/tasks/events.js';
 import { type Input, outputOf, type Ref, type Task } from '../../pipeline/tasks/task.js';
 import type { TaskRecord } from '../../schemas/source/bookkeeping.js';
+import type { RunSource } from '../../schemas/source/history.js';
 import type { Published } from '../../schemas/source/published.js';
-import type { Source } from '../../schemas/source/report.js';
 import type { CorpusPlan, TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import type { CommonParams } from '../../stages/evaluate/shared/sources.js';
 import type { LabelledText } from '../../stages/report/shared/text-labels.js';
@@ -17,6 +17,9 @@ import type { NamedText, Snapshot } from '../corpus/source-files.js';
 import type { Choice } from '../study/choice.js';
 import { COST } from './sizes.js';
 import { type ParamsOf, type StepName, type TaskOf, TaskSet } from './steps.js';
+
+/** What an input of evaluate is about, by which the numbers and tables that rest on it find it. */
+export type About = Omit<RunSource, 'input' | 'task' | 'file'>;
 
 export interface PlanContext extends CorpusContext {
   published?: Published;
@@ -30,10 +33,8 @@ export interface PlanContext extends CorpusContext {
   choice: Choice;
   /** The inputs of evaluate. */
   inputs: Record<string, Input>;
-  /** What those are about, so that the report can name the artifacts behind a table. */
-  sources: Map<string, Omit<Source, 'object'>>;
   /** Makes this an input of evaluate, and returns the name that it has there. */
-  forEvaluation<Holds>(input: Input<Holds>, about?: Partial<Source>, name?: string): Ref<Holds>;
+  forEvaluation<Holds>(input: Input<Holds>, about?: About, name?: string): Ref<Holds>;
 }
 
 /** What the planner of one kind of study leaves for its evaluate step. */
@@ -57,6 +58,7 @@ export function cleanTask(
   if (file.pages)
     return tasks.add('clean/library-work', [file.name, keepsPrinted ? 'as printed' : ''], () => ({
       params: { files: file.pages!, normalise: study.normalise, keepsPrinted },
+      reads: file.pages,
       inputs: { pages: libraryFetch(context) },
       cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
     }));
@@ -72,6 +74,7 @@ export function cleanTask(
         isUnmarked: file.isUnmarked,
       },
       context: { shownAs: displayPath(file.location) },
+      reads: [file.location],
       inputs: { [base]: snapshot(file) },
       cost: (COST.clean * (file.bytes ?? 0)) / 1e6,
     };

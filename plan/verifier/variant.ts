@@ -6,7 +6,7 @@ import type { DisputedPlan, ValidationPlan, VariantPlan } from '../../stages/eva
 import type { ExperimentParams } from '../../stages/shared/experiment.js';
 import { inCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
-import { cleanTask, type PlanContext } from '../tasks/context.js';
+import { type About, cleanTask, type PlanContext } from '../tasks/context.js';
 import { COST, megabytes } from '../tasks/sizes.js';
 import type { StepName, StepTask, TaskOf } from '../tasks/steps.js';
 import type { SurveyedCorpus } from './survey-corpus.js';
@@ -57,8 +57,8 @@ export class VariantPlanner {
     return this.context.tasks.add(step, [this.name, ...label], () => task);
   }
 
-  private output<Holds>(task: Input<Holds>, corpus: string, learner?: string): Ref<Holds> {
-    return this.context.forEvaluation(task, { protocol: this.name, corpus, learner });
+  private output<Holds>(task: Input<Holds>, corpus: string, about?: About): Ref<Holds> {
+    return this.context.forEvaluation(task, { protocol: this.name, corpus, ...about });
   }
 
   segment(file: NamedText): TaskOf<'segment/sentences'> {
@@ -127,15 +127,16 @@ export class VariantPlanner {
       params: { ...base.params, orders: study.disputedOrders },
       cost: cycleCost(corpus, learner) * (1 + Math.min(study.disputedOrders, corpus.documents.length / 6)),
     });
-    const output = <Holds>(task: Input<Holds>): Ref<Holds> => this.output(task, corpus.name, learner);
+    const output = <Holds>(task: Input<Holds>, about?: About): Ref<Holds> =>
+      this.output(task, corpus.name, { learner, ...about });
     return {
       name,
       label,
       author,
       learner,
       corpus: corpus.name,
-      verifier: output(train),
-      features: output(this.featuriseText(text)),
+      verifier: output(train, { author }),
+      features: output(this.featuriseText(text), { text: name }),
       notes: forEvaluation(outputOf(cleanTask(this.context, text), 'notes')),
       paragraphs: text.paragraphs.map((paragraph) => ({
         number: paragraph.number,
@@ -174,7 +175,7 @@ export class VariantPlanner {
           cost: cost * (to - from),
         },
       );
-      planned.cycles.push(this.output(cycles, corpus.name, learner));
+      planned.cycles.push(this.output(cycles, corpus.name, { learner, author, from, to }));
       // Tuning again costs up to `orders` cycles a document, so these runs are shorter.
       const size = Math.ceil((to - from) / 3);
       for (let start = from; start < to && orders > 0; start += size) {
@@ -186,7 +187,7 @@ export class VariantPlanner {
           inputs: { ...base.inputs, cycles },
           cost: cost * (end - start) * orders * RETUNED_SHARE,
         });
-        planned.retunings.push(this.output(retuning, corpus.name, learner));
+        planned.retunings.push(this.output(retuning, corpus.name, { learner }));
       }
     }
     return planned;

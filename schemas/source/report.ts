@@ -1,13 +1,26 @@
-import { type BodyOf, Dictionary, kind, List, ObjectName, Sha256, Struct, Text, Texts } from './common.js';
+import {
+  type BodyOf,
+  Dictionary,
+  kind,
+  List,
+  ObjectName,
+  Optional,
+  Sha256,
+  Struct,
+  Text,
+  Texts,
+} from './common.js';
 
 export const REPORT = kind('report', 1, 'The files of a report, before the run log is added to its page.', {
   title: Text,
+  headline: Optional(Text),
   summary: Texts,
   warnings: Texts,
   inputs: List(Struct({ name: Text, sha256: Sha256 })),
   files: Dictionary(ObjectName),
 });
 
+/** Only the stores of earlier releases hold it. */
 export const SNAPSHOT = kind(
   'snapshot',
   1,
@@ -19,7 +32,6 @@ export const SNAPSHOT = kind(
 );
 
 export type Report = BodyOf<typeof REPORT>;
-export type Snapshot = BodyOf<typeof SNAPSHOT>;
 
 export const SOURCES = kind('sources', 1, 'The artifacts that the results were computed from, by task.', {
   artifacts: List(

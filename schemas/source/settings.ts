@@ -4,7 +4,8 @@ import { Count, Counts, Dictionary, Flag, List, Optional, Optionals, Real, Reals
 import { Struct, Text, Texts } from './common.js';
 import type { StudyCorpus, StudyFile } from './study.js';
 
-type AboutStudy = '$schema' | '$comment' | 'version' | 'extends' | 'name' | 'title' | 'synthetic' | 'caution';
+type AboutStudy =
+  '$schema' | '$comment' | 'version' | 'extends' | 'name' | 'title' | 'licence' | 'synthetic' | 'caution';
 type Sources = 'published' | 'dataset' | 'librarySource' | 'disputed';
 type Restated = 'corpora' | 'pairs' | 'explore' | 'functionWords';
 

@@ -97,6 +97,9 @@ export const STUDY = Struct(
     extends: Optional(text('A study whose keys this one starts from: paper, demo, or a path')),
     name: Optional(folderName('a name without slashes that does not start with a period')),
     title: Optional(text('The heading of the report')),
+    licence: Optional(
+      text('The licence under which you publish the results: a name such as CC-BY-4.0, or a URL'),
+    ),
     synthetic: Optional(Type.Boolean({ description: 'Labels the report as made from invented texts' })),
     dataset: Optional(
       Struct(

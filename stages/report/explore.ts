@@ -7,6 +7,7 @@ import { distanceMap } from './explore/distance-map.js';
 import { type LabelledResults, withLabels } from './explore/labels.js';
 import { explorationMethod, termOf } from './explore/method.js';
 import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js';
+import { explorationNumbers } from './explore/numbers.js';
 import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
 import { explorationSheets, neighboursTable, rollingTable, zetaTable } from './explore/tables.js';
 import { treePlots } from './explore/tree-plot.js';
@@ -97,7 +98,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       ),
     },
     sheets: { ...explorationSheets(results), cursus: cursusRows(results) },
-    snapshot: { figures: [], decisions: [] },
+    numbers: explorationNumbers(inputs.results),
     summary: [answer.headline, ...nearestLines(results), ...answer.cautions],
     warnings: results.warnings,
     corpora: results.corpora,

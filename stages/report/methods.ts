@@ -1,4 +1,3 @@
-import { METRICS } from '../../lib/attribution/findings/benchmark.js';
 import { focusOf } from '../../lib/attribution/judging/attribution.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
@@ -7,19 +6,17 @@ import {
   METHOD_RESULTS,
   type MethodResults,
 } from '../../schemas/source/methods/results.js';
-import type { Snapshot } from '../../schemas/source/report.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
 import { benchmarkSections } from './methods/benchmark-section.js';
 import { methodSentences, questionSentences } from './methods/method.js';
+import { methodNumbers } from './methods/numbers.js';
 import {
   benchmarkLine,
   calibrationOf,
   evidenceText,
   LIBRARY_HINT,
   methodLabel,
-  METRIC_NAMES,
   notComputedLine,
-  ratioText,
 } from './methods/sentences.js';
 import {
   attributionHeadline,
@@ -58,7 +55,7 @@ function methodContents(inputs: ReportInputs<MethodResults>): Contents {
     ].flatMap((section) => section(inputs)),
     method: [...methodSentences(results.settings!), ...questionSentences(results)],
     sheets: methodSheets(results),
-    snapshot: methodSnapshot(results),
+    numbers: methodNumbers(results),
     summary: [
       ...results.benchmarks.map(benchmarkLine),
       ...results.attributions.map((each) => `[${each.method}] ${attributionHeadline(each)}`),
@@ -183,30 +180,5 @@ function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Rec
         ...candidates,
       ],
     }),
-  };
-}
-
-function methodSnapshot({ benchmarks, attributions, comparisons }: MethodResults): Snapshot {
-  return {
-    figures: [
-      ...benchmarks.flatMap(({ corpus, method, metrics }) =>
-        METRICS.map((metric) => ({
-          label: `${corpus}, ${method}: ${METRIC_NAMES[metric]}`,
-          value: decimal(metrics[metric]),
-        })),
-      ),
-      ...attributions.map((each) => ({
-        label: `${each.label}, ${each.method}: ratio for ${each.focus}`,
-        value: ratioText(focusOf(each).log10Lr),
-      })),
-      ...comparisons.map(({ texts, corpus, method, log10Lr }) => ({
-        label: `${listed(texts)}, ${corpus}, ${method}: ratio`,
-        value: ratioText(log10Lr),
-      })),
-    ],
-    decisions: attributions.flatMap(({ label, method, best, verdict }) => [
-      { label: `${label}, ${method}: named`, value: best ?? 'nobody' },
-      { label: `${label}, ${method}: verdict`, value: verdict },
-    ]),
   };
 }

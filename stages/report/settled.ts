@@ -4,6 +4,7 @@ import { groupBy } from '../../lib/general/groups.js';
 import { counted, listed, whole } from '../../lib/general/phrases.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
 import { methodSentences, VERDICT_RULE } from './methods/method.js';
+import { settledNumbers } from './methods/numbers.js';
 import { METRIC_NAMES, ratioText } from './methods/sentences.js';
 import { settledPlot } from './methods/settled-plot.js';
 import { type Contents, reportOf } from './shared/assemble.js';
@@ -34,12 +35,6 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
   const paragraph =
     'Each text is judged for the claimed author, from that author’s secure works and the library, which lacks the claimed and the true author. ' +
     'The close ratio was fitted on the built-in cases, so each of those gets it from a fit without its author’s cases. The sets of habits were chosen with these cases in view, and so the figures flatter them.';
-  const figures = methods.flatMap(({ method, cases }) =>
-    [true, false].map((kind) => ({
-      label: `${method}: ${kind ? 'genuine' : 'other'} works given to the author`,
-      value: whole(given(cases, kind)),
-    })),
-  );
   const sections: Section[] = [
     {
       id: 'verdicts',
@@ -117,12 +112,7 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
         ),
       ],
     },
-    snapshot: {
-      figures,
-      decisions: methods.flatMap(({ method, cases }) =>
-        cases.map(({ name, verdict }) => ({ label: `${name}, ${method}`, value: verdict })),
-      ),
-    },
+    numbers: settledNumbers(results),
     summary: [...lines, ...cautions],
     warnings,
     corpora: [],

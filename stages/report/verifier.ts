@@ -1,4 +1,3 @@
-import { whole } from '../../lib/general/phrases.js';
 import { RESULTS } from '../../schemas/source/verifier/results.js';
 import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
@@ -15,7 +14,7 @@ import { ordersSection } from './verifier/sections/orders.js';
 import { paperTablesSection } from './verifier/sections/paper-tables.js';
 import { protocolsSection } from './verifier/sections/protocols.js';
 import { validationSection } from './verifier/sections/validation.js';
-import { snapshotOf } from './verifier/snapshot.js';
+import { verifierNumbers } from './verifier/numbers.js';
 
 const SECTIONS = [
   conditionsSection,
@@ -43,11 +42,7 @@ function verifierContents(inputs: ReportInputs): Contents {
     method: verifierMethod(results),
     files: { ...dataFiles(results), 'results.json': resultsFile(results) },
     sheets: { ...dataSheets(results), ...(conditions && { conditions: conditionRows(conditions) }) },
-    snapshot: snapshotOf(results),
-    macros: comparison && [
-      { label: 'decisions equal', value: whole(comparison.decisionsEqual) },
-      { label: 'decisions compared', value: whole(comparison.decisionsCompared) },
-    ],
+    numbers: verifierNumbers(results),
     summary: summaryLines(inputs, answer),
     warnings,
     corpora,

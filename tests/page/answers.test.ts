@@ -91,8 +91,16 @@ test('a saved study holds the corrections; the command reruns it to the same rep
   await elsewhere.ok('run', 'study.json');
   assertSameReport(report, elsewhere, 'attribute');
 
+  const deposit = Buffer.from(await visit.savedZip('Save its study'));
+  const referee = new Rig({ 'study.zip': deposit });
+  assert.is(JSON.parse((await referee.ok('run', 'study.zip', '--json')).stdout).same, true);
+  assert.match(
+    (await referee.ok('trace', 'study.zip', 'documents/letters')).stdout,
+    'letters/Fictus_Epistola1.txt',
+  );
+
   const later = await Visit.open();
-  await later.give('corpus', { name: 'study.zip', buffer: Buffer.from(zipSync(study)) });
+  await later.give('corpus', { name: 'study.zip', buffer: deposit });
   assert.equal(await later.rows(), await visit.rows());
   await later.ask();
   assertSameReport(await later.saved('Save the report'), elsewhere, 'attribute');

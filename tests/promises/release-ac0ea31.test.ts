@@ -128,6 +128,12 @@ test('the study that its page saved runs, on the same documents and to the same 
   assert.equal(scores(now), scores(then));
 });
 
+test('that study runs as a deposit too, which has no results to compare with', async () => {
+  const rig = new Rig({ 'study.zip': recorded('study.zip') });
+  assert.is((await printed(rig, 'run', 'study.zip')).same, null);
+  assert.equal(rig.results('attribute'), (await studyRun()).results('attribute'));
+});
+
 test.run();
 
 const inBrowser = suiteNeeding('browser');

@@ -106,16 +106,20 @@ export class Visit {
   }
 
   /** The files of the zip that a button saves, by their paths in its folder. */
+  savedZip = (button) => this.downloaded(() => this.button(button).click());
+
   async saved(button) {
-    const files = unzipSync(await this.downloaded(() => this.button(button).click()));
+    const folder = button.endsWith('study') ? 'study/' : /^\w+\//;
     return Object.fromEntries(
-      Object.entries(files).map(([name, bytes]) => [name.replace(/^\w+\//, ''), Buffer.from(bytes)]),
+      Object.entries(unzipSync(await this.savedZip(button)))
+        .filter(([name]) => name.search(folder) === 0)
+        .map(([name, bytes]) => [name.replace(folder, ''), Buffer.from(bytes)]),
     );
   }
 }
 
-/** These two hold the time, the command and the place of the run, and the second the first's hash. */
-const OF_THE_RUN = ['index.html', 'ro-crate-metadata.json'];
+/** These hold the time, the command or the paths of the run, or the hashes of those that do. */
+const OF_THE_RUN = ['index.html', 'ro-crate-metadata.json', 'run.json', 'study.json', 'trace.html'];
 
 /** Every file of a saved report is the command's to the byte, and its page as far as the facts of the run. */
 export function assertSameReport(saved, rig, name) {

@@ -56,7 +56,7 @@ export function Report({
       </div>
       <p class="hint">
         The report is saved with all its tables and figures. The study holds your texts, authors and question:
-        drop it here to go on later, or unpack it and type <code>medlatin run study.json</code>.
+        drop it here to go on later, or hand it to anyone who can type <code>medlatin run study.zip</code>.
       </p>
       <Status session={session} place="answer" />
       {answer.notices.length > 0 && (
@@ -80,7 +80,8 @@ function adopt(frame: HTMLIFrameElement, files: Answer['files']): void {
     const href = (event.target as Element).closest('a')?.getAttribute('href');
     if (!href) return;
     event.preventDefault();
-    if (files.has(href)) return download(href.split('/').at(-1)!, files.get(href)!);
+    const [file] = href.split('#');
+    if (files.has(file)) return download(file.split('/').at(-1)!, files.get(file)!);
     const target = report.getElementById(href.slice(1));
     target?.setAttribute('tabindex', '-1');
     target?.focus({ preventScroll: true });

@@ -1,12 +1,12 @@
-import { listed } from '../../../lib/general/phrases.js';
 import type { Content } from '../../../pipeline/files/atomic.js';
 import type { AllStored, Step, TaskIo } from '../../../pipeline/worker/task-io.js';
 import type { Kind } from '../../../schemas/source/common.js';
 import { LISTING } from '../../../schemas/source/listing.js';
-import { REPORT, type Snapshot, SNAPSHOT, type Source, SOURCES } from '../../../schemas/source/report.js';
+import { NUMBERS } from '../../../schemas/source/numbers.js';
+import { REPORT, type Source, SOURCES } from '../../../schemas/source/report.js';
 import { CorpusResult, SPELLINGS, Warning } from '../../../schemas/source/texts.js';
 import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
-import { type Answer, exhibitsOf, numberExhibits, type Section, type Table } from './document.js';
+import { type Answer, type Block, exhibitsOf, numberExhibits, type Section, type Table } from './document.js';
 import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
 import { readableJson } from './exports/json.js';
 import { latexMacros } from './exports/latex-macros.js';
@@ -16,6 +16,7 @@ import { workbook } from './exports/workbook.js';
 import { entriesFor, termsIn } from './glossary.js';
 import type { AnyResults, Provenance, ReportInputs, ReportParams } from './inputs.js';
 import { methodParagraph, methodSection } from './method-section.js';
+import type { NumberList } from './numbers.js';
 import { type Printer, printNames } from './print-names.js';
 import { provenanceSection } from './provenance-section.js';
 import { warningLines } from './summary.js';
@@ -34,9 +35,7 @@ export interface Contents {
   files?: Record<string, string>;
   /** Each becomes a CSV file of that name. The first row is the header. */
   sheets: Record<string, Value[][]>;
-  snapshot: Snapshot;
-  /** Numbers for LaTeX besides the snapshot's. */
-  macros?: Snapshot['figures'];
+  numbers: NumberList;
   summary: string[];
   warnings: Warning[];
   corpora: CorpusResult[];
@@ -50,7 +49,7 @@ type Inputs<Found> = {
   listing?: typeof LISTING;
   spellings?: typeof SPELLINGS;
 };
-type Outputs = { main: typeof REPORT; snapshot: typeof SNAPSHOT };
+type Outputs = { main: typeof REPORT; numbers: typeof NUMBERS };
 
 /** The step that reports one kind of results. */
 export const reportOf =
@@ -84,7 +83,8 @@ function assemble(
   print: Printer,
   io: TaskIo,
 ): AllStored<Outputs> {
-  const { citation, snapshot, macros = [], isBehind = () => true } = contents;
+  const { citation, isBehind = () => true } = contents;
+  const numbers = contents.numbers.finish();
   const forPrograms = numberExhibits([{ blocks: contents.answer.blocks ?? [] }, ...contents.sections]).tables;
   const { title, answer, sections } = print({
     title: contents.title,
@@ -94,9 +94,10 @@ function assemble(
   const { tables, figures } = exhibitsOf([{ blocks: answer.blocks ?? [] }, ...sections]);
   const sourcesOf = (table: Table): Source[] =>
     sources.filter((source) => table.uses?.(source) && isBehind(table, source));
+  const viewOf = (block: Block): object => blockView(block, (table) => sourcesOf(table).length > 0);
   const views = sections.map((section) => ({
     ...section,
-    blocks: section.blocks.map((block) => blockView(block, (table) => countByStage(sourcesOf(table)))),
+    blocks: section.blocks.map(viewOf),
     terms: section.id === 'provenance' ? [] : termsIn(section.blocks, [section.title]),
   }));
   const tiles = answer.tiles.flatMap(({ value, label }) => [value, label]);
@@ -110,17 +111,22 @@ function assemble(
   const files: Record<string, Content> = {
     ...contents.files,
     ...Object.fromEntries(sheets.map(([name, rows]) => [`${name}.csv`, toCsv(rows)])),
+    'numbers.csv': toCsv([
+      ['id', 'label', 'value'],
+      ...numbers.numbers.map(({ id, label, value }) => [id, label, value ?? undefined]),
+    ]),
     'tables.xlsx': workbook([
       ...tables.map((table): [string, Value[][]] => [table.id, tableRows(table)]),
       ...sheets,
     ]),
-    'macros.tex': latexMacros([...macros, ...snapshot.figures]),
+    'macros.tex': latexMacros(contents.numbers.macros),
     'tables.tex': latexDocument(title, tables),
     'provenance.json': readableJson({
       version: 1,
       results: resultsObject,
       artifacts: Object.fromEntries(sources.map(({ task, object }) => [task, object])),
       tables: Object.fromEntries(tables.map((table) => [table.id, sourcesOf(table).map(({ task }) => task)])),
+      captions: Object.fromEntries(tables.map(({ id, label, caption }) => [id, `${label}. ${caption}`])),
     }),
   };
   const beside = Object.keys(files).filter((name) => !name.includes('/'));
@@ -131,7 +137,7 @@ function assemble(
       citation,
       style,
       answer,
-      first: answer.blocks?.map((block) => blockView(block)),
+      first: answer.blocks?.map(viewOf),
       findings,
       sections: views,
       beside,
@@ -149,6 +155,7 @@ function assemble(
 
   const report = {
     title,
+    headline: answer.headline,
     summary: contents.summary,
     warnings: warningLines(contents.warnings, contents.corpora),
     inputs: [
@@ -162,13 +169,5 @@ function assemble(
       Object.entries(files).map(([name, text]) => [name, io.writeFile(name.split('.').at(-1)!, text)]),
     ),
   };
-  return { main: io.write(REPORT, report), snapshot: io.write(SNAPSHOT, snapshot) };
-}
-
-function countByStage(sources: Source[]): string {
-  const stages = [...new Set(sources.map(({ stage }) => stage))];
-  const counts = stages.map(
-    (stage) => `${sources.filter((source) => source.stage === stage).length} ${stage}`,
-  );
-  return sources.length === 0 ? '' : `${listed(counts)} artifact${sources.length > 1 ? 's' : ''}`;
+  return { main: io.write(REPORT, report), numbers: io.write(NUMBERS, numbers) };
 }

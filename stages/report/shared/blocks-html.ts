@@ -8,8 +8,8 @@ const SHORT_ROWS = 16;
 
 export const TEMPLATE_OPTIONS = { partials: { block: blockTemplate } };
 
-/** Adds what the templates need and cannot work out. `behind` says which artifacts a table comes from. */
-export function blockView(block: Block, behind: (table: Table) => string = () => ''): object {
+/** Adds what the templates need and cannot work out. `behind` says whether a table is computed, and so can be traced. */
+export function blockView(block: Block, behind: (table: Table) => boolean = () => false): object {
   if ('folded' in block)
     return {
       folded: { ...block.folded, blocks: block.folded.blocks.map((inner) => blockView(inner, behind)) },

@@ -21,7 +21,7 @@ export function provenanceSection({
     },
     {
       term: 'Artifacts.',
-      text: 'Each lies under artifacts/objects, named by its SHA-256. The line below a table counts those behind it, and provenance.json names them all.',
+      text: 'Each lies under artifacts/objects, named by its SHA-256. The link below a table leads through those behind it to the texts, and run.json names them all.',
     },
   ];
   const blocks: Block[] = [

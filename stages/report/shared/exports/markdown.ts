@@ -1,25 +1,26 @@
 import { type Cell, fullHeader, type Table } from '../document.js';
 import { STATUS_MARKS } from '../wording.js';
 
-const escape = (text: string): string => text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&').replace(/\p{Cc}/gu, ' ');
+export const markdownText = (text: string): string =>
+  text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&').replace(/\p{Cc}/gu, ' ');
 
 export function tableMarkdown({ label, caption, note, columns, rows }: Table): string {
   const line = (cells: string[]): string => `| ${cells.join(' | ')} |`;
   return [
-    `**${label}.** ${escape(caption)}`,
+    `**${label}.** ${markdownText(caption)}`,
     '',
-    line(columns.map((column) => escape(fullHeader(column)))),
+    line(columns.map((column) => markdownText(fullHeader(column)))),
     line(columns.map(({ isNumeric }) => (isNumeric ? '---:' : '---'))),
     ...rows.map((row) => line(row.map(markdownCell))),
-    ...(note ? ['', escape(note)] : []),
+    ...(note ? ['', markdownText(note)] : []),
     '',
   ].join('\n');
 }
 
 function markdownCell(cell: Cell): string {
-  if (typeof cell === 'string') return escape(cell);
+  if (typeof cell === 'string') return markdownText(cell);
   return (
-    (cell.isStrong ? `**${escape(cell.text)}**` : escape(cell.text)) +
+    (cell.isStrong ? `**${markdownText(cell.text)}**` : markdownText(cell.text)) +
     ((cell.status && STATUS_MARKS[cell.status]) ?? '')
   );
 }

@@ -1,14 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeHTML } from 'entities/decode';
 import { byCodePoint } from '../../../../lib/general/code-points.js';
 import { readIfPresent, writeIfChanged } from '../../../../pipeline/files/atomic.js';
 import { hasStudyIndex, INDEX_MARK } from '../../../shared/study-index.js';
 import page from '../templates/studies.hbs';
 import style from '../templates/style.css';
-import { CRATE } from './published.js';
+import { CRATE, headingsIn } from './published.js';
 
-/** Lists the reports that lie in the folder. Their pages say what they show, whichever release wrote them. */
+/** Lists the reports that lie in the folder. */
 export function writeStudyIndex(reports: string): void {
   const file = path.join(reports, 'index.html');
   if (fs.existsSync(file) && !hasStudyIndex(reports)) return;
@@ -17,10 +16,7 @@ export function writeStudyIndex(reports: string): void {
     .sort(byCodePoint)
     .filter((name) => fs.existsSync(path.join(reports, name, CRATE)))
     .flatMap((name) => {
-      const html = readIfPresent(path.join(reports, name, 'index.html'))?.toString() ?? '';
-      const [title, headline] = [/<h1>([^<]*)/, /<h2 id="answer">([^<]*)/].map((pattern) =>
-        decodeHTML(pattern.exec(html)?.[1] ?? ''),
-      );
+      const { title, headline } = headingsIn(readIfPresent(path.join(reports, name, 'index.html')));
       return headline
         ? {
             name,

@@ -1,0 +1,4 @@
+/** The folders of a deposit. */
+export const PARTS = { study: 'study/', report: 'report/', artifacts: 'artifacts/' };
+
+export const MANIFEST = 'deposit.json';
