@@ -10,6 +10,7 @@ import { addCompareCommand } from './methods/compare.js';
 import { warn } from './output.js';
 import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
+import { addHistoryCommand } from './runs/history.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
@@ -36,6 +37,7 @@ for (const add of [
   addVerifyCommand,
   addInitCommand,
   addStatusCommands,
+  addHistoryCommand,
   addStoreCommands,
   addStageCommands,
 ])
