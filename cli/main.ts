@@ -10,6 +10,7 @@ import { addCompareCommand } from './methods/compare.js';
 import { warn } from './output.js';
 import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
+import { addDiffCommand } from './runs/diff.js';
 import { addHistoryCommand } from './runs/history.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
@@ -38,6 +39,7 @@ for (const add of [
   addInitCommand,
   addStatusCommands,
   addHistoryCommand,
+  addDiffCommand,
   addStoreCommands,
   addStageCommands,
 ])
