@@ -12,6 +12,7 @@ import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
 import { addDiffCommand } from './runs/diff.js';
 import { addHistoryCommand } from './runs/history.js';
+import { addRestoreCommand } from './runs/restore.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
@@ -40,6 +41,7 @@ for (const add of [
   addStatusCommands,
   addHistoryCommand,
   addDiffCommand,
+  addRestoreCommand,
   addStoreCommands,
   addStageCommands,
 ])
