@@ -13,6 +13,7 @@ import { addRunCommand } from './run.js';
 import { addDiffCommand } from './runs/diff.js';
 import { addHistoryCommand } from './runs/history.js';
 import { addRestoreCommand } from './runs/restore.js';
+import { addTraceCommand } from './runs/trace.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
@@ -42,6 +43,7 @@ for (const add of [
   addHistoryCommand,
   addDiffCommand,
   addRestoreCommand,
+  addTraceCommand,
   addStoreCommands,
   addStageCommands,
 ])
