@@ -12,6 +12,7 @@ import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
 import { addDiffCommand } from './runs/diff.js';
 import { addHistoryCommand } from './runs/history.js';
+import { addRecheckCommand } from './runs/recheck.js';
 import { addRestoreCommand } from './runs/restore.js';
 import { addTraceCommand } from './runs/trace.js';
 import { addStageCommands } from './stage.js';
@@ -44,6 +45,7 @@ for (const add of [
   addDiffCommand,
   addRestoreCommand,
   addTraceCommand,
+  addRecheckCommand,
   addStoreCommands,
   addStageCommands,
 ])
