@@ -12,6 +12,7 @@ import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
 import { addDiffCommand } from './runs/diff.js';
 import { addHistoryCommand } from './runs/history.js';
+import { addPackCommand } from './runs/pack.js';
 import { addRecheckCommand } from './runs/recheck.js';
 import { addRestoreCommand } from './runs/restore.js';
 import { addTraceCommand } from './runs/trace.js';
@@ -46,6 +47,7 @@ for (const add of [
   addRestoreCommand,
   addTraceCommand,
   addRecheckCommand,
+  addPackCommand,
   addStoreCommands,
   addStageCommands,
 ])
