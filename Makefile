@@ -36,7 +36,7 @@ status: build ## Say what a run of the paper would compute, and why
 test: $(INSTALLED) ## Run all but the slow tests; those that lack something are skipped
 	@npm test --silent -- $(FLAGS)
 
-test-slow: $(INSTALLED) ## Test installing, rebuilding, random edits, the dataset and Slurm
+test-slow: $(INSTALLED) ## Test installing, rebuilding, random edits, the whole paper and Slurm
 	@npm test --silent -- --slow $(FLAGS)
 
 lint: build ## Run ESLint, Prettier and the type checker

@@ -5,6 +5,7 @@ import { wholeNumber } from '../cli/options.js';
 import { compareWithBaseline, PYTHON } from './baseline.js';
 import { cleaningCosts } from './cleaning.js';
 import { collectionCosts } from './collection.js';
+import { historyCosts } from './history.js';
 import { innerLoop } from './inner-loop.js';
 import { attributionCosts, libraryCosts, ridgeAgainstMedievalla } from './methods.js';
 import { pageCosts } from './page.js';
@@ -15,6 +16,7 @@ import { againstNumpy } from './stylometry.js';
 const USUAL = [
   'baseline',
   'reruns',
+  'history',
   'verdicts',
   'loop',
   'scaling',
@@ -27,7 +29,7 @@ const USUAL = [
 ];
 const STUDIES = ['audit', 'robustness'];
 const PARTS = [...USUAL, 'workers', ...STUDIES];
-const ON_THE_PAPER = ['baseline', 'reruns', 'verdicts', 'loop', 'workers', ...STUDIES];
+const ON_THE_PAPER = ['baseline', 'reruns', 'history', 'verdicts', 'loop', 'workers', ...STUDIES];
 const BESIDE_THE_CHECKOUT = '../shared/medlatin/MedLatin.zip';
 
 const program = new Command('bench')
@@ -90,6 +92,7 @@ try {
     if (parts.includes('baseline')) await compareWithBaseline(run, samples);
     if (parts.includes('workers')) await oneWorker(run);
     if (parts.includes('reruns')) await reruns(run);
+    if (parts.includes('history')) await historyCosts(run);
     if (parts.includes('loop')) innerLoop(run.dir);
     if (parts.includes('verdicts')) await firstVerdicts(run);
     for (const study of STUDIES) if (parts.includes(study)) await afterThePaper(study, run);
