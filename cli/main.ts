@@ -3,6 +3,7 @@ import manifest from '../package.json';
 import { describeError, errorCode, UsageError } from '../pipeline/errors.js';
 import { commandLine } from './command-line.js';
 import { addExploreCommand } from './explore/explore.js';
+import { addInitCommand } from './init.js';
 import { addInspectCommand } from './inspect.js';
 import { addAttributeCommand } from './methods/attribute.js';
 import { addBenchmarkCommand } from './methods/benchmark.js';
@@ -19,7 +20,6 @@ import { addTraceCommand } from './runs/trace.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
-import { addInitCommand } from './verifier/init.js';
 import { addVerifyCommand } from './verifier/verify.js';
 
 const WRONG_USAGE = 2;

@@ -1,17 +1,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../../lib/errors.js';
-import { counted } from '../../lib/general/phrases.js';
-import { LEARNERS } from '../../lib/learners/catalogue.js';
-import { DEFAULT_SETTINGS } from '../../lib/verifier/settings.js';
-import { UsageError } from '../../pipeline/errors.js';
-import { createAtomically, writeIfChanged } from '../../pipeline/files/atomic.js';
-import { PACKAGE_FOLDER } from '../../pipeline/files/installation.js';
-import { displayPath } from '../../pipeline/files/walk.js';
-import { completeStudy } from '../../plan/study/load.js';
-import { surveyStudy } from '../../plan/verifier/survey.js';
-import type { StudyFile } from '../../schemas/source/study.js';
+import { InputError } from '../lib/errors.js';
+import { counted } from '../lib/general/phrases.js';
+import { LEARNERS } from '../lib/learners/catalogue.js';
+import { DEFAULT_SETTINGS } from '../lib/verifier/settings.js';
+import { UsageError } from '../pipeline/errors.js';
+import { createAtomically, writeIfChanged } from '../pipeline/files/atomic.js';
+import { PACKAGE_FOLDER } from '../pipeline/files/installation.js';
+import { displayPath } from '../pipeline/files/walk.js';
+import { completeStudy } from '../plan/study/load.js';
+import { surveyStudy } from '../plan/verifier/survey.js';
+import type { StudyFile } from '../schemas/source/study.js';
 import {
   choiceOf,
   type FolderFlags,
@@ -19,8 +19,8 @@ import {
   selectionOf,
   withFolder,
   withSelection,
-} from '../options.js';
-import { print, printJson, warn } from '../output.js';
+} from './options.js';
+import { print, printJson, warn } from './output.js';
 
 const SCHEMA_FILE = 'study.schema.json';
 
