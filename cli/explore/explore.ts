@@ -8,12 +8,13 @@ import { EXPLORATION, type ExplorationResults } from '../../schemas/source/explo
 import { withLabels } from '../../stages/report/explore/labels.js';
 import { nearestLines } from '../../stages/report/explore/neighbours.js';
 import { ask, type AskingFlags } from '../ask.js';
+import type { Asked } from '../asked.js';
 import { type CountingFlags, countingKeys, withCounting, withWindows } from '../counting-options.js';
 import { wholeNumber, withJobs, withReading } from '../options.js';
 
 const MAX_WORDS = 100_000;
 
-interface ExploreFlags extends AskingFlags, CountingFlags, Omit<ExploreOptions, keyof CountingFlags> {
+export interface ExploreFlags extends CountingFlags, Omit<ExploreOptions, keyof CountingFlags> {
   functionWords?: boolean;
 }
 
@@ -28,8 +29,14 @@ export function addExploreCommand(program: Command): void {
       `how many of the commonest words or n-grams (default: ${DEFAULT_WORDS}, or all of a word list)`,
       wholeNumber(2, MAX_WORDS),
     )
+    .addOption(new Option('--distance <name>', `(default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES));
+  withDrawing(command).action(explore);
+}
+
+/** The options that no method has. */
+export const withDrawing = (command: Command): Command =>
+  command
     .option('--function-words', 'count only function words')
-    .addOption(new Option('--distance <name>', `(default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES))
     .option('--sample <n>', 'cut each text into consecutive samples of so many words', wholeNumber(10, 1e6))
     .addOption(new Option('--linkage <name>', '(default: ward.D)').choices(LINKAGES))
     .addOption(new Option('--pca <kind>', '(default: correlation)').choices(PCA_KINDS))
@@ -38,9 +45,7 @@ export function addExploreCommand(program: Command): void {
       'the numbers of words for the consensus tree (default: 100,1000,100, or ten steps that fit a short list)',
       wordRange,
     )
-    .option('--zeta <author...>', 'two authors whose words to contrast')
-    .action(explore);
-}
+    .option('--zeta <author...>', 'two authors whose words to contrast');
 
 function wordRange(value: string): number[] {
   const parts = value.split(',');
@@ -48,7 +53,7 @@ function wordRange(value: string): number[] {
   return parts.map((part) => wholeNumber(1, MAX_WORDS)(part));
 }
 
-function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<void> {
+export function exploreStudy(corpus: string, given: string[], flags: ExploreFlags): Asked {
   const { words, distance, linkage, pca, sample, functionWords, consensus, zeta, window, windowStep } = flags;
   if (zeta && zeta.length !== 2)
     throw new UsageError(
@@ -63,7 +68,11 @@ function explore(corpus: string, given: string[], flags: ExploreFlags): Promise<
     windowStep,
     ...countingKeys(flags),
   };
+  return { corpus: { path: corpus }, study };
+}
+
+function explore(corpus: string, texts: string[], flags: ExploreFlags & AskingFlags): Promise<void> {
   const json = ({ warnings }: ExplorationResults, report: string): object => ({ report, warnings });
   const lines = (results: ExplorationResults): string[] => nearestLines(withLabels(results));
-  return ask({ corpus: { path: corpus }, study, kind: EXPLORATION, json, lines }, flags);
+  return ask({ ...exploreStudy(corpus, texts, flags), kind: EXPLORATION, json, lines }, flags);
 }

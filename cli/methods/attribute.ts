@@ -4,20 +4,21 @@ import { attributionAnswers } from '../../lib/attribution/findings/whole-answers
 import type { MethodName } from '../../lib/methods/catalogue.js';
 import { whoWrote } from '../../plan/study/questions.js';
 import type { Windowing } from '../../lib/text/sliding-windows.js';
-import type { AttributionResult } from '../../schemas/source/methods/results.js';
+import { type AttributionResult, METHOD_RESULTS } from '../../schemas/source/methods/results.js';
 import { evidenceText, LIBRARY_HINT } from '../../stages/report/methods/sentences.js';
 import { attributionStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
+import { ask, type AskingFlags } from '../ask.js';
+import type { Asked } from '../asked.js';
 import { withWindows } from '../counting-options.js';
 import { collect } from '../options.js';
 import { alignedRows } from '../output.js';
 import { statementLines } from './statement-lines.js';
-import { askMethods, type MethodFlags, methodOption, withCorpus, withMethodOptions } from './study.js';
+import { type MethodFlags, methodOption, methodsStudy, withCorpus, withMethodOptions } from './study.js';
 
 const RANKS_SHOWN = 5;
 
-interface AttributeFlags extends MethodFlags, Windowing {
-  method: MethodName;
+export interface AttributeFlags extends MethodFlags, Windowing {
   author?: string;
   controls?: string;
   without?: string[];
@@ -32,28 +33,52 @@ export function addAttributeCommand(program: Command): void {
   withWindows(command, { window: 'up to 40 equal parts', step: 'a whole window' })
     .argument('<text...>', 'the disputed texts')
     .addOption(methodOption())
-    .option('--author <name>', 'answer yes, no or undecided for this author')
-    .option('--controls <dir>', 'texts by nobody in the corpus, to score beside the disputed ones')
-    .option('--without <author>', 'leave out this author of the corpus or the library (repeatable)', collect)
-    .action(attribute);
+    .option('--author <name>', 'answer yes, no or undecided for this author');
+  withChecks(command).action(attribute);
 }
 
-function attribute(corpus: string, given: string[], flags: AttributeFlags): Promise<void> {
-  const { method, author, controls, window, windowStep } = flags;
-  const texts = [...new Map(given.map((text) => [path.resolve(text), text])).values()];
-  return askMethods(corpus, flags, {
-    study: { ...whoWrote(texts, author), methods: [method], controls, window, windowStep },
-    without: flags.without,
-    json: (results, report) =>
-      attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
-    lines: (results) => [
-      ...results.attributions.flatMap((each) =>
-        statementLines(attributionStatement(each, results.calibrations[0]), rankingLines(each)),
-      ),
-      ...cautionsOf(results),
-      ...(flags.library ? [] : [LIBRARY_HINT]),
-    ],
-  });
+export const withChecks = (command: Command): Command =>
+  command
+    .option('--controls <dir>', 'texts by nobody in the corpus, to score beside the disputed ones')
+    .option('--without <author>', 'leave out this author of the corpus or the library (repeatable)', collect);
+
+const distinct = (texts: string[]): string[] => [
+  ...new Map(texts.map((text) => [path.resolve(text), text])).values(),
+];
+
+export function attributeStudy(
+  corpus: string,
+  texts: string[],
+  methods: MethodName[],
+  flags: AttributeFlags,
+): Asked {
+  const { author, controls, window, windowStep, without } = flags;
+  const question = { ...whoWrote(distinct(texts), author), methods, controls, window, windowStep };
+  return methodsStudy(corpus, flags, question, without);
+}
+
+function attribute(
+  corpus: string,
+  given: string[],
+  flags: AttributeFlags & AskingFlags & { method: MethodName },
+): Promise<void> {
+  const texts = distinct(given);
+  return ask(
+    {
+      ...attributeStudy(corpus, texts, [flags.method], flags),
+      kind: METHOD_RESULTS,
+      json: (results, report) =>
+        attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
+      lines: (results) => [
+        ...results.attributions.flatMap((each) =>
+          statementLines(attributionStatement(each, results.calibrations[0]), rankingLines(each)),
+        ),
+        ...cautionsOf(results),
+        ...(flags.library ? [] : [LIBRARY_HINT]),
+      ],
+    },
+    flags,
+  );
 }
 
 function rankingLines({ candidates, focus }: AttributionResult): string[] {

@@ -1,8 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { byMetric, METRICS } from '../../lib/attribution/findings/benchmark.js';
 import { benchmarkAnswers } from '../../lib/attribution/findings/whole-answers.js';
-import { DEFAULT_METHOD, METHOD_NAMES, type MethodName } from '../../lib/methods/catalogue.js';
-import type { MethodResults } from '../../schemas/source/methods/results.js';
+import { DEFAULT_METHOD, type MethodName } from '../../lib/methods/catalogue.js';
+import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import {
   amongText,
   differenceText,
@@ -14,46 +14,47 @@ import {
 import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { decimal } from '../../stages/report/shared/wording.js';
 import { corpusName } from '../../plan/study/questions.js';
+import { ask, type AskingFlags } from '../ask.js';
+import type { Asked } from '../asked.js';
 import { alignedRows } from '../output.js';
-import { askMethods, type MethodFlags, withCorpus, withMethodOptions } from './study.js';
+import { type MethodFlags, methodsStudy, withCorpus, withMethodOptions, withMethods } from './study.js';
 
-interface BenchmarkFlags extends MethodFlags {
+interface BenchmarkFlags extends MethodFlags, AskingFlags {
   method?: MethodName[];
 }
 
 export function addBenchmarkCommand(program: Command): void {
-  withMethodOptions(
-    withCorpus(program.command('benchmark').description('measure methods on a corpus, by leave-one-out')),
-  )
-    .option(
-      '--method <name>',
-      `any of ${METHOD_NAMES.join(', ')} (repeatable; default: ${DEFAULT_METHOD})`,
-      addMethod,
-    )
-    .action(benchmark);
+  const command = program.command('benchmark').description('measure methods on a corpus, by leave-one-out');
+  withMethods(withMethodOptions(withCorpus(command))).action(benchmark);
 }
 
-function addMethod(name: string, earlier: MethodName[] = []): MethodName[] {
-  const method = METHOD_NAMES.find((known) => known === name);
-  if (!method) throw new InvalidArgumentError(`Allowed choices are ${METHOD_NAMES.join(', ')}.`);
-  return [...new Set([...earlier, method])];
-}
+export const benchmarkStudy = (corpus: string, methods: MethodName[], flags: MethodFlags): Asked =>
+  methodsStudy(corpus, flags, {
+    name: 'benchmark',
+    title: `Methods on ${corpusName(corpus)}`,
+    methods,
+    leaveOneOut: true,
+  });
 
 function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
   const methods = flags.method ?? [DEFAULT_METHOD];
-  return askMethods(corpus, flags, {
-    study: { name: 'benchmark', title: `Methods on ${corpusName(corpus)}`, methods, leaveOneOut: true },
-    json(results, report) {
-      const lacking = results.notComputed.map(({ method, reason }) => ({
-        method,
-        ...byMetric(() => null),
-        notComputed: reason,
-      }));
-      const answers = [...benchmarkAnswers(results), ...lacking];
-      return methods.map((name) => ({ ...answers.find(({ method }) => method === name), report }));
+  return ask(
+    {
+      ...benchmarkStudy(corpus, methods, flags),
+      kind: METHOD_RESULTS,
+      json(results, report) {
+        const lacking = results.notComputed.map(({ method, reason }) => ({
+          method,
+          ...byMetric(() => null),
+          notComputed: reason,
+        }));
+        const answers = [...benchmarkAnswers(results), ...lacking];
+        return methods.map((name) => ({ ...answers.find(({ method }) => method === name), report }));
+      },
+      lines: (results) => [...benchmarkLines(results), ...cautionsOf(results)],
     },
-    lines: (results) => [...benchmarkLines(results), ...cautionsOf(results)],
-  });
+    flags,
+  );
 }
 
 function benchmarkLines({ benchmarks, notComputed }: MethodResults): string[] {

@@ -2,15 +2,17 @@ import type { Command } from 'commander';
 import { comparisonAnswer } from '../../lib/attribution/findings/whole-answers.js';
 import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.js';
 import { byOneHand } from '../../plan/study/questions.js';
+import { METHOD_RESULTS } from '../../schemas/source/methods/results.js';
 import { comparisonStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
+import { ask, type AskingFlags } from '../ask.js';
+import type { Asked } from '../asked.js';
 import { withCounting } from '../counting-options.js';
 import { collect } from '../options.js';
 import { statementLines } from './statement-lines.js';
-import { askMethods, type MethodFlags, methodOption, withCorpus } from './study.js';
+import { type MethodFlags, methodOption, methodsStudy, withCorpus } from './study.js';
 
 interface CompareFlags extends MethodFlags {
-  method: MethodName;
   without?: string[];
 }
 
@@ -30,13 +32,29 @@ export function addCompareCommand(program: Command): void {
     .action(compare);
 }
 
-function compare(corpus: string, first: string, second: string, flags: CompareFlags): Promise<void> {
-  return askMethods(corpus, flags, {
-    study: { ...byOneHand(first, second, flags.without), methods: [flags.method] },
-    json: (results, report) => ({ ...comparisonAnswer(results), report }),
-    lines: (results) => [
-      ...results.comparisons.flatMap((each) => statementLines(comparisonStatement(each))),
-      ...cautionsOf(results),
-    ],
-  });
+export const compareStudy = (
+  corpus: string,
+  [first, second]: string[],
+  methods: MethodName[],
+  flags: CompareFlags,
+): Asked => methodsStudy(corpus, flags, { ...byOneHand(first, second, flags.without), methods });
+
+function compare(
+  corpus: string,
+  first: string,
+  second: string,
+  flags: CompareFlags & AskingFlags & { method: MethodName },
+): Promise<void> {
+  return ask(
+    {
+      ...compareStudy(corpus, [first, second], [flags.method], flags),
+      kind: METHOD_RESULTS,
+      json: (results, report) => ({ ...comparisonAnswer(results), report }),
+      lines: (results) => [
+        ...results.comparisons.flatMap((each) => statementLines(comparisonStatement(each))),
+        ...cautionsOf(results),
+      ],
+    },
+    flags,
+  );
 }

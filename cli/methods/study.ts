@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   DEFAULT_DISTANCE,
   DISTANCE_NAMES,
@@ -8,9 +8,9 @@ import {
 import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
 import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, TUNABLE } from '../../lib/methods/catalogue.js';
 import type { MethodOptions } from '../../lib/methods/method.js';
-import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
+import type { QuestionKeys } from '../../plan/study/questions.js';
 import { locateSource } from '../../stages/fetch/sources/location.js';
-import { ask, type AskingFlags, type Question } from '../ask.js';
+import type { Asked } from '../asked.js';
 import { type CountingFlags, countingKeys, withCounting } from '../counting-options.js';
 import {
   collect,
@@ -22,8 +22,7 @@ import {
   withTreebank,
 } from '../options.js';
 
-export interface MethodFlags
-  extends AskingFlags, CountingFlags, Pick<MethodOptions, (typeof TUNABLE)[number]> {
+export interface MethodFlags extends CountingFlags, Pick<MethodOptions, (typeof TUNABLE)[number]> {
   miscellany?: string[];
   treebank?: string[];
   library?: string;
@@ -33,24 +32,52 @@ export interface MethodFlags
 export const methodOption = (names: readonly MethodName[] = METHOD_NAMES): Option =>
   new Option('--method <name>', 'how the texts are scored').choices(names).default(DEFAULT_METHOD);
 
+export const withMethods = (command: Command): Command =>
+  command.option(
+    '--method <name>',
+    `any of ${METHOD_NAMES.join(', ')} (repeatable; default: ${DEFAULT_METHOD})`,
+    addMethod,
+  );
+
+function addMethod(name: string, earlier: MethodName[] = []): MethodName[] {
+  const method = METHOD_NAMES.find((known) => known === name);
+  if (!method) throw new InvalidArgumentError(`Allowed choices are ${METHOD_NAMES.join(', ')}.`);
+  return [...new Set([...earlier, method])];
+}
+
 export const withCorpus = (command: Command): Command =>
-  withLibrarySource(withReading(withExecutor(command), 'levelled'))
+  withRivals(withReading(withExecutor(command), 'levelled')).argument(
+    '<corpus>',
+    'a folder or zip of texts whose authors are known',
+  );
+
+export const withRivals = (command: Command): Command =>
+  withLibrarySource(command)
     .option(
       '--library <name|path>',
       `strangers to compare with: ${BUILT_IN_LIBRARY}, which is downloaded once, or any corpus`,
     )
-    .argument('<corpus>', 'a folder or zip of texts whose authors are known')
     .option('--miscellany <name>', 'a name that stands for various authors (repeatable)', collect);
 
-export const withMethodOptions = (command: Command): Command =>
-  withCounting(withTreebank(command), [
+export const withMethodOptions = (command: Command): Command => withModelOptions(withFrequencies(command));
+
+/** The options of methods that explore has too. */
+export const withFrequencies = (command: Command): Command =>
+  withCounting(command, [
     'for delta, frequent-words, profile and impostors: ',
     'for delta, profile and impostors: ',
   ])
     .addOption(
       new Option('--distance <name>', `for delta (default: ${DEFAULT_DISTANCE})`).choices(DISTANCE_NAMES),
     )
-    .option('--words <n>', 'for delta and frequent-words: how many of the commonest', wholeNumber(2, 100_000))
+    .option(
+      '--words <n>',
+      'for delta and frequent-words: how many of the commonest',
+      wholeNumber(2, 100_000),
+    );
+
+export const withModelOptions = (command: Command): Command =>
+  withTreebank(command)
     .addOption(
       new Option('--space <name>', 'for profile and impostors (default: tf)').choices(PROFILE_SPACES),
     )
@@ -60,28 +87,20 @@ export const withMethodOptions = (command: Command): Command =>
       ),
     );
 
-export function askMethods(
+export const methodsStudy = (
   corpus: string,
   flags: MethodFlags,
-  { study, without, ...question }: Omit<Question<MethodResults>, 'corpus' | 'kind'> & { without?: string[] },
-): Promise<void> {
-  const options = Object.fromEntries(TUNABLE.map((key) => [key, flags[key]]));
-  const keys = {
-    ...options,
+  question: QuestionKeys,
+  without?: string[],
+): Asked => ({
+  corpus: { path: corpus, miscellanies: flags.miscellany, without },
+  study: {
+    ...Object.fromEntries(TUNABLE.map((key) => [key, flags[key]])),
     ...countingKeys(flags),
     treebanks: flags.treebank && treebanksOf(flags.treebank),
     library: flags.library,
     librarySource: flags.librarySource ? locateSource(flags.librarySource) : undefined,
     leaveOneOut: false,
-    ...study,
-  };
-  return ask(
-    {
-      ...question,
-      corpus: { path: corpus, miscellanies: flags.miscellany, without },
-      study: keys,
-      kind: METHOD_RESULTS,
-    },
-    flags,
-  );
-}
+    ...question,
+  },
+});

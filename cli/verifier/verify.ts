@@ -7,20 +7,26 @@ import { cautionsOf } from '../../stages/report/shared/summary.js';
 import { verdictLine } from '../../stages/report/verifier/wording.js';
 import { subjectOf } from '../../plan/study/questions.js';
 import { ask, type AskingFlags } from '../ask.js';
+import type { Asked } from '../asked.js';
 import { wholeNumber, withExecutor, withReading } from '../options.js';
 
-interface VerifyFlags extends AskingFlags, Pick<Settings, 'protocol' | 'selectionRatio' | 'classWeights'> {
-  learner: LearnerName;
-  seeds: number;
+export interface VerifyFlags extends Partial<Pick<Settings, 'protocol' | 'selectionRatio' | 'classWeights'>> {
+  learner?: LearnerName;
+  seeds?: number;
   validate?: boolean;
 }
 
 export function addVerifyCommand(program: Command): void {
-  withReading(withExecutor(program.command('verify')), 'edition')
+  const command = withReading(withExecutor(program.command('verify')), 'edition')
     .description('judge whether an author wrote some texts')
     .argument('<corpus-dir>', 'a folder or zip of texts whose authors are known')
     .argument('<author>', 'the author in question, as in the file names')
-    .argument('<text...>', 'the disputed texts')
+    .argument('<text...>', 'the disputed texts');
+  withVerifierOptions(command).action(verify);
+}
+
+export const withVerifierOptions = (command: Command): Command =>
+  command
     .option('--validate', "also measure the verifier's F1 and accuracy by leave-one-out")
     .addOption(
       new Option('--protocol <name>', "the paper's method, or its program's")
@@ -34,25 +40,38 @@ export function addVerifyCommand(program: Command): void {
         .default('balanced'),
     )
     .option('--selection-ratio <share>', 'the share of n-grams to keep', share, 0.1)
-    .option('--seeds <n>', 'further fold seeds for the range', wholeNumber(0, 1000), 10)
-    .action(verify);
-}
+    .option('--seeds <n>', 'further fold seeds for the range', wholeNumber(0, 1000), 10);
 
-function verify(folder: string, author: string, texts: string[], flags: VerifyFlags): Promise<void> {
-  const { protocol, selectionRatio, classWeights, learner, seeds, validate = false } = flags;
+export function verifyStudy(
+  folder: string,
+  author: string | undefined,
+  texts: string[],
+  flags: VerifyFlags,
+): Asked {
+  const { protocol, selectionRatio, classWeights, learner, seeds, validate } = flags;
   const study = {
     name: 'verify',
     title: `Did ${author} write ${subjectOf(texts)}?`,
     disputed: texts.map((text) => ({ path: text, author, learner })),
     leaveOneOut: validate,
-    learners: [learner],
+    learners: learner && [learner],
     disputedOrders: seeds,
     protocol,
     selectionRatio,
     classWeights,
   };
+  return { corpus: { path: folder, authors: author === undefined ? undefined : [author] }, study };
+}
+
+function verify(
+  folder: string,
+  author: string,
+  texts: string[],
+  flags: VerifyFlags & AskingFlags,
+): Promise<void> {
+  const asked = verifyStudy(folder, author, texts, { validate: false, ...flags });
   const json = (results: Results, report: string): object[] => verdictObjects(results, texts, report);
-  return ask({ corpus: { path: folder, authors: [author] }, study, kind: RESULTS, json, lines }, flags);
+  return ask({ ...asked, kind: RESULTS, json, lines }, flags);
 }
 
 function lines(results: Results): string[] {
