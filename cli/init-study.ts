@@ -6,6 +6,7 @@ import { BUILT_IN_LIBRARY } from '../lib/library/built-in.js';
 import { COMPARING_METHODS, DEFAULT_METHOD } from '../lib/methods/catalogue.js';
 import { DEFAULT_SETTINGS } from '../lib/verifier/settings.js';
 import { UsageError } from '../pipeline/errors.js';
+import { withPaths } from '../plan/study/paths.js';
 import type { StudyFile } from '../schemas/source/study.js';
 import { isUrl } from '../stages/fetch/sources/location.js';
 import type { Asked } from './asked.js';
@@ -87,29 +88,16 @@ function verifierDefaults({ learner = 'lr' }: InitFlags): Partial<StudyFile> {
 export function startingIn(folder: string, keys: StudyFile): StudyFile {
   const relative = (location: string): string =>
     path.relative(folder, path.resolve(location)).split(path.sep).join('/') || '.';
-  const ifGiven = (location?: string): string | undefined => location && relative(location);
-  const { library, librarySource = '' } = keys;
-  // A folder may have the name of the built-in library.
-  const shelf = ifGiven(library) === BUILT_IN_LIBRARY ? `./${BUILT_IN_LIBRARY}` : ifGiven(library);
+  const { library, librarySource } = keys;
+  const moved = withPaths(keys, relative, relative);
   return {
-    ...keys,
-    corpora: keys.corpora?.map((corpus) => ({
-      ...corpus,
-      path: relative(corpus.path),
-      metadata: ifGiven(corpus.metadata),
-    })),
-    disputed: keys.disputed?.map((text) => ({ ...text, path: relative(text.path) })),
-    pairs: keys.pairs?.map((pair) => ({
-      ...pair,
-      first: relative(pair.first),
-      second: relative(pair.second),
-    })),
-    controls: ifGiven(keys.controls),
-    library: library === BUILT_IN_LIBRARY ? library : shelf,
-    librarySource: isUrl(librarySource) ? librarySource : ifGiven(keys.librarySource),
-    treebanks: keys.treebanks?.map(relative),
-    wordList: ifGiven(keys.wordList),
-    stopList: ifGiven(keys.stopList),
+    ...moved,
+    // A folder may have the name of the built-in library.
+    library:
+      moved.library === BUILT_IN_LIBRARY && library !== BUILT_IN_LIBRARY
+        ? `./${BUILT_IN_LIBRARY}`
+        : moved.library,
+    librarySource: librarySource && (isUrl(librarySource) ? librarySource : relative(librarySource)),
   };
 }
 
