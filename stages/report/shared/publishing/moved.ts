@@ -48,7 +48,7 @@ export function movedBlocks({ before, difference }: Moved): Block[] {
   return [
     { heading: 'What moved' },
     {
-      paragraph: `This run is compared with ${before.label}, of ${dateText(before.date!)}. ${movesText(difference)}`,
+      paragraph: `This run is compared with ${before.label}, of ${dateText(before.date!)}. ${movesText(difference)}${texts.some(({ edits }) => edits?.length) ? ' In an edit, [-this-] was taken out and {+this+} put in.' : ''}`,
     },
     ...(list.length > 0 ? [{ list }] : []),
     ...(numbers.length > 0 ? [{ table }] : []),
