@@ -46,7 +46,8 @@ for (const study of ['study', 'methods']) {
     assert.is(await page.locator('script, b, i').count(), 0);
     for (const link of await page.$$eval('a', (all) => all.map(({ href }) => href))) {
       const { hash } = new URL(link);
-      assert.ok(hash ? await page.locator(hash).count() : fs.existsSync(fileURLToPath(link)), link);
+      const target = fs.readFileSync(fileURLToPath(link), 'utf8');
+      assert.ok(!hash || target.includes(`id="${hash.slice(1)}"`), link);
     }
   });
 

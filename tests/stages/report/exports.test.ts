@@ -43,7 +43,7 @@ test('no cell of a CSV file is a formula, and names come back whole', async () =
   assert.equal([rows[0].author, rows.at(-1).document], [`'${ODD.author}`, `${ODD.other}/${ODD.title}6.txt`]);
 });
 
-test('the workbook has a sheet for every CSV file, with names as text', async () => {
+test('the workbook has a sheet for every CSV file but the list of ids, with names as text', async () => {
   const [{ bytes }] = await files(/^tables.xlsx$/);
   const parts = Object.entries(unzipSync(bytes)).map(([name, content]) => [
     name,
@@ -51,7 +51,7 @@ test('the workbook has a sheet for every CSV file, with names as text', async ()
   ]);
   assert.is(
     parts.filter(([name]) => /worksheets\/sheet\d+.xml$/.test(name)).length,
-    (await files(/\.csv$/, ['study'])).length,
+    (await files(/(?<!^numbers)\.csv$/, ['study'])).length,
   );
   const xml = parts.map(([, content]) => content).join('');
   assert.ok(xml.includes('>=Fic&lt;b&gt;&amp;tus%<') && xml.includes('α') && !xml.includes('<f>'));
