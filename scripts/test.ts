@@ -9,12 +9,13 @@ import { stripVTControlCharacters } from 'node:util';
 import { build, type Plugin } from 'esbuild';
 import { execa } from 'execa';
 
-/** Those that install or rebuild the project, need the dataset or Slurm, or edit at random. */
+/** Those that install or rebuild the project, need the dataset or Slurm, edit at random, or ask both page and command. */
 const SLOW = [
   'dataset/',
   'slurm/',
   'package/install',
   'package/rebuild',
+  'page/answers',
   'plan/any-edits',
   'plan/code-changes',
 ];
