@@ -1,6 +1,7 @@
 // The spellings in which medieval scribes, and their editors, differ. The order matters: ph before h, for one.
 const RULES: [RegExp, string][] = [
-  [/[ao]e/g, 'e'],
+  // A whole run at once, or each of its letters would take another round.
+  [/[ao](?<![ao]{2})[ao]*e/g, 'e'],
   [/y/g, 'i'],
   [/michi/g, 'mihi'],
   [/nichil/g, 'nihil'],

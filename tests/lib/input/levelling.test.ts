@@ -22,6 +22,10 @@ test('levelling twice is levelling once', () => {
   );
 });
 
+test('a word of 40,000 letters is levelled', () => {
+  assert.is(levelled(`Et r${'ao'.repeat(20_000)}e.`), 'et re.');
+});
+
 test('word lists and abbreviations are levelled as the texts are', () => {
   const { functionWords } = featureRules({ ...DEFAULT_SETTINGS, normalise: 'levelled' });
   assert.ok(functionWords.includes('ec') && !functionWords.includes('hec'));
