@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
 import { countSpacedWords, countWords, hasMoreWords } from '../text/words.js';
+import { showHyphensBeforeNumbers } from './broken-words.js';
 import {
   areAllGaps,
   type CitationRule,
@@ -12,9 +13,11 @@ import {
   removeCitations,
   withoutMarks,
 } from './citations.js';
+import { spellOutEt } from './et-signs.js';
 import { formatOf, readFormat } from './formats/index.js';
 import { MUCH_LEFT_OUT } from './formats/left-out.js';
 import { closeGaps } from './gaps.js';
+import { dropGutenbergFrame } from './gutenberg.js';
 import { type Language, languageOf } from './language.js';
 import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
 import { dropPageLines, foreignLineWarnings } from './page-lines.js';
@@ -42,7 +45,7 @@ export interface CleanOptions {
 export interface CleanText {
   /** Without citations, on one line. */
   text: string;
-  /** Without citations, but spelt and broken into lines as in the file. */
+  /** Without citations, but spelt and broken into lines as in the file, except that & is et. */
   printed: string;
   /** Separated by white space, citations included. */
   words: number;
@@ -65,13 +68,18 @@ export function cleanText(
   const marked =
     format === 'tei'
       ? { ...read, warnings: [] }
-      : readMarks(read.whole, citations, isArchive, options.isUnmarked);
-  const printed = undoSaving(citations === 'keep' ? withoutMarks(marked.whole) : marked.uncited);
-  const language = languageOf(printed);
-  const text = normalise(
-    isArchive || language === 'other' ? printed : foldAccents(printed),
-    options.normalise,
-  );
+      : readMarks(
+          isArchive ? read.whole : dropGutenbergFrame(read.whole),
+          citations,
+          isArchive,
+          options.isUnmarked,
+        );
+  const own = citations === 'keep' ? withoutMarks(marked.whole) : marked.uncited;
+  const unsaved = undoSaving(isArchive ? own : showHyphensBeforeNumbers(own));
+  const language = languageOf(unsaved);
+  const readsAsLatin = !isArchive && language !== 'other';
+  const printed = readsAsLatin ? spellOutEt(unsaved) : unsaved;
+  const text = normalise(readsAsLatin ? foldAccents(printed) : printed, options.normalise);
   if (!/\p{L}/u.test(text)) {
     const leftOut = read.warnings.find(({ code }) => code === MUCH_LEFT_OUT);
     if (leftOut && !/\p{L}/u.test(marked.whole))
@@ -89,7 +97,7 @@ export function cleanText(
     ...sentenceWarnings(text, isArchive),
   ];
   const isAllPrinted = printed === marked.whole;
-  const wordsRead = countWords(marked.whole);
+  const wordsRead = countWords(readsAsLatin ? spellOutEt(marked.whole) : marked.whole);
   if (!isArchive) {
     found.push(...largeShareWarnings(wordsRead, isAllPrinted ? wordsRead : countWords(printed)));
     if (language === 'latin') found.push(...foreignLineWarnings(printed));

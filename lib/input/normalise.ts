@@ -1,5 +1,7 @@
 import { isRomanNumeral } from '../text/latin-sentences.js';
 import { levelSpelling } from '../text/levelling.js';
+import { closeUpExpansions, dropAsides } from './brackets.js';
+import { joinBrokenWords } from './broken-words.js';
 import { changeBeyondAscii, withSingleBlanks, withVowelLetters } from './respelling.js';
 
 /** `archive` undoes only what saving a file does to it, `edition` also the editor's choices, `levelled` also the scribe's. */
@@ -69,17 +71,11 @@ function foldEditorsSpelling(text: string): string {
  * its mark, or it would do so at every letter.
  */
 export function dropEditorialMarks(text: string, diaeresis = ''): string {
-  const joined = text
-    .replace(/-(?<=\p{Ll}-)(?=[ \t]*\n\s*\p{Lu})/gu, '')
-    .replace(/[-\u2010\u2011](?<=\p{L}.)(?:[ \t]*\n\s*)?(?=\p{L})/gu, '')
+  const unbracketed = dropAsides(text).replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '');
+  const joined = closeUpExpansions(joinBrokenWords(unbracketed))
     // Perseus writes a diaeresis so: coe+rcuit.
     .replace(/\+(?<=[aeiou]\+)(?=\p{Ll})/gu, diaeresis);
-  const unbracketed = plainQuotes(withSingleBlanks(joined)).replace(
-    /[[(]([^[\]()]{1,24})[\])](?!\p{L})/gu,
-    (whole, inner: string) => (isReference(inner) ? ' ' : whole),
-  );
-  return unbracketed
-    .replace(/[[\]<>⟨⟩〈〉⟦⟧⌈⌉†‡|§¶]/g, '')
+  return plainQuotes(withSingleBlanks(joined))
     .replace(SECTION_NUMBERS, (_, before: string, numbers: string) => before + dropIfNumbered(numbers))
     .replace(/[\d¹²³⁰⁴-⁹]+(?:[.,]\d+)*/g, '')
     .replace(BLANKS_BEFORE_PUNCTUATION, '');
@@ -87,15 +83,6 @@ export function dropEditorialMarks(text: string, diaeresis = ''): string {
 
 const plainQuotes = (text: string): string =>
   text.replace(/[‘’‚‛]/g, "'").replace(/[“”„‟]|[«‹] ?| ?[»›]/g, '"');
-
-/** Such as [12], (3a), [f. 12r] or [IV]. */
-function isReference(inner: string): boolean {
-  const bare = inner.trim().replace(/\.$/, '');
-  return (
-    /^(?:\p{L}{1,4}\.? ?)?\d[\d., -]*[a-z]{0,2}$/u.test(bare) ||
-    (bare === bare.toUpperCase() && isRomanNumeral(bare))
-  );
-}
 
 const dropIfNumbered = (numbers: string): string =>
   (numbers.match(/[A-Z]+/g) ?? []).every(isRomanNumeral) ? '' : numbers;

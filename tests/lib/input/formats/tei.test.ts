@@ -44,7 +44,7 @@ test('quote, cit and foreign are citations; direct speech is not', () => {
 test("TEI.2 entities are read, the file's own too", () => {
   assert.is(
     read(tei2('<!ENTITY que "qu&#233;">', 'C&aelig;sar &amp; p&oelig;na&que;.')),
-    'Caesar & poenaque.',
+    'Caesar et poenaque.',
   );
 });
 
