@@ -2,6 +2,7 @@ import iconv from 'iconv-lite';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
 import { declaredEncoding } from './declared-encoding.js';
+import { doubleEncodingWarnings } from './double-encoding.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const SAVE_AS_TEXT = 'Save it as plain text (.txt, UTF-8) and use that file.';
@@ -49,7 +50,7 @@ export function decodeText(bytes: Uint8Array): { text: string; warnings: TextWar
       'holds characters that were damaged by a change of encoding (\ufffd); restore them from the edition';
     warnings.push({ code: 'damaged-characters', message, line: lineAt(text, text.indexOf('\ufffd')) });
   }
-  return { text, warnings };
+  return { text, warnings: [...warnings, ...doubleEncodingWarnings(decoded)] };
 }
 
 /** A failed copy or an OCR program can leave a few in a text. Binary data has other control codes too. */
