@@ -19,7 +19,8 @@ import { MUCH_LEFT_OUT } from './formats/left-out.js';
 import { closeGaps } from './gaps.js';
 import { dropGutenbergFrame } from './gutenberg.js';
 import { type Language, languageOf } from './language.js';
-import { foldAccents, type Normalisation, normalise, undoSaving } from './normalise.js';
+import { foldAccents, levelled, type Normalisation, normalise, undoSaving } from './normalise.js';
+import { assertDivided } from './overlong-words.js';
 import { dropPageLines, foreignLineWarnings } from './page-lines.js';
 import type { FileText } from './file-text.js';
 import { strayMarkWarnings } from './stray-marks.js';
@@ -79,7 +80,9 @@ export function cleanText(
   const language = languageOf(unsaved);
   const readsAsLatin = !isArchive && language !== 'other';
   const printed = readsAsLatin ? spellOutEt(unsaved) : unsaved;
-  const text = normalise(readsAsLatin ? foldAccents(printed) : printed, options.normalise);
+  const spelt = normalise(readsAsLatin ? foldAccents(printed) : printed, isArchive ? 'archive' : 'edition');
+  assertDivided(spelt);
+  const text = options.normalise === 'levelled' ? levelled(spelt) : spelt;
   if (!/\p{L}/u.test(text)) {
     const leftOut = read.warnings.find(({ code }) => code === MUCH_LEFT_OUT);
     if (leftOut && !/\p{L}/u.test(marked.whole))

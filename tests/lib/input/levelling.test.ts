@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { cleanText, segment } from '../../../lib/index.js';
+import { levelSpelling } from '../../../lib/text/levelling.js';
 import { DEFAULT_SETTINGS, featureRules } from '../../../lib/verifier/settings.js';
 
 const levelled = (text) => cleanText(text, { normalise: 'levelled' }).text;
@@ -23,7 +24,13 @@ test('levelling twice is levelling once', () => {
 });
 
 test('a word of 40,000 letters is levelled', () => {
-  assert.is(levelled(`Et r${'ao'.repeat(20_000)}e.`), 'et re.');
+  assert.is(levelSpelling(`et r${'ao'.repeat(20_000)}e.`), 'et re.');
+});
+
+test('a text with a word of over 1,000 letters is refused', () => {
+  assert.is(levelled(`Et ${'b'.repeat(1000)}, ${'ab,'.repeat(400)}`), `et b, ${'ab,'.repeat(400)}`);
+  for (const word of ['b'.repeat(1001), 'bb-\n'.repeat(20_000)])
+    assert.throws(() => levelled(`Et ${word} est.`), /"b{20}…" has over 1,000 letters/);
 });
 
 test('word lists and abbreviations are levelled as the texts are', () => {
