@@ -1,6 +1,7 @@
 // What each element of TEI is to the text.
 import { named } from '../../general/groups.js';
 import { letterRuns } from '../../text/words.js';
+import { plainly } from './known-words.js';
 import type { Role } from './markup.js';
 import { HOLE, JOIN, TURN } from './seams.js';
 import { allText, type Element, elementsOf, findAll } from './tree.js';
@@ -11,11 +12,13 @@ const ASIDES = named(
   'head speaker label figure listBibl argument trailer front back teiHeader castList listWit listPerson listApp titlePage docAuthor byline',
 );
 const NOTES = named('note fw bibl biblStruct witDetail wit desc stage index');
-const DELETIONS = named('del surplus am');
+const DELETIONS = named('del surplus am metamark');
 const CITATIONS = named('quote cit foreign');
 const BLOCKS = named('p ab l lg item sp said opener closer salute signed dateline cell row list body');
 const WORDS = named('s w');
 const BREAKS = named('lb pb cb milestone');
+/** A `rend` or `type` by which editions without `break` say that a word goes on. */
+const WITHIN_WORD = /(?:^|\s)(?:hyphen(?:ated|ation|InWord)?|shy|worddiv|inWord|nobreak|[-=¬⸗])(?:\s|$)/i;
 /** The `type`, `subtype` or `n` of a division that is the editor's. */
 const PARATEXT =
   /^(?:toc|(?:tableof)?contents|index\w*|indices|sigla|mss|manuscripts|conspectus\w*|commentary|notes|footnotes|apparatus|bibliography|cast(?:list)?|(?:dramatis)?personae|characters)$/;
@@ -42,12 +45,15 @@ export function roleOf(element: Element): Role {
   if (CITATIONS.has(name)) return 'citation';
   if (BREAKS.has(name)) {
     const usual = name === 'lb' ? '\n' : name === 'milestone' ? HOLE : TURN;
-    return { standsFor: attributes.break === 'no' ? JOIN : attributes.break === 'yes' ? '\n' : usual };
+    return { standsFor: isWithinWord(element) ? JOIN : attributes.break === 'yes' ? '\n' : usual };
   }
   if (name === 'gap' || name === 'space') return { standsFor: ' ' };
   if (name === 'expan') return { standsFor: expansion(element) };
   return BLOCKS.has(name) || isDivision(name) ? 'block' : WORDS.has(name) ? 'word' : 'inline';
 }
+
+const isWithinWord = ({ attributes: { break: breaks, rend = '', type = '' } }: Element): boolean =>
+  breaks === 'no' || (breaks !== 'yes' && WITHIN_WORD.test(`${rend} ${type}`));
 
 /** CSEL sets a chapter's heading as a block that holds nothing but a title. */
 function isTitleAlone(element: Element): boolean {
@@ -62,15 +68,18 @@ function isTitleAlone(element: Element): boolean {
 export function childrenOf(element: Element): Element['children'] {
   if (Object.hasOwn(PREFERRED_READINGS, element.name)) return oneReading(element);
   if (element.name === 'subst') return substitution(element);
-  const expansions = element.name === 'abbr' ? findAll(element, 'expan') : [];
+  const expansions = element.name === 'abbr' ? findAll(element, 'expan').filter(isExpansion) : [];
   if (expansions.length > 0) return expansions;
   // Older editions set an abbreviation beside its expansion, with no <choice> around them.
   const { children } = element;
-  const isExpanded = (child: Node, at: number): boolean => is('abbr', child) && is('expan', children[at + 1]);
+  const isExpanded = (child: Node, at: number): boolean => is('abbr', child) && isExpansion(children[at + 1]);
   return children.some(isExpanded) ? children.filter((child, at) => !isExpanded(child, at)) : children;
 }
 
 const is = (name: string, node?: Node): boolean => typeof node === 'object' && node.name === name;
+
+/** Transcription programs export an empty one for an abbreviation that nobody has expanded. */
+const isExpansion = (node: Node): boolean => is('expan', node) && allText(node).trim() !== '';
 
 const isBlank = (node: Node): boolean => typeof node === 'string' && node.trim() === '';
 
@@ -83,7 +92,8 @@ function substitution({ children }: Element): Node[] {
 function oneReading(element: Element): Element[] {
   const readings = elementsOf(element)
     .flatMap((child) => (child.name === 'rdgGrp' ? oneReading(child) : child))
-    .filter(({ name }) => !NOTES.has(name) && !DELETIONS.has(name));
+    .filter(({ name }) => !NOTES.has(name) && !DELETIONS.has(name))
+    .filter((child) => child.name !== 'expan' || isExpansion(child));
   const preferred = PREFERRED_READINGS[element.name].flatMap((name) =>
     readings.filter((child) => child.name === name),
   );
@@ -114,20 +124,26 @@ function isWholeWord(rest: Node[], abbreviation: Node, follows: boolean): boolea
   const word = rest.map(lettersOf).join('').trim();
   const short = lettersOf(abbreviation).trim();
   if (follows && /^\p{Lu}\p{Ll}/u.test(word)) return true;
-  if (rest.some((node) => is('ex', node)) && !short.endsWith('.')) return false;
+  if (rest.some((node) => is('ex', node)) && mayStartWord(short) && !/\s/.test(word)) return false;
   // A doubled letter marks a plural, as in impp.
   const letters = [
-    ...letterRuns(short)
+    ...letterRuns(bare(short))
       .join('')
       .replace(/(.)\1+/gu, '$1'),
   ];
-  const spelt = [...word.toLowerCase()];
+  const spelt = [...bare(word)];
   const matched = spelt.reduce((count, letter) => count + Number(letter === letters[count]), 0);
   return spelt[0] === letters[0] && matched === letters.length && spelt.length > letters.length;
 }
 
+/** With no sign of abbreviation, a short syllable may fit the added letters by chance, as in cu-currit and tes-tamentis. */
+const mayStartWord = (short: string): boolean =>
+  /^(?:[a-z]|(?=.*[aeiouy])(?:[a-z]{2}|[b-df-hj-np-tv-z][a-z]{2}))$/i.test(short);
+
+const bare = (letters: string): string => plainly(letters.normalize('NFD').replace(/\p{M}/gu, ''));
+
 function lettersOf(node: Node): string {
   if (typeof node === 'string') return node;
-  if (BREAKS.has(node.name) && node.attributes.break === 'no') return JOIN;
+  if (BREAKS.has(node.name) && isWithinWord(node)) return JOIN;
   return NOTES.has(node.name) || DELETIONS.has(node.name) ? '' : childrenOf(node).map(lettersOf).join('');
 }

@@ -6,6 +6,8 @@ import type { FileText } from '../file-text.js';
 import { readMarkup, type Role } from './markup.js';
 import { entriesBesideText, lemmaWarnings } from './tei-apparatus.js';
 import { childrenOf, isNeverText, isParatext, roleOf } from './tei-elements.js';
+import { markNoteCalls } from './tei-note-marks.js';
+import { markDeletedSpans } from './tei-spans.js';
 import { type Element, elementsOf } from './tree.js';
 import { replaceInclusions, unreadInclusions } from './xinclude.js';
 import { parseXml } from './xml.js';
@@ -15,6 +17,8 @@ export { teiAuthor, teiTitle } from './tei-header.js';
 /** Records about the text, and other forms of words that are read. */
 const UNCOUNTED = named('teiHeader standOff facsimile binaryObject rdg sic orig abbr');
 const LARGE_SHARE = 0.25;
+/** What transcription programs write for a hyphen. Where the break is marked as within a word, no line ends. */
+const LINE_END_SIGN = /[¬⸗](?<=[\p{L}\p{M}].)(?:[^\S\n]*\n\s*)?(?=\p{L})/gu;
 
 /** The body of a TEI P5 or TEI.2 edition. */
 export function readTei(xml: string): FileText {
@@ -25,7 +29,10 @@ export function readTei(xml: string): FileText {
     );
   const included = /[<:]include\s/.test(xml) ? replaceInclusions(root, isNeverText) : [];
   const { bodies, outside } = divide(root);
+  const spanWarnings = xml.includes('delSpan') ? markDeletedSpans(bodies) : [];
+  markNoteCalls(root, bodies);
   const { whole, uncited, warnings } = readBodies(bodies, outside, entriesBesideText(root));
+  warnings.push(...spanWarnings);
   if (included.length > 0) {
     const message = unreadInclusions(included);
     if (!hasMoreWords(whole, 0)) throw new InputError(`this TEI file has no text of its own: it ${message}.`);
@@ -36,8 +43,12 @@ export function readTei(xml: string): FileText {
   return { whole: text, uncited: uncited === whole ? text : unmarked(uncited), warnings };
 }
 
-/** In TEI these mark lacunae and deletions, not citations. */
-const unmarked = (text: string): string => text.replace(/\*{2,}/g, ' ').replace(/[*{}]/g, '');
+/** In TEI asterisks and braces mark lacunae and deletions, not citations. */
+const unmarked = (text: string): string =>
+  text
+    .replace(LINE_END_SIGN, '')
+    .replace(/\*{2,}/g, ' ')
+    .replace(/[*{}]/g, '');
 
 function divide(element: Element): { bodies: Element[]; outside: Element[] } {
   if (element.name === 'body') return { bodies: [element], outside: [] };
