@@ -23,6 +23,14 @@ const APPARATUS = new RegExp(
   `^(?:doc-|sd|mso)?(?:(?:foot|end|side)[-_]?notes?(?:[-_]?(?:${NOTE_PART}))?(?:[-_:]?\\d+(?:anc|sym)?)?|note-?ref|page(?:head|foot)|(?:(?:site|main|post|page|top|bottom)-)?navigation|toc|(?<=mso)toc\\d|linenum(?:ber)?s?\\d*)$`,
   'i',
 );
+/** The same, in lower case, of MediaWiki and Wikisource, and of Project Gutenberg. */
+const SITE_FRAMES = named(
+  'mw-editsection mw-jump-link mw-navigation mw-indicators mw-cite-backlink sitesub contentsub ws-noexport noprint references printfooter catlinks ' +
+    'pagenum pageno fnanchor transnote pg-boilerplate pg-header pg-footer',
+);
+/** As a class, `pagebreak` may only start a paragraph on a new page. */
+const BOOK_PARTS =
+  /(?:^|\s)(?:doc-)?(?:pagebreak|page-?list|landmarks|rearnotes?|titlepage|copyright-page)(?:\s|$)/;
 /** Text that is lifted by less is only being aligned. */
 const LEAST_RISE: Partial<Record<string, number>> = { '%': 20, em: 0.25, rem: 0.25, ex: 0.5, pt: 3, px: 4 };
 
@@ -84,6 +92,9 @@ function isRaised({ 'vertical-align': align = '' }: Style): boolean {
 }
 
 const isApparatus = ({ attributes }: Element): boolean =>
+  BOOK_PARTS.test(`${attributes.role ?? ''} ${attributes['epub:type'] ?? ''}`) ||
   ['class', 'id', 'role', 'epub:type'].some((key) =>
-    attributes[key]?.split(/\s+/).some((token) => APPARATUS.test(token)),
+    attributes[key]
+      ?.split(/\s+/)
+      .some((token) => APPARATUS.test(token) || SITE_FRAMES.has(token.toLowerCase())),
   );
