@@ -1,7 +1,7 @@
 // As much of CSS as tells whether a text is shown: style attributes, and the rules of the page's own sheets whose
 // selectors look at one element only.
 import { named } from '../../general/groups.js';
-import { allText, type Element, findAll } from './tree.js';
+import { allText, type Element, elementsOf } from './tree.js';
 
 /** Values are in lower case. */
 export type Style = Partial<Record<string, string>>;
@@ -23,10 +23,15 @@ const COMMENT_OR_STRING = /\/\*[^]*?(?:\*\/|$)|<!--|-->|<!\[CDATA\[|\]\]>|"[^"\n
 const SIMPLE_SELECTOR = /^(?=.)(?:\*|[\w-]+)?(?:[.#][\p{L}\w-]+)*$/u;
 const ANY_SCREEN = /(?:^|,)\s*(?:only\s+)?(?:all|screen)\s*(?:,|$)|^\s*$/i;
 
-export function stylesOf(page: Element): (element: Element) => Style {
-  const rules = findAll(page, 'style')
+export function stylesOf(
+  page: Element,
+  linkedSheet?: (href: string) => string | undefined,
+): (element: Element) => Style {
+  const rules = sheetsOf(page)
     .filter(({ attributes }) => ANY_SCREEN.test(attributes.media ?? ''))
-    .flatMap((sheet) => rulesOf(allText(sheet)))
+    .flatMap((sheet) =>
+      rulesOf(sheet.name === 'style' ? allText(sheet) : (linkedSheet?.(sheet.attributes.href ?? '') ?? '')),
+    )
     .sort((a, b) => specificity(a) - specificity(b));
   return ({ name, attributes: { id, class: classes = '', style = '' } }) => {
     if (rules.length === 0 && style === '') return {};
@@ -39,6 +44,12 @@ export function stylesOf(page: Element): (element: Element) => Style {
     return Object.fromEntries(weakestFirst.map(({ property, value }) => [property, value]));
   };
 }
+
+const sheetsOf = (element: Element): Element[] =>
+  element.name === 'style' ||
+  (element.name === 'link' && element.attributes.rel?.toLowerCase() === 'stylesheet')
+    ? [element]
+    : elementsOf(element).flatMap(sheetsOf);
 
 function rulesOf(sheet: string): Rule[] {
   const rules: Rule[] = [];

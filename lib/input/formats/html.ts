@@ -34,12 +34,33 @@ const BOOK_PARTS =
 /** Text that is lifted by less is only being aligned. */
 const LEAST_RISE: Partial<Record<string, number>> = { '%': 20, em: 0.25, rem: 0.25, ex: 0.5, pt: 3, px: 4 };
 
-export function readHtml(html: string, isNamedXhtml = false): FileText {
-  const page = parsePage(html, isNamedXhtml);
-  const styleOf = stylesOf(page);
+export interface Page {
+  root: Element;
+  /** The text of a style sheet that the page links to, where it is at hand. */
+  linkedSheet?: (href: string) => string | undefined;
+  /** Not read, and counted as left out. */
+  isAside?: boolean;
+}
+
+export const readHtml = (html: string, isNamedXhtml = false): FileText =>
+  readPages([{ root: parsePage(html, isNamedXhtml) }]);
+
+export function readPages(pages: Page[]): FileText {
+  const roles = new Map<Element, Role>();
+  return readMarkup(
+    pages.filter(({ isAside }) => !isAside).map((page) => shownBody(page, roles)),
+    { roleOf: (element) => roles.get(element) ?? 'block' },
+    pages
+      .filter(({ isAside }) => isAside)
+      .map(({ root }) => ({ ...root, name: 'pages outside the reading order' })),
+  );
+}
+
+/** Adds the role of each of its elements to `roles`. */
+function shownBody({ root: page, linkedSheet }: Page, roles: Map<Element, Role>): Element {
+  const styleOf = stylesOf(page, linkedSheet);
   // A page's own language is often that of its site, and `readMarkup` heeds only what is marked within the body.
   const [body = page] = findAll(page, 'body');
-  const roles = new Map<Element, Role>();
 
   const shown = (element: Element, isInvisible: boolean): Element => {
     const style = element === body ? {} : styleOf(element);
@@ -54,8 +75,7 @@ export function readHtml(html: string, isNamedXhtml = false): FileText {
     roles.set(copy, roleOf(copy, style));
     return copy;
   };
-  const content = { ...shown(body, false) };
-  return readMarkup([content], { roleOf: (element) => roles.get(element) ?? 'block' });
+  return { ...shown(body, false) };
 }
 
 function roleOf(element: Element, style: Style): Role {

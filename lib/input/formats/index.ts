@@ -8,7 +8,7 @@ import { readTei } from './tei.js';
 
 const ZIP_START = 'PK\x03\x04';
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*)*<(?:!DOCTYPE\s+html|html)\b/i;
-const XML_START = /^\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?(?:TEI|teiCorpus)\b)/i;
+const XML_START = /^\s*<(?:\?xml|!DOCTYPE|!--|(?:\w+:)?(?:TEI|teiCorpus|alto)\b)/i;
 /** No editor's angle brackets look like these. */
 const HTML_TAG = /<\/(?:p|div|span|body|font|td|h\d|[abi])>|<br ?\/?>/i;
 /** Tesserae starts each line with its reference. */
@@ -28,6 +28,7 @@ const EXTENSIONS = {
   markdown: 'markdown',
   docx: 'office',
   odt: 'office',
+  epub: 'office',
 } as const;
 
 export type Format = (typeof EXTENSIONS)[keyof typeof EXTENSIONS];

@@ -1,6 +1,7 @@
-// Word's .docx and OpenDocument's .odt: zips of XML files.
+// Word's .docx, OpenDocument's .odt and EPUB: zips of XML files.
 import { InputError } from '../../errors.js';
 import type { FileText } from '../file-text.js';
+import { readEpub } from './epub.js';
 import { openDocumentText } from './office/open-document.js';
 import { openPackage } from './office/package.js';
 import { readPieces } from './office/pieces.js';
@@ -14,7 +15,9 @@ export function readOffice(bytes: Uint8Array): FileText {
   if (word) return word;
   const text = openDocumentText(parts);
   if (text) return readPieces(text);
+  const book = readEpub(parts);
+  if (book) return book;
   throw new InputError(
-    `this is a zipped file, but neither a Word (.docx) nor an OpenDocument (.odt) text. ${SAVE_AS_TEXT}`,
+    `this is a zipped file, but neither a Word (.docx) nor an OpenDocument (.odt) text, nor an EPUB. ${SAVE_AS_TEXT}`,
   );
 }

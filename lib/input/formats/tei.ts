@@ -3,6 +3,7 @@ import { named } from '../../general/groups.js';
 import { counted } from '../../general/phrases.js';
 import { countWords, hasMoreWords } from '../../text/words.js';
 import type { FileText } from '../file-text.js';
+import { readAlto } from './alto.js';
 import { readMarkup, type Role } from './markup.js';
 import { entriesBesideText, lemmaWarnings } from './tei-apparatus.js';
 import { childrenOf, isNeverText, isParatext, roleOf } from './tei-elements.js';
@@ -20,12 +21,13 @@ const LARGE_SHARE = 0.25;
 /** What transcription programs write for a hyphen. Where the break is marked as within a word, no line ends. */
 const LINE_END_SIGN = /[¬⸗](?<=[\p{L}\p{M}].)(?:[^\S\n]*\n\s*)?(?=\p{L})/gu;
 
-/** The body of a TEI P5 or TEI.2 edition. */
+/** The body of a TEI P5 or TEI.2 edition, or the lines of an ALTO file. */
 export function readTei(xml: string): FileText {
   const root = parseXml(xml);
+  if (root.name === 'alto') return withoutSigns(readAlto(root));
   if (!['TEI', 'TEI.2', 'teiCorpus', 'teiCorpus.2'].includes(root.name))
     throw new InputError(
-      `this XML is not TEI: its root is <${root.name}>, not <TEI> or <TEI.2>. Use a TEI or plain text file.`,
+      `this XML is not TEI: its root is <${root.name}>, not <TEI> or <TEI.2>. Use a TEI, ALTO or plain text file.`,
     );
   const included = /[<:]include\s/.test(xml) ? replaceInclusions(root, isNeverText) : [];
   const { bodies, outside } = divide(root);
@@ -39,6 +41,10 @@ export function readTei(xml: string): FileText {
     warnings.unshift({ code: 'include-not-read', message });
   }
   if (bodies.length === 0) throw new InputError('this TEI file has no <body>, so there is no text to read.');
+  return withoutSigns({ whole, uncited, warnings });
+}
+
+function withoutSigns({ whole, uncited, warnings }: FileText): FileText {
   const text = unmarked(whole);
   return { whole: text, uncited: uncited === whole ? text : unmarked(uncited), warnings };
 }

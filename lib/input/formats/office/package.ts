@@ -8,9 +8,11 @@ import { parseXml } from '../xml.js';
 import { resolveNamespaces } from './namespaces.js';
 
 const LIMITS = { files: 10_000, bytes: 4 * MAX_FILE_BYTES };
-const SAVE_AGAIN = 'Open it in your word processor and save it again.';
+const SAVE_AGAIN = 'Open it in your word processor and save it again, or use another copy.';
 
 export interface Package {
+  has(name: string): boolean;
+  text(name: string): string | undefined;
   part(name: string): Element | undefined;
   /**
    * The name of the part that `source` (empty for the package itself) has in the role `type`.
@@ -24,11 +26,17 @@ export function openPackage(bytes: Uint8Array): Package {
   const listed = reworded(advised, () => listZip(bytes, LIMITS));
   const entries = new Map(listed.map((entry) => [keyOf(entry.name), entry]));
   const has = (name: string): boolean => entries.has(keyOf(name));
-  const part = (name: string): Element | undefined => {
+  const text = (name: string): string | undefined => {
     const entry = entries.get(keyOf(name));
-    return entry && resolveNamespaces(parseXml(decodeText(reworded(advised, entry.read)).text));
+    return entry && decodeText(reworded(advised, entry.read)).text;
+  };
+  const part = (name: string): Element | undefined => {
+    const xml = text(name);
+    return xml === undefined ? undefined : resolveNamespaces(parseXml(xml));
   };
   return {
+    has,
+    text,
     part,
     related(source, type, usual) {
       const relationships = part(source.replace(/[^/]*$/, '_rels/$&.rels'));
@@ -46,7 +54,7 @@ export function openPackage(bytes: Uint8Array): Package {
 }
 
 /** Names of parts are alike whatever their case, and whether or not they are percent-encoded. */
-function keyOf(name: string): string {
+export function keyOf(name: string): string {
   try {
     return decodeURIComponent(name).toLowerCase();
   } catch {
@@ -54,7 +62,7 @@ function keyOf(name: string): string {
   }
 }
 
-function resolvePath(source: string, target: string): string {
+export function resolvePath(source: string, target: string): string {
   const steps = target.split(/[/\\]/);
   const path = steps[0] === '' ? [] : source.split('/').slice(0, -1);
   for (const step of steps) {
