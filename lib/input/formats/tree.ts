@@ -23,7 +23,7 @@ export const findAll = (element: Element, name: string): Element[] =>
 
 export class TreeBuilder {
   readonly root: Element = { name: '', attributes: {}, children: [] };
-  private readonly path = [this.root];
+  protected readonly path = [this.root];
 
   open(name: string, attributes: Record<string, string>): void {
     const colon = name.lastIndexOf(':');
@@ -37,7 +37,9 @@ export class TreeBuilder {
   }
 
   close(): void {
-    this.path.pop();
+    const element = this.path.pop()!;
+    // An array that grew by pushing has room for many more.
+    if (element.children.length > 0) element.children = element.children.slice();
   }
 
   text(text: string): void {

@@ -15,9 +15,8 @@ export interface Stops {
 const STOPPED = new Error('stopped');
 
 /** No DTD or other file is ever loaded. */
-export function parseXml(xml: string, stops?: Stops): Element {
+export function parseXml(xml: string, stops?: Stops, tree = new TreeBuilder()): Element {
   const parser = new SaxesParser();
-  const tree = new TreeBuilder();
   const declared = new Map<string, string>();
   const fail = (cause: string): never => {
     throw new InputError(`line ${parser.line} of this XML cannot be read: ${cause}`);

@@ -18,11 +18,7 @@ const KNOWN_TO_WORD =
   /^http:\/\/(?:schemas\.(?:microsoft\.com\/office|openxmlformats\.org)|purl\.oclc\.org\/ooxml)\//;
 
 /** From prefix to namespace, with the default namespace under the empty prefix. */
-type Scope = ReadonlyMap<string, string>;
-
-/** Puts the usual prefix into every name, and one branch in the place of each `mc:AlternateContent`. */
-export const resolveNamespaces = (root: Element): Element | undefined =>
-  resolved(root, new Map()).find((node) => typeof node !== 'string');
+export type Scope = ReadonlyMap<string, string>;
 
 export const childNamed = (element: Element | undefined, name: string): Element | undefined =>
   element?.children.find((each): each is Element => typeof each !== 'string' && each.name === name);
@@ -30,23 +26,7 @@ export const childNamed = (element: Element | undefined, name: string): Element 
 export const childrenNamed = (element: Element | undefined, name: string): Element[] =>
   element ? elementsOf(element).filter((each) => each.name === name) : [];
 
-function resolved(node: Element | string, outer: Scope): Element['children'] {
-  if (typeof node === 'string') return [node];
-  const scope = scopeOf(node, outer);
-  const name = usualName(node.prefix ?? '', node.name, scope);
-  if (name === 'mc:AlternateContent') {
-    const branch = elementsOf(node).find((each) => isUnderstood(each, scopeOf(each, scope)));
-    return branch ? branch.children.flatMap((child) => resolved(child, scopeOf(branch, scope))) : [];
-  }
-  const attributes: Element['attributes'] = {};
-  for (const [key, value] of Object.entries(node.attributes)) {
-    const [prefix, local] = key.split(':');
-    attributes[local === undefined ? key : usualName(prefix, local, scope)] = value;
-  }
-  return [{ name, attributes, children: node.children.flatMap((child) => resolved(child, scope)) }];
-}
-
-function scopeOf({ attributes }: Element, outer: Scope): Scope {
+export function scopeOf(attributes: Element['attributes'], outer: Scope): Scope {
   const declared = Object.keys(attributes)
     .filter((key) => key === 'xmlns' || key.startsWith('xmlns:'))
     .map((key): [string, string] => [key.slice('xmlns:'.length), attributes[key]]);
@@ -54,11 +34,11 @@ function scopeOf({ attributes }: Element, outer: Scope): Scope {
 }
 
 /** A prefix that is bound to no URI is taken at its word. */
-function usualName(prefix: string, local: string, scope: Scope): string {
+export function usualName(prefix: string, local: string, scope: Scope): string {
   const namespace = scope.get(prefix) ?? '';
   return `${USUAL_PREFIXES.get(namespace) ?? (namespace.includes(':') ? 'other' : prefix)}:${local}`;
 }
 
 /** The fallback comes last and requires nothing. */
-const isUnderstood = ({ attributes }: Element, scope: Scope): boolean =>
+export const isUnderstood = (attributes: Element['attributes'], scope: Scope): boolean =>
   (attributes.Requires?.match(/\S+/g) ?? []).every((prefix) => KNOWN_TO_WORD.test(scope.get(prefix) ?? ''));

@@ -4,8 +4,7 @@ import { decodeText } from '../../decode.js';
 import { MAX_FILE_BYTES } from '../../limits.js';
 import { listZip } from '../../zip.js';
 import { type Element, elementsOf } from '../tree.js';
-import { parseXml } from '../xml.js';
-import { resolveNamespaces } from './namespaces.js';
+import { parsePart } from './part-tree.js';
 
 const LIMITS = { files: 10_000, bytes: 4 * MAX_FILE_BYTES };
 const SAVE_AGAIN = 'Open it in your word processor and save it again, or use another copy.';
@@ -32,7 +31,7 @@ export function openPackage(bytes: Uint8Array): Package {
   };
   const part = (name: string): Element | undefined => {
     const xml = text(name);
-    return xml === undefined ? undefined : resolveNamespaces(parseXml(xml));
+    return xml === undefined ? undefined : parsePart(xml);
   };
   return {
     has,
