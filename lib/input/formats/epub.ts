@@ -4,7 +4,7 @@ import type { FileText } from '../file-text.js';
 import { parsePage } from './html-tree.js';
 import { type Page, readPages } from './html.js';
 import { keyOf, type Package, resolvePath } from './office/package.js';
-import { lineage } from './office/styles.js';
+import { inheritance } from './office/styles.js';
 import { type Element, findAll } from './tree.js';
 import { parseXml } from './xml.js';
 
@@ -26,14 +26,19 @@ export function readEpub(parts: Package): FileText | undefined {
   const contents = new Set(
     attributesOf(book, 'reference').flatMap(({ type, href }) => (type === 'toc' ? keyOf(pathOf(href)) : [])),
   );
+  // A picture may stand in the spine, with a page to fall back on.
+  const pageFor = inheritance<Attributes, Attributes | undefined>(
+    ({ fallback }) => items.get(fallback),
+    (fallback, item) => (isPage(item) ? item : fallback),
+    undefined,
+  );
   const locked = lockedParts(parts);
 
   const pages = new Map<string, Page>();
   for (const { idref, linear } of attributesOf(book, 'itemref')) {
     if (!items.has(idref))
       throw new InputError(`this EPUB's spine names "${idref}", which its manifest lacks. ${OTHER_COPY}`);
-    // A picture may stand in the spine, with a page to fall back on.
-    const item = lineage(items.get(idref), ({ fallback }) => items.get(fallback)).find(isPage);
+    const item = pageFor(items.get(idref));
     const name = pathOf(item?.href);
     if (!item || pages.has(name) || item.properties?.split(/\s+/).includes('nav')) continue;
     if (locked.has(keyOf(name)))

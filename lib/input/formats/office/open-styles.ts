@@ -3,9 +3,14 @@
 import type { Element } from '../tree.js';
 import { childNamed, childrenNamed } from './namespaces.js';
 import type { Look } from './pieces.js';
-import { isHeadingName, lineage } from './styles.js';
+import { inheritance, isHeadingName } from './styles.js';
 
 type Family = 'paragraph' | 'text';
+
+interface Format {
+  look: Partial<Look>;
+  isHeading: boolean;
+}
 
 const PLAIN: Look = { isHidden: false, isStruck: false, isRaised: false };
 
@@ -13,6 +18,22 @@ export class OpenStyles {
   private readonly automatic: Map<string, Element>;
   private readonly common: Map<string, Element>;
   private readonly defaultLook: Look;
+  private readonly inherited = inheritance<Element, Format>(
+    ({ attributes }) => {
+      const parent = `${attributes['style:family']} ${attributes['style:parent-style-name'] ?? ''}`;
+      return this.common.get(parent) ?? this.automatic.get(parent);
+    },
+    ({ look, isHeading }, style) => ({
+      look: restyled(look, style),
+      // A parent counts by its name even where the file does not define it.
+      isHeading:
+        isHeading ||
+        [style.attributes['style:display-name'], style.attributes['style:parent-style-name']].some(
+          namesHeading,
+        ),
+    }),
+    { look: {}, isHeading: false },
+  );
 
   /** The automatic styles of styles.xml serve its headers and footers alone, and may have the names of the text's. */
   constructor(content: Element, styles?: Element) {
@@ -26,30 +47,25 @@ export class OpenStyles {
   }
 
   isHeading(paragraph: Element): boolean {
-    // A parent counts by its name even where the file does not define it.
-    const names = this.stylesOf('paragraph', paragraph).flatMap(({ attributes }) => [
-      attributes['style:display-name'],
-      attributes['style:parent-style-name'],
-    ]);
-    return [...styleNames(paragraph), ...names].some((name = '') =>
-      isHeadingName(name.replaceAll('_20_', ' ')),
+    return (
+      styleNames(paragraph).some(namesHeading) ||
+      this.stylesOf('paragraph', paragraph).some(({ isHeading }) => isHeading)
     );
   }
 
   lookOf(family: Family, element: Element, around = this.defaultLook): Look {
-    return this.stylesOf(family, element).reduceRight(restyled, around);
+    return this.stylesOf(family, element).reduceRight((outer, { look }) => ({ ...outer, ...look }), around);
   }
 
   /** The one that prevails comes first. */
-  private stylesOf(family: Family, element: Element): Element[] {
-    return styleNames(element).flatMap((name) =>
-      lineage(this.automatic.get(`${family} ${name}`) ?? this.common.get(`${family} ${name}`), (style) => {
-        const parent = `${family} ${style.attributes['style:parent-style-name'] ?? ''}`;
-        return this.common.get(parent) ?? this.automatic.get(parent);
-      }),
+  private stylesOf(family: Family, element: Element): Format[] {
+    return styleNames(element).map((name) =>
+      this.inherited(this.automatic.get(`${family} ${name}`) ?? this.common.get(`${family} ${name}`)),
     );
   }
 }
+
+const namesHeading = (name = ''): boolean => isHeadingName(name.replaceAll('_20_', ' '));
 
 const styleNames = ({ attributes }: Element): string[] =>
   [attributes['text:style-name'], ...(attributes['text:class-names']?.split(/\s+/).reverse() ?? [])].filter(
@@ -63,7 +79,7 @@ const byFamilyAndName = (lists: (Element | undefined)[]): Map<string, Element> =
       .map((style) => [`${style.attributes['style:family']} ${style.attributes['style:name']}`, style]),
   );
 
-function restyled(look: Look, style: Element): Look {
+function restyled<Known extends Partial<Look>>(look: Known, style: Element): Known {
   const {
     'text:display': display,
     'style:text-line-through-style': line,
@@ -71,8 +87,9 @@ function restyled(look: Look, style: Element): Look {
     'style:text-position': position,
   } = childNamed(style, 'style:text-properties')?.attributes ?? {};
   return {
-    isHidden: display ? display === 'none' : look.isHidden,
-    isStruck: lineType !== 'none' && (line ? line !== 'none' : look.isStruck),
-    isRaised: position ? position.trim().startsWith('super') || parseFloat(position) > 0 : look.isRaised,
+    ...look,
+    ...(display && { isHidden: display === 'none' }),
+    ...((line || lineType === 'none') && { isStruck: lineType !== 'none' && line !== 'none' }),
+    ...(position && { isRaised: position.trim().startsWith('super') || parseFloat(position) > 0 }),
   };
 }

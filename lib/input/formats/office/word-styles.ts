@@ -3,7 +3,7 @@
 import type { Element } from '../tree.js';
 import { childNamed, childrenNamed } from './namespaces.js';
 import type { Look } from './pieces.js';
-import { isHeadingName, lineage } from './styles.js';
+import { inheritance, isHeadingName } from './styles.js';
 
 const REFERENCES = {
   table: ['w:tblPr', 'w:tblStyle'],
@@ -16,6 +16,18 @@ const RAISED_POINTS = 3;
 
 type StyleType = keyof typeof REFERENCES;
 
+const RUN_PROPERTIES = ['w:vanish', 'w:strike', 'w:dstrike', 'w:vertAlign', 'w:position'];
+
+/** What a style, a paragraph or a run sets, as far as it matters here. */
+interface Format {
+  run: Partial<Record<string, Element>>;
+  outlineLevel?: string;
+  dropCap?: string;
+  isNamedHeading?: boolean;
+}
+
+const UNSET: Format = { run: {} };
+
 /** The innermost elements around a run. */
 export interface Setting {
   table?: Element;
@@ -25,8 +37,19 @@ export interface Setting {
 export class WordStyles {
   private readonly byId = new Map<string, Element>();
   private readonly defaultStyles = new Map<string, Element>();
-  private readonly runDefaults?: Element;
-  private readonly paragraphDefaults?: Element;
+  private readonly runDefaults: Format;
+  private readonly paragraphDefaults: Format;
+  private readonly inherited = inheritance<Element, Format>(
+    (style) =>
+      this.styleWith(style.attributes['w:type'] ?? 'paragraph', valueOf(childNamed(style, 'w:basedOn'))),
+    (format, style) => ({
+      ...formatOf(style, format),
+      isNamedHeading:
+        format.isNamedHeading ||
+        isHeadingName(valueOf(childNamed(style, 'w:name')) ?? style.attributes['w:styleId'] ?? ''),
+    }),
+    UNSET,
+  );
 
   constructor(styles?: Element) {
     for (const style of childrenNamed(styles, 'w:style')) {
@@ -39,65 +62,74 @@ export class WordStyles {
       if (isTrue(isDefault)) this.defaultStyles.set(type, style);
     }
     const defaults = childNamed(styles, 'w:docDefaults');
-    this.runDefaults = childNamed(defaults, 'w:rPrDefault');
-    this.paragraphDefaults = childNamed(defaults, 'w:pPrDefault');
+    this.runDefaults = formatOf(childNamed(defaults, 'w:rPrDefault'));
+    this.paragraphDefaults = formatOf(childNamed(defaults, 'w:pPrDefault'));
   }
 
   isHeading(paragraph: Element): boolean {
     // A style's id is in the language of its Word, and its name always in English.
     const id = styleId('paragraph', paragraph) ?? '';
-    const names = this.stylesOf('paragraph', paragraph).map(
-      (style) => valueOf(childNamed(style, 'w:name')) ?? style.attributes['w:styleId'] ?? '',
-    );
-    return (
-      (this.byId.has(`paragraph ${id}`) ? names : [id]).some(isHeadingName) ||
-      /^0*[0-8]$/.test(this.paragraphValue(paragraph, 'w:outlineLvl', 'w:val') ?? '')
-    );
+    const isNamedHeading = this.byId.has(`paragraph ${id}`)
+      ? this.styleOf('paragraph', paragraph).isNamedHeading
+      : isHeadingName(id);
+    return isNamedHeading || /^0*[0-8]$/.test(this.paragraphValue(paragraph, 'outlineLevel'));
   }
 
   isDropCap(paragraph: Element): boolean {
-    return /^(?:drop|margin)$/.test(this.paragraphValue(paragraph, 'w:framePr', 'w:dropCap') ?? '');
+    return /^(?:drop|margin)$/.test(this.paragraphValue(paragraph, 'dropCap'));
   }
 
-  lookOf(run: Element, { paragraph, table }: Setting): Look {
-    const levels = [
-      this.stylesOf('character', run),
-      this.stylesOf('paragraph', paragraph),
-      this.stylesOf('table', table),
-    ];
-    const nearestFirst = [run, ...levels.flat(), this.runDefaults];
-    // A toggle that two levels of style set is off again, as italics within italics are.
-    const isToggled = (name: string): boolean => {
-      const direct = runProperty([run], name);
-      if (direct) return isOn(direct);
-      return (
-        isOn(runProperty([this.runDefaults], name)) ||
-        levels.filter((styles) => isOn(runProperty(styles, name))).length % 2 === 1
-      );
+  /** For the runs of one setting, whose styles are looked up once. */
+  looksIn({ paragraph, table }: Setting): (run: Element) => Look {
+    const around = [this.styleOf('paragraph', paragraph), this.styleOf('table', table)];
+    return (run) => {
+      const direct = formatOf(run);
+      const levels = [this.styleOf('character', run), ...around];
+      const nearestFirst = [direct, ...levels, this.runDefaults];
+      const nearest = (name: string): Element | undefined =>
+        nearestFirst.find((format) => format.run[name])?.run[name];
+      // A toggle that two levels of style set is off again, as italics within italics are.
+      const isToggled = (name: string): boolean =>
+        direct.run[name]
+          ? isOn(direct.run[name])
+          : isOn(this.runDefaults.run[name]) ||
+            levels.filter((level) => isOn(level.run[name])).length % 2 === 1;
+      return {
+        isHidden: isToggled('w:vanish'),
+        isStruck: isToggled('w:strike') || isOn(nearest('w:dstrike')),
+        isRaised:
+          valueOf(nearest('w:vertAlign')) === 'superscript' ||
+          pointsOf(valueOf(nearest('w:position'))) >= RAISED_POINTS,
+      };
     };
-    return {
-      isHidden: isToggled('w:vanish'),
-      isStruck: isToggled('w:strike') || isOn(runProperty(nearestFirst, 'w:dstrike')),
-      isRaised:
-        valueOf(runProperty(nearestFirst, 'w:vertAlign')) === 'superscript' ||
-        pointsOf(valueOf(runProperty(nearestFirst, 'w:position'))) >= RAISED_POINTS,
-    };
   }
 
-  private paragraphValue(paragraph: Element, name: string, attribute: string): string | undefined {
-    return [paragraph, ...this.stylesOf('paragraph', paragraph), this.paragraphDefaults]
-      .map((owner) => childNamed(childNamed(owner, 'w:pPr'), name)?.attributes[attribute])
-      .find(Boolean);
-  }
-
-  private stylesOf(type: StyleType, element?: Element): Element[] {
-    if (!element) return [];
-    const styleWith = (id?: string): Element | undefined =>
-      id === undefined ? undefined : this.byId.get(`${type} ${id}`);
-    return lineage(styleWith(styleId(type, element)) ?? this.defaultStyles.get(type), (style) =>
-      styleWith(valueOf(childNamed(style, 'w:basedOn'))),
+  private paragraphValue(paragraph: Element, key: 'outlineLevel' | 'dropCap'): string {
+    return (
+      formatOf(paragraph, this.styleOf('paragraph', paragraph))[key] ?? this.paragraphDefaults[key] ?? ''
     );
   }
+
+  private styleOf(type: StyleType, element?: Element): Format {
+    return this.inherited(
+      element && (this.styleWith(type, styleId(type, element)) ?? this.defaultStyles.get(type)),
+    );
+  }
+
+  private styleWith(type: string, id?: string): Element | undefined {
+    return id === undefined ? undefined : this.byId.get(`${type} ${id}`);
+  }
+}
+
+function formatOf(owner: Element | undefined, inherited = UNSET): Format {
+  const [run, paragraph] = [childNamed(owner, 'w:rPr'), childNamed(owner, 'w:pPr')];
+  return {
+    run: Object.fromEntries(
+      RUN_PROPERTIES.map((name) => [name, childNamed(run, name) ?? inherited.run[name]]),
+    ),
+    outlineLevel: valueOf(childNamed(paragraph, 'w:outlineLvl')) || inherited.outlineLevel,
+    dropCap: childNamed(paragraph, 'w:framePr')?.attributes['w:dropCap'] || inherited.dropCap,
+  };
 }
 
 /** A property without a value is on. */
@@ -115,6 +147,3 @@ function styleId(type: StyleType, element: Element): string | undefined {
   const [properties, reference] = REFERENCES[type];
   return valueOf(childNamed(childNamed(element, properties), reference));
 }
-
-const runProperty = (owners: (Element | undefined)[], name: string): Element | undefined =>
-  owners.map((owner) => childNamed(childNamed(owner, 'w:rPr'), name)).find(Boolean);

@@ -7,7 +7,7 @@ import { MUCH_LEFT_OUT } from '../left-out.js';
 import { allText, type Element, elementsOf, findAll } from '../tree.js';
 import { childNamed } from './namespaces.js';
 import type { Package } from './package.js';
-import { piece, type Pieces, readPieces, shown } from './pieces.js';
+import { type Look, piece, type Pieces, readPieces, shown } from './pieces.js';
 import { isOn, type Setting, WordStyles } from './word-styles.js';
 
 const NOTES = named(
@@ -43,6 +43,7 @@ function insertWarnings(body: Element): TextWarning[] {
 function bodyText(body: Element, styles: WordStyles): Pieces {
   /** A drop cap is stored as a paragraph, and waits here for the one that it begins. */
   let dropCap: Pieces = [];
+  const looks = new WeakMap<Setting, (run: Element) => Look>();
 
   const within = (element: Element, setting: Setting): Pieces =>
     elementsOf(element).flatMap((child) => read(child, setting));
@@ -69,7 +70,8 @@ function bodyText(body: Element, styles: WordStyles): Pieces {
   }
 
   function readRun(run: Element, setting: Setting): Pieces {
-    const look = styles.lookOf(run, setting);
+    if (!looks.has(setting)) looks.set(setting, styles.looksIn(setting));
+    const look = looks.get(setting)!(run);
     return elementsOf(run).flatMap((child) => {
       const text = child.name === 'w:t' ? allText(child) : CHARACTERS.get(child.name);
       if (text !== undefined) return shown(text, look);
