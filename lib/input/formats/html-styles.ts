@@ -15,7 +15,7 @@ interface Declaration {
 interface Rule {
   /** A tag, .classes and an #id, all of which an element must have. */
   parts: string[];
-  declarations: Declaration[];
+  declaration: Declaration;
 }
 
 const PROPERTIES = named('display visibility float text-decoration vertical-align');
@@ -33,16 +33,37 @@ export function stylesOf(
       rulesOf(sheet.name === 'style' ? allText(sheet) : (linkedSheet?.(sheet.attributes.href ?? '') ?? '')),
     )
     .sort((a, b) => specificity(a) - specificity(b));
+  const rulesFor = indexOf(rules);
   return ({ name, attributes: { id, class: classes = '', style = '' } }) => {
     if (rules.length === 0 && style === '') return {};
-    const own = new Set(['*', name, id && `#${id}`, ...classes.split(/\s+/).map((token) => `.${token}`)]);
-    const weakestFirst = rules
-      .filter(({ parts }) => parts.every((part) => own.has(part)))
-      .flatMap(({ declarations }) => declarations)
+    const own = new Set(['*', name, `#${id ?? ''}`, ...classes.split(/\s+/).map((token) => `.${token}`)]);
+    const weakestFirst = rulesFor(own)
+      .map(({ declaration }) => declaration)
       .concat(declarationsOf(style.replace(COMMENT_OR_STRING, ' ')))
       .sort((a, b) => Number(a.isImportant) - Number(b.isImportant));
     return Object.fromEntries(weakestFirst.map(({ property, value }) => [property, value]));
   };
+}
+
+/** Finds, in their order, the rules all of whose parts an element has. Each is filed under its rarest part. */
+function indexOf(rules: Rule[]): (own: Set<string>) => Rule[] {
+  const lastOfEachKind = new Map(
+    rules.map(({ parts, declaration }, at) => [
+      `${parts.join('')} ${declaration.property} ${declaration.isImportant}`,
+      at,
+    ]),
+  );
+  const uses = new Map<string, number>();
+  for (const { parts } of rules) for (const part of parts) uses.set(part, (uses.get(part) ?? 0) + 1);
+  const filed = new Map([...uses.keys()].map((part): [string, number[]] => [part, []]));
+  for (const at of lastOfEachKind.values())
+    filed.get(rules[at].parts.reduce((a, b) => (uses.get(b)! < uses.get(a)! ? b : a)))!.push(at);
+  return (own) =>
+    [...own]
+      .flatMap((part) => filed.get(part) ?? [])
+      .sort((a, b) => a - b)
+      .map((at) => rules[at])
+      .filter(({ parts }) => parts.every((part) => own.has(part)));
 }
 
 const sheetsOf = (element: Element): Element[] =>
@@ -63,10 +84,11 @@ function rulesOf(sheet: string): Rule[] {
     const declarations = declarationsOf(text);
     if (declarations.length === 0 || !openBlocks.every(isForScreen)) continue;
     for (const selector of selectors.map((each) => each.trim()).filter((each) => SIMPLE_SELECTOR.test(each)))
-      rules.push({
-        parts: selector.replace(/^[\w-]+/, (tag) => tag.toLowerCase()).split(/(?=[.#])/),
-        declarations,
-      });
+      for (const declaration of declarations)
+        rules.push({
+          parts: selector.replace(/^[\w-]+/, (tag) => tag.toLowerCase()).split(/(?=[.#])/),
+          declaration,
+        });
   }
   return rules;
 }
@@ -80,7 +102,7 @@ const specificity = ({ parts }: Rule): number =>
   parts.reduce((sum, part) => sum + (WEIGHTS[part[0]] ?? 1), 0);
 
 function declarationsOf(block: string): Declaration[] {
-  return block
+  const declarations = block
     .toLowerCase()
     .split(';')
     .flatMap((declaration) => {
@@ -90,4 +112,5 @@ function declarationsOf(block: string): Declaration[] {
         ? [{ property, value, isImportant: priority === 'important' }]
         : [];
     });
+  return [...new Map(declarations.map((each) => [`${each.property} ${each.isImportant}`, each])).values()];
 }

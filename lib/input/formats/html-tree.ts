@@ -1,5 +1,12 @@
 // Builds a page's tree as a browser does: by XML's rules for XHTML, and else by HTML's, which mend any markup.
-import { type DefaultTreeAdapterTypes, defaultTreeAdapter, parse } from 'parse5';
+import {
+  type DefaultTreeAdapterMap,
+  type DefaultTreeAdapterTypes,
+  defaultTreeAdapter,
+  Parser,
+  type Token,
+  Tokenizer,
+} from 'parse5';
 import { InputError } from '../../errors.js';
 import { named } from '../../general/groups.js';
 import { type Element, TreeBuilder } from './tree.js';
@@ -39,7 +46,24 @@ function parseHtml(html: string): Element {
         `its elements are nested more than ${MOST_OPEN_ELEMENTS} deep. Close the open ones, or save it as plain text.`,
       );
   };
-  return treeOf(parse(html, { treeAdapter: { ...defaultTreeAdapter, onItemPush, onItemPop: () => open-- } }));
+  const parser = new Parser<DefaultTreeAdapterMap>({
+    treeAdapter: { ...defaultTreeAdapter, onItemPush, onItemPop: () => open-- },
+  });
+  parser.tokenizer = new LinearTokenizer(parser.options, parser);
+  parser.tokenizer.write(html, true);
+  return treeOf(parser.document);
+}
+
+/** Of two attributes of one name the first counts. parse5 finds out by comparing each with all before it. */
+class LinearTokenizer extends Tokenizer {
+  private names = new Set<string>();
+
+  protected override _leaveAttrName(): void {
+    const { attrs } = this.currentToken as Token.TagToken;
+    if (attrs.length === 0) this.names = new Set();
+    if (!this.names.has(this.currentAttr.name)) attrs.push(this.currentAttr);
+    this.names.add(this.currentAttr.name);
+  }
 }
 
 const childrenOf = (node: Node): Node[] => ('childNodes' in node ? node.childNodes : []);
