@@ -36,6 +36,7 @@ for (const [markup, expected] of [
     'q<hi rend="sup">i</hi> domin<hi rend="sup">us</hi> <abbr>ann<hi rend="sup">o</hi></abbr>',
     'qi dominus anno',
   ],
+  ['gra<hi rend="sup">t</hi>ia<hi rend="sup">b </hi>dei', 'gratia dei'],
   ['rex <delSpan spanTo="#z"/>malus</p><p><hi>et</hi> saeuus<anchor xml:id="z"/> bonus', 'rex bonus'],
   ['rex <delSpan spanTo="#z"/>malus <seg xml:id="z">saeuus</seg> bonus', 'rex bonus'],
   ['<delSpan spanTo="#z"/>a <delSpan spanTo="#y"/>b<anchor xml:id="y"/> c<anchor xml:id="z"/> rex', 'rex'],
