@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { InputError } from '../lib/errors.js';
 import { groupBy } from '../lib/general/groups.js';
 import { counted, whole } from '../lib/general/phrases.js';
+import type { AuthorSource } from '../lib/input/folder-authors.js';
 import { sum } from '../lib/numeric/elementary.js';
 import { UsageError } from '../pipeline/errors.js';
 import { createAtomically } from '../pipeline/files/atomic.js';
@@ -14,6 +15,16 @@ import { type InspectedText, type Inspection, inspectPath } from '../plan/corpus
 import { foldedWarnings, warningLine } from '../stages/report/shared/summary.js';
 import { type FolderFlags, MAX_JOBS, type ReadingFlags, wholeNumber, withReading } from './options.js';
 import { alignedRows, print, printJson, warn } from './output.js';
+
+const DECIDED_BY: Record<AuthorSource, string> = {
+  table: 'the table of authors',
+  cts: 'the CTS tree',
+  library: "the built-in library's list",
+  folder: "the folder's name",
+  'file-name': "the file's name",
+  header: 'the TEI header',
+  corpus: "the corpus's name",
+};
 
 export function addInspectCommand(program: Command): void {
   withReading(program.command('inspect').description('show how a corpus or a text is read'))
@@ -103,15 +114,30 @@ function corpusLines({ name, documents, skipped, remarks, warnings }: Inspection
       ...authors,
       row(counted(authors.length, 'author'), documents),
     ]),
+    ...sourceLines(documents),
     ...oneLineAKind(skipped).map((line) => `Skipped ${line}`),
     ...oneLineAKind(remarks).map((line) => `Note on ${line}`),
     ...foldedWarnings([...warnings, ...own]).map((line) => `Warning: ${line}`),
   ];
 }
 
+/** The commonest source is said once, and every file that has another is named. */
+function sourceLines(documents: InspectedText[]): string[] {
+  const [usual, ...others] = [...groupBy(documents, ({ authorFrom }) => authorFrom!)].sort(
+    ([, a], [, b]) => b.length - a.length,
+  );
+  if (!usual) return [];
+  return [
+    `Each author is from ${DECIDED_BY[usual[0]]}${others.length > 0 ? ', except:' : '.'}`,
+    ...others.flatMap(([source, own]) =>
+      own.map(({ file, author }) => `  ${file}: ${author}, from ${DECIDED_BY[source]}`),
+    ),
+  ];
+}
+
 const textLines = ({ documents }: Inspection): string[] =>
-  documents.flatMap(({ file, words, wordsKept, sentences, levelled, text, warnings }) => [
-    `${file}: ${counted(words, 'word')} read, ${whole(wordsKept)} kept, in ${counted(sentences, 'sentence')}.`,
+  documents.flatMap(({ file, author, authorFrom, words, wordsKept, sentences, levelled, text, warnings }) => [
+    `${file}: ${counted(words, 'word')} read, ${whole(wordsKept)} kept, in ${counted(sentences, 'sentence')}.${authorFrom ? ` By ${author}, from ${DECIDED_BY[authorFrom]}.` : ''}`,
     ...warnings.map((warning) => `Warning: ${warningLine({ ...warning, file })}`),
     '',
     levelled ?? text,

@@ -5,6 +5,8 @@ const ABOUT_THE_FOLDER = /^(?:read[ _-]?me|licen[cs]e|copying|changelog|contribu
 const STYLO_OUTPUT =
   /^(?:table_with_frequencies|wordlist|(?:stylo|classify|oppose|rolling_\w+)_config|final_results|cross_validation_summary|files_to_analyze|words_(?:preferred|avoided)|(?:features_analyzed|frequencies_analyzed|distance_table|freq_table)_.*)\.txt$/i;
 const AUTHOR_AND_TITLE = /^(.+?)(?:_| [-–—] )(.+)$/s;
+/** Underscores stand for blanks here, so they do not end the author. */
+const SPACED_BY_UNDERSCORES = /^([^\d ]+?)_[-–—]_(.+)$/s;
 const DOTTED = /^([^.]+)\.(\p{L}.*)$/su;
 /** As in ovid.ars_amatoria, and not as in St.Augustine_Confessiones. */
 const DOT_COMES_FIRST = /^\p{Ll}{3,}\.\p{Ll}/u;
@@ -19,13 +21,13 @@ export function whyNoDocument(file: string): string | undefined {
 
 export const isUnreadable = (file: string): boolean => UNREADABLE_EXTENSION.test(file);
 
-/** Reads `Author_Title.txt`, `Author - Title.txt` or `author.title.txt`. The title has no extension. */
+/** Reads `Author_Title.txt`, `Author - Title.txt`, `An_Author_-_Title.txt` or `author.title.txt`. The title has no extension. */
 export function splitFileName(file: string): { author: string; title: string } | undefined {
   const stem = file.replace(TEXT_EXTENSION, '');
   const patterns =
     formatOf(file) === 'tess' || DOT_COMES_FIRST.test(stem)
-      ? [DOTTED, AUTHOR_AND_TITLE]
-      : [AUTHOR_AND_TITLE, DOTTED];
+      ? [DOTTED, SPACED_BY_UNDERSCORES, AUTHOR_AND_TITLE]
+      : [SPACED_BY_UNDERSCORES, AUTHOR_AND_TITLE, DOTTED];
   const [, author, title] = patterns.map((pattern) => pattern.exec(stem)).find(Boolean) ?? [];
   return author?.trim() ? { author: author.trim(), title } : undefined;
 }

@@ -7,9 +7,18 @@ import { TEXT_EXTENSION } from './formats/index.js';
 const CONTAINER =
   /^(?:(?:primary|secondary|training|train|test|reference|questioned)[ _-]?set|addenda|additions?|additional|added|corpus|corpora|texts?|txt|xml|tei|documents|files|extras?|new|old|more|prose|verse|poetry)$/i;
 
+/** Where a corpus may happen to lie. Within one, these may be what the user calls a group of texts. */
+const PLACE = /^(?:downloads?|desktop|latin|data|works|sources?|library|project|thesis|misc)$/i;
+
+export const isContainerName = (folder: string): boolean => CONTAINER.test(folder) || PLACE.test(folder);
+
+/** What decided a file's author. */
+export type AuthorSource = 'table' | 'cts' | 'library' | 'folder' | 'file-name' | 'header' | 'corpus';
+
 export interface Naming {
   author: string;
   title: string;
+  authorFrom?: AuthorSource;
   /** Said to the user, since the names allow another reading. */
   doubt?: string;
 }
@@ -18,7 +27,8 @@ export interface Naming {
 export function namesFromPaths(paths: readonly string[]): Map<string, Naming> {
   const files = paths.map((path) => {
     const parts = path.split('/');
-    const own = splitFileName(parts.at(-1)!);
+    const split = splitFileName(parts.at(-1)!);
+    const own: Naming | undefined = split && { ...split, authorFrom: 'file-name' };
     // Author/Title.txt stays what it is, whatever the author is called.
     while (parts.length > 1 && CONTAINER.test(parts[0]) && (own || parts.length > 2)) parts.shift();
     return {
@@ -59,7 +69,7 @@ export function namesFromPaths(paths: readonly string[]): Map<string, Naming> {
           own && prefixed.includes(own) && looksLikeAuthors(own)
             ? `counted as by "${folder}", the folder's name, though the file's name may give another author; if so, move it up or list it in a CSV file`
             : undefined;
-        names.set(path, { author: folder, title: inFolder, doubt });
+        names.set(path, { author: folder, title: inFolder, authorFrom: 'folder', doubt });
       }
     }
   }

@@ -46,10 +46,10 @@ export function namesFromCts(texts: CorpusFile[], all: CorpusFile[]): Map<string
   const namesakes = groupBy(groups, ({ name }) => authorKey(name));
   const entries = groups.flatMap(({ id, name, files }) => {
     const isShared = namesakes.get(authorKey(name))!.length > 1;
-    const short = name.split(',')[0];
     const shared = {
       author: isShared ? `${name} (${id})` : name,
-      aliases: [id, name, short, short.split(' ').at(-1)!],
+      authorFrom: 'cts' as const,
+      aliases: aliasesOf(id, name),
       doubt: isShared
         ? 'its text group shares its name with another, and counts as an author apart; if they are one, say so in a CSV file'
         : undefined,
@@ -60,6 +60,11 @@ export function namesFromCts(texts: CorpusFile[], all: CorpusFile[]): Map<string
     });
   });
   return new Map(entries);
+}
+
+export function aliasesOf(id: string, name: string): string[] {
+  const short = name.split(',')[0];
+  return [id, name, short, short.split(' ').at(-1)!];
 }
 
 export const isCtsFile = ({ name }: CorpusFile): boolean => basename(name) === CTS_FILE;

@@ -5,6 +5,7 @@ import { groupBy } from '../../lib/general/groups.js';
 import { counted } from '../../lib/general/phrases.js';
 import { usualSpellings } from '../../lib/input/author-names.js';
 import { isUnreadable, whyNoDocument } from '../../lib/input/document-names.js';
+import type { AuthorSource } from '../../lib/input/folder-authors.js';
 import type { Language } from '../../lib/input/language.js';
 import { inMebibytes, MAX_CORPUS_BYTES } from '../../lib/input/limits.js';
 import { sum } from '../../lib/numeric/elementary.js';
@@ -17,6 +18,7 @@ import { type FileNaming, nameFiles } from './naming.js';
 import { select, type Selection } from './selection.js';
 import { compilations, otherEditions, outsideTree, type Rule, translations } from './sifting.js';
 import { whyTooLarge } from './source-files.js';
+import { headerDissent } from './weighing.js';
 import { noteListed } from './witness.js';
 
 const NAMING =
@@ -30,6 +32,7 @@ const MOST_LISTED = 3;
 export interface DocumentFile extends CorpusFile {
   author: string;
   title: string;
+  authorFrom?: AuthorSource;
   aliases?: string[];
   language: Language;
   isUnmarked?: true;
@@ -101,7 +104,7 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
       return !reason;
     });
 
-  const { names, table } = namesOf(files, options, remark);
+  const { names, table } = namesOf(corpus, files, options, remark);
   const { chosen, idle } = select(
     files.map((file) => ({ ...file, ...names.get(file.name) })),
     options,
@@ -131,7 +134,10 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
   const kept = options.isArchive || options.isAnonymous ? sound : sift(sound, compilations(sound));
 
   const spellings = usualSpellings(kept.map(({ author }) => author));
-  for (const { location, author, guessedEncoding } of kept) {
+  for (const file of kept) {
+    const { location, author, guessedEncoding } = file;
+    const dissent = headerDissent(file);
+    if (dissent) remark(location, dissent);
     if (spellings.get(author) !== author)
       remark(
         location,
@@ -156,16 +162,30 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
 }
 
 function namesOf(
+  corpus: string,
   files: CorpusFile[],
   { metadata, isAnonymous, soleAuthor }: CorpusOptions,
   remark: (location: string, reason: string) => void,
 ): ReturnType<typeof nameFiles> {
   const texts = files.filter((file) => !whyNoText(file));
   if (isAnonymous) return { names: new Map(texts.map(({ name }) => [name, { author: '', title: name }])) };
-  const { names, table } = nameFiles(texts, files, metadata, remark);
+  const { names, table } = nameFiles(
+    texts,
+    files,
+    {
+      metadata,
+      corpus:
+        soleAuthor ??
+        path
+          .basename(corpus)
+          .replace(/\.zip$/i, '')
+          .normalize('NFC'),
+    },
+    remark,
+  );
   if (soleAuthor && texts.every((file) => !names.has(file.name) || whyUnreadable(file)))
     for (const { name, location } of texts) {
-      names.set(name, { author: soleAuthor, title: path.posix.parse(name).name });
+      names.set(name, { author: soleAuthor, title: path.posix.parse(name).name, authorFrom: 'corpus' });
       remark(location, `taken as by ${soleAuthor}, since no file there names an author`);
     }
   return { names, table };

@@ -4,8 +4,7 @@ import { groupBy } from '../../lib/general/groups.js';
 import type { CitationRule } from '../../lib/input/citations.js';
 import { cleanText } from '../../lib/input/clean.js';
 import { corpusWarnings } from '../../lib/input/corpus-warnings.js';
-import { splitFileName } from '../../lib/input/document-names.js';
-import type { Naming } from '../../lib/input/folder-authors.js';
+import { type AuthorSource, namesFromPaths, type Naming } from '../../lib/input/folder-authors.js';
 import type { Language } from '../../lib/input/language.js';
 import { levelled, type Normalisation } from '../../lib/input/normalise.js';
 import { type FileWarning, type NotedText, notesOn } from '../../lib/input/text-warnings.js';
@@ -18,10 +17,13 @@ import { type CorpusContents, readCorpus } from './documents.js';
 import { type Facts, factsFrom } from './facts.js';
 import type { Selection } from './selection.js';
 import { type NamedText, readSource } from './source-files.js';
+import { headerDissent, weighNames } from './weighing.js';
 
 export interface InspectedText {
   file: string;
   author: string | null;
+  /** What decided the author. */
+  authorFrom: AuthorSource | null;
   title: string | null;
   /** Citations included. */
   words: number;
@@ -71,12 +73,17 @@ export function inspectPath(location: string, options: InspectionOptions): Inspe
   const described = (file: string, naming?: Naming): InspectedText => ({
     ...texts.get(file)!.inspected,
     author: naming?.author ?? null,
+    authorFrom: naming?.authorFrom ?? null,
     title: naming?.title ?? null,
   });
   if (!isFolder(location) && !/\.zip$/i.test(location)) {
     const bytes = readSource({ location });
     const { problem, language } = factsOf({ name, location, bytes: bytes.length, read: () => bytes });
-    const documents = problem ? [] : [described(location, splitFileName(path.basename(location)))];
+    const file = { name: path.basename(location), location, bytes: bytes.length, read: () => bytes };
+    const naming = weighNames([file], namesFromPaths([file.name])).get(file.name);
+    const documents = problem ? [] : [described(location, naming)];
+    const dissent = naming && headerDissent({ ...file, ...naming });
+    if (dissent) documents[0]?.warnings.push({ code: 'naming', message: dissent });
     if (language === 'other')
       documents[0].warnings.unshift({
         code: 'not-latin',
@@ -137,6 +144,7 @@ function inspectText(file: NamedText, { normalise: chosen, citations }: Inspecti
   const inspected = {
     file: displayPath(file.location),
     author: null,
+    authorFrom: null,
     title: null,
     words,
     wordsKept: notes.wordsKept,

@@ -3,27 +3,26 @@ import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
 import { namesFromPaths, type Naming } from '../../lib/input/folder-authors.js';
-import { teiTitle } from '../../lib/input/formats/tei-header.js';
-import { teiAuthor } from '../../lib/input/formats/tei.js';
 import { matchRows, type MetadataRow, readMetadata, requireMetadata } from '../../lib/input/metadata.js';
 import { type SettledCase, settledCases } from '../../lib/library/cases.js';
 import { namesFromLibrary } from '../../lib/library/page-authors.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { BUILT_IN_FOLDER } from '../study/load.js';
-import { type CtsNaming, inHeader, namesFromCts } from './cts.js';
+import { type CtsNaming, namesFromCts } from './cts.js';
 import type { CorpusFile } from './files.js';
 import { readSource, type SourceFile } from './source-files.js';
+import { weighNames } from './weighing.js';
 
 export interface FileNaming extends Naming, Partial<Omit<CtsNaming, keyof Naming>> {
   /** A CSV file gives it. */
   isListed?: boolean;
 }
 
-/** Finds each text's author: in a CSV file, a CTS tree, the built-in library's list, its path or its TEI header, in that order. */
+/** Finds each text's author: in a CSV file, a CTS tree, the built-in library's list, or else by weighing the other signs. */
 export function nameFiles(
   texts: CorpusFile[],
   all: CorpusFile[],
-  metadata: string | undefined,
+  { metadata, corpus }: { metadata?: string; corpus: string },
   remark: (location: string, remark: string) => void,
 ): { names: Map<string, FileNaming>; table?: SourceFile } {
   const table = findTable(all, metadata, remark);
@@ -37,14 +36,24 @@ export function nameFiles(
     : new Map<string, MetadataRow>();
   const cts = namesFromCts(texts, all);
   const paths = texts.map(({ name }) => name).filter((name) => !cts.has(name));
-  const byPath =
-    namesFromLibrary(paths, builtInCases) ?? namesFromPaths(paths.filter((name) => !rows.has(name)));
+  const inLibrary = namesFromLibrary(paths, builtInCases);
+  const rest = texts.filter(({ name }) => !rows.has(name) && !cts.has(name) && !inLibrary?.has(name));
+  const weighed = inLibrary
+    ? weighNames(rest, new Map())
+    : weighNames(rest, namesFromPaths(rest.map(({ name }) => name)), table ? undefined : corpus);
   const names = new Map<string, FileNaming>();
   for (const file of texts) {
     const row = rows.get(file.name);
+    const page = inLibrary?.get(file.name);
     const naming: FileNaming | undefined = row
-      ? { author: row.author, title: row.title || file.name, work: cts.get(file.name)?.work, isListed: true }
-      : (cts.get(file.name) ?? byPath.get(file.name) ?? fromHeader(file));
+      ? {
+          author: row.author,
+          title: row.title || file.name,
+          work: cts.get(file.name)?.work,
+          authorFrom: 'table',
+          isListed: true,
+        }
+      : (cts.get(file.name) ?? (page ? { ...page, authorFrom: 'library' } : weighed.get(file.name)));
     if (!naming) continue;
     names.set(file.name, naming);
     if (table && !row)
@@ -80,10 +89,4 @@ function findTable(
   throw new InputError(
     `${listed(tables.map(({ file }) => displayPath(file.location)))}: each lists authors. Choose one with --metadata.`,
   );
-}
-
-function fromHeader(file: CorpusFile): Naming | undefined {
-  const author = inHeader(file, teiAuthor);
-  const doubt = 'the name gives no author, so the one in the TEI header is taken';
-  return author ? { author, title: inHeader(file, teiTitle) ?? file.name, doubt } : undefined;
 }
