@@ -1,3 +1,4 @@
+import { isMostlyLatin } from './language.js';
 import { spellingWarnings } from './spelling.js';
 import { type FileWarning, type NotedText, warningsAbout } from './text-warnings.js';
 
@@ -8,8 +9,18 @@ export const corpusWarnings = (
   checksSpelling: boolean,
 ): FileWarning[] => [
   ...warningsAbout(documents, texts),
+  ...(isMostlyLatin(documents.map(({ notes }) => notes.language)) ? [] : notLatin([...texts, ...documents])),
   ...(checksSpelling ? spellingWarnings(corpus, documents, texts) : []),
 ];
+
+/** A corpus in another language is read, but may as well be a folder of translations. */
+function notLatin(texts: NotedText[]): FileWarning[] {
+  const message =
+    'is not Latin, nor is most of the corpus. If these are translations, whatever is said of their authors means nothing';
+  return texts.flatMap(({ file, notes }) =>
+    notes.language === 'other' ? { file, code: 'not-latin', message } : [],
+  );
+}
 
 export const distinct = (warnings: FileWarning[]): FileWarning[] => [
   ...new Map(warnings.map((warning) => [JSON.stringify(warning), warning])).values(),

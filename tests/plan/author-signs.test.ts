@@ -70,4 +70,14 @@ test('a file alone is weighed in the same way', () => {
   assert.is(inspectPath(rig.path('my_notes.txt'), {}).documents[0].author, null);
 });
 
+test('English is pointed out where it is the majority', () => {
+  const english = (animal) => `The king went out to hunt, and the dogs followed the ${animal}.`;
+  const rig = new Rig({ 'c/A_1.txt': LATIN, 'c/B_1.txt': english('stag'), 'c/C_1.txt': english('boar') });
+  const { warnings } = inspectPath(rig.path('c'), {});
+  assert.equal(
+    warnings.filter(({ code }) => code === 'not-latin').map(({ file }) => file.slice(-7)),
+    ['B_1.txt', 'C_1.txt'],
+  );
+});
+
 test.run();

@@ -11,7 +11,7 @@ export function cautionsOf(
 ): string[] {
   const { study, comparison, complete, warnings } = results;
   return [
-    ...warnings.filter(({ code }) => code === 'not-latin').map(warningLine),
+    ...foldedWarnings(warnings.filter(({ code }) => code === 'not-latin')),
     study.synthetic &&
       'Synthetic data. The authors are invented and a program generated the texts; the results say nothing about any real writer.',
     !complete && 'Partial run. Flags chose only a part of the study, and the rest is not computed.',
