@@ -21,6 +21,9 @@ export function whyNoDocument(file: string): string | undefined {
 
 export const isUnreadable = (file: string): boolean => UNREADABLE_EXTENSION.test(file);
 
+/** Tesserae has vergil.aeneid.part.1.tess beside vergil.aeneid.tess. Gives the name of the whole, without an extension. */
+export const wholeOf = (file: string): string | undefined => /^(.+?)\.part\.\d/.exec(file)?.[1];
+
 /** Reads `Author_Title.txt`, `Author - Title.txt`, `An_Author_-_Title.txt` or `author.title.txt`. The title has no extension. */
 export function splitFileName(file: string): { author: string; title: string } | undefined {
   const stem = file.replace(TEXT_EXTENSION, '');

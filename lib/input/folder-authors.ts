@@ -1,11 +1,11 @@
 // A folder's name is usually an author's, but people also sort Author_Title files into folders.
 import { groupBy } from '../general/groups.js';
 import { authorKey } from './author-names.js';
-import { splitFileName } from './document-names.js';
+import { splitFileName, wholeOf } from './document-names.js';
 import { TEXT_EXTENSION } from './formats/index.js';
 
 const CONTAINER =
-  /^(?:(?:primary|secondary|training|train|test|reference|questioned)[ _-]?set|addenda|additions?|additional|added|corpus|corpora|texts?|txt|xml|tei|documents|files|extras?|new|old|more|prose|verse|poetry)$/i;
+  /^(?:(?:primary|secondary|training|train|test|reference|questioned)[ _-]?set|addenda|additions?|additional|added|corpus|corpora|texts?|txt|xml|tei|la|documents|files|extras?|new|old|more|prose|verse|poetry)$/i;
 
 /** Where a corpus may happen to lie. Within one, these may be what the user calls a group of texts. */
 const PLACE = /^(?:downloads?|desktop|latin|data|works|sources?|library|project|thesis|misc)$/i;
@@ -27,6 +27,10 @@ export interface Naming {
 export function namesFromPaths(paths: readonly string[]): Map<string, Naming> {
   const files = paths.map((path) => {
     const parts = path.split('/');
+    // The folder of a work's parts is named for the work.
+    if (parts.length > 1 && parts.at(-2) === wholeOf(parts.at(-1)!) && splitFileName(parts.at(-2)!))
+      parts.splice(-2, 1);
+    const depth = parts.length;
     const split = splitFileName(parts.at(-1)!);
     const own: Naming | undefined = split && { ...split, authorFrom: 'file-name' };
     // Author/Title.txt stays what it is, whatever the author is called.
@@ -34,7 +38,7 @@ export function namesFromPaths(paths: readonly string[]): Map<string, Naming> {
     return {
       path,
       own,
-      isMoved: parts.length < path.split('/').length,
+      isMoved: parts.length < depth,
       folder: parts.length > 1 ? parts[0].trim() : undefined,
       inFolder: parts.slice(1).join('/').replace(TEXT_EXTENSION, ''),
     };

@@ -16,7 +16,14 @@ import { type FactSource, ON_THE_SPOT } from './facts.js';
 import { type CorpusFile, listFiles, type Skipped } from './files.js';
 import { type FileNaming, nameFiles } from './naming.js';
 import { select, type Selection } from './selection.js';
-import { compilations, otherEditions, outsideTree, type Rule, translations } from './sifting.js';
+import {
+  compilations,
+  otherEditions,
+  outsideTree,
+  repeatedParts,
+  type Rule,
+  translations,
+} from './sifting.js';
 import { whyTooLarge } from './source-files.js';
 import { headerDissent } from './weighing.js';
 import { noteListed } from './witness.js';
@@ -131,7 +138,8 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
     skipUnreadable || source.reportsProblems
       ? sift(editions, (file) => file.facts(true)?.problem, unreadable)
       : editions;
-  const kept = options.isArchive || options.isAnonymous ? sound : sift(sound, compilations(sound));
+  const once = options.isArchive ? sound : sift(sound, repeatedParts(sound));
+  const kept = options.isArchive || options.isAnonymous ? once : sift(once, compilations(once));
 
   const spellings = usualSpellings(kept.map(({ author }) => author));
   for (const file of kept) {

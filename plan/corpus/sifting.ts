@@ -1,8 +1,12 @@
 // The rules by which a file with an author is still no document. Each gives the reason to skip a file, or none.
+import path from 'node:path';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
+import { authorKey } from '../../lib/input/author-names.js';
 import { findCompilations } from '../../lib/input/compilations.js';
+import { wholeOf } from '../../lib/input/document-names.js';
 import { isMostlyLatin, type Language } from '../../lib/input/language.js';
+import { sum } from '../../lib/numeric/elementary.js';
 import type { Facts } from './facts.js';
 import type { CorpusFile } from './files.js';
 import type { FileNaming } from './naming.js';
@@ -67,6 +71,25 @@ export function otherEditions(
         );
       }
     });
+  }
+  return (file) => passedOver.get(file);
+}
+
+/** Of a work that comes whole and in parts, the whole is read, unless a CSV file lists the parts alone. */
+export function repeatedParts(files: Candidate[]): Rule {
+  const workOf = ({ name, author }: Candidate): string => {
+    const { base, name: stem } = path.posix.parse(name);
+    return `${authorKey(author)}/${wholeOf(base) ?? stem}`;
+  };
+  const isPart = ({ name }: Candidate): boolean => wholeOf(path.posix.basename(name)) !== undefined;
+  const passedOver = new Map<Candidate, string>();
+  for (const own of groupBy(files, workOf).values()) {
+    const whole = own.find((file) => !isPart(file));
+    const parts = own.filter(isPart);
+    if (!whole || whole.bytes < FULL_SHARE * sum(parts.map(({ bytes }) => bytes))) continue;
+    if (!parts.some(({ isListed }) => isListed))
+      for (const part of parts) passedOver.set(part, 'a part of a work that is read whole');
+    else if (!whole.isListed) passedOver.set(whole, 'a work whose parts the CSV file lists');
   }
   return (file) => passedOver.get(file);
 }

@@ -80,4 +80,32 @@ test('English is pointed out where it is the majority', () => {
   );
 });
 
+test('a work that comes whole and in parts counts once, wherever the parts lie', () => {
+  const files = [
+    ['fictus.opus.tess', `${LATIN} ${LATIN}`],
+    ['fictus.opus.part.1.tess'],
+    ['fictus.opus/fictus.opus.part.2.praefatio.tess'],
+    ['alter.opus/alter.opus.part.1.tess'],
+  ];
+  const namesIn = ({ documents }) =>
+    documents.map(({ author, name }) => `${author}:${name.split('/').at(-1)}`);
+  const expected = ['alter:alter.opus.part.1.tess', 'fictus:fictus.opus.tess'];
+  assert.equal(namesIn(read('c', files)), expected);
+  assert.equal(
+    namesIn(
+      read(
+        'c',
+        files.map(([name, text]) => [`la/${name}`, text]),
+      ),
+    ),
+    expected,
+  );
+  const listed = read('c', [...files, ['a.csv', 'file,author\nfictus.opus.part.1.tess,fictus']]);
+  assert.equal(
+    listed.skipped.map(({ reason }) => reason),
+    ['a work whose parts the CSV file lists'],
+  );
+  assert.is(read('c', [['fictus.opus.tess'], ...files.slice(1)]).documents.length, 4);
+});
+
 test.run();
