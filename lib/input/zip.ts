@@ -60,7 +60,7 @@ function readably<Result>(read: () => Result): Result {
     return read();
   } catch (error) {
     throw new InputError(
-      `it is not a readable zip (${(error as Error).message.replace(/^ADM-ZIP: |\. .*/gs, '')})`,
+      `it is not a readable zip (${(error as Error).message.replace(/^ADM-ZIP: | ?\{\d\}|\. .*/gs, '')})`,
     );
   }
 }

@@ -19,7 +19,7 @@ export interface FolderContents {
   repeatedLinks: string[];
 }
 
-/** Lists a folder and all below it, following links and passing over the folders that are to be ignored. */
+/** Lists a folder and all below it, following links and passing over the folders and dead links that are to be ignored. */
 export function walk(
   folder: string,
   maxFiles: number,
@@ -42,8 +42,9 @@ export function walk(
       const name = prefix + entry.name;
       const location = path.join(real, entry.name);
       if (isClutter(entry.name)) contents.clutter.push(name);
-      else if (entry.isSymbolicLink() && !fs.existsSync(location)) contents.deadLinks.push(name);
-      else {
+      else if (entry.isSymbolicLink() && !fs.existsSync(location)) {
+        if (!isIgnored(name)) contents.deadLinks.push(name);
+      } else {
         const stats = fs.statSync(location);
         if (stats.isFile()) contents.files.push({ name, bytes: stats.size });
         else if (!stats.isDirectory()) contents.clutter.push(name);

@@ -1,3 +1,4 @@
+import { InputError } from '../../lib/errors.js';
 import { formatOf } from '../../lib/input/formats/index.js';
 import { usesMarks } from '../../lib/input/stray-marks.js';
 import type { Facts, FactSource } from './facts.js';
@@ -14,11 +15,11 @@ export function candidatesOf(
   isArchive = false,
 ): Candidate[] {
   const opened = files.map((file) => {
-    const bytes = readSource(file);
+    const { bytes, problem } = open(file);
     const format = formatOf(file.name);
     const mayHaveMarks =
       format === 'office' || (format !== 'tei' && [...'*{}'].some((mark) => bytes.includes(mark)));
-    return { file, bytes, mayHaveMarks, isPlain: format === 'plain' || format === 'tess' };
+    return { file, bytes, problem, mayHaveMarks, isPlain: format === 'plain' || format === 'tess' };
   });
   const plain = opened.filter(({ isPlain }) => isPlain);
   // Without its NUL bytes, UTF-16 shows its marks and most of its letters.
@@ -26,10 +27,25 @@ export function candidatesOf(
     .filter(({ mayHaveMarks }) => mayHaveMarks)
     .map(({ bytes }) => bytes.toString().replaceAll('\0', ''));
   const hasNoMarks = !isArchive && !usesMarks(marked, Math.max(1, plain.length));
-  return opened.map(({ file, bytes, mayHaveMarks }) => {
+  return opened.map(({ file, bytes, problem, mayHaveMarks }) => {
     const own = { ...file, read: () => bytes, isUnmarked: (hasNoMarks && mayHaveMarks) || undefined };
-    let known: Facts | undefined;
+    let known: Facts | undefined = problem ? { wordsKept: 0, sketch: [], problem } : undefined;
     const facts = (isNeeded: boolean): Facts | undefined => (known ??= source.factsOf(own, isNeeded));
-    return { ...own, facts, language: languageOfFile(file.name, bytes, () => facts(true)) };
+    return {
+      ...own,
+      facts,
+      isUnopened: problem !== undefined,
+      language: languageOfFile(file.name, bytes, () => facts(true)),
+    };
   });
+}
+
+/** A file that cannot be opened goes on as an empty one, which is what a deposit has in its place. */
+function open(file: CorpusFile): { bytes: Buffer; problem?: string } {
+  try {
+    return { bytes: readSource(file) };
+  } catch (error) {
+    if (!(error instanceof InputError && file.ifUnopened)) throw error;
+    return { bytes: Buffer.alloc(0), problem: file.ifUnopened };
+  }
 }

@@ -95,7 +95,7 @@ export function listDocuments(
 
 export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusContents {
   const { skipUnreadable = false, source = ON_THE_SPOT } = options;
-  const { files, skipped } = listFiles(corpus);
+  const { files, skipped } = listFiles(corpus, skipUnreadable);
   noteListed(
     corpus,
     files.map((file) => ({ ...file, isText: !whyNoText(file) })),
@@ -134,10 +134,12 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
   const originals = sift(candidates, translations(candidates));
   const editions = sift(originals, otherEditions(originals, skipUnreadable, remark));
   // Otherwise the clean stage says what is wrong with a file.
-  const sound =
-    skipUnreadable || source.reportsProblems
-      ? sift(editions, (file) => file.facts(true)?.problem, unreadable)
-      : editions;
+  const sound = sift(
+    editions,
+    (file) =>
+      skipUnreadable || source.reportsProblems || file.isUnopened ? file.facts(true)?.problem : undefined,
+    unreadable,
+  );
   const once = options.isArchive ? sound : sift(sound, repeatedParts(sound));
   const kept = options.isArchive || options.isAnonymous ? once : sift(once, compilations(once));
 

@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError, reworded } from '../../lib/errors.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
+import { whyNoDocument } from '../../lib/input/document-names.js';
 import { inMebibytes, MAX_CORPUS_BYTES, MAX_DOCUMENTS } from '../../lib/input/limits.js';
 import { listZip, type ZipEntry } from '../../lib/input/zip.js';
-import { displayPath, isClutter, isFolder } from '../../pipeline/files/walk.js';
+import { displayPath, isClutter, isFolder, walk } from '../../pipeline/files/walk.js';
 import { walkTexts } from '../../stages/shared/walk-texts.js';
 import type { SourceFile } from './source-files.js';
 
@@ -19,6 +20,8 @@ export interface CorpusFile extends SourceFile {
   bytes: number;
   /** In a zip that does not say how its names are written. */
   guessedEncoding?: string;
+  /** What is wrong with it, should `read` fail. */
+  ifUnopened?: string;
 }
 
 export interface Skipped {
@@ -32,10 +35,13 @@ interface Listed {
 }
 
 const HIDDEN = 'a hidden or temporary file';
+const DEAD_LINK = 'this link leads nowhere. Point it at the text, or remove it';
+const DAMAGED =
+  'it is damaged within the zip, or packed by a method that cannot be read. Download or zip it again';
 
-/** The files of a folder or a zip. None is opened. */
-export function listFiles(corpus: string): Listed {
-  const { files, skipped } = isFolder(corpus) ? inFolder(corpus) : inZip(corpus);
+/** The files of a folder or a zip. None is opened. A dead link to a text is refused, unless it is to be listed. */
+export function listFiles(corpus: string, listsDeadLinks = false): Listed {
+  const { files, skipped } = isFolder(corpus) ? inFolder(corpus, listsDeadLinks) : inZip(corpus);
   return { files: files.map((file) => ({ ...file, name: file.name.normalize('NFC') })), skipped };
 }
 
@@ -54,25 +60,42 @@ function passedOver(paths: string[]): string[] {
   return NOT_AUTHORS.filter((name) => !isCts || name !== 'data');
 }
 
-function inFolder(folder: string): Listed {
+function inFolder(folder: string, listsDeadLinks: boolean): Listed {
   const below = (names: string[]): string[] =>
     names
       .filter((name) => isFolder(path.join(folder, name)))
       .flatMap((name) => fs.readdirSync(path.join(folder, name)).map((entry) => `${name}/${entry}`));
   const inGroups = below(below(['data']));
-  const { files, clutter, deadLinks, repeatedLinks } = walkTexts(
-    folder,
-    MAX_DOCUMENTS,
-    passedOver([...inGroups, ...below(inGroups)]),
-  );
+  const ignored = passedOver([...inGroups, ...below(inGroups)]);
+  const lost = listsDeadLinks ? lostTexts(folder, ignored) : [];
+  const { files, clutter, deadLinks, repeatedLinks } = walkTexts(folder, MAX_DOCUMENTS, [
+    ...ignored,
+    ...lost.map(({ name }) => name),
+  ]);
   return {
-    files: files.map((file) => ({ ...file, location: path.join(folder, file.name) })),
+    files: [...files.map((file) => ({ ...file, location: path.join(folder, file.name) })), ...lost].sort(
+      (a, b) => byCodePoint(a.name, b.name),
+    ),
     skipped: [
       ...skippedAs(HIDDEN, folder, clutter),
       ...skippedAs('a link that leads nowhere', folder, deadLinks),
       ...skippedAs('a link to a folder that is read under its own name', folder, repeatedLinks),
     ],
   };
+}
+
+function lostTexts(folder: string, ignored: string[]): CorpusFile[] {
+  const isIgnored = (name: string): boolean =>
+    ignored.includes(name) || path.posix.basename(name) === 'artifacts';
+  return walk(folder, MAX_DOCUMENTS, isIgnored)
+    .deadLinks.filter((name) => !whyNoDocument(path.posix.basename(name)))
+    .map((name) => {
+      const location = path.join(folder, name);
+      const read = (): never => {
+        throw new InputError(`${displayPath(location)}: ${DEAD_LINK}.`);
+      };
+      return { name, location, bytes: 0, read, ifUnopened: DEAD_LINK };
+    });
 }
 
 function inZip(zip: string): Listed {
@@ -114,6 +137,7 @@ function inZip(zip: string): Listed {
         bytes,
         location: path.join(zip, name),
         read: () => reworded(refusal, read),
+        ifUnopened: DAMAGED,
       })),
     skipped: skippedAs(
       HIDDEN,

@@ -17,6 +17,7 @@ const SOURCES_NAMED = 3;
 
 export interface Candidate extends CorpusFile, FileNaming {
   language: Language;
+  isUnopened: boolean;
   facts(isNeeded: boolean): Facts | undefined;
 }
 
