@@ -53,6 +53,8 @@ export interface CorpusContents {
   remarks: Skipped[];
   /** Files that may be documents and cannot be read, as far as that is known. */
   unreadable: Skipped[];
+  /** The paths within the corpus of those among them that have an author. */
+  lost: string[];
   /** The paths within the corpus of the texts that have no author. */
   unnamed: string[];
 }
@@ -75,17 +77,18 @@ export interface CorpusOptions extends Selection {
 }
 
 /** Says what it passed over, and refuses a corpus that cannot be used. */
-export function listDocuments(
+export function usableCorpus(
   corpus: string,
   notify: (message: string) => void,
   options: CorpusOptions = {},
-): DocumentFile[] {
-  const { documents, skipped, remarks, unreadable } = readCorpus(corpus, options);
+): CorpusContents {
+  const contents = readCorpus(corpus, options);
+  const { documents, skipped, remarks, unreadable } = contents;
   for (const line of oneLineAKind(skipped)) notify(`Skipped ${line}`);
   for (const line of oneLineAKind(remarks)) notify(`Note on ${line}`);
   if (options.skipUnreadable) for (const line of lineByLine(unreadable)) notify(`Skipped ${line}`);
   else if (unreadable.length > 0 && !options.source?.isProvisional) throw refusal(unreadable);
-  if (documents.length > 0) return documents;
+  if (documents.length > 0) return contents;
   const isNarrowed = options.only?.length || options.exclude?.length;
   const naming = options.advice ? `${NAMING} ${options.advice}` : NAMING;
   throw new InputError(
@@ -93,13 +96,12 @@ export function listDocuments(
   );
 }
 
+export const listDocuments = (...given: Parameters<typeof usableCorpus>): DocumentFile[] =>
+  usableCorpus(...given).documents;
+
 export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusContents {
   const { skipUnreadable = false, source = ON_THE_SPOT } = options;
   const { files, skipped } = listFiles(corpus, skipUnreadable);
-  noteListed(
-    corpus,
-    files.map((file) => ({ ...file, isText: !whyNoText(file) })),
-  );
   const remarks: Skipped[] = [];
   const unreadable: Skipped[] = [];
   const remark = (location: string, reason: string): void => void remarks.push({ location, reason });
@@ -112,6 +114,13 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
     });
 
   const { names, table } = namesOf(corpus, files, options, remark);
+  // The page saves a study without its oversized files, and with a table that omits them. A run must not miss them.
+  const isKeptTrackOf = ({ name, bytes }: CorpusFile): boolean =>
+    !(table && whyTooLarge(bytes) && !names.get(name)?.isListed);
+  noteListed(
+    corpus,
+    files.map((file) => ({ ...file, isText: !whyNoText(file) && isKeptTrackOf(file) })),
+  );
   const { chosen, idle } = select(
     files.map((file) => ({ ...file, ...names.get(file.name) })),
     options,
@@ -159,7 +168,9 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
         `the zip does not give the encoding of this name, so ${guessedEncoding} was guessed; if it is wrong, unpack the zip and name the folder`,
       );
   }
-  const [used, all] = [kept, files].map((some) => new Set(some.map(({ location }) => location)));
+  const [used, all, failed] = [kept, files, unreadable].map(
+    (some) => new Set(some.map(({ location }) => location)),
+  );
   return {
     documents: inOrder(kept.map((file) => ({ ...file, author: spellings.get(file.author)! }))),
     skipped,
@@ -167,6 +178,10 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
       ({ location }) => used.has(location) || !all.has(location) || location === table?.location,
     ),
     unreadable,
+    lost: inTree
+      .filter((file) => failed.has(file.location) && file.author !== undefined && isKeptTrackOf(file))
+      .map(({ name }) => name)
+      .sort(byCodePoint),
     unnamed: readable.filter(({ author }) => author === undefined).map(({ name }) => name),
   };
 }

@@ -36,7 +36,7 @@ export interface InspectedText {
   warnings: TextWarning[];
 }
 
-export interface Inspection extends Omit<CorpusContents, 'documents' | 'unnamed'> {
+export interface Inspection extends Omit<CorpusContents, 'documents' | 'unnamed' | 'lost'> {
   name: string;
   isCorpus: boolean;
   documents: InspectedText[];

@@ -4,7 +4,7 @@ import { authorCalled, miscellaniesAmong } from '../../lib/input/author-names.js
 import { displayPath } from '../../pipeline/files/walk.js';
 import type { StudyCorpus } from '../../schemas/source/study.js';
 import type { Study } from '../study/load.js';
-import { type CorpusOptions, type DocumentFile, listDocuments } from './documents.js';
+import { type CorpusOptions, type DocumentFile, usableCorpus } from './documents.js';
 import type { FactSource } from './facts.js';
 import { type NamedText, textNamer } from './source-files.js';
 
@@ -24,7 +24,7 @@ export function openCorpus(
 ): OpenedCorpus {
   const { name, path: relative, metadata, miscellanies = [] } = corpus;
   const folder = path.resolve(root, relative);
-  const documents = listDocuments(folder, notify, {
+  const { documents, lost } = usableCorpus(folder, notify, {
     metadata: metadata && path.resolve(root, metadata),
     ...ifUnnamed,
     lists: [study.wordList, study.stopList],
@@ -42,7 +42,7 @@ export function openCorpus(
     notify(
       `Note on ${displayPath(folder)}: what stands under ${listed(unknown)} may be by many hands, so it is compared with, but is no candidate.`,
     );
-  return { name, folder, documents, miscellanies: all };
+  return { name, folder, documents, miscellanies: all, lost: lost.length > 0 ? lost : undefined };
 }
 
 export interface OpenedCorpus {
@@ -50,6 +50,8 @@ export interface OpenedCorpus {
   folder: string;
   documents: DocumentFile[];
   miscellanies: string[];
+  /** The paths of the texts that were skipped because they cannot be read. */
+  lost?: string[];
 }
 
 /** A document under the name that it has among all the texts of a study. */

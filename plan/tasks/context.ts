@@ -83,13 +83,14 @@ export function cleanTask(
 
 export function corpusPlan(
   context: PlanContext,
-  { name, miscellanies, documents }: OpenedCorpus,
+  { name, miscellanies, lost, documents }: OpenedCorpus,
   verifiers: string[],
   keepsPrinted?: true,
 ): CorpusPlan {
   return {
     name,
     miscellanies,
+    ...(lost && { lost }),
     verifiers,
     documents: documents.map((document) => ({
       name: document.name,

@@ -12,6 +12,7 @@ import { type Calibrated, readCalibration } from '../shared/calibration.js';
 import {
   type CorpusPlan,
   describeCorpus,
+  lostWarnings,
   notedDocuments,
   notedText,
   notesReader,
@@ -66,7 +67,10 @@ export const run: Step<
       comparison: without(io.readAt(COMPARISON, plan.comparison), 'kind', 'version'),
     })),
     controls: params.controls.map(noted),
-    warnings: params.warnings.flatMap((input) => io.readAt(WARNINGS, input).warnings),
+    warnings: [
+      ...params.warnings.flatMap((input) => io.readAt(WARNINGS, input).warnings),
+      ...corpora.flatMap(lostWarnings),
+    ],
   });
   const described = corpora.map((corpus) => describeCorpus(corpus, notesOf));
   return {

@@ -25,11 +25,15 @@ for (const [corpus, make, cause] of [
   ['c', withDeadLink, 'Fictus_lost.txt: this link leads nowhere'],
   ['c.zip', withDamagedEntry, 'Fictus_lost.txt: it is damaged within the zip'],
 ]) {
-  test(`--skip-unreadable gets past "${cause}"`, async () => {
+  test(`--skip-unreadable gets past "${cause}", in the report and its deposit too`, async () => {
     const rig = make();
     const command = ['attribute', corpus, 'd.txt', '--method', 'delta'];
     await rig.fails(command, cause);
     assert.match((await rig.ok(...command, '--skip-unreadable')).stderr, cause);
+    assert.match(rig.read('reports/attribute/index.html'), /Fictus_lost.txt:[^]{0,40}could not be read/);
+    await rig.ok('pack', 'attribute', 'deposit.zip');
+    const other = new Rig({ 'deposit.zip': fs.readFileSync(rig.path('deposit.zip')) });
+    assert.is(JSON.parse((await other.ok('run', 'deposit.zip', '--json')).stdout).same, true);
   });
 }
 

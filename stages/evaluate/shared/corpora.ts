@@ -48,17 +48,28 @@ export const textWarnings = (
   texts: TextPlan[],
   notesOf: NotesOf,
   checksSpelling: boolean,
-): FileWarning[] =>
-  corpusWarnings(
+): FileWarning[] => [
+  ...lostWarnings(corpus),
+  ...corpusWarnings(
     corpus.name,
     notedDocuments(corpus, notesOf),
     texts.map((text) => notedText(text, notesOf)),
     checksSpelling,
-  );
+  ),
+];
+
+/** Without the cause, since a deposit has an empty file for one that could not be opened, and must give the same results. */
+export const lostWarnings = ({ name, lost = [] }: CorpusPlan): FileWarning[] =>
+  lost.map((file) => ({
+    file: `${name}/${file}`,
+    code: 'skipped',
+    message: 'could not be read, and was skipped. `medlatin inspect` says why',
+  }));
 
 export interface CorpusPlan {
   name: string;
   miscellanies: string[];
+  lost?: string[];
   verifiers: string[];
   documents: { name: string; author: string; label?: string; notes: Ref<typeof TEXT_NOTES> }[];
 }
