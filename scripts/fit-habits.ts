@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { cleanText } from '../lib/input/clean.js';
 import { pagesIn, workText } from '../lib/library/archive.js';
 import { LIBRARY_WORKS } from '../lib/library/built-in.js';
-import { settledCases } from '../lib/library/cases.js';
+import { readCases } from '../lib/library/cases.js';
 import { countChoices } from '../lib/methods/habits/counts.js';
 import { fitClose, fitSpread } from '../lib/methods/habits/fitting.js';
 import {
@@ -29,7 +29,7 @@ const sharesIn = (files: string[]): Shares =>
 const spread = fitSpread(
   LIBRARY_WORKS.map(({ author, form, files }) => ({ key: `${author} ${form}`, shares: sharesIn(files) })),
 );
-const cases = settledCases(fs.readFileSync('studies/settled.tsv', 'utf8')).map((each) => {
+const cases = readCases(fs.readFileSync('studies/settled.tsv')).cases.map((each) => {
   const [text, ...known] = [each, ...each.known].map(({ files }) => sharesIn(files));
   const against = (some: Shares[]): number =>
     closeScore(agreement(text, usualShares(some, spread), spread).neighbour, ownAgreements(some, spread));

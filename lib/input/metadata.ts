@@ -1,13 +1,10 @@
 // A table of files with their authors and titles, as a spreadsheet saves it.
-import { parse } from 'csv-parse/sync';
 import { InputError } from '../errors.js';
 import { groupBy } from '../general/groups.js';
 import { listed } from '../general/phrases.js';
 import { authorKey } from './author-names.js';
-import { possibleHeaders } from './csv-headers.js';
-import { decodeText } from './decode.js';
 import { TEXT_EXTENSION } from './formats/index.js';
-import { undoSaving } from './normalise.js';
+import { readTable } from './table.js';
 import type { TextWarning } from './warning.js';
 
 const HEADERS = {
@@ -15,6 +12,7 @@ const HEADERS = {
   author: /^(?:authors?(?:name)?|auctor|autor|autore|auteur)$/,
   title: /^(?:title|titulus|work|opus|titel|titre|titolo|titulo|opera)$/,
 };
+const NEEDED = ['file', 'author'] as const;
 const COLUMNS = 'Give it a first row with the columns file and author, and perhaps title.';
 
 export interface MetadataRow {
@@ -28,37 +26,11 @@ export interface MetadataRow {
 export function readMetadata(
   bytes: Uint8Array,
 ): { rows: MetadataRow[]; warnings: TextWarning[] } | undefined {
-  const { text, warnings } = decodeText(bytes);
-  const lines = text.split('\n');
-  for (const { cells: header, delimiter, firstLine, lastLine } of possibleHeaders(lines)) {
-    const cells = header.map((cell) => authorKey(cell.replace(/["“”*:]/g, '')));
-    const [file, author, title] = Object.values(HEADERS).map((pattern) =>
-      cells.findIndex((cell) => pattern.test(cell)),
-    );
-    if (file < 0 || author < 0) continue;
-    if (
-      [HEADERS.file, HEADERS.author].some((pattern) => cells.filter((cell) => pattern.test(cell)).length > 1)
-    )
-      throw new InputError(
-        `line ${firstLine} has two columns for the file or for the author. Keep one of each.`,
-      );
-    const rows = records(lines.slice(lastLine).join('\n'), delimiter, lastLine).flatMap(
-      ({ record, line }) => {
-        if (record.slice(cells.length).some(Boolean))
-          throw new InputError(
-            `line ${line} has more cells than the header. Put a name that holds "${delimiter}" in double quotes.`,
-          );
-        const isRepeatedHeader =
-          HEADERS.file.test(authorKey(record[file] ?? '')) &&
-          HEADERS.author.test(authorKey(record[author] ?? ''));
-        return record.some(Boolean) && !isRepeatedHeader
-          ? { file: record[file] ?? '', author: record[author] ?? '', title: record[title] ?? '', line }
-          : [];
-      },
-    );
-    return { rows, warnings };
-  }
-  return undefined;
+  return readTable(bytes, {
+    headings: HEADERS,
+    isHeader: (found) => NEEDED.every((column) => found.includes(column)),
+    single: NEEDED,
+  });
 }
 
 export function requireMetadata(bytes: Uint8Array): NonNullable<ReturnType<typeof readMetadata>> {
@@ -91,23 +63,4 @@ export function matchRows(rows: MetadataRow[], paths: readonly string[]): Map<st
     if (row.author) matched.set(found[0], row);
   }
   return matched;
-}
-
-function records(text: string, delimiter: string, linesAbove: number): { record: string[]; line: number }[] {
-  try {
-    const parsed = parse(text, {
-      delimiter,
-      info: true,
-      trim: true,
-      relax_column_count: true,
-    }) as unknown as { record: string[]; info: { lines: number } }[];
-    // A spreadsheet keeps a cell as text with an apostrophe in front.
-    const cleaned = (cell: string): string => undoSaving(cell).replace(/\s+/g, ' ').trim().replace(/^'/, '');
-    return parsed.map(({ record, info }) => ({ record: record.map(cleaned), line: linesAbove + info.lines }));
-  } catch (error) {
-    const { lines = 0 } = error as { lines?: number };
-    throw new InputError(
-      `line ${linesAbove + lines} has a double quote out of place. Save it again as CSV from your spreadsheet.`,
-    );
-  }
 }

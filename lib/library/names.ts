@@ -87,6 +87,15 @@ const areEqual = (a: string[], b: string[]): boolean => isWithin(a, b) && isWith
 
 /** Returns what finds a name among these. One that is just the same (Seneca) hides those that only hold it (SenecaMaior). */
 export function nameFinder(known: readonly string[]): (name: string) => string[] {
+  const match = nameMatcher(known);
+  return (name) => {
+    const { same, near } = match(name);
+    return same.length > 0 ? same : near;
+  };
+}
+
+/** Returns what finds the names that are the same as one, and those that hold it or are held by it. */
+export function nameMatcher(known: readonly string[]): (name: string) => Record<'same' | 'near', string[]> {
   const groups = FORMS.trim()
     .split('\n')
     .map((line) => line.split(', ').map(stemsOf));
@@ -103,6 +112,6 @@ export function nameFinder(known: readonly string[]): (name: string) => string[]
     const near = entries.filter(({ forms }) =>
       forms.some((form) => isWithin(form, stems) || isWithin(stems, form)),
     );
-    return (same.length > 0 ? same : near).map(({ author }) => author);
+    return { same: same.map(({ author }) => author), near: near.map(({ author }) => author) };
   };
 }

@@ -4,7 +4,7 @@ import { aboutFile, InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
 import { namesFromPaths, type Naming } from '../../lib/input/folder-authors.js';
 import { matchRows, type MetadataRow, readMetadata, requireMetadata } from '../../lib/input/metadata.js';
-import { type SettledCase, settledCases } from '../../lib/library/cases.js';
+import { readCases, type SettledCase } from '../../lib/library/cases.js';
 import { namesFromLibrary } from '../../lib/library/page-authors.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { BUILT_IN_FOLDER } from '../study/load.js';
@@ -67,7 +67,7 @@ export function nameFiles(
 }
 
 const builtInCases = (): SettledCase[] =>
-  settledCases(fs.readFileSync(path.join(BUILT_IN_FOLDER, 'settled.tsv'), 'utf8'));
+  readCases(fs.readFileSync(path.join(BUILT_IN_FOLDER, 'settled.tsv'))).cases;
 
 function findTable(
   files: CorpusFile[],

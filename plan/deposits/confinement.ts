@@ -1,9 +1,8 @@
 // A deposit's study may read what the deposit holds, and nothing else.
 import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
-import { decodeText } from '../../lib/input/decode.js';
 import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
-import { settledCases } from '../../lib/library/cases.js';
+import { readCases } from '../../lib/library/cases.js';
 import { PUBLISHED, type Published } from '../../schemas/source/published.js';
 import { STUDY, type StudyFile } from '../../schemas/source/study.js';
 import { isRemote } from '../../stages/fetch/sources/location.js';
@@ -54,7 +53,7 @@ export function assertConfined({ shownAs, files }: Deposit): void {
     for (const { decisionsFile = '.' } of Object.values(learners)) assertInside(decisionsFile);
   for (const table of cases) {
     const bytes = contentOf(table);
-    const all = bytes ? aboutFile(`${shownAs}/${table}`, () => settledCases(decodeText(bytes).text)) : [];
+    const all = bytes ? aboutFile(`${shownAs}/${table}`, () => readCases(bytes).cases) : [];
     for (const location of all.flatMap((each) => [each, ...each.known].flatMap(({ files: own }) => own)))
       assertInside(location, path.posix.dirname(table));
   }

@@ -9,7 +9,7 @@ import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/metho
 import { notedText, notesReader, type TextPlan } from './shared/corpora.js';
 import { type CommonParams, type Evaluated, writeSources } from './shared/sources.js';
 
-interface Params extends CommonParams, Pick<SettledResults, 'study' | 'complete'> {
+interface Params extends CommonParams, Pick<SettledResults, 'study' | 'complete' | 'warnings'> {
   methods: MethodName[];
   /** `attributions` go by method. `texts` are the user's own files. */
   cases: (Omit<JudgedCase, 'attribution'> & { attributions: Ref<typeof ATTRIBUTION>[]; texts: TextPlan[] })[];
@@ -31,6 +31,7 @@ export const run: Step<Params, Record<string, unknown>, Evaluated<typeof SETTLED
   });
   const notesOf = notesReader(io);
   const warnings = [
+    ...params.warnings,
     // That the claimed author is left out of the library goes without saying.
     ...params.leftOut
       .flatMap((input) => io.readAt(WARNINGS, input).warnings)

@@ -146,11 +146,18 @@ test("a user's own cases are judged, and the failures named", async () => {
   assert.match(rig.read('reports/study/index.html'), /Wrongly denied to them: &lt;Other(>|&gt;)/);
   rig.write('mine.tsv', table(row('<Other>', 'no', 'false.txt')));
   assert.match((await rig.ok('run', 'study.json')).stdout, 'gives the author 0 of 1 work by others.');
+  const withMore = (headings, cells) =>
+    `${table()}\t${headings}\n${row('Own', 'yes', 'true.txt')}\t${cells}`.replaceAll('\t', ';');
+  rig.write('mine.tsv', withMore('Without\tOmit', 'Nemo\tx'));
+  const { stdout, stderr } = await rig.ok('run', 'study.json');
+  for (const shown of [stdout + stderr, rig.read('reports/study/index.html')])
+    for (const remark of [/unknown column \S+Omit/, /the library has no \S+Nemo/])
+      assert.match(shown, remark);
   for (const [rows, message] of [
     [[row('A', 'maybe', 'true.txt')], 'mine.tsv: A: truth: expected yes or no'],
     [[row('A', 'yes', 'lost.txt')], 'mine.tsv: A: lost.txt is neither'],
     [[row('A', 'yes', 'true.txt'), row('A', 'no', 'false.txt')], 'another case has this name'],
-    [['A,Fictus,yes'], 'case 1 has no claimed'],
+    [['A,Fictus,yes'], 'line 2 has no claimed'],
   ]) {
     rig.write('mine.tsv', table(...rows));
     await rig.fails(['run', 'study.json'], message);
