@@ -30,7 +30,7 @@ export const run: Step<object, object, { main: typeof LIBRARY_PAGES }, Context> 
   io,
   { source, folder },
 ) => {
-  const copy = inFolder(folder);
+  const copy = asCommitted(inFolder(folder));
   const isWhole = faultsOf(copy).length === 0;
   const read = isWhole ? copy : await obtain(source, io.notify);
   const files = [...PAGE_DIGESTS.keys()].map((file) => ({ file, page: read(file)! }));
@@ -57,7 +57,7 @@ export async function obtain(source: string, notify: (message: string) => void):
       })
     : !isFolder(source) && fs.readFileSync(source);
   return reworded(refusal, () => {
-    const read = archive ? pagesIn(archive) : inFolder(source);
+    const read = asCommitted(archive ? pagesIn(archive) : inFolder(source));
     const pages = new Map([...PAGE_DIGESTS.keys()].map((file) => [file, read(file)]));
     const [fault, ...more] = faultsOf((file) => pages.get(file));
     if (fault)
@@ -76,11 +76,21 @@ function inFolder(folder: string): Reader {
   return (file) => readIfPresent(path.join(folder, root, file));
 }
 
+const isListed = (file: string, page: Uint8Array): boolean =>
+  sha256(page).startsWith(PAGE_DIGESTS.get(file)!);
+
+/** Git on Windows checks a page out with other line ends. */
+const asCommitted =
+  (read: Reader): Reader =>
+  (file) => {
+    const page = read(file);
+    if (!page || isListed(file, page)) return page;
+    return Buffer.from(Buffer.from(page).toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+  };
+
 const faultsOf = (read: Reader): string[] =>
-  [...PAGE_DIGESTS].flatMap(([file, digest]) => {
+  [...PAGE_DIGESTS.keys()].flatMap((file) => {
     const page = read(file);
     if (!page) return `it lacks ${file}`;
-    return sha256(page).startsWith(digest)
-      ? []
-      : `its ${file} is not the text that the library's list was made for`;
+    return isListed(file, page) ? [] : `its ${file} is not the text that the library's list was made for`;
   });

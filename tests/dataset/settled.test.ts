@@ -2,6 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
 import { latinLibrary } from '../../lib/index.js';
+import { pagesIn } from '../../lib/library/archive.js';
+import { PAGE_DIGESTS } from '../../lib/library/built-in.js';
+import { obtain } from '../../stages/fetch/library.js';
 import record from '../../stages/report/methods/settled-record.json';
 import { startGitHub } from '../support/github.js';
 import { ROOT, SHARED, suiteNeeding } from '../support/needs.js';
@@ -55,6 +58,19 @@ test('the three answers that the manual reads are those that its command gives',
   const quoted = manual.match(/^\S+\.txt: .*\n.*\n.*/gm);
   assert.is(quoted.length, 3);
   for (const answer of quoted) assert.match(stdout, answer);
+});
+
+test('a clone with Windows line ends gives the same pages, and a changed one is still refused', async () => {
+  const read = pagesIn(archive());
+  const files = [...PAGE_DIGESTS.keys()];
+  const asOnWindows = (file) =>
+    Buffer.from(Buffer.from(read(file)).toString('latin1').replaceAll('\n', '\r\n'), 'latin1');
+  const rig = new Rig(Object.fromEntries(files.map((file) => [`clone/${file}`, asOnWindows(file)])));
+  const cloned = () => obtain(rig.path('clone'), () => undefined);
+  const page = await cloned();
+  for (const file of files) assert.ok(Buffer.from(read(file)).equals(page(file)), file);
+  rig.write(`clone/${files[0]}`, 'alia\r\n');
+  assert.match(await cloned().catch(String), 'is not the text');
 });
 
 test("no work keeps the site's footer", () => {
