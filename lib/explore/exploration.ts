@@ -19,12 +19,11 @@ import { chosenTerms, normalisationOf } from './chosen-terms.js';
 import type { ExploreOptions, Linkage, PcaKind } from './options.js';
 import { type Component, principalComponents } from './pca.js';
 import { roll, type Rolling } from './rolling.js';
+import { assertRows } from './row-limits.js';
 import { fittedSizes, wantedSizes } from './tree-sizes.js';
 import { consensusTree, type Tree, wardTree } from './trees.js';
 import { type Zeta, zetaOf } from './zeta.js';
 
-const MIN_ROWS = 3;
-const MAX_ROWS = 1200;
 const MAX_CELLS = 3_000_000;
 const COMPONENTS = 4;
 
@@ -176,16 +175,4 @@ function cursusByAuthor(texts: readonly ExploredText[]): Exploration['cursus'] {
       counts: CURSUS_KINDS.map((_, kind) => sum(counts.map((each) => each[kind]))),
     };
   });
-}
-
-function assertRows(rows: number, sample?: number): void {
-  const what = counted(rows, sample ? 'sample' : 'text');
-  if (rows < MIN_ROWS)
-    throw new InputError(
-      `it gives ${what}, and a tree needs ${MIN_ROWS}. ${sample ? 'Lower --sample' : 'Cut the texts with --sample'}, or add some.`,
-    );
-  if (rows > MAX_ROWS)
-    throw new InputError(
-      `it gives ${what}, and the limit for a figure is ${whole(MAX_ROWS)}. ${sample ? 'Raise --sample' : 'Join short texts'}, or keep fewer authors.`,
-    );
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../../lib/errors.js';
+import { aboutFile, InputError } from '../../lib/errors.js';
 import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
 import { featureRules } from '../../lib/verifier/settings.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -10,6 +10,7 @@ import type { NamedText } from '../corpus/source-files.js';
 import { isChosen } from '../study/choice.js';
 import { cleanTask, corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
 import type { ParamsOf } from '../tasks/steps.js';
+import { assertFewTexts } from './few-texts.js';
 
 /** Evaluate works straight from the cleaned texts. */
 export function planExploration(context: PlanContext): Planned<'evaluate/explore'> {
@@ -41,6 +42,8 @@ export function planExploration(context: PlanContext): Planned<'evaluate/explore
   const documents = corpus.documents.filter(
     ({ location }) => !disputed.some((text) => text.location === location),
   );
+  if (options.sample === undefined && !(listed.skipUnreadable ?? study.skipUnreadable))
+    aboutFile(corpus.name, () => assertFewTexts(documents, disputed.length));
   const bare = (file: string): string => file.replace(TEXT_EXTENSION, '');
   const { name, title, synthetic, normalise, words, distance, culling, charNgrams, wordNgrams } = study;
   const { window, windowStep } = study;

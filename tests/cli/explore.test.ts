@@ -148,4 +148,11 @@ test('the steps of a consensus fit a short list of words', () => {
   assert.equal([settings.treeWords, warnings[0].code], [tenSteps, 'consensus-refitted']);
 });
 
+test('too many texts are refused before any is cleaned', async () => {
+  const many = Array.from({ length: 1201 }, (_, at) => [`many/Fictus_${at}.txt`, 'Gallia est omnis divisa.']);
+  const rig = new Rig(Object.fromEntries(many));
+  await rig.fails(['explore', 'many'], 'it gives 1,201 texts, and the limit for a figure is 1,200');
+  assert.equal(rig.list('artifacts/records'), []);
+});
+
 test.run();
