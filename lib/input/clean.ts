@@ -25,6 +25,7 @@ import { dropPageLines, foreignLineWarnings } from './page-lines.js';
 import type { FileText } from './file-text.js';
 import { strayMarkWarnings } from './stray-marks.js';
 import { lineAt, type TextWarning } from './warning.js';
+import { countsWithCitations } from './word-counts.js';
 
 /** Scripts are slow to look up, so a plain range comes first. */
 const OTHER_SCRIPT_WORD = /[^\0-\u024f](?<=[^\P{L}\p{Script=Latin}\p{Script=Common}])[\p{L}\p{M}]+/gu;
@@ -48,7 +49,7 @@ export interface CleanText {
   text: string;
   /** Without citations, but spelt and broken into lines as in the file, except that & is et. */
   printed: string;
-  /** Separated by white space, citations included. */
+  /** Citations included: runs of letters, or for `archive` what white space separates, as in the paper. */
   words: number;
   /** Runs of letters, citations included. */
   wordsRead: number;
@@ -110,8 +111,10 @@ export function cleanText(
     ...read.warnings,
     ...found.map(({ line, ...warning }) => (hasOwnLines && line ? { ...warning, line } : warning)),
   ];
-  const words = countSpacedWords(isAllPrinted ? printed : undoSaving(marked.whole));
-  return { text, printed, words, wordsRead, language, warnings };
+  const counts = isArchive
+    ? { words: countSpacedWords(isAllPrinted ? printed : undoSaving(marked.whole)), wordsRead }
+    : countsWithCitations(text, isAllPrinted ? undefined : marked.whole, options.normalise);
+  return { text, printed, ...counts, language, warnings };
 }
 
 /** Removes what stands between `*` or `{ }`. */
