@@ -1,6 +1,6 @@
 // Kernel ridge regression on passages, with one verifier for each author from one inverse.
 import { timesTransposed } from '../../numeric/dense.js';
-import { transposed } from '../../numeric/matrix.js';
+import { transposed, zeros } from '../../numeric/matrix.js';
 import type { Method } from '../method.js';
 import { compare } from './compare.js';
 import { RowMaker } from './features.js';
@@ -18,6 +18,9 @@ import {
 } from './regression.js';
 import { weighWords } from './weigh-words.js';
 
+/** The row of a long text takes up to some megabytes, and there may be thousands of windows. */
+const TEXTS_AT_ONCE = 32;
+
 export const method: Method<RidgeFeatures, RidgeModel> = {
   featurise: (texts) => ridgeFeatures(texts),
   leaveOut,
@@ -28,12 +31,16 @@ export const method: Method<RidgeFeatures, RidgeModel> = {
   },
   score(model, texts) {
     const maker = new RowMaker(model.hashes);
-    const rows = texts.map((text) => maker.meanRow(text));
-    return partsOf(model)
-      .map(({ passages, coefficients }) =>
-        timesTransposed(new Similarities(passages).with(rows), coefficients),
-      )
-      .reduce((all, part) => ({ ...all, values: all.values.map((score, at) => score + part.values[at]) }));
+    const parts = partsOf(model).map((part) => ({ ...part, similarities: new Similarities(part.passages) }));
+    const scores = zeros(texts.length, model.coefficients.rows);
+    for (let first = 0; first < texts.length; first += TEXTS_AT_ONCE) {
+      const rows = texts.slice(first, first + TEXTS_AT_ONCE).map((text) => maker.meanRow(text));
+      const { values } = parts
+        .map(({ similarities, coefficients }) => timesTransposed(similarities.with(rows), coefficients))
+        .reduce((all, part) => ({ ...all, values: all.values.map((score, at) => score + part.values[at]) }));
+      scores.values.set(values, first * scores.columns);
+    }
+    return scores;
   },
   weighWords,
   compare,

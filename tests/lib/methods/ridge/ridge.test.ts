@@ -197,4 +197,12 @@ test("a pair's score without an author equals its score on a corpus that never h
   assert.ok(without > whole + 0.05);
 });
 
+test('among many texts each gets the scores that it gets alone', () => {
+  const model = method.train(problem);
+  const texts = range(70).map((at) => levelled(letter(AUTHORS[at % 4], 100 + at, 3)));
+  const together = method.score(model, texts);
+  for (const at of [0, 31, 32, 69])
+    assert.equal(rowOf(together, at), method.score(model, [texts[at]]).values);
+});
+
 test.run();
