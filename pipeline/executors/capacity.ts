@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 
-/** A worker on the largest task that was benchmarked peaks below this. */
-const BYTES_PER_WORKER = 640 * 1024 * 1024;
+/** A worker peaks below this, unless its task says otherwise. */
+export const BYTES_PER_WORKER = 640 * 1024 * 1024;
 const BYTES_FOR_THE_RUNNER = 256 * 1024 * 1024;
 
 export interface Capacity {
@@ -17,6 +17,10 @@ export function defaultJobs({ cores, memory }: Capacity = machineCapacity()): nu
     Math.min(Math.ceil(cores), Math.floor((memory - BYTES_FOR_THE_RUNNER) / BYTES_PER_WORKER)),
   );
 }
+
+/** What all workers together may take. A user who asks for more workers than that holds has them for the usual tasks. */
+export const memoryFor = (jobs: number, { memory }: Capacity = machineCapacity()): number =>
+  Math.max(memory - BYTES_FOR_THE_RUNNER, jobs * BYTES_PER_WORKER);
 
 function machineCapacity(): Capacity {
   return {

@@ -1,5 +1,6 @@
 import type { Emit } from '../tasks/events.js';
 import type { Task } from '../tasks/task.js';
+import { memoryFor } from './capacity.js';
 import type { Assignment, Executor, TaskEnd, Pending } from './executor.js';
 import { canTake, type Past, pastAfter } from './reuse.js';
 import { type StageProcess, startStage } from './stage-process.js';
@@ -12,7 +13,10 @@ interface Slot {
   current?: Pending;
 }
 
-/** Runs tasks on this machine. A slot holds one process at a time, which bounds the memory. */
+const keptFor = ({ worker }: Slot, task: Task): Slot['worker'] =>
+  worker && canTake(worker.past, task) ? worker : undefined;
+
+/** Runs tasks on this machine. A slot holds one process at a time, and stays empty while large tasks need its memory. */
 export class LocalExecutor implements Executor {
   private readonly slots: Slot[];
   private readonly queue: Pending[] = [];
@@ -28,6 +32,8 @@ export class LocalExecutor implements Executor {
     private readonly emit: Emit,
     /** Another work folder, from which inputs are read. */
     private readonly lender?: string,
+    /** In bytes, for all workers together. */
+    private readonly memory = memoryFor(jobs),
   ) {
     this.slots = Array.from({ length: jobs }, () => ({}));
   }
@@ -56,8 +62,10 @@ export class LocalExecutor implements Executor {
       if (!this.isSorted) this.queue.sort((a, b) => b.rank - a.rank);
       this.isSorted = true;
       while (this.queue.length > 0) {
-        const slot = this.idleSlotFor(this.queue.at(-1)!.task);
+        const { task } = this.queue.at(-1)!;
+        const slot = this.idleSlotFor(task);
         if (!slot) return this.waitPatiently();
+        if (!this.makeRoom(slot, task)) return;
         void this.work(slot, this.queue.pop()!);
       }
       clearTimeout(this.patience);
@@ -80,10 +88,26 @@ export class LocalExecutor implements Executor {
     return idle.find(({ worker }) => worker) ?? idle[0];
   }
 
+  /** Ends idle processes if the task needs their memory. Returns whether it can start, which alone it always can. */
+  private makeRoom(slot: Slot, task: Task): boolean {
+    const needed = pastAfter(task, keptFor(slot, task)?.past).memory;
+    const fitsBeside = (slots: Slot[]): boolean =>
+      slots.reduce((all, { worker }) => all + (worker?.past.memory ?? 0), needed) <= this.memory;
+    const others = this.slots.filter((other) => other !== slot);
+    const busy = others.filter(({ current }) => current);
+    if (busy.length > 0 && !fitsBeside(busy)) return false;
+    for (const other of others)
+      if (other.worker && !other.current && !fitsBeside(others)) {
+        this.dying.push(other.worker.process.kill());
+        other.worker = undefined;
+      }
+    return true;
+  }
+
   private async work(slot: Slot, pending: Pending): Promise<void> {
     const { task, job } = pending;
     slot.current = pending;
-    const kept = slot.worker && canTake(slot.worker.past, task) ? slot.worker : undefined;
+    const kept = keptFor(slot, task);
     if (slot.worker && !kept) this.dying.push(slot.worker.process.kill());
     const process =
       kept?.process ??

@@ -1,8 +1,9 @@
 // Which tasks share a process. Starting one costs more than most light tasks do. But memory that a process has once
 // used is slow to come back, and WebAssembly's never does.
 import type { Task } from '../tasks/task.js';
+import { BYTES_PER_WORKER } from './capacity.js';
 
-type Traits = Pick<Task, 'stage' | 'step' | 'holds' | 'isHeavy' | 'isOnline'>;
+type Traits = Pick<Task, 'stage' | 'step' | 'holds' | 'isHeavy' | 'isOnline' | 'memory'>;
 
 /** What a process has done. */
 export interface Past {
@@ -13,6 +14,8 @@ export interface Past {
   step: string;
   holds?: string;
   wasHeavy?: boolean;
+  /** The most bytes that one of its tasks needed. */
+  memory: number;
 }
 
 /** Heavy tasks and the processes that ran one keep to their stage. No process holds two large things. */
@@ -29,6 +32,7 @@ export const pastAfter = (task: Traits, past?: Past): Past => ({
   step: task.step,
   holds: heldBy(task) ?? past?.holds,
   wasHeavy: task.isHeavy || past?.wasHeavy,
+  memory: Math.max(task.memory ?? 0, past?.memory ?? BYTES_PER_WORKER),
 });
 
 /** Each step is bundled apart, and so keeps its own copy. */

@@ -43,6 +43,8 @@ export interface Task<Outputs = unknown> {
   context?: object;
   /** Estimated CPU seconds, for the time left and for packing cluster jobs. */
   cost: number;
+  /** Estimated bytes at its peak, where that may be more than a worker is usually allowed. */
+  memory?: number;
   /** Names the large data that it leaves in its process. A task with other such data gets a new one. */
   holds?: string;
   /** Worth sending to a cluster. */

@@ -12,7 +12,7 @@ import type { DocumentFile } from '../corpus/documents.js';
 import { inCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
-import { COST, megabytes } from '../tasks/sizes.js';
+import { COST, megabytes, memoryOn } from '../tasks/sizes.js';
 import type { OutputsOf, StepName, StepTask, TaskOf } from '../tasks/steps.js';
 import { listTreebanks } from './treebanks.js';
 
@@ -33,6 +33,7 @@ export class MethodTasks {
   readonly traits: MethodTraits;
   readonly documents: NamedText[];
   readonly megabytes: number;
+  private readonly memory: number;
   private readonly params: MethodParams;
 
   constructor(
@@ -43,6 +44,7 @@ export class MethodTasks {
     this.traits = METHODS[method];
     this.documents = known.documents.map((document) => inCorpus(known, document));
     this.megabytes = megabytes(known);
+    this.memory = memoryOn(known, known.room);
     this.params = { method, options };
   }
 
@@ -150,6 +152,7 @@ export class MethodTasks {
     return this.context.tasks.add(step, [method, this.known.name, ...label], () => ({
       plugins: [`methods/${method}`],
       holds: this.megabytes > LARGE_MEGABYTES ? `${method} ${this.known.name}` : undefined,
+      memory: this.memory,
       ...make(),
     }));
   }
