@@ -29,6 +29,7 @@ const EXTENSIONS = {
   docx: 'office',
   odt: 'office',
   epub: 'office',
+  pdf: 'pdf',
 } as const;
 
 export type Format = (typeof EXTENSIONS)[keyof typeof EXTENSIONS];
@@ -58,7 +59,7 @@ export function readFormat(bytes: Uint8Array, expected?: Format): FileText & { f
   return { format, ...reading, warnings: [...warnings, ...reading.warnings] };
 }
 
-function detect(text: string, expected?: Format): Exclude<Format, 'office'> {
+function detect(text: string, expected?: Format): Exclude<Format, 'office' | 'pdf'> {
   if (expected === 'markdown' || expected === 'html' || expected === 'xhtml') return expected;
   if (HTML_START.test(text)) return 'html';
   if (expected === 'tei' || XML_START.test(text)) return 'tei';
