@@ -19,7 +19,7 @@ const BUNDLED = [
   'docs/glossary.md',
 ];
 
-const BUNDLE_FOLDERS = ['stages', 'steps', 'learners', 'methods', 'cli', 'validators'].map(
+const BUNDLE_FOLDERS = ['stages', 'steps', 'learners', 'methods', 'readers', 'cli', 'validators'].map(
   (name) => `dist/${name}`,
 );
 

@@ -27,6 +27,8 @@ const STAND_INS: Record<string, string> = {
   path: 'node_modules/path-browserify/index.js',
   'pipeline/files/installation.js': 'page/node/installation.ts',
   'pipeline/store/validation.js': 'page/node/validation.ts',
+  'lib/input/formats/pdf/text-layer.js': 'page/node/pdf.ts',
+  'plan/corpus/pdf-process.js': 'page/node/pdf.ts',
   'stages/fetch/sources/http.js': 'page/node/http.ts',
 };
 

@@ -1,6 +1,7 @@
 import { build, type BuildOptions, type Plugin, transform } from 'esbuild';
 import Handlebars from 'handlebars';
 import { fs } from 'zx';
+import { PDF_READER } from '../lib/input/formats/pdf/bundle-name.js';
 import { LEARNER_NAMES } from '../lib/learners/catalogue.js';
 import { METHOD_NAMES } from '../lib/methods/catalogue.js';
 import manifest from '../package.json';
@@ -80,6 +81,7 @@ export async function bundle(): Promise<string[]> {
   };
   const built = await Promise.all([
     build({ ...common, entryPoints: { 'cli/medlatin': 'cli/main.ts' }, plugins: [codePagesOnDemand] }),
+    build({ ...common, entryPoints: { 'cli/read-pdf': 'cli/read-pdf.ts' } }),
     ...STAGES.map((name) =>
       build({
         ...common,
@@ -127,6 +129,7 @@ export function loadedBundles(): Record<string, string> {
   );
   return {
     'cli/publish': 'stages/report/shared/publishing/publish.ts',
+    [PDF_READER]: 'lib/input/formats/pdf/read.ts',
     ...Object.fromEntries(steps),
     ...learners,
     ...methods,

@@ -1,4 +1,6 @@
 import path from 'node:path';
+import { PDF_READER } from '../../lib/input/formats/pdf/bundle-name.js';
+import { isPdf } from '../../lib/input/formats/pdf/clean.js';
 import type { Lists } from '../../lib/input/word-list.js';
 import { BUILT_IN_LIBRARY, LIBRARY_URL } from '../../lib/library/built-in.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -73,6 +75,7 @@ export function cleanTask(
         keepsPrinted,
         isUnmarked: file.isUnmarked,
       },
+      plugins: isPdf(base) ? [PDF_READER] : undefined,
       context: { shownAs: displayPath(file.location) },
       reads: [file.location],
       inputs: { [base]: snapshot(file) },
