@@ -1,6 +1,6 @@
 import { formatOf, TEXT_EXTENSION } from './formats/index.js';
 
-const UNREADABLE_EXTENSION = /\.(?:pdf|doc|rtf|pages)$/i;
+const UNREADABLE_EXTENSION = /\.(?:doc|rtf|pages)$/i;
 const ABOUT_THE_FOLDER = /^(?:read[ _-]?me|licen[cs]e|copying|changelog|contributing|leggimi)(?![a-z])/i;
 const STYLO_OUTPUT =
   /^(?:table_with_frequencies|wordlist|(?:stylo|classify|oppose|rolling_\w+)_config|final_results|cross_validation_summary|files_to_analyze|words_(?:preferred|avoided)|(?:features_analyzed|frequencies_analyzed|distance_table|freq_table)_.*)\.txt$/i;

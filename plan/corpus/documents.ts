@@ -225,7 +225,7 @@ export function whyNoText(file: CorpusFile): string | undefined {
 
 const whyUnreadable = ({ name, bytes }: CorpusFile): string | undefined =>
   isUnreadable(name)
-    ? 'a PDF, RTF or old Word file cannot be read. Save it as plain text (.txt), and move this one out of the corpus'
+    ? 'an RTF or old Word file cannot be read. Save it as plain text (.txt), and move this one out of the corpus'
     : whyTooLarge(bytes);
 
 export const documentsByAuthor = (documents: DocumentFile[]): Map<string, DocumentFile[]> =>

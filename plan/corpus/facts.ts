@@ -1,8 +1,9 @@
 // What only reading a file can tell of it. A run has it from the clean stage, and all else reads the file on the spot.
 import { InputError } from '../../lib/errors.js';
-import { cleanText } from '../../lib/input/clean.js';
+import type { CleanOptions } from '../../lib/input/clean.js';
 import type { Language } from '../../lib/input/language.js';
 import { notesOn } from '../../lib/input/text-warnings.js';
+import { cleanFile } from './clean-file.js';
 import { type NamedText, readSource } from './source-files.js';
 
 export interface Facts {
@@ -26,11 +27,11 @@ export const ON_THE_SPOT: FactSource = {
   factsOf: (file, isNeeded) => (isNeeded ? readFacts(file) : undefined),
 };
 
-export function readFacts(file: NamedText, options: Partial<Parameters<typeof cleanText>[1]> = {}): Facts {
+export function readFacts(file: NamedText, options: Partial<CleanOptions> = {}): Facts {
   return factsFrom(() => {
     const { location: fileName, isUnmarked } = file;
     return notesOn(
-      cleanText(readSource(file), { normalise: 'edition', ...options, fileName, isUnmarked }),
+      cleanFile(readSource(file), { normalise: 'edition', ...options, fileName, isUnmarked }),
       '',
     );
   });

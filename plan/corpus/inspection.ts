@@ -2,7 +2,6 @@
 import path from 'node:path';
 import { groupBy } from '../../lib/general/groups.js';
 import type { CitationRule } from '../../lib/input/citations.js';
-import { cleanText } from '../../lib/input/clean.js';
 import { corpusWarnings } from '../../lib/input/corpus-warnings.js';
 import { type AuthorSource, namesFromPaths, type Naming } from '../../lib/input/folder-authors.js';
 import type { Language } from '../../lib/input/language.js';
@@ -13,6 +12,7 @@ import { segmentText } from '../../lib/text/segments.js';
 import { DEFAULT_SETTINGS, segmentRules } from '../../lib/verifier/settings.js';
 import { hashOf, sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, isFolder } from '../../pipeline/files/walk.js';
+import { cleanFile } from './clean-file.js';
 import { type CorpusContents, readCorpus } from './documents.js';
 import { type Facts, factsFrom } from './facts.js';
 import type { Selection } from './selection.js';
@@ -134,7 +134,7 @@ function inspectText(file: NamedText, { normalise: chosen, citations }: Inspecti
     normalise: chosen ?? 'edition',
     citations,
   };
-  const cleaned = cleanText(readSource(file), {
+  const cleaned = cleanFile(readSource(file), {
     ...settings,
     fileName: file.location,
     isUnmarked: file.isUnmarked,

@@ -15,7 +15,7 @@ export function languageOfFile(fileName: string, bytes: Buffer, read: () => Fact
   const glance = (start: number): Language =>
     languageOf(untagged(bytes.toString('utf8', start, start + GLANCE_BYTES)));
   const format = formatOf(fileName);
-  const isText = format !== 'office';
+  const isText = format !== 'office' && format !== 'pdf';
   if (isText && [0.3, 0.6].every((place) => glance(Math.floor(place * bytes.length)) === 'latin'))
     return 'latin';
   // Nobody need mend a translation, or wait until it is read. Only XML is sure to be in an encoding that a glance can read.

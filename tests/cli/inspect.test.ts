@@ -93,7 +93,7 @@ test('a folder gives a table, and says what was skipped or cannot be read', asyn
   });
   const { stdout } = await own.fails(
     ['inspect', 'c'],
-    ['Fictus_Scan.pdf: a PDF', 'Fictus_Open.txt: the * on line 1'],
+    ['Fictus_Scan.pdf: this PDF is damaged', 'Fictus_Open.txt: the * on line 1'],
   );
   assert.match(stdout, /words read +words kept\nFictus +3 [^]*2 authors +6 [^]*Skipped c\/map.png/);
 });

@@ -53,7 +53,7 @@ test('a single work is answered, with what that costs, and the library is not wo
 test("a file that cannot be read names no author, so the folder is still one author's", async () => {
   const rig = await warm();
   rig.write('single/unica.txt', letter('Fictus', 77, 40));
-  rig.write('single/Codex_Scan.pdf', '%PDF-1.4');
+  rig.write('single/Codex_Scan.rtf', '{\\rtf1}');
   const { stderr } = await rig.ok('attribute', 'single', 'true.txt', ...ASK, '--skip-unreadable');
   assert.match(stderr, 'unica.txt: taken as by Fictus');
 });

@@ -142,7 +142,7 @@ test('one run names every file that cannot be read', async () => {
       'corpus/Fictus_Empty.txt: the file is empty',
       'corpus/Fictus_Cited.txt: the text is all citation',
       'corpus/Fictus_Open.txt: the { on line 2',
-      'scan.pdf: this is a PDF file',
+      'scan.pdf: this PDF is damaged',
     ],
   );
 });
@@ -158,7 +158,7 @@ for (const [files, args, message] of [
   [
     { ...CORPUS, 'corpus/Fictus_Opus.doc': '' },
     ['Fictus', 'own.txt'],
-    'corpus/Fictus_Opus.doc: a PDF, RTF or old Word file cannot be read',
+    'corpus/Fictus_Opus.doc: an RTF or old Word file cannot be read',
   ],
   [CORPUS, ['Fictus', 'absent.txt'], 'absent.txt: there is no such file'],
   [{}, ['Fictus', 'own.txt'], 'corpus: there is no such folder'],

@@ -36,13 +36,13 @@ test("a bad or oversized file gets the command's message beside its name, and th
     'Fictus_Fracta.docx': 'PK\x03\x04 torn',
     'Fictus_Ingens.txt': 'et '.repeat(MAX_FILE_BYTES / 3 + 1),
     'Fictus_Vacua.txt': '',
-    'scan.pdf': '%PDF-1.4',
+    'scan.rtf': '{\\rtf1}',
     'torn.zip': 'PK\x03\x04 torn',
   });
   const visit = await Visit.open();
   await visit.give('corpus', rig.path('letters'));
   const before = await visit.rows();
-  const bad = ['Fictus_Fracta.docx', 'Fictus_Ingens.txt', 'Fictus_Vacua.txt', 'scan.pdf'];
+  const bad = ['Fictus_Fracta.docx', 'Fictus_Ingens.txt', 'Fictus_Vacua.txt', 'scan.rtf'];
   await visit.give('corpus', ...[...bad, 'torn.zip'].map((name) => rig.path(name)));
   assert.is(await visit.errors(), (await rig.finish('inspect', 'torn.zip')).stderr.trim());
   for (const name of bad) fs.copyFileSync(rig.path(name), rig.path('letters', name));
@@ -118,6 +118,13 @@ test("the texts of one author's folder stay theirs, whatever is dropped beside t
   assert.equal(await authors(), ['Fictus']);
   await visit.give('corpus', file('Tertius_c.txt', letter('Fictus', 3)));
   assert.equal(await authors(), ['Tertius', 'Fictus']);
+});
+
+test('the page says that it cannot read a PDF', async () => {
+  const visit = await Visit.open();
+  await visit.give('corpus', file('Fictus_a.txt', letter('Fictus', 1)), file('Fictus_b.pdf', '%PDF-1.4'));
+  const { notes } = (await visit.rows()).find((row) => row.file === 'Fictus_b.pdf');
+  assert.match(notes, /this page cannot read a PDF/i);
 });
 
 test('a folder can be dragged onto the page', async () => {
