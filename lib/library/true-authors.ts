@@ -7,7 +7,8 @@ import { nameFinder, nameMatcher } from './names.js';
 export function trueAuthorFinder(
   writers: readonly string[],
 ): (without: string[], mayBeMisspelt?: boolean) => { authors: string[]; remarks: string[] } {
-  const [find, match] = [nameFinder(writers), nameMatcher(writers)];
+  const find = nameFinder(writers);
+  const match = nameMatcher(writers);
   return (without, mayBeMisspelt = true) => {
     const names = without.flatMap((entry) => (match(entry).same.length > 0 ? entry : entry.split(' ')));
     const remarks = names

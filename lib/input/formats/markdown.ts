@@ -24,7 +24,8 @@ function toHtml(markdown: string): string {
   const parser = new MarkdownIt({ html: true }).use(footnotes).disable('footnote_tail');
   const found: { footnotes?: { list?: { content?: string }[] } } = {};
   const tokens = parser.parse(markdown, found);
-  const [text, notes]: (typeof tokens)[] = [[], []];
+  const text: typeof tokens = [];
+  const notes: typeof tokens = [];
   let openNotes = 0;
   for (const token of tokens) {
     if (token.type.startsWith('footnote_reference_')) openNotes += token.nesting;

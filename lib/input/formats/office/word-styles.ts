@@ -122,7 +122,8 @@ export class WordStyles {
 }
 
 function formatOf(owner: Element | undefined, inherited = UNSET): Format {
-  const [run, paragraph] = [childNamed(owner, 'w:rPr'), childNamed(owner, 'w:pPr')];
+  const run = childNamed(owner, 'w:rPr');
+  const paragraph = childNamed(owner, 'w:pPr');
   return {
     run: Object.fromEntries(
       RUN_PROPERTIES.map((name) => [name, childNamed(run, name) ?? inherited.run[name]]),
