@@ -24,11 +24,12 @@ methods: build ## Run every method on both corpora and the disputed texts, in re
 robustness: build ## Run the paper's verifier with equal data, levelled spelling, no leak and mended citations
 	@$(MEDLATIN) run robustness $(FLAGS)
 
-settled: build ## Judge 56 cases that scholars have settled, in reports/settled; downloads the Latin Library
+settled: build ## Judge 226 cases that scholars have settled, in reports/settled; downloads the Latin Library
 	@$(MEDLATIN) run settled $(FLAGS)
 
-habits: $(INSTALLED) ## Make the table of habits again; FLAGS names the Latin Library's archive
-	@node --import tsx scripts/fit-habits.ts $(FLAGS)
+habits: $(INSTALLED) ## Count the reference works and fit the close ratio again; FLAGS names the two archives of texts
+	@node --import tsx scripts/count-reference.ts $(FLAGS)
+	@node --import tsx scripts/fit-close-ratio.ts
 
 status: build ## Say what a run of the paper would compute, and why
 	@$(MEDLATIN) status paper $(FLAGS)

@@ -21,8 +21,8 @@ import { reportEnd } from './run.js';
 export type AskingFlags = FolderFlags & ExecutorFlags & ReadingFlags;
 
 export interface Question<Found> {
-  /** A folder or a zip, and what else a study would say of it. */
-  corpus: Omit<StudyCorpus, 'name'>;
+  /** A folder or a zip, and what else a study would say of it. Two texts can be compared without one. */
+  corpus?: Omit<StudyCorpus, 'name'>;
   study: QuestionKeys;
   kind: Kind<Found>;
   json(results: Found, report: string): unknown;
@@ -34,7 +34,7 @@ export async function ask<Found>(
   flags: AskingFlags,
 ): Promise<void> {
   const { normalise, citations, metadata } = flags;
-  const corpora = [{ name: corpusName(corpus.path), metadata, ...corpus }];
+  const corpora = corpus && [{ name: corpusName(corpus.path), metadata, ...corpus }];
   const run = await runStudy(
     completeStudy(
       { version: 1, corpora, normalise, citations, ...selectionOf(flags), ...study },

@@ -5,6 +5,7 @@ import type { MethodName } from '../../lib/methods/catalogue.js';
 import { whoWrote } from '../../plan/study/questions.js';
 import type { Windowing } from '../../lib/text/sliding-windows.js';
 import { type AttributionResult, METHOD_RESULTS } from '../../schemas/source/methods/results.js';
+import { attributionLine } from '../../stages/report/methods/headlines.js';
 import { evidenceText, LIBRARY_HINT } from '../../stages/report/methods/sentences.js';
 import { attributionStatement } from '../../stages/report/methods/statement.js';
 import { cautionsOf } from '../../stages/report/shared/summary.js';
@@ -40,7 +41,11 @@ export function addAttributeCommand(program: Command): void {
 export const withChecks = (command: Command): Command =>
   command
     .option('--controls <dir>', 'texts by nobody in the corpus, to score beside the disputed ones')
-    .option('--without <author>', 'leave out this author of the corpus or the library (repeatable)', collect);
+    .option(
+      '--without <author>',
+      'leave out this author of the corpus, the library or the reference (repeatable)',
+      collect,
+    );
 
 const distinct = (texts: string[]): string[] => [
   ...new Map(texts.map((text) => [path.resolve(text), text])).values(),
@@ -71,10 +76,14 @@ function attribute(
         attributionAnswers(results).map((answer, at) => ({ text: texts[at], ...answer, report })),
       lines: (results) => [
         ...results.attributions.flatMap((each) =>
-          statementLines(attributionStatement(each, results.calibrations[0]), rankingLines(each)),
+          statementLines(
+            attributionStatement(each, results.calibrations[0]),
+            results.calibrations[0].isAlone ? [] : rankingLines(each),
+          ),
         ),
+        ...(texts.length > 1 ? [...results.attributions.map(attributionLine), ''] : []),
         ...cautionsOf(results),
-        ...(flags.library ? [] : [LIBRARY_HINT]),
+        ...(flags.library || results.calibrations[0].isAlone ? [] : [LIBRARY_HINT]),
       ],
     },
     flags,

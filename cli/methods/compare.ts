@@ -1,6 +1,9 @@
 import type { Command } from 'commander';
 import { comparisonAnswer } from '../../lib/attribution/findings/whole-answers.js';
+import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName } from '../../lib/methods/catalogue.js';
+import { UsageError } from '../../pipeline/errors.js';
+import { isFolder } from '../../pipeline/files/walk.js';
 import { byOneHand } from '../../plan/study/questions.js';
 import { METHOD_RESULTS } from '../../schemas/source/methods/results.js';
 import { comparisonStatement } from '../../stages/report/methods/statement.js';
@@ -10,23 +13,26 @@ import type { Asked } from '../asked.js';
 import { withCounting } from '../counting-options.js';
 import { collect } from '../options.js';
 import { statementLines } from './statement-lines.js';
-import { type MethodFlags, methodOption, methodsStudy, withCorpus } from './study.js';
+import { type MethodFlags, methodOption, methodsStudy, withCorpusOptions } from './study.js';
 
 interface CompareFlags extends MethodFlags {
   without?: string[];
 }
 
 export function addCompareCommand(program: Command): void {
-  withCounting(withCorpus(program.command('compare').description('say whether two texts are by one hand')), [
-    'for impostors: ',
-    'for impostors: ',
-  ])
-    .argument('<text-a>')
-    .argument('<text-b>')
+  withCounting(
+    withCorpusOptions(program.command('compare').description('say whether two texts are by one hand')),
+    ['for impostors: ', 'for impostors: '],
+  )
+    .usage('[options] [corpus] <text-a> <text-b>')
+    .argument(
+      '<path...>',
+      'the two texts, after a folder or zip of texts whose authors are known, if there is one',
+    )
     .addOption(methodOption(COMPARING_METHODS))
     .option(
       '--without <author>',
-      'an author of the corpus or the library who may have written one of the two (repeatable)',
+      'an author of the corpus, the library or the reference who may have written one of the two (repeatable)',
       collect,
     )
     .action(compare);
@@ -39,15 +45,17 @@ export const compareStudy = (
   flags: CompareFlags,
 ): Asked => methodsStudy(corpus, flags, { ...byOneHand(first, second, flags.without), methods });
 
-function compare(
-  corpus: string,
-  first: string,
-  second: string,
-  flags: CompareFlags & AskingFlags & { method: MethodName },
-): Promise<void> {
+function compare(paths: string[], flags: CompareFlags & AskingFlags & { method: MethodName }): Promise<void> {
+  const texts = paths.slice(-2);
+  if (paths.length < 2 || paths.length > 3 || texts.some((text) => isFolder(text) && paths.length === 2))
+    throw new UsageError(
+      `compare takes two texts, with or without a corpus before them, and was given ${listed(paths)}.`,
+    );
+  const { corpus, study } = compareStudy(paths[0], texts, [flags.method], flags);
   return ask(
     {
-      ...compareStudy(corpus, [first, second], [flags.method], flags),
+      corpus: paths.length === 3 ? corpus : undefined,
+      study,
       kind: METHOD_RESULTS,
       json: (results, report) => ({ ...comparisonAnswer(results), report }),
       lines: (results) => [

@@ -45,11 +45,11 @@ function addMethod(name: string, earlier: MethodName[] = []): MethodName[] {
   return [...new Set([...earlier, method])];
 }
 
+export const withCorpusOptions = (command: Command): Command =>
+  withRivals(withReading(withExecutor(command), 'levelled'));
+
 export const withCorpus = (command: Command): Command =>
-  withRivals(withReading(withExecutor(command), 'levelled')).argument(
-    '<corpus>',
-    'a folder or zip of texts whose authors are known',
-  );
+  withCorpusOptions(command).argument('<corpus>', 'a folder or zip of texts whose authors are known');
 
 export const withRivals = (command: Command): Command =>
   withLibrarySource(command)

@@ -24,15 +24,27 @@ export const VERDICTS = ['author', 'resembles', 'not', 'undecided'] as const;
 
 export type AttributionVerdict = (typeof VERDICTS)[number];
 
-/** A close ratio of 2, rounded as the ratios are. */
-export const CLOSE_ENOUGH = 0.30103;
+/** A close ratio of 3. */
+export const CLOSE_ENOUGH = 0.4771212547196624;
 
-/** `isChosen`: the ratio against the corpus says yes, or names the author. Either ratio alone can say no. */
+export interface Ratios {
+  log10Lr: number | null;
+  closeLog10Lr: number | null;
+}
+
+/**
+ * `isChosen`: the ratio against the corpus says yes, or names the author. Where the rivals are too few for that ratio, the
+ * close one decides alone. Either ratio alone can say no.
+ */
 export function verdictOf(
-  { log10Lr, closeLog10Lr }: { log10Lr: number | null; closeLog10Lr: number | null },
-  isChosen = answerTo(log10Lr) === 'yes',
+  { log10Lr, closeLog10Lr }: Ratios,
+  isChosen = log10Lr === null || answerTo(log10Lr) === 'yes',
 ): AttributionVerdict {
   if (answerTo(log10Lr) === 'no' || answerTo(closeLog10Lr) === 'no') return 'not';
   if (!isChosen) return 'undecided';
-  return closeLog10Lr !== null && closeLog10Lr >= CLOSE_ENOUGH ? 'author' : 'resembles';
+  if (isClose(closeLog10Lr)) return 'author';
+  return log10Lr === null ? 'undecided' : 'resembles';
 }
+
+export const isClose = (closeLog10Lr: number | null): boolean =>
+  closeLog10Lr !== null && closeLog10Lr >= CLOSE_ENOUGH;

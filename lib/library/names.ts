@@ -29,7 +29,17 @@ Ambrosius, Ambroise, Ambrogio
 LeoMagnus, Leo the Great, Leo I, Pope Leo
 Benedictus, Benedict of Nursia
 MartinusBracarensis, Martin of Braga
+GregoriusMagnus, Gregory the Great, Gregory I, Gregorio Magno, Gregoire le Grand
 GregoriusTuronensis, Gregory of Tours
+Hilarius, Hilarius Pictaviensis, Hilary, Hilary of Poitiers
+HilariusArelatensis, Hilary of Arles
+FulgentiusRuspensis, Fulgentius of Ruspe
+Boethius, Boezio, Boece
+PetrusDamiani, Peter Damian, Pier Damiani
+PetrusDeTarantasia, Peter of Tarentaise
+Eriugena, Iohannes Scottus
+Caietanus, Cajetan
+Burlaeus, Walter Burley
 GregoriusSeptimus, Gregory VII, Hildebrand
 InnocentiusTertius, Innocent III, Lotario dei Segni
 PaulusDiaconus, Paul the Deacon, Paolo Diacono

@@ -1,4 +1,5 @@
-import { InputError } from '../../lib/errors.js';
+import { referenceWritersCalled, WITHOUT_RIVALS } from '../../lib/attribution/corpus/resolve.js';
+import { aboutFile, InputError } from '../../lib/errors.js';
 import { METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
@@ -7,7 +8,7 @@ import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import { labelOf, withTitles } from '../corpus/labels.js';
 import { corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
-import { MethodQuestions } from './questions.js';
+import { MethodQuestions, pairAlone } from './questions.js';
 import { surveyMethods } from './survey.js';
 
 /** The tasks of a study with methods, and what evaluate must know of them. */
@@ -38,17 +39,19 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     const disputed = survey.disputed.filter((text) => text.corpus === corpus.name);
     const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
     const texts = [...disputed, ...pairs.flatMap((pair) => pair.texts)];
-    const all = survey.methods.map(
+    const asked = survey.methods.map(
       (method) => new MethodQuestions(context, method, { corpus, library, texts }),
     );
-    const [first] = all;
+    const [first] = asked;
+    const { isAlone } = first.resolved;
+    const all = isAlone ? [first] : asked;
     params.warnings.push(...first.own.listCheck().map((task) => forEvaluation(task)));
     if (first.library)
       params.warnings.push(forEvaluation(outputOf(first.library.inputs.strangers, 'warnings')));
     const { unmeasurable, documents, fitting } = first.resolved;
     if (unmeasurable && texts.length === 0)
       throw new InputError(
-        `${displayPath(corpus.folder)}: it is too small to measure a method on: ${unmeasurable}.`,
+        `${displayPath(corpus.folder)}: ${isAlone ? '' : 'it is too small to measure a method on: '}${unmeasurable}.`,
       );
 
     for (const planner of all) {
@@ -71,14 +74,20 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         params.methods.push({ ...about, authorship, calibration, heldOut });
       }
       for (const { label, author, ...text } of disputed) {
-        const asked = author && planner.candidate(author);
-        const attribution = forEvaluation(planner.judgement(text, asked, survey.controls), {
+        const named = author && planner.candidate(author);
+        const attribution = forEvaluation(planner.judgement(text, named, survey.controls), {
           ...source,
           text: text.name,
         });
-        params.attributions.push({ ...about, text: textPlan(context, text), label, asked, attribution });
+        params.attributions.push({
+          ...about,
+          text: textPlan(context, text),
+          label,
+          asked: named,
+          attribution,
+        });
       }
-      for (const { texts: two, without = [] } of METHODS[method].pairs ? pairs : []) {
+      for (const { texts: two, without = [] } of METHODS[method].pairs || isAlone ? pairs : []) {
         const comparison = forEvaluation(planner.comparison(two, without), {
           ...source,
           text: two.map((text) => text.name).join('/'),
@@ -98,6 +107,16 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
         validated.map((author) => authors[author]),
       ),
     );
+  }
+  for (const { texts, corpus, without = [] } of study.corpora.length === 0 ? survey.pairs : []) {
+    const absent = aboutFile('without', () => referenceWritersCalled(without));
+    const source = { corpus, learner: WITHOUT_RIVALS, text: texts.map((text) => text.name).join('/') };
+    params.comparisons.push({
+      corpus,
+      method: WITHOUT_RIVALS,
+      texts: texts.map((text) => textPlan(context, text)),
+      comparison: forEvaluation(pairAlone(context, texts, absent), source),
+    });
   }
   params.warnings.push(...found);
   const placeOf = ({ name: text }: TextPlan): number =>

@@ -29,10 +29,12 @@ export class MethodQuestions {
   readonly own: MethodTasks;
   readonly library?: LibraryTasks;
   private readonly shownAs: string;
+  private readonly without: string[];
 
   constructor(context: PlanContext, method: MethodName, { corpus, library, texts }: Subject) {
     const { study, lists } = context;
     this.shownAs = displayPath(corpus.folder);
+    this.without = corpus.without ?? [];
     this.resolved = resolveRequest({
       ...corpus,
       method,
@@ -71,10 +73,12 @@ export class MethodQuestions {
           author,
           controls: controls.map(({ name }) => name),
           windowing: { window, windowStep },
+          without: this.without,
         },
         context: { shownAs: displayPath(text.location) },
         inputs: {
           calibration: this.calibration(),
+          close: own.known.fitting.isLatin ? own.closeCounts() : undefined,
           text: own.read(text),
           printed: outputOf(cleanTask(own.context, text, true), 'printed'),
           model: library ? [outputOf(library.train(), 'model')] : own.models(),
@@ -86,12 +90,16 @@ export class MethodQuestions {
   }
 
   /** `names` are of those who may have written one of the two. */
-  comparison(texts: NamedText[], names: string[]): TaskOf<'evaluate/method-pair'> {
+  comparison(
+    texts: NamedText[],
+    names: string[],
+  ): TaskOf<'evaluate/method-pair' | 'evaluate/method-pair-alone'> {
     const { own, library } = this;
     const named = aboutFile(this.shownAs, () =>
       authorsCalled(names, this.resolved.documents, library?.works),
     );
     const without = [...named.own, ...named.strangers];
+    if (this.resolved.isAlone) return pairAlone(own.context, texts, without);
     return own.add('evaluate/method-pair', ['pair', ...texts.map(({ name }) => name), ...without], () => ({
       params: { ...own.known.fitting, without, pairs: own.traits.pairs!, works: library?.works },
       inputs: {
@@ -103,4 +111,25 @@ export class MethodQuestions {
       cost: 0.3 * own.megabytes,
     }));
   }
+}
+
+/** The task that compares two texts where there are no rivals. */
+export function pairAlone(
+  context: PlanContext,
+  texts: NamedText[],
+  without: string[],
+): TaskOf<'evaluate/method-pair-alone'> {
+  const cleaned = texts.map((text) => cleanTask(context, text, true));
+  return context.tasks.add(
+    'evaluate/method-pair-alone',
+    ['pair', ...texts.map(({ name }) => name), ...without],
+    () => ({
+      params: { without },
+      inputs: {
+        text: cleaned.map((task) => outputOf(task, 'text')),
+        printed: cleaned.map((task) => outputOf(task, 'printed')),
+      },
+      cost: 0.5,
+    }),
+  );
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { REFERENCE_WRITERS } from '../../lib/attribution/close/writers.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { authorCalled } from '../../lib/input/author-names.js';
 import type { FileWarning } from '../../lib/input/text-warnings.js';
@@ -39,7 +40,9 @@ export function planSettled(context: PlanContext): Planned<'evaluate/settled'> {
     throw new InputError(
       `${displayPath(twice.table)}: ${twice.name}: another case has this name. Rename one.`,
     );
-  const trueAuthors = trueAuthorFinder([...new Set(library.documents.map(({ author }) => author))]);
+  const trueAuthors = trueAuthorFinder([
+    ...new Set([...library.documents.map(({ author }) => author), ...REFERENCE_WRITERS]),
+  ]);
   const leftOut: Planned<'evaluate/settled'>['params']['leftOut'] = [];
   const cases = all.map(({ name, claimed, isGenuine, kind, files, known, without, table }) => {
     const textOf = (title: string, parts: string[]): NamedText & { bytes: number } =>

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { LIBRARY_NEEDS_CORPUS } from '../../lib/attribution/corpus/resolve.js';
 import { InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
@@ -22,6 +23,9 @@ export interface MethodSurvey {
 
 export function surveyMethods(context: PlanContext): MethodSurvey {
   const { study, root, choice, notify } = context;
+  const hasCorpora = study.corpora.length > 0;
+  if (!hasCorpora && study.library)
+    throw new InputError(`${study.origin}: library: ${LIBRARY_NEEDS_CORPUS}.`);
   const library = openLibrary(context);
   const nameOf = textNamer();
   const named = (relative: string): NamedText => {
@@ -36,18 +40,20 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
     )
     .map((corpus) => {
       const asked = study.disputed.find((text) => text.corpus === corpus.name)?.author;
-      // With a library, a folder of one author's works is a corpus.
-      const ifUnnamed = library
-        ? { soleAuthor: asked ?? path.parse(path.resolve(root, corpus.path)).name }
-        : { advice: 'If all are by one author, add --library latin-library instead.' };
+      // A folder of one author's works is a corpus. Without a library or a name, that would be a guess.
+      const soleAuthor = asked ?? (library && path.parse(path.resolve(root, corpus.path)).name);
+      const ifUnnamed = soleAuthor
+        ? { soleAuthor }
+        : { advice: 'If all are by one author, name them to attribute with --author instead.' };
       return { ...openCorpus(context, corpus, ifUnnamed), without: corpus.without };
     });
-  if (corpora.length === 0)
+  if (hasCorpora && corpora.length === 0)
     throw new InputError(
       `${study.origin}: there is nothing to compute. Add a disputed text, or set leaveOneOut to true.`,
     );
 
-  const isOpen = ({ corpus }: { corpus: string }): boolean => corpora.some(({ name }) => name === corpus);
+  const isOpen = ({ corpus }: { corpus: string }): boolean =>
+    !hasCorpora || corpora.some(({ name }) => name === corpus);
   const disputed = disputedTexts(study, root, nameOf)
     .map((text) => ({ ...text, label: text.label ?? text.name }))
     .filter(isOpen);

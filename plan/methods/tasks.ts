@@ -87,9 +87,7 @@ export class MethodTasks {
     const label = ['windows', name, readsPrinted ? 'as printed' : '', limit ? `within ${room}` : ''];
     return tasks.add('segment/windows', label, () => ({
       params: { limit },
-      inputs: {
-        document: readsPrinted ? this.documents.map((each) => this.read(each)) : this.cleaned('text'),
-      },
+      inputs: { document: this.readDocuments() },
       cost,
     }));
   }
@@ -102,6 +100,16 @@ export class MethodTasks {
       inputs: { texts: this.texts(), tagger: this.tagger() },
       cost: (isHeavy ? 0.2 : COST.featurise) * this.megabytes,
       isHeavy,
+    }));
+  }
+
+  /** All methods that read alike share it. */
+  closeCounts(): TaskOf<'featurise/method-close'> {
+    const label = ['close', this.known.name, this.traits.readsPrinted ? 'as printed' : ''];
+    return this.context.tasks.add('featurise/method-close', label, () => ({
+      params: {},
+      inputs: { document: this.readDocuments() },
+      cost: COST.segment * this.megabytes,
     }));
   }
 
@@ -155,6 +163,10 @@ export class MethodTasks {
       memory: this.memory,
       ...make(),
     }));
+  }
+
+  private readDocuments(): Output<Cleaned['text']>[] {
+    return this.traits.readsPrinted ? this.documents.map((each) => this.read(each)) : this.cleaned('text');
   }
 
   /** All corpora share it. */

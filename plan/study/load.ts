@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { NO_CORPUS } from '../../lib/attribution/corpus/resolve.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import { LEARNER_NAMES, type LearnerName } from '../../lib/learners/catalogue.js';
@@ -56,7 +57,8 @@ export function loadStudy(nameOrPath: string): Study {
 }
 
 export function completeStudy(keys: StudyFile & { name: string }, origin: string, folder: string): Study {
-  const { corpora = keys.cases && [] } = keys;
+  const needsNone = keys.cases || (keys.pairs?.length && !keys.disputed?.length);
+  const { corpora = needsNone ? [] : undefined } = keys;
   if (!corpora) throw new InputError(`${origin}: corpora: expected an array, found nothing. Add this key.`);
   const names = corpora.map(({ name }) => name);
   const repeated = names.findIndex((name, index) => names.indexOf(name) < index);
@@ -69,8 +71,12 @@ export function completeStudy(keys: StudyFile & { name: string }, origin: string
     entries: Entry[] = [],
   ): (Entry & { corpus: string })[] =>
     entries.map((entry, index) => {
-      const { corpus = names[0] } = entry;
-      if (names.includes(corpus)) return { ...entry, corpus };
+      const { corpus = names[0] ?? NO_CORPUS } = entry;
+      if (names.length === 0 ? corpus === NO_CORPUS : names.includes(corpus)) return { ...entry, corpus };
+      if (names.length === 0)
+        throw new InputError(
+          `${origin}: ${key}[${index}].corpus: the study has no corpora. Add them, or remove this key.`,
+        );
       throw new InputError(
         `${origin}: ${key}[${index}].corpus: expected one of ${nearestNames(corpus, names)}, found "${corpus}".`,
       );

@@ -10,6 +10,7 @@ interface Steps {
   'segment/library': typeof import('../../stages/segment/library.js');
   'segment/sentences': typeof import('../../stages/segment/sentences.js');
   'segment/windows': typeof import('../../stages/segment/windows.js');
+  'featurise/method-close': typeof import('../../stages/featurise/method-close.js');
   'featurise/method-lists': typeof import('../../stages/featurise/method-lists.js');
   'featurise/method-warnings': typeof import('../../stages/featurise/method-warnings.js');
   'featurise/method': typeof import('../../stages/featurise/method.js');
@@ -29,6 +30,7 @@ interface Steps {
   'train/verifier': typeof import('../../stages/train/verifier.js');
   'evaluate/explore': typeof import('../../stages/evaluate/explore.js');
   'evaluate/method-pair': typeof import('../../stages/evaluate/method-pair.js');
+  'evaluate/method-pair-alone': typeof import('../../stages/evaluate/method-pair-alone.js');
   'evaluate/method-text': typeof import('../../stages/evaluate/method-text.js');
   'evaluate/methods': typeof import('../../stages/evaluate/methods.js');
   'evaluate/settled': typeof import('../../stages/evaluate/settled.js');

@@ -29,7 +29,7 @@ export const run: Step<Params, Inputs, { main: typeof COMPARISON }> = async (
   const attributions = io.list('attribution').map((input) => io.read(ATTRIBUTION, input));
   const method = await loadMethod(params.method, io);
   const texts = io.read(CORPUS_TEXTS, io.inputs.texts);
-  const question = { first, second, attributions, without, pairs };
+  const question = { first, second, attributions, without, pairs, isLatin: params.isLatin };
   const comparison = works
     ? compareWithLibrary(method, texts, params, loadLibrary(works, io as Io<LibraryInputs>), question)
     : comparePair(

@@ -3,7 +3,7 @@ import { judge } from '../../lib/attribution/judging/judge.js';
 import { aboutFile } from '../../lib/errors.js';
 import type { Windowing } from '../../lib/text/sliding-windows.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { ATTRIBUTION } from '../../schemas/source/methods/attribution.js';
+import { ATTRIBUTION, CLOSE_COUNTS } from '../../schemas/source/methods/attribution.js';
 import { CLEAN_TEXT } from '../../schemas/source/texts.js';
 import { type Calibrated, readCalibration } from '../shared/calibration.js';
 import { type Data, loadMethod, readData } from '../shared/method.js';
@@ -12,10 +12,13 @@ interface Params extends Fitting {
   author?: string;
   controls: string[];
   windowing: Windowing;
+  /** Writers to leave out of the reference. */
+  without: string[];
 }
 
 type Inputs = {
   calibration: Calibrated['main'];
+  close?: typeof CLOSE_COUNTS;
   model: Data<'model'>[];
   text: typeof CLEAN_TEXT;
   printed: typeof CLEAN_TEXT;
@@ -23,7 +26,7 @@ type Inputs = {
 };
 
 export const run: Step<Params, Inputs, { main: typeof ATTRIBUTION }, { shownAs: string }> = async (
-  { method, options, authorship, isLatin, author, controls, windowing },
+  { method, options, authorship, isLatin, author, controls, windowing, without },
   io,
   { shownAs },
 ) => {
@@ -34,6 +37,7 @@ export const run: Step<Params, Inputs, { main: typeof ATTRIBUTION }, { shownAs: 
     authorship,
     models: io.list('model').map((input) => readData(io.objects, input)),
     isLatin,
+    close: io.inputs.close && { texts: io.read(CLOSE_COUNTS, io.inputs.close).texts, without },
     ...readCalibration(io, io.inputs.calibration),
   };
   const question = {

@@ -1,3 +1,6 @@
+import { measureCases } from '../../lib/attribution/close/fitting.js';
+import { closeOutcomes, heldOutRatio } from '../../lib/attribution/close/record.js';
+import { closeRecordOf } from '../../lib/attribution/findings/close-record.js';
 import { type JudgedCase, meritOf, outcomesOf } from '../../lib/attribution/findings/settled.js';
 import { warningsAbout } from '../../lib/input/text-warnings.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
@@ -18,14 +21,18 @@ interface Params extends CommonParams, Pick<SettledResults, 'study' | 'complete'
 
 export const run: Step<Params, Record<string, unknown>, Evaluated<typeof SETTLED_RESULTS>> = (params, io) => {
   const { study, complete, settings, cases } = params;
+  const measured = cases.some(({ fitsCloseRatio }) => fitsCloseRatio) ? measureCases() : undefined;
+  const heldOut = measured && heldOutRatio(measured);
+  const closeRecord = heldOut && closeRecordOf(closeOutcomes(measured, heldOut));
   const methods = params.methods.map((method, at) => {
     const outcomes = outcomesOf(
       cases.map((each) => ({ ...each, attribution: io.readAt(ATTRIBUTION, each.attributions[at]) })),
+      heldOut,
     );
     return {
       method,
-      ratio: meritOf(outcomes, 'log10Lr'),
-      closeRatio: meritOf(outcomes, 'closeLog10Lr'),
+      ratio: meritOf(outcomes, ({ log10Lr }) => log10Lr),
+      closeRatio: meritOf(outcomes, ({ closeLog10Lr }) => closeLog10Lr),
       cases: outcomes,
     };
   });
@@ -44,7 +51,15 @@ export const run: Step<Params, Record<string, unknown>, Evaluated<typeof SETTLED
     ),
   ];
   return {
-    main: io.write(SETTLED_RESULTS, { study, complete, settings, corpora: [], methods, warnings }),
+    main: io.write(SETTLED_RESULTS, {
+      study,
+      complete,
+      settings,
+      corpora: [],
+      methods,
+      closeRecord,
+      warnings,
+    }),
     sources: writeSources(params, io),
   };
 };

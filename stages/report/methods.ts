@@ -1,4 +1,3 @@
-import { focusOf } from '../../lib/attribution/judging/attribution.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
 import {
@@ -8,20 +7,18 @@ import {
 } from '../../schemas/source/methods/results.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
 import { benchmarkSections } from './methods/benchmark-section.js';
-import { methodSentences, questionSentences } from './methods/method.js';
+import { attributionLine, comparisonLine } from './methods/headlines.js';
+import { answerSentences } from './methods/method.js';
 import { methodNumbers } from './methods/numbers.js';
 import {
   benchmarkLine,
   calibrationOf,
-  evidenceText,
   LIBRARY_HINT,
   methodLabel,
   notComputedLine,
 } from './methods/sentences.js';
 import {
-  attributionHeadline,
   attributionStatement,
-  comparisonHeadline,
   comparisonStatement,
   RATIO_MEANING,
   type Statement,
@@ -53,13 +50,13 @@ function methodContents(inputs: ReportInputs<MethodResults>): Contents {
       benchmarkSections,
       corpusSection,
     ].flatMap((section) => section(inputs)),
-    method: [...methodSentences(results.settings!), ...questionSentences(results)],
+    method: answerSentences(results),
     sheets: methodSheets(results),
     numbers: methodNumbers(results),
     summary: [
       ...results.benchmarks.map(benchmarkLine),
-      ...results.attributions.map((each) => `[${each.method}] ${attributionHeadline(each)}`),
-      ...results.comparisons.map((each) => `[${each.method}, ${each.corpus}] ${comparisonHeadline(each)}`),
+      ...results.attributions.map((each) => `[${each.method}] ${attributionLine(each)}`),
+      ...results.comparisons.map((each) => `[${each.method}, ${each.corpus}] ${comparisonLine(each)}`),
       ...answer.cautions,
     ],
     warnings: results.warnings,
@@ -68,8 +65,11 @@ function methodContents(inputs: ReportInputs<MethodResults>): Contents {
 }
 
 function methodAnswer({ results, changes, published }: ReportInputs<MethodResults>): Answer {
-  const { attributions, comparisons, benchmarks, study, warnings } = results;
-  const leading = attributions.filter(({ method }) => method === attributions[0].method);
+  const { attributions, benchmarks, study, warnings } = results;
+  // A corpus of one author has a method of its own.
+  const leading = [
+    ...groupBy(attributions, ({ text, corpus, asked }) => JSON.stringify([text, corpus, asked])).values(),
+  ].map(([first]) => first);
   const disagreeing = leading.filter((each) => {
     const verdict = publishedVerdict(published, each);
     return verdict !== undefined && each.verdict === (verdict ? 'not' : 'author');
@@ -89,24 +89,14 @@ function methodAnswer({ results, changes, published }: ReportInputs<MethodResult
       : []),
     ...(study.caution
       ? [study.caution]
-      : leading.length > 0 && !results.calibrations[0].library
+      : leading.length > 0 && !results.calibrations[0].library && !results.calibrations[0].isAlone
         ? [LIBRARY_HINT]
         : []),
   ];
-  const tiles = [
-    ...leading.map((each) => ({
-      value: evidenceText(focusOf(each)),
-      label: `${each.label}, for ${each.focus} (${each.method})`,
-    })),
-    ...(leading.length > 0 ? [] : comparisons).map((each) => ({
-      value: evidenceText(each),
-      label: `for one hand (${each.method})`,
-    })),
-    ...benchmarks.map(({ corpus, method, metrics }) => ({
-      value: decimal(metrics.macroF1),
-      label: `macro-F1 of ${methodLabel(method)} on ${corpus}`,
-    })),
-  ].slice(0, TILES);
+  const tiles = benchmarks.slice(0, TILES).map(({ corpus, method, metrics }) => ({
+    value: decimal(metrics.macroF1),
+    label: `macro-F1 of ${methodLabel(method)} on ${corpus}`,
+  }));
   return { tiles, ...mainPoint(results, leading), cautions };
 }
 
@@ -119,17 +109,32 @@ function mainPoint(
     return stated(attributionStatement(leading[0], calibrationOf(results, leading[0])));
   if (leading.length > 1)
     return {
-      headline: `What ${leading[0].method} says of ${leading.length} texts.`,
-      explanation: leading.map(attributionHeadline).join(' '),
+      headline: verdictTally(leading),
+      explanation: '',
+      blocks: [{ list: leading.map((each) => ({ text: attributionLine(each) })) }],
     };
   if (comparisons.length === 1) return stated(comparisonStatement(comparisons[0]));
-  if (comparisons.length > 1) return { headline: comparisonHeadline(comparisons[0]), explanation: '' };
+  if (comparisons.length > 1)
+    return {
+      headline: comparisonLine(comparisons[0]),
+      explanation: '',
+      blocks: [
+        { list: comparisons.slice(1).map((each) => ({ text: `${each.method}: ${comparisonLine(each)}` })) },
+      ],
+    };
   const winners = [...groupBy(benchmarks, ({ corpus }) => corpus)].map(([corpus, own]) => {
     const [{ method, metrics }] = own.toSorted((a, b) => b.metrics.macroF1 - a.metrics.macroF1);
     return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${methodLabel(method)},` : `${methodLabel(method)} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}.`;
   });
   if (winners.length === 0) return { headline: 'Nothing was computed.', explanation: '' };
   return { headline: 'How well these authors can be told apart.', explanation: winners.join(' ') };
+}
+
+function verdictTally(attributions: AttributionResult[]): string {
+  const counts = [...groupBy(attributions, ({ verdict }) => verdict)].map(
+    ([verdict, own]) => `“${verdict}” for ${own.length}`,
+  );
+  return `Of ${attributions.length} texts, the verdict is ${listed(counts)}.`;
 }
 
 const stated = (statement: Statement): Omit<Answer, 'cautions'> => ({

@@ -1,8 +1,10 @@
 import { VERDICTS } from '../../lib/attribution/answers.js';
+import { WHOLE } from '../../lib/attribution/close/lengths.js';
 import { type CaseOutcome, verdictCounts } from '../../lib/attribution/findings/settled.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { counted, listed, whole } from '../../lib/general/phrases.js';
 import { SETTLED_RESULTS, type SettledResults } from '../../schemas/source/methods/settled.js';
+import { closeRecordLine, closeRecordSection, closeRecordSheet } from './methods/close-record-section.js';
 import { methodSentences, VERDICT_RULE } from './methods/method.js';
 import { settledNumbers } from './methods/numbers.js';
 import { METRIC_NAMES, ratioText } from './methods/sentences.js';
@@ -28,17 +30,20 @@ export const run = reportOf(SETTLED_RESULTS, settledContents);
 
 function settledContents(inputs: ReportInputs<SettledResults>): Contents {
   const { results } = inputs;
-  const { methods, warnings } = results;
+  const { methods, warnings, closeRecord } = results;
   const [first] = methods;
   const lines = methods.map((each) => `${each.method}: ${tally(each)}`);
+  const ofClose = closeRecord ? [closeRecordLine(closeRecord)] : [];
+  const closeMerit = closeRecord?.fromAll[WHOLE] ?? first.closeRatio;
   const cautions = cautionsOf(results);
   const paragraph =
     'Each text is judged for the claimed author, from that author’s secure works and the library, which lacks the claimed and the true author. ' +
     'The close ratio was fitted on the built-in cases, so each of those gets it from a fit without its author’s cases. The sets of habits were chosen with these cases in view, and so the figures flatter them.';
   const sections: Section[] = [
+    ...(closeRecord ? [closeRecordSection(closeRecord)] : []),
     {
       id: 'verdicts',
-      title: 'The verdicts',
+      title: `The verdicts with the library, on ${counted(first.cases.length, 'case')}`,
       blocks: [
         { paragraph },
         { table: countsTable(methods) },
@@ -79,12 +84,14 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
     title: results.study.title,
     answer: {
       headline: `${first.method} ${tally(first)}`,
-      explanation:
-        'The verdict “author” needs a ratio of 10 against other writers, and a close ratio of 2 against a pupil, imitator or neighbour.',
-      tiles: first.closeRatio
+      explanation: [
+        'The verdict “author” needs a ratio of 10 against other writers, and a close ratio of 3 against a pupil, imitator or neighbour.',
+        ...ofClose,
+      ].join(' '),
+      tiles: closeMerit
         ? (['auc', 'cllr'] as const).map((key) => ({
-            value: decimal(first.closeRatio![key].value),
-            label: `${METRIC_NAMES[key]} of the close ratio`,
+            value: decimal(closeMerit[key].value),
+            label: `${METRIC_NAMES[key]} of the close ratio, on ${counted((closeRecord ?? first).cases.length, 'case')}`,
           }))
         : [],
       cautions,
@@ -96,6 +103,7 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
       VERDICT_RULE,
     ],
     sheets: {
+      ...(closeRecord && { 'close-ratio': closeRecordSheet(closeRecord) }),
       settled: [
         ['case', 'claimed', 'truth', 'kind', 'method', 'log10_lr', 'close_log10_lr', 'verdict'],
         ...methods.flatMap(({ method, cases }) =>
@@ -113,7 +121,7 @@ function settledContents(inputs: ReportInputs<SettledResults>): Contents {
       ],
     },
     numbers: settledNumbers(results),
-    summary: [...lines, ...cautions],
+    summary: [...ofClose, ...lines, ...cautions],
     warnings,
     corpora: [],
   };

@@ -131,22 +131,6 @@ test('a list lies beside the study that names it, and only a change of its words
   ]);
 });
 
-test('the record on settled cases is not claimed for other settings', async () => {
-  const rig = new Rig(FILES);
-  for (const [flags, other] of [
-    ['--method profile --char-ngrams 4', 'profile'],
-    ['--normalise edition', 'other settings'],
-  ]) {
-    const { stdout } = await rig.ok(...`attribute corpus dubia.txt ${flags}`.split(' '));
-    assert.match(
-      stdout.replace(/\s+/g, ' '),
-      new RegExp(
-        `with ridge, its default settings and the library, [^.]*\\. That is no record of ${other}\\.`,
-      ),
-    );
-  }
-});
-
 test('what cannot be followed is refused', async () => {
   const rig = new Rig({
     ...FILES,

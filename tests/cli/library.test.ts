@@ -60,13 +60,10 @@ test("a file that cannot be read names no author, so the folder is still one aut
 
 test('without a library, one is suggested', async () => {
   const unnamed = new Rig({ 'works/first.txt': letter('Fictus', 1), ...TEXTS });
-  await unnamed.fails(
-    ['attribute', 'works', 'true.txt', '--author', 'Fictus'],
-    'If all are by one author, add --library',
-  );
+  await unnamed.fails(['attribute', 'works', 'true.txt'], 'If all are by one author, name them');
   const rig = await warm();
   assert.match((await rig.ok('attribute', 'shelf', 'true.txt')).stdout, '--library latin-library');
-  await rig.fails(['attribute', 'own', 'true.txt'], '--library latin-library');
+  await rig.fails(['benchmark', 'own'], '--library latin-library');
   await rig.fails(['attribute', 'own', 'true.txt', ...ASK, '--method', 'cnn'], /cnn.*with a library/);
   await rig.fails(['attribute', 'own', 'true.txt', '--library', 'nowhere'], 'nowhere');
 });

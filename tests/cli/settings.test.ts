@@ -140,10 +140,10 @@ test('the command in a report makes the same results again, whatever the names h
 
 test('a report tells no password or token of a source', async () => {
   const rig = new Rig(texts());
-  const source = 'http://me:secret@127.0.0.1:9/texts.zip?token=secret';
+  const source = 'http://me:s3cret@127.0.0.1:9/texts.zip?token=s3cret';
   await rig.ok('attribute', 'corpus', 'dubia.txt', '--method', 'delta', '--library-source', source);
   assert.match(reportOf(rig, 'attribute').command, '--library-source http://127.0.0.1:9/texts.zip');
-  assert.not.match(rig.read('reports/attribute/index.html'), 'secret');
+  assert.not.match(rig.read('reports/attribute/index.html'), 's3cret');
 });
 
 test.run();

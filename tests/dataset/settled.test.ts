@@ -1,14 +1,16 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import path from 'node:path';
+import { execa } from 'execa';
 import * as assert from 'uvu/assert';
+import record from '../../lib/attribution/close/data/record.json';
 import { latinLibrary } from '../../lib/index.js';
 import { pagesIn } from '../../lib/library/archive.js';
 import { PAGE_DIGESTS } from '../../lib/library/built-in.js';
 import { obtain } from '../../stages/fetch/library.js';
-import record from '../../stages/report/methods/settled-record.json';
 import { startGitHub } from '../support/github.js';
 import { ROOT, SHARED, suiteNeeding } from '../support/needs.js';
-import { once, Rig } from '../support/rig.js';
+import { close, once, Rig } from '../support/rig.js';
 
 const test = suiteNeeding('dataset');
 const archive = () => fs.readFileSync(path.join(SHARED, 'latin-library/texts.zip'));
@@ -18,20 +20,59 @@ const settled = once(async () => {
   const rig = Object.assign(new Rig(), { isApart: true });
   // The server is gone afterwards, so whatever follows is offline.
   rig.env.MEDLATIN_LIBRARY_SOURCE = server.url;
-  await rig.ok('run', 'settled', '--method', record.method);
+  await rig.ok('run', 'settled', '--method', 'ridge');
   await server.stop();
   return rig;
 });
 
-test('the record that answers quote is that of the study, where the close ratio says something', async () => {
+test('the record that answers quote is that of the study, and meets its marks', async () => {
   const rig = await settled();
-  const counts = (truth) => {
-    const own = rig.csv('reports/settled/settled.csv').filter((row) => row.truth === truth);
-    const count = (verdict) => [verdict, own.filter((row) => row.verdict === verdict).length];
-    return Object.fromEntries(['author', 'resembles', 'not', 'undecided'].map(count));
+  const rows = rig.csv('reports/settled/close-ratio.csv');
+  const tally = (cut, truth, column) => {
+    const own = rows
+      .filter((row) => row.cut_to === cut && row.truth === truth)
+      .map((row) => 10 ** row[column]);
+    const count = (holds) => own.filter(holds).length;
+    return { cases: own.length, yes: count((ratio) => ratio >= 3), no: count((ratio) => ratio <= 0.1) };
   };
-  assert.equal([counts('yes'), counts('no')], [record.genuine, record.other]);
-  assert.ok(rig.json('reports/settled/results.json').methods[0].closeRatio.cllr.value <= 0.78);
+  const byLength = (column) =>
+    ['300', '600', '1200', '2500', 'whole'].map((cut) => ({
+      genuine: tally(cut, 'yes', column),
+      other: tally(cut, 'no', column),
+    }));
+  assert.equal(['close_log10_lr', 'close_log10_lr_one_work'].map(byLength), [record.fromAll, record.fromOne]);
+  const { fromAll, verse } = rig.json('reports/settled/results.json').closeRecord;
+  assert.ok(fromAll[4].auc.value >= 0.89 && fromAll[4].cllr.value <= 0.6);
+  assert.ok(fromAll[2].auc.value >= 0.83 && fromAll[2].cllr.value <= 0.73);
+  assert.ok(verse.auc.value >= 0.92);
+});
+
+test('a case gets the same close ratio from its texts as from the shipped counts', async () => {
+  const { methods, closeRecord } = (await settled()).json('reports/settled/results.json');
+  for (const { name, closeLog10Lr } of methods[0].cases)
+    close(closeLog10Lr, closeRecord.cases.find((each) => each.name === name).fromAll[4], 1e-5, name);
+});
+
+test('the shipped counts and calibrators are those that the texts give today', async () => {
+  const rig = new Rig();
+  const data = 'lib/attribution/close/data';
+  fs.mkdirSync(rig.path(data), { recursive: true });
+  fs.symlinkSync(path.join(ROOT, 'studies'), rig.path('studies'));
+  const loader = createRequire(path.join(ROOT, 'package.json')).resolve('tsx');
+  const script = (name, ...args) =>
+    execa(process.execPath, ['--import', loader, path.join(ROOT, 'scripts', name), ...args], {
+      cwd: rig.dir,
+    });
+  await script(
+    'count-reference.ts',
+    ...['latin-library', 'settled'].map((name) => path.join(SHARED, name, 'texts.zip')),
+  );
+  await script('fit-close-ratio.ts');
+  for (const name of fs.readdirSync(path.join(ROOT, data)))
+    assert.ok(
+      rig.read(`${data}/${name}`) === fs.readFileSync(path.join(ROOT, data, name), 'utf8'),
+      `${name}: run make habits`,
+    );
 });
 
 test("the tutorial's African War is not given to Caesar, offline", async () => {

@@ -27,7 +27,7 @@ test('a verdict of damaged code is computed again once the code is mended', asyn
   assert.is(verdict(), 'not');
   mend();
   await rig.run();
-  assert.is(verdict(), 'undecided');
+  assert.is(verdict(), 'author');
 });
 
 test("a damaged stage files nothing under another stage's hash", async () => {

@@ -6,6 +6,7 @@
 import { unzipSync } from 'fflate';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { without } from '../../lib/general/groups.js';
 import * as api from '../../lib/index.js';
 import { suiteNeeding } from '../support/needs.js';
 import { assertSameReport, browser, Visit } from '../support/page.js';
@@ -81,12 +82,26 @@ test('the demo, explore and inspect keep their values', async () => {
     assertKeeps(rig.json(file), released.json(file), true, file);
 });
 
+/** Its close ratio was too weak to keep beside today's, and without one no verdict is `author`. */
+const withoutClose = (answer) => ({
+  ...without(answer, 'habits', 'warnings'),
+  verdict: answer.verdict === 'author' ? 'resembles' : answer.verdict,
+  closeLog10Lr: null,
+  candidates: answer.candidates.map((each) => ({ ...each, closeLog10Lr: null })),
+});
+
 // Those with a library are of version 2. That of ridge-borrowed, on the folder Fictus, has the library's own calibration.
 for (const [name, { open, asked }] of Object.entries(API.attributions)) {
-  test(`the saved model ${name} gives the very answers that it gave`, () => {
+  test(`the saved model ${name} ranks as it did, and says why it gives no close ratio`, () => {
     const answer = (options) => api.attributeText(savedModel(name), released.read(DISPUTED), options);
-    assertKeeps(answer({}), open, true, name);
-    assertKeeps(answer({ author: 'Fictus', controls: documentsIn('controls') }), asked, true, name);
+    assertKeeps(answer({}), withoutClose(open), true, name);
+    assertKeeps(
+      answer({ author: 'Fictus', controls: documentsIn('controls') }),
+      withoutClose(asked),
+      true,
+      name,
+    );
+    assert.ok(answer({}).warnings.some(({ code }) => code === 'lacks-phrases'));
   });
 }
 

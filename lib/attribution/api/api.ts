@@ -8,10 +8,19 @@ import { assertCountingFits } from '../../methods/counting-options.js';
 import type { ReadingOptions } from '../../methods/method.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import type { Document } from '../../verifier/api.js';
-import { authorsCalled, candidateCalled } from '../corpus/resolve.js';
+import {
+  authorsCalled,
+  candidateCalled,
+  LIBRARY_NEEDS_CORPUS,
+  NO_CORPUS,
+  referenceWritersCalled,
+  WITHOUT_RIVALS,
+} from '../corpus/resolve.js';
 import { type AttributionModel, type Model, openModel, saveModel } from './saved-model.js';
 import { type Findings, findingsOf, type Parts } from '../findings/findings.js';
 import { judge } from '../judging/judge.js';
+import { markText } from '../close/reference.js';
+import { compareAlone } from '../judging/pair-alone.js';
 import { comparePair } from '../judging/pairs.js';
 import {
   CORPUS,
@@ -37,6 +46,8 @@ import { compareWithLibrary } from '../library/training.js';
 
 type Content = Document['content'];
 type TextOptions = { author?: string; controls?: NamedContent[]; name?: string } & Windowing;
+
+const NO_PARTS = { corpora: [], methods: [], attributions: [], comparisons: [], controls: [], warnings: [] };
 
 /** Trains and calibrates a method, as `medlatin attribute` does. */
 export const trainAttributor = (
@@ -90,7 +101,7 @@ function attribute(
   )[0];
 }
 
-/** As `medlatin compare`. */
+/** As `medlatin compare`. With no documents it gives the close ratio alone. */
 export function compareTexts(
   documents: readonly Document[],
   first: Content,
@@ -103,16 +114,25 @@ export function compareTexts(
     throw new InputError(
       `method: ${method} cannot compare two texts. Use ${COMPARING_METHODS.join(' or ')}.`,
     );
+  if (documents.length === 0) return compareWithoutRivals([first, second], { ...options, without });
   const prepared = prepare(documents, { ...options, disputed: [first, second] });
   const { fitting, corpus, reading, library, warnings } = prepared;
   const named = aboutFile(`without: ${CORPUS}`, () =>
     authorsCalled(without, prepared.documents, library?.works),
   );
   const absent = [...named.own, ...named.strangers];
+  if (prepared.isAlone) return compareWithoutRivals([first, second], options, absent);
   const model = modelOf(prepared, options);
   const texts = Object.entries({ first, second }).map(([name, content]) => read({ name, content }, model));
   const attributions = [first, second].map((content) => attribute(model, content));
-  const question = { first: texts[0].text, second: texts[1].text, attributions, without: absent, pairs };
+  const question = {
+    first: texts[0].text,
+    second: texts[1].text,
+    attributions,
+    without: absent,
+    pairs,
+    isLatin: fitting.isLatin,
+  };
   const implementation = IMPLEMENTATIONS[method];
   const comparison = library
     ? compareWithLibrary(implementation, corpus, fitting, library, question)
@@ -126,6 +146,20 @@ export function compareTexts(
   return comparisonAnswer(
     findings(model, { comparisons: [{ corpus: CORPUS, method, texts, comparison }], warnings }),
   );
+}
+
+function compareWithoutRivals(
+  contents: Content[],
+  { normalise = 'levelled', citations, library, without: names = [] }: ModelOptions,
+  absent = aboutFile('without', () => referenceWritersCalled(names)),
+): ComparisonAnswer {
+  if (library) throw new InputError(`library: ${LIBRARY_NEEDS_CORPUS}.`);
+  const method = WITHOUT_RIVALS;
+  const texts = ['first', 'second'].map((name, at) =>
+    read({ name, content: contents[at] }, { method, normalise, citations }),
+  );
+  const comparisons = [{ corpus: NO_CORPUS, method, texts, comparison: compareAlone(texts, absent) }];
+  return comparisonAnswer(findingsOf({ ...NO_PARTS, normalise, comparisons }));
 }
 
 /** As `medlatin benchmark`. The differences are from the first method. */
@@ -150,7 +184,7 @@ export function benchmarkMethods(
   );
 }
 
-function modelOf(prepared: Prepared, { citations }: ModelOptions): Model {
+function modelOf(prepared: Prepared, { citations, without: absent = [] }: ModelOptions): Model {
   const { fitting, documents, warnings, library } = prepared;
   return {
     ...without(fit(prepared, false), 'heldOut'),
@@ -158,6 +192,9 @@ function modelOf(prepared: Prepared, { citations }: ModelOptions): Model {
     normalise: fitting.options.normalise,
     citations,
     authorship: fitting.authorship,
+    close: fitting.isLatin
+      ? { texts: documents.map(({ text }) => markText(text)), without: absent }
+      : undefined,
     documents: documents.map(({ file, notes }) => ({ file, notes })),
     warnings,
     librarySketches: library?.kept.map((work) => library.documents[work].notes.sketch),
@@ -174,13 +211,9 @@ function findings(
   }));
   const corpora = [{ name: CORPUS, documents: known }];
   return findingsOf({
+    ...NO_PARTS,
     normalise,
     corpora,
-    methods: [],
-    attributions: [],
-    comparisons: [],
-    controls: [],
-    warnings: [],
     ...parts,
   });
 }

@@ -6,6 +6,7 @@ import type { Normalisation } from '../../input/normalise.js';
 import type { FileWarning, NotedText } from '../../input/text-warnings.js';
 import type { MethodName } from '../../methods/catalogue.js';
 import type { Calibration, LengthCalibration } from '../calibrating/calibration.js';
+import type { CloseCorpus } from '../close/close-ratio.js';
 import type { Authorship } from '../corpus/authorship.js';
 
 const ARRAY_TYPES = { Uint16Array, Uint32Array, Float32Array, Float64Array };
@@ -20,6 +21,13 @@ const LACKS_HABITS = {
     'is from an earlier release. It lacks habits, and so gives no close ratio, and its ratios are too sure if the author is not in the corpus. Train it again',
 };
 
+const LACKS_PHRASES = {
+  file: 'model',
+  code: 'lacks-phrases',
+  message:
+    'is from an earlier release. It ranks as it did, but lacks the counts of phrases, and so gives no close ratio and never the verdict “author”. Train it again',
+};
+
 export interface Model extends Calibration {
   method: MethodName;
   normalise: Normalisation;
@@ -27,6 +35,7 @@ export interface Model extends Calibration {
   authorship: Authorship;
   /** The method's own. */
   models: unknown[];
+  close?: CloseCorpus;
   /** Enough of each document to tell a copy of it. */
   documents: NotedText[];
   /** Likewise of the library's works. */
@@ -80,7 +89,11 @@ export function openModel({ kind, version, lineup, rungs, models, ...saved }: At
   // The first release noted nothing of strangers, since it scored none.
   return hasStrangers === undefined
     ? { ...model, hasStrangers: false, ranksByScore: true, warnings: [LACKS_HABITS, ...warnings] }
-    : { ...model, hasStrangers };
+    : {
+        ...model,
+        hasStrangers,
+        warnings: [...(saved.habits && !saved.close ? [LACKS_PHRASES] : []), ...warnings],
+      };
 }
 
 const toBase64 = (array: TypedArray): string =>

@@ -56,9 +56,8 @@ export interface Prepared extends Omit<Resolution, 'library'> {
 
 export function prepare(all: readonly Document[], given: ModelOptions, isMeasured = false): Prepared {
   const { method = DEFAULT_METHOD, normalise = 'levelled', citations, treebanks = [], disputed = [] } = given;
-  const implementation = IMPLEMENTATIONS[method];
   assertCountingFits([method], given);
-  if (implementation.trainTagger && treebanks.length === 0)
+  if (METHODS[method].needsTreebank && treebanks.length === 0)
     throw new InputError(`treebanks: ${NO_TREEBANK}.`);
   const readKnown = (document: Document): ReadText & KnownText => {
     const text = read(document, { method, normalise, citations });
@@ -74,6 +73,7 @@ export function prepare(all: readonly Document[], given: ModelOptions, isMeasure
     isMeasured,
     shownAs: (key) => (key === 'documents' ? CORPUS : key === 'library' ? key : `${key}: ${CORPUS}`),
   });
+  const implementation = IMPLEMENTATIONS[own.fitting.method];
   const texts = own.documents.map(({ text }) => text);
   const kept = withinRoom(texts, CORPUS, own.room);
   const reading = { ...own.fitting.options, tagger: implementation.trainTagger?.(treebanks) };

@@ -15,7 +15,7 @@ export const SCORE_FEATURES = ['z', 'shortfall', 'lead'];
 export function featuresAmong(
   names: readonly string[],
   z: readonly number[],
-  testimony?: Pick<Testimony<unknown>, 'features'>,
+  testimony?: Testimony,
 ): (author: number) => number[] {
   const scored = z.filter((value) => !Number.isNaN(value));
   const best = Math.max(...scored);

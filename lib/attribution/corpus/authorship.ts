@@ -33,15 +33,10 @@ export function authorshipOf(
   authorNames: readonly string[],
   miscellanies: readonly string[],
   method: MethodName,
-  hasLibrary = false,
 ): Authorship {
   const authors = [...new Set(authorNames)];
   const numbers = new Map(authors.map((name, author) => [name, author]));
   const authorOf = authorNames.map((name) => numbers.get(name)!);
-  if (authors.length < (hasLibrary ? 1 : 2))
-    throw new InputError(
-      `it has no other author than ${authors[0] ?? 'none'}, so there is nothing to compare with. Add texts by others of the same period and genre, or --library latin-library.`,
-    );
   assertWithinLimits(authorOf.length, authors.length, method);
   const sizes = documentCounts({ authors, authorOf });
   const named = range(authors.length).filter((author) => !miscellanies.includes(authors[author]));

@@ -2,6 +2,7 @@
 // the API both ask here, and decide none of it themselves.
 import { aboutFile, InputError } from '../../errors.js';
 import { listed } from '../../general/phrases.js';
+import { nearestNames } from '../../general/suggestions.js';
 import {
   authorCalled,
   type Authored,
@@ -11,10 +12,11 @@ import {
 } from '../../input/author-names.js';
 import { isMostlyLatin, type Language } from '../../input/language.js';
 import { type ListSpelling, listSpelling, speltLists } from '../../input/word-list.js';
-import { nameFinder } from '../../library/names.js';
+import { nameFinder, nameMatcher } from '../../library/names.js';
 import type { LibraryWork } from '../../library/strangers.js';
 import { LIBRARY_METHODS, type MethodName, METHODS } from '../../methods/catalogue.js';
 import type { MethodOptions } from '../../methods/method.js';
+import { REFERENCE_WRITERS } from '../close/writers.js';
 import { type Authorship, authorshipOf } from './authorship.js';
 import { libraryRoom } from './thinning.js';
 
@@ -63,13 +65,27 @@ export type Way = 'together' | 'borrowed';
 
 export interface Resolved<Text> extends Setup<Text> {
   library?: Setup<Text> & { works: LibraryWork[]; without: string[]; way: Way };
+  /** One author, and no library. */
+  isAlone?: boolean;
   /** Why the method cannot be measured on this corpus, if it cannot. */
   unmeasurable?: string;
 }
 
+/** The only method that scores an author without others to tell them from. It stands in for whichever was asked for. */
+export const WITHOUT_RIVALS: MethodName = 'habits';
+
+/** What stands for the corpus of two texts that are compared without one. */
+export const NO_CORPUS = 'the reference';
+
+export const LIBRARY_NEEDS_CORPUS =
+  'a library needs a corpus beside it. Add one, or leave the library out: the close ratio needs neither';
+
+const noRivals = (author = 'none'): string =>
+  `it has no other author than ${author}, so there is nothing to compare with. Add texts by others of the same period and genre, or --library latin-library`;
+
 export function resolveRequest<Text extends KnownText>(request: Request<Text>): Resolved<Text> {
   const { method, miscellanies = [], without = [], isMeasured, shownAs } = request;
-  const { takesLibrary, maxPassages = Infinity } = METHODS[method];
+  const { takesLibrary } = METHODS[method];
   const all = inUsualSpelling(request.documents);
   const works = request.library && inUsualSpelling(request.library);
   if (works && !takesLibrary)
@@ -84,12 +100,18 @@ export function resolveRequest<Text extends KnownText>(request: Request<Text>): 
       `${shownAs('without')}: without ${listed(gone.own)} it has no documents. Leave out fewer authors.`,
     );
 
+  const isAlone = !works && new Set(documents.map(({ author }) => author)).size < 2;
+  if (documents.length === 0 || (isAlone && !isMostlyLatin(documents.map(({ language }) => language))))
+    throw new InputError(`${shownAs('documents')}: ${noRivals(documents[0]?.author)}.`);
+
+  const used = isAlone ? { ...request, method: WITHOUT_RIVALS } : request;
+  const { maxPassages = Infinity } = METHODS[used.method];
   const room = libraryRoom(works?.length ?? 0, maxPassages);
   const own = aboutFile(shownAs('documents'), () =>
-    setUp(request, documents, miscellaniesAmong(all, miscellanies), maxPassages - room),
+    setUp(used, documents, miscellaniesAmong(all, miscellanies), maxPassages - room),
   );
   const { authors, validated, shortfall } = own.fitting.authorship;
-  if (!works) return { ...own, unmeasurable: shortfall };
+  if (!works) return { ...own, isAlone, unmeasurable: isAlone ? noRivals(authors[0]) : shortfall };
   const library = aboutFile(shownAs('library'), () => setUp(request, works, [], room));
   // To be measured, a corpus needs judgements on its own documents.
   const borrows = shortfall && !library.fitting.authorship.shortfall && !isMeasured;
@@ -106,14 +128,16 @@ export function resolveRequest<Text extends KnownText>(request: Request<Text>): 
   };
 }
 
-/** Parts the names into authors of the corpus and of the library, whose writers go by their usual names too. */
+/** Parts the names into authors of the corpus, and writers of the library or the reference, who go by their usual names too. */
 export function authorsCalled(
   names: string[],
   documents: readonly Authored[],
   works: readonly Authored[] = [],
 ): { own: string[]; strangers: string[] } {
   if (names.length === 0) return { own: [], strangers: [] };
-  const find = nameFinder([...new Set(works.map(({ author }) => author))]);
+  const inLibrary = nameFinder([...new Set(works.map(({ author }) => author))]);
+  const inReference = nameMatcher(REFERENCE_WRITERS);
+  const find = (name: string): string[] => [...new Set([...inLibrary(name), ...inReference(name).same])];
   return {
     own: names.flatMap((name) =>
       find(name).length > 0
@@ -122,6 +146,17 @@ export function authorsCalled(
     ),
     strangers: names.flatMap(find),
   };
+}
+
+/** Those who may have written one of two texts that are compared without a corpus. */
+export function referenceWritersCalled(names: string[]): string[] {
+  const find = nameFinder(REFERENCE_WRITERS);
+  return names.flatMap((name) => {
+    if (find(name).length > 0) return find(name);
+    throw new InputError(
+      `the reference has no writer "${name}"; the nearest are ${nearestNames(name, REFERENCE_WRITERS)}. Name one of those, or leave the name out.`,
+    );
+  });
 }
 
 /** The author in question. Its errors are worded to follow the corpus's name. */
@@ -146,7 +181,7 @@ function inUsualSpelling<Text extends Authored>(texts: readonly Text[]): Text[] 
 }
 
 function setUp<Text extends KnownText>(
-  { method, options: given, library }: Request<Text>,
+  { method, options: given }: Request<Text>,
   documents: Text[],
   miscellanies: string[],
   room: number,
@@ -161,7 +196,7 @@ function setUp<Text extends KnownText>(
     ...Object.fromEntries([...tunable, ...counting].map((key) => [key, spelt[key]] as const)),
   };
   const authors = documents.map(({ author }) => author);
-  const authorship = authorshipOf(authors, miscellanies, method, Boolean(library));
+  const authorship = authorshipOf(authors, miscellanies, method);
   return {
     documents,
     room,

@@ -1,21 +1,16 @@
-import type { Evidence, Testimony } from './evidence.js';
+import type { Testimony } from './evidence.js';
 import { habits } from './habits.js';
 
-/** Every kind of evidence, under the name that it has in calibrations and answers. */
+/** Every kind of evidence, under the name that it has in calibrations. */
 const KINDS = { habits };
 
 type Name = keyof typeof KINDS;
-
-/** What each kind adds to an answer. */
-export type ShownEvidence = {
-  [Each in Name]?: (typeof KINDS)[Each] extends Evidence<infer Shown> ? Shown : never;
-};
 
 /** For each kind, document × count. A corpus that is not Latin has none, and an older model lacks the newer kinds. */
 export type EvidenceCounts = Partial<Record<Name, number[][]>>;
 
 /** Hears a text, perhaps without one of the corpus's documents. */
-export type KnownEvidence = (text: string, leftOut?: number) => Required<Testimony<ShownEvidence>>;
+export type KnownEvidence = (text: string, leftOut?: number) => Testimony;
 
 const ALL = Object.keys(KINDS) as Name[];
 
@@ -48,13 +43,6 @@ export function learnEvidence(
     const heard = names.map((name, at) => hear[at](KINDS[name].count(text), leftOut));
     return {
       features: (author) => heard.reduce((all, { features }) => Object.assign(all, features(author)), {}),
-      closeLog10Lr: heard.find((each) => each.closeLog10Lr)!.closeLog10Lr!,
-      explain: (author, printed) =>
-        byKind(names, (name) => heard[names.indexOf(name)].explain(author, printed)),
     };
   };
 }
-
-/** Either text stands as the one known work of its writer, which gives the same. */
-export const pairCloseLog10Lr = (first: string, second: string): number =>
-  learnEvidence(countEvidence([first]), [0])!(second).closeLog10Lr(0);

@@ -2,7 +2,7 @@
 import { groupBy } from '../../general/groups.js';
 import { corpusWarnings, distinct } from '../../input/corpus-warnings.js';
 import type { Normalisation } from '../../input/normalise.js';
-import { type FileWarning, type NotedText, twinWarnings } from '../../input/text-warnings.js';
+import { type FileWarning, type NotedText, twinWarnings, warningsAbout } from '../../input/text-warnings.js';
 import { type MethodName, METHODS } from '../../methods/catalogue.js';
 import { type Confusion, f1, summarise } from '../../metrics/confusion.js';
 import { mean } from '../../numeric/elementary.js';
@@ -56,6 +56,8 @@ export interface Findings {
     shortfall?: string;
     unranked: string[];
     hasStrangers: boolean;
+    /** One author, and no library. */
+    isAlone?: boolean;
     /** What was used of one, and whether its writers calibrate, the corpus being too small. */
     library?: { works: number; writers: number; calibrates: boolean };
   })[];
@@ -79,6 +81,7 @@ export function findingsOf(parts: Parts): Findings {
       shortfall: (joint ?? authorship).shortfall,
       unranked: authorship.authors.filter((_, author) => !authorship.candidates.includes(author)),
       hasStrangers,
+      isAlone: (joint ?? authorship).authors.length === 1 || undefined,
       library: joint && {
         works: joint.library!.works.length,
         writers: joint.authors.length - authorship.authors.length,
@@ -107,7 +110,10 @@ export function findingsOf(parts: Parts): Findings {
 function warningsOf(parts: Parts): FileWarning[] {
   const { normalise, corpora, methods, attributions, comparisons, controls, warnings } = parts;
   const shortfalls = [
-    ...methods.map(({ corpus, authorship, joint }) => ({ file: corpus, ...(joint ?? authorship) })),
+    // One author's works are a whole question, and no corpus that falls short.
+    ...methods
+      .map(({ corpus, authorship, joint }) => ({ file: corpus, ...(joint ?? authorship) }))
+      .filter(({ authors }) => authors.length > 1),
     ...comparisons.map(({ corpus, comparison }) => ({ file: corpus, ...comparison })),
   ];
   const ofCorpora = corpora.flatMap(({ name, documents }) => {
@@ -128,6 +134,7 @@ function warningsOf(parts: Parts): FileWarning[] {
     ...shortfalls.flatMap(({ file, shortfall }) => (shortfall ? uncalibrated(file, shortfall) : [])),
     ...warnings,
     ...ofCorpora,
+    ...(corpora.length > 0 ? [] : comparisons).flatMap(({ texts }) => warningsAbout([], texts)),
   ]);
 }
 

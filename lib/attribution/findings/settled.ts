@@ -4,7 +4,7 @@ import { aucOf, ratioCost } from '../../metrics/ratios.js';
 import { mean, sum } from '../../numeric/elementary.js';
 import { dot } from '../../numeric/matrix.js';
 import { type AttributionVerdict, verdictOf, VERDICTS } from '../answers.js';
-import { refittedClose } from '../evidence/habits.js';
+import type { HeldOutRatio } from '../close/record.js';
 import { type Attribution, focusOf } from '../judging/attribution.js';
 
 export interface JudgedCase {
@@ -26,15 +26,12 @@ export interface CaseOutcome extends Pick<JudgedCase, 'name' | 'claimed' | 'isGe
 
 export type RatioMerit = Record<'auc' | 'cllr', { value: number; interval: Interval }>;
 
-/** A case that the close ratio was fitted on gets it from a fit without any case of its author. */
-export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
-  const fitting = cases.flatMap(({ fitsCloseRatio, attribution: { habits }, ...each }) =>
-    fitsCloseRatio && habits ? { ...each, habits } : [],
-  );
-  return cases.map(({ name, claimed, isGenuine, kind, attribution }) => {
-    const own = fitting.find((each) => each.name === name);
-    const others = fitting.filter((other) => other.claimed !== claimed);
-    const closeLog10Lr = own ? refittedClose(own.habits, others) : attribution.closeLog10Lr;
+/** A case that the close ratio was fitted on gets it from `heldOut`. */
+export function outcomesOf(cases: JudgedCase[], heldOut?: HeldOutRatio): CaseOutcome[] {
+  return cases.map(({ name, claimed, isGenuine, kind, fitsCloseRatio, attribution }) => {
+    const { habits } = attribution;
+    const closeLog10Lr =
+      fitsCloseRatio && habits ? heldOut!(habits.measure, claimed) : attribution.closeLog10Lr;
     const ratios = { log10Lr: focusOf(attribution).log10Lr, closeLog10Lr };
     const { words } = attribution;
     return { name, claimed, isGenuine, kind, words, ...ratios, verdict: verdictOf(ratios) };
@@ -42,9 +39,12 @@ export function outcomesOf(cases: JudgedCase[]): CaseOutcome[] {
 }
 
 /** One author's cases are not independent, so the intervals draw authors. No ratio counts as 1. Nothing without both kinds of case. */
-export function meritOf(outcomes: CaseOutcome[], key: 'log10Lr' | 'closeLog10Lr'): RatioMerit | undefined {
+export function meritOf<Outcome extends Pick<CaseOutcome, 'claimed' | 'isGenuine'>>(
+  outcomes: Outcome[],
+  log10LrOf: (outcome: Outcome) => number | null,
+): RatioMerit | undefined {
   const authors = [...new Set(outcomes.map(({ claimed }) => claimed))];
-  const ratios = outcomes.map((each) => each[key] ?? 0);
+  const ratios = outcomes.map((each) => log10LrOf(each) ?? 0);
   const truth = outcomes.map(({ isGenuine }) => isGenuine);
   if (!truth.includes(true) || !truth.includes(false)) return undefined;
   const auc = aucOf(ratios, truth);

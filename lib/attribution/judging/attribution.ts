@@ -1,6 +1,6 @@
 // What judging a text gives.
 import type { Answer, AttributionVerdict } from '../answers.js';
-import type { ShownEvidence } from '../evidence/known-evidence.js';
+import type { TellingHabits } from '../close/telling-habits.js';
 import type { TellingWord } from './telling-words.js';
 import type { Untested } from '../corpus/tested.js';
 import type { Strength } from './weigh.js';
@@ -12,7 +12,7 @@ export interface Candidate extends Strength {
   closeLog10Lr: number | null;
 }
 
-export interface Attribution extends ShownEvidence {
+export interface Attribution {
   words: number;
   best: string | null;
   /** The best first. */
@@ -30,6 +30,8 @@ export interface Attribution extends ShownEvidence {
   tellingWords?: TellingWord[];
   verdict: AttributionVerdict;
   closeLog10Lr: number | null;
+  /** What the close ratio rests on. */
+  habits?: TellingHabits;
   /** Why the text gets no ratio of either kind. */
   untested?: Untested;
   /** If it was judged in windows, being much longer than the corpus's documents. */

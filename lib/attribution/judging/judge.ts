@@ -2,9 +2,12 @@ import { without } from '../../general/groups.js';
 import { range } from '../../numeric/elementary.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import { countWords } from '../../text/words.js';
-import { answerTo, canBeNamed, namingBar, verdictOf } from '../answers.js';
+import { answerTo, canBeNamed, isClose, namingBar, verdictOf } from '../answers.js';
 import { type Attribution, strongestFirst } from './attribution.js';
 import { ranked } from '../calibrating/standard-scores.js';
+import { judgeClosely } from '../close/close-ratio.js';
+import { markText } from '../close/reference.js';
+import { tellingHabits } from '../close/telling-habits.js';
 import { learnEvidence } from '../evidence/known-evidence.js';
 import { tellingWords } from './telling-words.js';
 import { testedWindows, whyUntested } from '../corpus/tested.js';
@@ -61,13 +64,21 @@ export function judge(
     range(authorship.authors.length).slice(authorship.library?.ownAuthors ?? Infinity),
   );
   const isNearer = (writer: number, than: number): boolean => byStrength([than, writer])[0] === writer;
-  const testimony = known?.(text);
+  const close = attributor.isLatin && !untested ? given.close : undefined;
+  const marked = close && markText(text);
+  const closely = (each: number): ReturnType<typeof judgeClosely> =>
+    close &&
+    judgeClosely(
+      marked!,
+      close.texts.filter((_, document) => authorship.authorOf[document] === each),
+      [authorship.authors[each], ...close.without],
+    );
   const strength = ({ score, log10Lr }: Strength): Strength => ({ score, log10Lr });
   const candidates = order.map((each) => ({
     author: authorship.authors[each],
     ...strength(own[each]),
     answer: answerTo(own[each].log10Lr),
-    closeLog10Lr: testimony?.closeLog10Lr(each) ?? null,
+    closeLog10Lr: closely(each)?.log10Lr ?? null,
   }));
   const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
   const best =
@@ -78,6 +89,10 @@ export function judge(
       : null;
   const focus = author === undefined ? order[0] : authorship.authors.indexOf(author);
   const inFocus = candidates[order.indexOf(focus)];
+  // Without ratios, nobody stands out if another's habits agree as well.
+  const standsOut =
+    ratios.length > 0 ? best !== null : !candidates.slice(1).some((each) => isClose(each.closeLog10Lr));
+  const judgement = closely(focus);
   const part = authorship.parts.findIndex((authors) => authors.includes(focus));
   const weights = method.weighWords?.(models[part], text, authorship.parts[part].indexOf(focus));
   const windows = testedWindows(text, longestTested(scales));
@@ -88,7 +103,7 @@ export function judge(
   return {
     words,
     best,
-    verdict: verdictOf(inFocus, author === undefined ? best !== null : undefined),
+    verdict: verdictOf(inFocus, author === undefined ? standsOut : undefined),
     closeLog10Lr: inFocus.closeLog10Lr,
     untested,
     candidates,
@@ -115,6 +130,6 @@ export function judge(
         isNearer: isNearer(writer, focus),
       })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
-    ...testimony?.explain(focus, printed),
+    habits: judgement && tellingHabits(judgement, marked!.counts, printed),
   };
 }

@@ -9,7 +9,7 @@ import { seededRandom } from '../../numeric/random.js';
 import { countWords } from '../../text/words.js';
 import { type Answer, answerTo, type AttributionVerdict, verdictOf } from '../answers.js';
 import { type Authorship, MIN_PAIRS } from '../corpus/authorship.js';
-import { pairCloseLog10Lr } from '../evidence/known-evidence.js';
+import { type ClosePair, closePair } from './close-pair.js';
 import type { Attribution } from './attribution.js';
 import { meanRatio, testedWindows, type Untested } from '../corpus/tested.js';
 import { type PairRecord, pairRecord } from '../calibrating/track-record.js';
@@ -26,11 +26,12 @@ export interface PairQuestion {
   without: string[];
   /** Of the two. An author who gets a yes for either is left out as well. */
   attributions: Attribution[];
+  isLatin: boolean;
   /** How many pairs of each kind to calibrate on, at most. */
   pairs: number;
 }
 
-export interface Comparison {
+export interface Comparison extends ClosePair {
   words: number[];
   score: number;
   log10Lr: number | null;
@@ -42,9 +43,9 @@ export interface Comparison {
   shortfall?: string;
   /** Whether a library gave pairs too. */
   hasLibrary?: boolean;
+  /** Whether there were no rivals at all. */
+  isAlone?: boolean;
   verdict: AttributionVerdict;
-  /** The ratio against two writers of one school, from habits. */
-  closeLog10Lr: number | null;
   /** Why there is no ratio of either kind. */
   untested?: Untested;
 }
@@ -64,11 +65,11 @@ export function comparePair(
 ): Comparison {
   const { first, second, attributions } = question;
   const untested = attributions.find((each) => each.untested)?.untested;
-  const hasClose = attributions.every(({ closeLog10Lr }) => closeLog10Lr !== null);
-  const closeLog10Lr = hasClose ? pairCloseLog10Lr(first, second) : null;
+  const close =
+    question.isLatin && !untested ? closePair([first, second], question.without) : { closeLog10Lr: null };
   const found = againstCorpus(method, problem, authorship, corpus, question);
   const own = untested ? { ...without(found, 'calibrated'), log10Lr: null, answer: answerTo(null) } : found;
-  return { ...own, verdict: verdictOf({ ...own, closeLog10Lr }), closeLog10Lr, untested };
+  return { ...own, verdict: verdictOf({ ...own, ...close }), ...close, untested };
 }
 
 function againstCorpus(

@@ -7,6 +7,7 @@ import { rowOf } from '../../numeric/matrix.js';
 import { countWords } from '../../text/words.js';
 import type { Calibration, CalibrationRules, LengthCalibration } from '../calibrating/calibration.js';
 import { featuresAmong } from '../calibrating/features.js';
+import type { CloseCorpus } from '../close/close-ratio.js';
 import type { KnownEvidence } from '../evidence/known-evidence.js';
 import { standardScores } from '../calibrating/standard-scores.js';
 import { meanRatio, shortestTested, testedWindows } from '../corpus/tested.js';
@@ -18,6 +19,8 @@ export interface Attributor extends Calibration, Pick<CalibrationRules, 'authors
   normalise: Normalisation;
   /** One for each of the authorship's parts. */
   models: unknown[];
+  /** A model of an earlier release has none. */
+  close?: CloseCorpus;
   /** The first release ranked the authors by z, and its models still do. */
   ranksByScore?: boolean;
 }

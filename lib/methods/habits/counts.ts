@@ -2,7 +2,7 @@ import { groupBy, named } from '../../general/groups.js';
 import { foldAccents, foldSpelling, normalise } from '../../input/normalise.js';
 import { levelSpelling } from '../../text/levelling.js';
 import { letterRuns } from '../../text/words.js';
-import { SET_STARTS, SETS } from './choices.js';
+import { SET_STARTS, SETS, WORD_SETS } from './choices.js';
 
 const NOT_ENCLITIC = named(
   levelSpelling(
@@ -20,7 +20,9 @@ const NOT_LEVELLED = /[A-Zhjv]|ae|ll|ss/;
 const VOWELS = named('a e i o u');
 
 interface Form {
-  form: string;
+  first: string;
+  /** The further words of a phrase. */
+  rest: string[];
   /** What must follow: v, c, or anything. */
   before?: string;
   choice: number;
@@ -30,10 +32,13 @@ const FORMS = groupBy(
   SETS.flat().flatMap((forms, choice) =>
     forms.map((written): Form => {
       const [form, before] = written.split('+');
-      return { form: form.startsWith('-') ? form : foldSpelling(form, 'levelled'), before, choice };
+      const [first, ...rest] = form.startsWith('-')
+        ? [form]
+        : form.split('_').map((word) => foldSpelling(word, 'levelled'));
+      return { first, rest, before, choice };
     }),
   ),
-  ({ form }) => form,
+  ({ first }) => first,
 );
 
 /** Habits are counted in levelled spelling, however the texts were cleaned. */
@@ -46,8 +51,9 @@ export function choicesIn(words: readonly string[]): { choices: number[]; places
   const places: number[] = [];
   words.forEach((word, place) => {
     for (const form of [word, ...endingsOf(word)])
-      for (const { before, choice } of FORMS.get(form) ?? []) {
+      for (const { rest, before, choice } of FORMS.get(form) ?? []) {
         if (before && before !== sideOf(words.at(place + 1))) continue;
+        if (rest.some((next, at) => words[place + 1 + at] !== next)) continue;
         choices.push(choice);
         places.push(place);
       }
@@ -71,9 +77,13 @@ function endingsOf(word: string): string[] {
 const sideOf = (word?: string): string | undefined =>
   word === undefined ? undefined : VOWEL_FIRST.test(word) ? 'v' : 'c';
 
-/** How often the text uses each choice of each set. */
-export function countChoices(text: string): number[] {
+/** How often these levelled words take each choice of each set. */
+export function countAllChoices(words: readonly string[]): number[] {
   const counts = Array<number>(SET_STARTS.at(-1)!).fill(0);
-  for (const choice of choicesIn(levelledWords(text)).choices) counts[choice]++;
+  for (const choice of choicesIn(words).choices) counts[choice]++;
   return counts;
 }
+
+/** Without the sets of phrases. */
+export const countChoices = (text: string): number[] =>
+  countAllChoices(levelledWords(text)).slice(0, SET_STARTS[WORD_SETS.length]);

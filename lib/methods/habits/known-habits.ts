@@ -1,16 +1,7 @@
 import { groupBy } from '../../general/groups.js';
-import { type Calibrator, log10RatioOf } from '../../metrics/logistic.js';
 import { range } from '../../numeric/elementary.js';
-import {
-  type Agreement,
-  agreement,
-  closeScore,
-  ownAgreements,
-  type Shares,
-  sharesOf,
-  sharesWithout,
-  usualShares,
-} from './scores.js';
+import { type Agreement, agreement, type Shares, sharesOf, sharesWithout, usualShares } from './scores.js';
+// Saved models rest on this table, so it never changes.
 import table from './table.json';
 
 const NONE: Agreement = { neighbour: NaN, anybody: NaN };
@@ -18,11 +9,11 @@ const NONE: Agreement = { neighbour: NaN, anybody: NaN };
 /** The habits of a corpus's authors. */
 export class KnownHabits {
   private readonly documents: Shares[];
-  private readonly authors: { documents: number[]; usual: Shares; own?: number[] }[] = [];
+  private readonly authors: { documents: number[]; usual: Shares }[] = [];
 
   /** `counts` are document × choice. */
   constructor(
-    readonly counts: readonly number[][],
+    counts: readonly number[][],
     private readonly authorOf: readonly number[],
   ) {
     this.documents = counts.map(sharesOf);
@@ -54,30 +45,4 @@ export class KnownHabits {
     const withAuthor = this.agreementOf(counts, leftOut);
     return this.authors.map((_, author) => withAuthor(author));
   }
-
-  worksOf(author: number): { documents: number[]; usual: Shares; own: number[] } {
-    const known = this.authors[author];
-    return {
-      ...known,
-      own: (known.own ??= ownAgreements(
-        known.documents.map((each) => this.documents[each]),
-        table,
-      )),
-    };
-  }
-
-  /** Returns what gives the close ratio of a text for an author. */
-  closeLog10LrOf(counts: readonly number[]): (author: number) => number {
-    const withAuthor = this.agreementOf(counts);
-    return (author) => {
-      const { own } = this.worksOf(author);
-      return closeLog10Lr(
-        closeScore(withAuthor(author).neighbour, own),
-        own.length > 0 ? table.close.severalWorks : table.close.oneWork,
-      );
-    };
-  }
 }
-
-const closeLog10Lr = (score: number, calibrator: typeof table.close.oneWork): number =>
-  log10RatioOf(calibrator as Calibrator, [score]);

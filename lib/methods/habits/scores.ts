@@ -1,5 +1,5 @@
 // How well a text's habits agree with an author's. docs/formulas.md has the formulas.
-import { asin, ln, mean, range } from '../../numeric/elementary.js';
+import { asin, ln, range } from '../../numeric/elementary.js';
 import { SET_STARTS, SETS } from './choices.js';
 
 /** The information from which on a longer text adds ever less, since its columns err together. */
@@ -32,10 +32,12 @@ export interface Agreement {
   anybody: number;
 }
 
+/** Of as many sets as were counted. */
 export function sharesOf(counts: readonly number[]): Shares {
-  const angles = new Float64Array(COLUMNS.length);
-  const variances = new Float64Array(COLUMNS.length);
-  for (let column = 0; column < COLUMNS.length; column++) {
+  const columns = COLUMNS.findLastIndex(({ set }) => SET_STARTS[set] < counts.length) + 1;
+  const angles = new Float64Array(columns);
+  const variances = new Float64Array(columns);
+  for (let column = 0; column < columns; column++) {
     const { set, choice } = COLUMNS[column];
     let total = 0;
     for (let at = SET_STARTS[set]; at < SET_STARTS[set + 1]; at++) total += counts[at];
@@ -83,14 +85,14 @@ export function agreement(
   author: Shares,
   spread: Spread,
   from = 0,
-  to = COLUMNS.length,
+  to = spread.mean.length,
 ): Agreement {
   const { mean, within, between } = spread;
   // Declared one by one: a number that is taken out of an array would be boxed at every step.
   let neighbour = 0;
   let anybody = 0;
   let information = 0;
-  for (let first = 0; first < COLUMNS.length; first += RUN) {
+  for (let first = 0; first < mean.length; first += RUN) {
     // Dividing is slow, so each ratio is of two products: if the author wrote the text, and if another did.
     let ownWidths = 1;
     let ownTails = 1;
@@ -100,7 +102,7 @@ export function agreement(
     let knownTails = 1;
     let anyWidths = 1;
     let anyTails = 1;
-    for (let column = first, end = Math.min(COLUMNS.length, first + RUN); column < end; column++) {
+    for (let column = first, end = Math.min(mean.length, first + RUN); column < end; column++) {
       const angle = text.angles[column];
       const usual = author.angles[column];
       const apart = between[column];
@@ -136,7 +138,3 @@ export function ownAgreements(works: readonly Shares[], spread: Spread): number[
     ? []
     : works.map((work) => agreement(work, sharesWithout(usual, work, spread), spread).neighbour);
 }
-
-/** An author whose works are very alike is held to more. */
-export const closeScore = (neighbour: number, own: readonly number[]): number =>
-  neighbour - (own.length > 0 ? mean(own) / 3 : 0);

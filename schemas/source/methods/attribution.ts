@@ -47,7 +47,26 @@ const Authorship = Struct({
   library: Optional(Struct({ ownDocuments: Count, ownAuthors: Count, works: Texts })),
 });
 
+const closeBasis = {
+  measure: Optional(
+    Struct({
+      form: OneOf(['prose', 'verse']),
+      words: Count,
+      knownWords: Count,
+      works: Count,
+      standing: Real,
+      cohesion: Real,
+      remoteness: Real,
+      agreement: Real,
+    }),
+  ),
+  formsDiffer: Optional(Flag),
+  nearest: Optional(List(Struct({ author: Text, title: Text }))),
+  leftOut: Optional(Texts),
+};
+
 const TellingHabits = Struct({
+  ...closeBasis,
   agreement: Real,
   ownAgreements: Reals,
   sets: List(
@@ -120,6 +139,8 @@ export const comparisonFields = {
   calibrated: Optional(Struct({ z: Real, pairs: PairRecord, auc: Real, cllr: Real })),
   shortfall: Optional(Text),
   hasLibrary: Optional(Flag),
+  isAlone: Optional(Flag),
+  habits: Optional(Struct(closeBasis)),
 };
 
 export const CALIBRATION = kind(
@@ -135,6 +156,13 @@ export const CALIBRATION = kind(
     commonWords: Optional(Struct({ words: Texts, share: Real })),
   },
 ) as Kind<Omit<Calibration, 'byLength'> & { rungs: Calibration['byLength'] }>;
+
+export const CLOSE_COUNTS = kind(
+  'close-counts',
+  1,
+  "What the close ratio keeps of a corpus's documents: their words and choices counted, and the marks that they share with the reference.",
+  { texts: List(Struct({ words: Count, counts: Counts, marks: Counts })) },
+);
 
 export const HELD_OUT = kind(
   'held-out',

@@ -53,6 +53,7 @@ const CalibrationResult = Struct({
   shortfall: Optional(Text),
   unranked: Texts,
   hasStrangers: Optional(Flag),
+  isAlone: Optional(Flag),
   library: Optional(Struct({ works: Count, writers: Count, calibrates: Flag })),
 });
 const AttributionResult = Struct({

@@ -10,6 +10,7 @@ import {
   Optional,
   Range,
   Real,
+  Reals,
   Struct,
   Text,
 } from '../common.js';
@@ -17,7 +18,8 @@ import { StatedSettings } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
 
 const Estimate = Struct({ value: Real, interval: Range });
-const Merit = Optional(Struct({ auc: Estimate, cllr: Estimate }));
+const Merit = Struct({ auc: Estimate, cllr: Estimate });
+const aboutCase = { name: Text, claimed: Text, isGenuine: Flag, kind: Text, words: Count };
 
 export const SETTLED_RESULTS = kind(
   'settled-results',
@@ -31,21 +33,28 @@ export const SETTLED_RESULTS = kind(
     methods: List(
       Struct({
         method: Text,
-        ratio: Merit,
-        closeRatio: Merit,
+        ratio: Optional(Merit),
+        closeRatio: Optional(Merit),
         cases: List(
           Struct({
-            name: Text,
-            claimed: Text,
-            isGenuine: Flag,
-            kind: Text,
-            words: Count,
+            ...aboutCase,
             log10Lr: Nullable(Real),
             closeLog10Lr: Nullable(Real),
             verdict: OneOf(VERDICTS),
           }),
         ),
       }),
+    ),
+    closeRecord: Optional(
+      Struct(
+        {
+          cases: List(Struct({ ...aboutCase, form: Text, fromAll: Reals, fromOne: Reals })),
+          fromAll: List(Merit),
+          fromOne: List(Merit),
+          verse: Merit,
+        },
+        'The close ratio alone on all the built-in cases, from all the known works and from one. Each list goes by the length of the text: 300, 600, 1,200 and 2,500 words, and whole.',
+      ),
     ),
     warnings: List(Warning),
   },

@@ -15,16 +15,10 @@ import { NONE, signed, verdictName, yesNo } from '../shared/wording.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
 import { describe } from './descriptions.js';
 import { habitBlocks } from './habits-section.js';
+import { attributionHeadline, comparisonHeadline } from './headlines.js';
 import { alongPlot, answersPlot, controlsPlot } from './ratio-plots.js';
 import { calibrationOf, isOf, ratioText } from './sentences.js';
-import {
-  attributionHeadline,
-  attributionStatement,
-  comparisonHeadline,
-  comparisonStatement,
-  exhibitId,
-  statementBlocks,
-} from './statement.js';
+import { attributionStatement, comparisonStatement, exhibitId, statementBlocks } from './statement.js';
 
 const RANKS_SHOWN = 12;
 
@@ -107,9 +101,10 @@ function attributionBlocks(
     },
   });
   const shown = candidates.filter((each, rank) => rank < RANKS_SHOWN || each === own);
-  blocks.push(
-    ranking(shown, 'ranking', `The authors ranked for ${label}, by ${method}: ${describe(method).title}.`),
-  );
+  if (!calibration.isAlone)
+    blocks.push(
+      ranking(shown, 'ranking', `The authors ranked for ${label}, by ${method}: ${describe(method).title}.`),
+    );
   if (shown.length < candidates.length)
     blocks.push({
       folded: {

@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
-import type { TellingHabits, TellingSet } from '../../../lib/attribution/evidence/telling-habits.js';
+import type { TellingHabits, TellingSet } from '../../../lib/attribution/close/telling-habits.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
-import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
+import { type Block, numberColumns, type Panel, type Table, textColumns } from '../shared/document.js';
 import {
   ACCENT,
   INK,
@@ -35,12 +35,13 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
   const table = {
     id: `habits-${id}`,
     caption: `The choices of ${label} that speak most for and against ${focus}.`,
-    note: 'Each row is a set of words that do the same work, counted in levelled spelling; … stands for a word’s other forms. A choice speaks for the author if the text takes it about as often as they do, and writers usually differ in it.',
+    note: 'Each row is a set of words that do the same work, counted in levelled spelling; … stands for a word’s other forms. A set speaks for the author if the text takes its words about as often, or as seldom, as they do, and writers usually differ in it.',
     columns: [...textColumns('Speaks', 'In the text', `In ${focus}`), ...numberColumns('weight')],
     rows: habits.sets.map((set) => [
       { text: direction(set), isStrong: true },
-      set.choices.map((choice, at) => `${choiceName(choice)} ${whole(set.inText[at])}`).join(', '),
-      set.inAuthor.map(whole).join(' to '),
+      ...[set.inText, set.inAuthor].map((counts) =>
+        set.choices.map((choice, at) => `${choiceName(choice)} ${whole(counts[at])}`).join(', '),
+      ),
       signed(set.weight).slice(0, -1),
     ]),
     uses: isOf(attribution),
@@ -50,7 +51,7 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
     (habits.ownAgreements.length > 0
       ? 'Above: how well each agrees with the author’s other works in all habits together. Below: the'
       : 'The') +
-    ' share of the most telling choice in each set of the table.';
+    ' share of the most telling choice in each set of the table, with the text’s own count.';
   const passages = habits.sets.map((set) => ({
     term: `${set.choices.map(choiceName).join(' | ')} (${direction(set)}), from word ${whole(set.passage.firstWord)}:`,
     text: `… ${set.passage.text} …`,
@@ -58,6 +59,7 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
   return [
     { heading: 'Habits' },
     { table },
+    { table: nearestTable(attribution, habits) },
     { figure: { caption, panels: [habitsPlot(`habits-figure-${id}`, print(label), habits)] } },
     {
       folded: {
@@ -68,14 +70,20 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
   ];
 }
 
+const nearestTable = (attribution: AttributionResult, { nearest }: TellingHabits): Table => ({
+  id: `reference-${exhibitId(attribution)}`,
+  caption: `The reference writers whose habits are nearest to ${attribution.label}.`,
+  note: 'They are no candidates. The nearer they are to the text and to the author, the less it says that those two are near each other.',
+  columns: textColumns('Writer', 'Nearest work'),
+  rows: nearest.map(({ author, title }) => [author, title]),
+  uses: isOf(attribution),
+});
+
 const ALL = 'all habits';
 
 function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets }: TellingHabits): Panel {
   const shares = sets.map(({ choices, inText, telling, shares: own, weight }) => ({
-    name: `${weight > 0 ? 'for' : 'against'}: ${choiceName(choices[telling])}, not ${choices
-      .filter((_, at) => at !== telling)
-      .map(choiceName)
-      .join(', ')}`,
+    name: `${choiceName(choices[telling])}, ${whole(inText[telling])} of ${whole(sum(inText))} (speaks ${weight > 0 ? 'for' : 'against'})`,
     own,
     text: inText[telling] / sum(inText),
   }));

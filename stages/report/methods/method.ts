@@ -9,8 +9,17 @@ import type { StatedSettings } from '../../../schemas/source/settings.js';
 import { countingSentences } from '../shared/counting-sentences.js';
 import { describe } from './descriptions.js';
 
-export const VERDICT_RULE =
-  'A second, “close” ratio weighs the text’s choices among equivalent words (such as ac and atque) against a pupil, imitator or neighbour of the author. A text is given to an author only if the first ratio is at least 10 and the second at least 2, and is denied them if either is 1/10 or less.';
+const CLOSE_RATIO =
+  '“close” ratio weighs the text’s choices among equivalent words and phrases (such as ac and atque) against a pupil, imitator or neighbour of the author. It measures them against a reference of secure Latin works, without the author’s own, and is calibrated on cases that scholars have settled, cut to the text’s length.';
+
+export const VERDICT_RULE = `A second, ${CLOSE_RATIO} A text is given to an author only if the first ratio is at least 10, where there are rivals enough for it, and the second at least 3. It is denied them if either is 1/10 or less.`;
+
+const ALONE = `There were no rivals to score against. A ${CLOSE_RATIO} The verdict is for the author, or for one hand, from 3 up, and against from 1/10 down.`;
+
+export function answerSentences(results: MethodResults): string[] {
+  const isAlone = [...results.calibrations, ...results.comparisons].every((each) => each.isAlone);
+  return isAlone ? [ALONE] : [...methodSentences(results.settings!), ...questionSentences(results)];
+}
 
 export function methodSentences(settings: StatedSettings): string[] {
   const { library, chosen } = settings;
@@ -24,7 +33,7 @@ export function methodSentences(settings: StatedSettings): string[] {
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-export function questionSentences({
+function questionSentences({
   settings = {},
   attributions,
   comparisons,
@@ -33,8 +42,9 @@ export function questionSentences({
   const { window, windowStep } = settings;
   const left = [...new Set(settings.pairs?.flatMap(({ without }) => without))];
   return [
-    attributions.some(({ candidates }) => candidates.some(({ closeLog10Lr }) => closeLog10Lr !== null)) &&
-      VERDICT_RULE,
+    [...attributions.flatMap(({ candidates }) => candidates), ...comparisons].some(
+      ({ closeLog10Lr }) => closeLog10Lr !== null,
+    ) && VERDICT_RULE,
     areChosen(settings) &&
       attributions.some(({ stretches }) => stretches.length > 0) &&
       `Along a disputed text, windows ${window ? `of ${counted(window, 'word')}` : 'of a length fitted to the text'} were scored too, starting every ${counted((windowStep ?? window)!, 'word')}.`,

@@ -1,4 +1,5 @@
 import { ratioOf } from '../../../lib/attribution/answers.js';
+import { lengthName } from '../../../lib/attribution/close/lengths.js';
 import { METRICS } from '../../../lib/attribution/findings/benchmark.js';
 import { listed } from '../../../lib/general/phrases.js';
 import type { AttributionResult, MethodResults } from '../../../schemas/source/methods/results.js';
@@ -103,6 +104,17 @@ function addAttribution(list: NumberList, attribution: AttributionResult): void 
 
 export function settledNumbers(results: SettledResults): NumberList {
   const list = new NumberList(results);
+  results.closeRecord?.fromAll.forEach((merit, length) =>
+    list.add(
+      {
+        id: ['close-ratio', lengthName(length)],
+        label: `The close ratio, words: ${lengthName(length)}`,
+        behind: [],
+      },
+      { auc: shown(merit.auc.value, decimal, 'AUC'), cllr: shown(merit.cllr.value, decimal, 'Cllr') },
+      { rank: 'headline' },
+    ),
+  );
   for (const { method, cases, ratio: far, closeRatio: close } of results.methods) {
     const subject = { id: [method], label: method, behind: [{ learner: method }] };
     for (const kind of ['genuine', 'other']) {

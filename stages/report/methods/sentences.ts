@@ -1,5 +1,5 @@
 // The answers in plain words, for the page and for the commands.
-import { answerTo, CLOSE_ENOUGH, ratioOf } from '../../../lib/attribution/answers.js';
+import { answerTo, CLOSE_ENOUGH, ratioOf, type Ratios } from '../../../lib/attribution/answers.js';
 import { MAIN_METRICS, type Metric } from '../../../lib/attribution/findings/benchmark.js';
 import type { Benchmark } from '../../../lib/attribution/findings/findings.js';
 import type { Strength } from '../../../lib/attribution/judging/weigh.js';
@@ -31,11 +31,11 @@ export const twoDigits = (value: number): string =>
 export function ratioText(log10Lr: number | null): string {
   if (log10Lr === null) return NONE;
   const size = twoDigits(ratioOf(Math.abs(log10Lr)));
-  // 9.97 and 1.97 fall short of a threshold, and must not look as if they reached it.
+  // 9.97 and 2.97 fall short of a threshold, and must not look as if they reached it.
   const isBelow =
     size === '10'
       ? answerTo(log10Lr) === 'undecided'
-      : size === '2.0' && log10Lr > 0 && log10Lr < CLOSE_ENOUGH;
+      : size === '3.0' && log10Lr > 0 && log10Lr < CLOSE_ENOUGH;
   const shown = isBelow ? (Number(size) - 0.1).toFixed(1) : size;
   return log10Lr >= 0 || size === '1.0' ? shown : `1/${shown}`;
 }
@@ -44,6 +44,13 @@ export const ratioTick = (power: number): string => (power === 0 ? '1' : ratioTe
 
 export const evidenceText = ({ log10Lr, score }: Strength): string =>
   log10Lr === null ? `score ${signed(score)}` : `ratio ${ratioText(log10Lr)}`;
+
+/** Such as "ratio 180, close ratio 1/4.5". The first is never given without the second. */
+export const ratiosText = ({ log10Lr, closeLog10Lr }: Ratios): string =>
+  [
+    log10Lr === null ? 'no ratio' : `ratio ${ratioText(log10Lr)}`,
+    closeLog10Lr === null ? 'no close ratio' : `close ratio ${ratioText(closeLog10Lr)}`,
+  ].join(', ');
 
 export const calibrationOf = (
   { calibrations }: MethodResults,

@@ -2,12 +2,10 @@
 import { ANSWERS, CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
 import type { LengthCalibration } from '../../../lib/attribution/calibrating/calibration.js';
 import { type Candidate, focusOf, strongestFirst } from '../../../lib/attribution/judging/attribution.js';
-import type { Untested } from '../../../lib/attribution/corpus/tested.js';
 import type { NamingRecord, PairRecord } from '../../../lib/attribution/calibrating/track-record.js';
 import { controlsAsHigh } from '../../../lib/attribution/findings/warnings.js';
 import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import { METHODS } from '../../../lib/methods/catalogue.js';
-import { sum } from '../../../lib/numeric/elementary.js';
 import type {
   AttributionResult,
   CalibrationResult,
@@ -15,11 +13,10 @@ import type {
 } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Table, textColumns } from '../shared/document.js';
 import { NONE, signed } from '../shared/wording.js';
+import { closeNotes, TOO_SHORT_FOR_CLOSE } from './close-notes.js';
+import { attributionHeadline, comparisonHeadline } from './headlines.js';
 import { evidenceText, ratioText, twoDigits } from './sentences.js';
-import settled from './settled-record.json';
 
-/** Under so many words, most texts fall short of a close ratio of 2 even for their true author. */
-const SHORT_FOR_HABITS = 1000;
 const FEW_CANDIDATES = 10;
 const ONE_HAND = 'one hand';
 
@@ -33,11 +30,6 @@ export interface Statement {
 
 export const RATIO_MEANING =
   'A ratio says how many times more likely such a text is under the one account than under the other. It is no probability: multiply it by the odds that you had before.';
-
-const NO_RATIO: Record<Untested, string> = {
-  language: 'it is not in the language of the corpus',
-  short: 'it is shorter than any text that the method was tested on',
-};
 
 function strengthOf(log10Lr: number, claim: string): string {
   const size = Math.abs(log10Lr);
@@ -61,29 +53,12 @@ function ratiosOf(
   );
 }
 
-export function attributionHeadline(attribution: AttributionResult): string {
-  const { label, asked, focus, verdict, untested, words, closeLog10Lr } = attribution;
-  const undecided = `${label}: ${asked ? `undecided for ${asked}` : 'none of these can be named'}`;
-  if (untested) return `${undecided}, since ${NO_RATIO[untested]}.`;
-  if (verdict === 'author')
-    return `${label}: the evidence is for ${focus}, even against a pupil or imitator.`;
-  if (verdict === 'not')
-    return asked
-      ? `${label}: the evidence is against ${focus}.`
-      : `${label}: the evidence is against even the nearest of these, ${focus}.`;
-  if (verdict === 'resembles')
-    return closeLog10Lr !== null && words < SHORT_FOR_HABITS
-      ? `${label}: resembles ${focus}, but is too short for its habits to rule out a pupil, imitator or neighbour.`
-      : `${label}: resembles ${focus}, but a pupil, imitator or neighbour could have written it.`;
-  return `${undecided}${focusOf(attribution).log10Lr === null ? ', since the corpus is too small for a ratio' : ''}.`;
-}
-
 export function attributionStatement(
   attribution: AttributionResult,
   calibration: CalibrationResult,
 ): Statement {
   const { focus, asked, best, candidates, namingBar = 0, method, judgedIn, untested, habits } = attribution;
-  const { shortfall, unranked, hasStrangers, library } = calibration;
+  const { shortfall, unranked, hasStrangers, library, isAlone } = calibration;
   const nearer = attribution.neighbours?.filter(({ isNearer }) => isNearer).map(({ author }) => author) ?? [];
   const own = focusOf(attribution);
   const { words, calibrated } =
@@ -91,9 +66,14 @@ export function attributionStatement(
   const bar = `To be named among ${counted(candidates.length, 'candidate')}, the first needs a ratio ${namingBar < 10 ? 'of 10' : `above ${twoDigits(namingBar)}`}.`;
   const notes = [
     nearer.length > 0 && `The text is nearer to the library’s ${listed(nearer)} than to ${focus}.`,
-    settledNote(attribution),
-    !calibrated && 'The ranking is by score alone, and its first may well be wrong.',
-    shortfall && !untested && `The corpus is too small to say how sure it is: ${shortfall}.`,
+    ...(habits ? closeNotes(habits, 'the text') : [!untested && TOO_SHORT_FOR_CLOSE]),
+    isAlone &&
+      `With ${focus} alone, no method has rivals to tell them from, so the verdict rests on the close ratio. Other writers of their time and genre would give a second ratio.`,
+    !calibrated && !isAlone && 'The ranking is by score alone, and its first may well be wrong.',
+    shortfall &&
+      !untested &&
+      !isAlone &&
+      `The corpus is too small for a ratio against its other writers: ${shortfall}.`,
     calibrated &&
       candidates.length > 1 &&
       (asked ? `Among all the candidates, ${best ?? 'none'} can be named.` : bar),
@@ -109,8 +89,8 @@ export function attributionStatement(
       !library &&
       candidates.length < FEW_CANDIDATES &&
       `With only ${counted(candidates.length, 'candidate')}, a stranger’s text often goes to whoever is nearest.`,
-    habits?.ownAgreements.length === 0 &&
-      `With one work by ${focus}, nothing shows how far their habits vary, so the close ratio is weaker, and the work’s subject can pass for their style.`,
+    habits?.measure.works === 1 &&
+      `With one work by ${focus}, or short texts that together make one, nothing shows how far their habits vary, so the close ratio is weaker, and the work’s subject can pass for their style.`,
     library?.calibrates &&
       calibrated &&
       'The corpus is too small to calibrate, so the library’s writers do. They lie far apart, and a neighbour often gets a high ratio: heed the close ratio.',
@@ -146,28 +126,26 @@ export function attributionStatement(
 export const exhibitId = ({ label, method }: AttributionResult): string =>
   `${label.replace(/\.\w+$/, '')}-${method}`;
 
-export function comparisonHeadline({ texts, verdict, untested, log10Lr }: ComparisonResult): string {
-  const why = untested
-    ? `, since ${NO_RATIO[untested].replace(/^it/, 'one of them')}`
-    : log10Lr === null
-      ? ', since the corpus is too small for a ratio'
-      : '';
-  const said = {
-    author: 'the evidence is for one hand, even against a pupil or imitator',
-    resembles: 'alike, but a pupil, imitator or neighbour could have written one of them',
-    not: 'the evidence is against one hand',
-    undecided: `undecided${why}`,
-  };
-  return `${listed(texts)}: ${said[verdict]}.`;
-}
-
 export function comparisonStatement(comparison: ComparisonResult): Statement {
   const known = comparison.hasLibrary ? 'the corpus and the library' : 'the corpus';
-  const { without: absent, calibrated, shortfall, score, log10Lr, corpus, method } = comparison;
+  const {
+    without: absent,
+    calibrated,
+    shortfall,
+    score,
+    log10Lr,
+    corpus,
+    method,
+    habits,
+    isAlone,
+    untested,
+  } = comparison;
   const notes = [
-    log10Lr === null && `The score is ${signed(score)}.`,
+    ...(habits ? closeNotes(habits, 'the shorter text') : [!untested && TOO_SHORT_FOR_CLOSE]),
+    log10Lr === null && !isAlone && `The score is ${signed(score)}.`,
     shortfall && `The corpus is too small to say what this score means: ${shortfall}.`,
     absent.length > 0 &&
+      !isAlone &&
       `The corpus was used without ${listed(absent)}, who may have written one of the two.`,
   ];
   return {
@@ -209,15 +187,6 @@ const namingRecord = ({ present, absent }: NamingRecord): Pick<Table, 'columns' 
       : []),
   ],
 });
-
-/** The counts are those of `make settled`, to which a test holds them. */
-function settledNote({ verdict, method }: AttributionResult): string {
-  const [genuine, other] = [settled.genuine, settled.other].map(
-    (counts) => `${counts[verdict]} of ${sum(Object.values(counts))}`,
-  );
-  const others = method === settled.method ? 'other settings' : method;
-  return `On cases that scholars have settled, with ${settled.method}, its default settings and the library, this verdict (“${verdict}”) went to ${genuine} genuine works and ${other} that are not the author’s. That is no record of ${others}.`;
-}
 
 function controlsNote(attribution: AttributionResult): string | undefined {
   const { controls, focus } = attribution;

@@ -14,7 +14,7 @@ export function corpusSection({
   published,
   texts = [],
 }: ReportInputs<AnyResults & Partial<Pick<Results, 'arms'>>>): Section[] {
-  const blocks: Block[] = published ? [] : [{ table: composition(results) }];
+  const blocks: Block[] = published || results.corpora.length === 0 ? [] : [{ table: composition(results) }];
   const labelled = labelTable([...results.corpora.flatMap(({ documents }) => documents), ...texts]);
   if (labelled.rows.length > 0)
     blocks.push({ folded: { summary: 'The file of each text', blocks: [{ table: labelled }] } });

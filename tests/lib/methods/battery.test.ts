@@ -116,9 +116,10 @@ for (const method of METHOD_NAMES) {
   test(`${method} says what a corpus that is too small lacks`, () => {
     const refuses = (run, message) =>
       assert.throws(run, (error) => error instanceof InputError && message.test(error.message));
-    refuses(() => trainAttributor(documents.slice(0, 5), options), /no other author than Fictus/);
+    const benchmarked = (some) => () => benchmarkMethods(some, { methods: [method], treebanks: TREEBANKS });
+    refuses(benchmarked(documents.slice(0, 5)), /no other author than Fictus/);
     const few = documents.slice(3, 7);
-    refuses(() => benchmarkMethods(few, { ...options, methods: [method] }), /too small .* needs 9 documents/);
+    refuses(benchmarked(few), /too small .* needs 9 documents/);
     const { best, candidates, warnings } = attributeText(trainAttributor(few, options), TEXT);
     assert.equal([best, candidates.map(({ log10Lr }) => log10Lr)], [null, [null, null]]);
     assert.ok(candidates.every(({ score }) => Number.isFinite(score)));

@@ -135,7 +135,7 @@ test('the record counts each naming as right, wrong or undecided, with the autho
   assert.equal(trackRecord(windows, authorship, false).naming.absent, { wrong: 0, undecided: 0 });
 });
 
-test('either ratio can say no, and only both can say author', () => {
+test('either ratio can say no, and author needs both, or the close one where there are no rivals', () => {
   const verdict = (ratio, near, ...isNamed) =>
     verdictOf(
       {
@@ -146,8 +146,8 @@ test('either ratio can say no, and only both can say author', () => {
     );
   assert.equal(
     [
-      verdict(10, 2),
-      verdict(10, 1.9),
+      verdict(10, 3),
+      verdict(10, 2.9),
       verdict(10, null),
       verdict(9, 30),
       verdict(50, 30, false),
@@ -155,8 +155,24 @@ test('either ratio can say no, and only both can say author', () => {
       verdict(0.1, 30),
       verdict(null, 0.1),
       verdict(null, null),
+      verdict(null, 2.9),
+      verdict(null, 3),
+      verdict(null, 3, false),
     ],
-    ['author', 'resembles', 'resembles', 'undecided', 'undecided', 'not', 'not', 'not', 'undecided'],
+    [
+      'author',
+      'resembles',
+      'resembles',
+      'undecided',
+      'undecided',
+      'not',
+      'not',
+      'not',
+      'undecided',
+      'undecided',
+      'author',
+      'undecided',
+    ],
   );
 });
 

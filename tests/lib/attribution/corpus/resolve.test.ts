@@ -45,7 +45,7 @@ test("a library's writers go by their usual names, and the corpus's only by thei
     library: LIBRARY,
     without: ['Virgil', 'caesar'],
   });
-  assert.equal([documents.length, library.without], [11, ['Vergilius']]);
+  assert.equal([documents.length, library.without], [11, ['Vergilius', 'Caesar']]);
 });
 
 test('only a corpus that cannot calibrate, and is not measured, borrows from a library that can', () => {

@@ -2,11 +2,10 @@ import { groupBy } from '../../general/groups.js';
 import { dropEditorialMarks, eachRespelt, foldAccents, foldSpelling } from '../../input/normalise.js';
 import { SET_STARTS, SETS } from '../../methods/habits/choices.js';
 import { choicesIn } from '../../methods/habits/counts.js';
-import { KnownHabits } from '../../methods/habits/known-habits.js';
-import { agreement, COLUMNS, sharesOf } from '../../methods/habits/scores.js';
-import table from '../../methods/habits/table.json';
+import { agreement, COLUMNS, ownAgreements, sharesOf, usualShares } from '../../methods/habits/scores.js';
 import { range, sum } from '../../numeric/elementary.js';
 import { letterRunsInPlace } from '../../text/words.js';
+import type { CloseBasis, CloseJudgement } from './close-ratio.js';
 
 const SETS_SHOWN = 5;
 const PASSAGE_WORDS = 30;
@@ -28,7 +27,7 @@ export interface TellingSet {
   passage: { firstWord: number; text: string };
 }
 
-export interface TellingHabits {
+export interface TellingHabits extends CloseBasis {
   /** Of the text with the author's works, and of each of those with the others. */
   agreement: number;
   ownAgreements: number[];
@@ -37,14 +36,13 @@ export interface TellingHabits {
 }
 
 export function tellingHabits(
-  known: KnownHabits,
-  author: number,
+  { basis, space: { spread }, known, author }: CloseJudgement,
   counts: readonly number[],
   printed: string,
 ): TellingHabits {
   const shares = sharesOf(counts);
-  const { documents, usual, own } = known.worksOf(author);
-  const parts = COLUMNS.map((_, column) => agreement(shares, usual, table, column, column + 1).neighbour);
+  const usual = usualShares(author.works, spread);
+  const parts = COLUMNS.map((_, column) => agreement(shares, usual, spread, column, column + 1).neighbour);
   const within = (all: readonly number[], set: number): number[] =>
     all.slice(SET_STARTS[set], SET_STARTS[set + 1]);
   const weighed = [...groupBy(range(COLUMNS.length), (column) => COLUMNS[column].set)]
@@ -58,12 +56,12 @@ export function tellingHabits(
   const passageWith = passageFinder(printed);
   const sets = [...strongest(1), ...strongest(-1)].map(({ set, columns, weight }): TellingSet => {
     const inText = within(counts, set);
-    const works = documents.map((document) => within(known.counts[document], set));
+    const works = known.map((work) => within(work.counts, set));
     const [heaviest] = columns.toSorted((a, b) => Math.sign(weight) * (parts[b] - parts[a]));
     const telling = COLUMNS[heaviest].choice;
     const quoted = inText[telling] > 0 ? telling : inText.indexOf(Math.max(...inText));
     return {
-      choices: SETS[set].map(([first, ...rest]) => first + (rest.length > 0 ? '…' : '')),
+      choices: SETS[set].map(([first, ...rest]) => first.replaceAll('_', ' ') + (rest.length > 0 ? '…' : '')),
       inText,
       inAuthor: inText.map((_, choice) => sum(works.map((work) => work[choice]))),
       weight,
@@ -72,7 +70,11 @@ export function tellingHabits(
       passage: passageWith(SET_STARTS[set] + quoted),
     };
   });
-  return { agreement: sum(parts), ownAgreements: own, sets };
+  const own = ownAgreements(
+    known.map((work) => sharesOf(work.counts)),
+    spread,
+  );
+  return { agreement: sum(parts), ownAgreements: own, sets, ...basis };
 }
 
 /** Returns what finds the passage, as the edition spells it, in which a choice is densest. */
