@@ -7,8 +7,8 @@ export function whyNotReady(
   { question, author }: Desk,
   { corpus, texts, candidates }: DeskSurvey,
 ): string | undefined {
-  if (corpus.length === 0) return 'First add texts of known authors, in step 1.';
-  if (!corpus.some(({ isUsed }) => isUsed))
+  if (corpus.length === 0 && question !== 'compare') return 'First add texts of known authors, in step 1.';
+  if (corpus.length > 0 && !corpus.some(({ isUsed }) => isUsed))
     return 'No text of step 1 is in use. Give each an author, and tick it.';
   const unreadable = texts.find(({ problem }) => problem);
   if (unreadable)

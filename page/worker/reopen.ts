@@ -43,7 +43,7 @@ export function reopened(dropped: Held[]): Desk | undefined {
 
 function deskOf(study: StudyFile, files: Map<string, Held>): Desk {
   const { corpora, disputed = [], pairs = [], explore, methods, library, librarySource } = study;
-  const [{ path: folder, metadata }] = corpora!;
+  const { path: folder, metadata } = corpora?.[0] ?? { path: '' };
   const named = (file: string): Held => ({
     ...files.get(file)!,
     id: files.get(file)!.id,

@@ -15,11 +15,15 @@ export const COMMAND = `medlatin run ${STUDY_FILE}`;
 export function writeStudy(desk: Desk): StudyFile {
   const layout = layOut(desk);
   const { metadata, ...selection } = openCorpus(desk, layout).keys;
+  const question = questionKeys(desk, layout);
   const study: StudyFile = {
     version: 1,
-    ...questionKeys(desk, layout),
+    ...question,
     synthetic: desk.isSynthetic || undefined,
-    corpora: [{ name: layout.folder, path: layout.folder, metadata }],
+    corpora:
+      question.pairs && desk.corpus.length === 0
+        ? undefined
+        : [{ name: layout.folder, path: layout.folder, metadata }],
     ...selection,
     citations: desk.citations,
   };

@@ -40,6 +40,34 @@ test('work shows its progress and can be cancelled, and what was finished is kep
   assert.ok(Number(/(\d+) reused/.exec(await visit.page.textContent('#effort'))[1]) >= 17);
 });
 
+test("two texts are compared with no known ones, and one author's works need no library", async () => {
+  const rig = new Rig({
+    ...corpusFiles('letters', { authors: ['Fictus'], each: 3, sentences: 260 }),
+    'one.txt': letter('Fictus', 998, 260),
+    'two.txt': letter('Fictus', 999, 260),
+  });
+  const visit = await Visit.open();
+  const results = async () => JSON.parse((await visit.saved('Save the report'))['results.json']);
+  await visit.give('texts', rig.path('one.txt'), rig.path('two.txt'));
+  await visit.page.getByRole('radio', { name: 'Compare' }).check();
+  await visit.settled();
+  await visit.ask();
+  assert.is((await results()).comparisons[0].verdict, 'author');
+
+  const again = await Visit.open();
+  await again.give('corpus', { name: 'study.zip', buffer: await visit.savedZip('Save the study') });
+  assert.equal([await again.errors(), (await again.rows('texts')).length], ['', 2]);
+
+  await visit.give('corpus', rig.path('letters'));
+  await visit.page.getByRole('radio', { name: 'Attribute' }).check();
+  await visit.settled();
+  await visit.ask();
+  assert.equal(
+    (await results()).attributions.map(({ verdict }) => verdict),
+    ['author', 'author'],
+  );
+});
+
 test('leaving asks first while there is something to lose', async () => {
   const visit = await Visit.open();
   const { page } = visit;

@@ -15,8 +15,8 @@ export function Library({ session }: { session: Session }): JSX.Element {
       <h3>A library of other writers</h3>
       <p class="hint">
         Any text is nearer to one of your candidates than to the rest, even if none of them wrote it. A
-        library supplies strangers to measure that nearness against, so that one author’s works are enough to
-        ask with.
+        library supplies strangers to measure that nearness against. It gives a second ratio beside the close
+        one, for which one author’s works are enough.
       </p>
       {offered && (
         <p>

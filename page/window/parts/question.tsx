@@ -9,7 +9,7 @@ import { Status } from './status.js';
 
 const QUESTIONS: [Desk['question'], title: string, purpose: string][] = [
   ['attribute', 'Attribute', 'Who wrote the disputed text, and how strong is the evidence?'],
-  ['compare', 'Compare', 'Are two disputed texts by one hand, whoever’s it is?'],
+  ['compare', 'Compare', 'Are two disputed texts by one hand, whoever’s it is? It needs no known texts.'],
   ['explore', 'Explore', 'How do all the texts group? Maps and trees, without a verdict.'],
 ];
 
@@ -75,7 +75,7 @@ export function Question({ session }: { session: Session }): JSX.Element {
         >
           Ask
         </button>
-        {survey.corpus.length > 0 && (
+        {(survey.corpus.length > 0 || !whyNotReady(desk, survey)) && (
           <button type="button" onClick={() => void session.saveStudy(desk, 'question')}>
             Save the study
           </button>
