@@ -7,7 +7,7 @@ import { cleaningCosts } from './cleaning.js';
 import { collectionCosts } from './collection.js';
 import { historyCosts } from './history.js';
 import { innerLoop } from './inner-loop.js';
-import { attributionCosts, libraryCosts, ridgeAgainstMedievalla } from './methods.js';
+import { attributionCosts, closeCosts, libraryCosts, ridgeAgainstMedievalla } from './methods.js';
 import { pageCosts } from './page.js';
 import { afterThePaper, coldRun, firstVerdicts, oneWorker, reruns } from './paper.js';
 import { scaling } from './scaling.js';
@@ -21,6 +21,7 @@ const USUAL = [
   'loop',
   'scaling',
   'attribute',
+  'close',
   'library',
   'page',
   'collection',
@@ -99,6 +100,7 @@ try {
   }
   if (parts.includes('scaling')) await scaling(scratch);
   if (parts.includes('attribute')) await attributionCosts(scratch, source!, corpora);
+  if (parts.includes('close')) await closeCosts(scratch, corpora);
   if (parts.includes('library')) await libraryCosts(scratch, path.resolve(librarySource), corpora);
   if (parts.includes('page')) await pageCosts(scratch, source!, path.resolve(librarySource));
   if (parts.includes('collection')) {

@@ -38,23 +38,42 @@ export async function attributionCosts(scratch: string, source: string, corpora:
   ]);
 }
 
+const worksOf = (corpora: string, author: string): string[] =>
+  fs
+    .readdirSync(path.join(corpora, 'classical'))
+    .filter((name) => name.startsWith(`${author}_`))
+    .sort()
+    .map((name) => path.join(corpora, 'classical', name));
+
+function fiveWorks(scratch: string, corpora: string, author: string): string {
+  const folder = path.join(scratch, author);
+  for (const work of worksOf(corpora, author).slice(0, 5))
+    fs.copySync(work, path.join(folder, path.basename(work)));
+  return folder;
+}
+
+/** With no library, each from a cold store. */
+export async function closeCosts(scratch: string, corpora: string): Promise<void> {
+  const [one, another] = worksOf(corpora, 'Cicero').slice(5);
+  const known = fiveWorks(scratch, corpora, 'Cicero');
+  const alone = await medlatin('attribute', known, one, '--dir', path.join(scratch, 'alone'));
+  printTable('The close ratio alone', [
+    ['', 'seconds', 'CPU seconds', 'peak MiB'],
+    row('Five works and a text', alone),
+    row('Two texts', await medlatin('compare', one, another, '--dir', path.join(scratch, 'pair'))),
+  ]);
+  check(alone.cpuSeconds < 5, 'five works and a text take under 5 CPU seconds');
+}
+
 /** The library's own work is done in the first call alone. */
 export async function libraryCosts(scratch: string, archive: string, corpora: string): Promise<void> {
-  const classical = path.join(corpora, 'classical');
-  const worksOf = (author: string): string[] =>
-    fs
-      .readdirSync(classical)
-      .filter((name) => name.startsWith(`${author}_`))
-      .sort()
-      .map((name) => path.join(classical, name));
   const attribute = (author: string, text: string): Promise<Measurement> => {
-    const folder = path.join(scratch, author);
-    for (const work of worksOf(author).slice(0, 5)) fs.copySync(work, path.join(folder, path.basename(work)));
+    const folder = fiveWorks(scratch, corpora, author);
     const library = ['--library', 'latin-library', '--library-source', archive];
     return medlatin('attribute', folder, text, ...library, '--dir', path.join(scratch, 'library'));
   };
   // A text that is in the library would take its work out, and so train the model again.
-  const [one, another] = worksOf('Cicero').slice(5);
+  const [one, another] = worksOf(corpora, 'Cicero').slice(5);
   printTable('attribute, with the built-in library', [
     ['', 'seconds', 'CPU seconds', 'peak MiB'],
     row('First use', await attribute('Seneca', one)),
