@@ -59,7 +59,6 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
   return [
     { heading: 'Habits' },
     { table },
-    { table: nearestTable(attribution, habits) },
     { figure: { caption, panels: [habitsPlot(`habits-figure-${id}`, print(label), habits)] } },
     {
       folded: {
@@ -67,6 +66,7 @@ export function habitBlocks(attribution: AttributionResult, print: Printer): Blo
         blocks: [{ list: passages }],
       },
     },
+    { table: nearestTable(attribution, habits) },
   ];
 }
 
