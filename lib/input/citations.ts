@@ -2,6 +2,7 @@ import { InputError } from '../errors.js';
 import { counted, whole } from '../general/phrases.js';
 import { sum } from '../numeric/elementary.js';
 import { plainWords } from '../text/words.js';
+import { dropMatches } from './keeping-lines.js';
 import { lineAt, type TextWarning } from './warning.js';
 
 const STARRED = /\*[^*]*\*/g;
@@ -53,7 +54,7 @@ const isPadded = (text: string, position: number): boolean =>
 /** Deletes every `*…*` span, pairing from the left, then every `{…}` span. */
 export function removeCitations(text: string): string {
   assertClosed(text);
-  return text.replace(STARRED, '').replace(BRACED, '');
+  return dropMatches(dropMatches(text, STARRED), BRACED);
 }
 
 /**

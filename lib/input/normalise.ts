@@ -2,6 +2,7 @@ import { isRomanNumeral } from '../text/latin-sentences.js';
 import { levelSpelling } from '../text/levelling.js';
 import { closeUpExpansions, dropAsides } from './brackets.js';
 import { joinBrokenWords } from './broken-words.js';
+import { dropMatches } from './keeping-lines.js';
 import { changeBeyondAscii, withSingleBlanks, withVowelLetters } from './respelling.js';
 
 /** `archive` undoes only what saving a file does to it, `edition` also the editor's choices, `levelled` also the scribe's. */
@@ -17,7 +18,7 @@ const LIGATURES: Record<string, string> = { æ: 'ae', Æ: 'Ae', œ: 'oe', Œ: 'O
 
 /** A soft hyphen at the end of a line joins the two halves of the word. */
 export const undoSaving = (text: string): string =>
-  text.replace(/\u00ad(?:[ \t]*\n\s*)?|[\u200b-\u200f\u2060\ufeff]/g, '').normalize('NFC');
+  dropMatches(text, /\u00ad(?:[ \t]*\n\s*)?|[\u200b-\u200f\u2060\ufeff]/g).normalize('NFC');
 
 export function normalise(text: string, normalisation: Normalisation): string {
   if (normalisation === 'levelled') return levelled(normalise(text, 'edition'));
