@@ -17,6 +17,7 @@ import { addPackCommand } from './runs/pack.js';
 import { addRecheckCommand } from './runs/recheck.js';
 import { addRestoreCommand } from './runs/restore.js';
 import { addTraceCommand } from './runs/trace.js';
+import { warnOfRepeats } from './repeated-options.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
@@ -52,6 +53,7 @@ for (const add of [
   addStageCommands,
 ])
   add(program);
+warnOfRepeats(program);
 
 // A reader such as `head` may stop early; that is no reason to stop a run.
 for (const stream of [process.stdout, process.stderr]) {
