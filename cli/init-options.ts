@@ -1,6 +1,5 @@
 // The options of init are those of five commands. Which of them are given says whose study is meant.
 import type { Command, Option } from 'commander';
-import type { MethodName } from '../lib/methods/catalogue.js';
 import { UsageError } from '../pipeline/errors.js';
 import { withWindows } from './counting-options.js';
 import { type ExploreFlags, withDrawing } from './explore/explore.js';
@@ -18,7 +17,6 @@ export type InitFlags = FolderFlags &
   ExploreFlags & {
     output?: string;
     disputed?: string[];
-    method?: MethodName[];
     pair?: string[];
   };
 
@@ -36,6 +34,9 @@ const USERS: Record<string, QuestionName[] | undefined> = {
   '--author': ['verify', 'attribute'],
   '--disputed': ['verify', 'attribute', 'explore'],
   '--controls': ['attribute'],
+  '--sources': ['attribute'],
+  '--borrowings': ['attribute'],
+  '--sensitivity': ['attribute'],
   '--without': ['attribute', 'compare'],
   '--pair': ['compare'],
   '--benchmark': ['benchmark'],

@@ -1,6 +1,7 @@
 // The package's public API. Everything else may change between releases.
 import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import * as methods from './attribution/api/api.js';
+import { BORROWING_RULES } from './borrowing/rules.js';
 import { explore as exploreTexts } from './explore/exploration.js';
 import { LINKAGES, PCA_KINDS } from './explore/options.js';
 import { BLOCK_NAMES } from './features/blocks.js';
@@ -82,7 +83,14 @@ const drawing = {
 
 export const trainAttributor = checked(methods.trainAttributor, {
   documents,
-  options: Options({ ...corpus, method, without: List(Text), disputed: List(content) }),
+  options: Options({
+    ...corpus,
+    method,
+    without: List(Text),
+    disputed: List(content),
+    borrowings: OneOf(BORROWING_RULES),
+    sources: Files,
+  }),
 });
 export const attributeText = checked(methods.attributeText, {
   model: Type.Object({}),

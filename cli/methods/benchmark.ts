@@ -3,6 +3,7 @@ import { byMetric, METRICS } from '../../lib/attribution/findings/benchmark.js';
 import { benchmarkAnswers } from '../../lib/attribution/findings/whole-answers.js';
 import { DEFAULT_METHOD, type MethodName } from '../../lib/methods/catalogue.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
+import { chanceSentences } from '../../stages/report/methods/chance.js';
 import {
   amongText,
   differenceText,
@@ -19,10 +20,6 @@ import type { Asked } from '../asked.js';
 import { alignedRows } from '../output.js';
 import { type MethodFlags, methodsStudy, withCorpus, withMethodOptions, withMethods } from './study.js';
 
-interface BenchmarkFlags extends MethodFlags, AskingFlags {
-  method?: MethodName[];
-}
-
 export function addBenchmarkCommand(program: Command): void {
   const command = program.command('benchmark').description('measure methods on a corpus, by leave-one-out');
   withMethods(withMethodOptions(withCorpus(command))).action(benchmark);
@@ -36,7 +33,7 @@ export const benchmarkStudy = (corpus: string, methods: MethodName[], flags: Met
     leaveOneOut: true,
   });
 
-function benchmark(corpus: string, flags: BenchmarkFlags): Promise<void> {
+function benchmark(corpus: string, flags: MethodFlags & AskingFlags): Promise<void> {
   const methods = flags.method ?? [DEFAULT_METHOD];
   return ask(
     {
@@ -76,5 +73,6 @@ function benchmarkLines({ benchmarks, notComputed }: MethodResults): string[] {
     ...notComputed.map(notComputedLine),
     ...gaps,
     ...foldsNote(benchmarks),
+    ...benchmarks.slice(0, 1).flatMap(chanceSentences),
   ];
 }

@@ -23,27 +23,23 @@ import {
 } from '../options.js';
 
 export interface MethodFlags extends CountingFlags, Pick<MethodOptions, (typeof TUNABLE)[number]> {
+  method?: MethodName[];
   miscellany?: string[];
   treebank?: string[];
   library?: string;
   librarySource?: string;
 }
 
-export const methodOption = (names: readonly MethodName[] = METHOD_NAMES): Option =>
-  new Option('--method <name>', 'how the texts are scored').choices(names).default(DEFAULT_METHOD);
-
-export const withMethods = (command: Command): Command =>
+export const withMethods = (command: Command, names: readonly MethodName[] = METHOD_NAMES): Command =>
   command.option(
     '--method <name>',
-    `any of ${METHOD_NAMES.join(', ')} (repeatable; default: ${DEFAULT_METHOD})`,
-    addMethod,
+    `any of ${names.join(', ')} (repeatable; default: ${DEFAULT_METHOD})`,
+    (name: string, earlier: MethodName[] = []) => {
+      const method = names.find((known) => known === name);
+      if (!method) throw new InvalidArgumentError(`Allowed choices are ${names.join(', ')}.`);
+      return [...new Set([...earlier, method])];
+    },
   );
-
-function addMethod(name: string, earlier: MethodName[] = []): MethodName[] {
-  const method = METHOD_NAMES.find((known) => known === name);
-  if (!method) throw new InvalidArgumentError(`Allowed choices are ${METHOD_NAMES.join(', ')}.`);
-  return [...new Set([...earlier, method])];
-}
 
 export const withCorpusOptions = (command: Command): Command =>
   withRivals(withReading(withExecutor(command), 'levelled'));

@@ -1,4 +1,4 @@
-import type { Resolved } from '../../lib/attribution/corpus/resolve.js';
+import type { Resolved, Way } from '../../lib/attribution/corpus/resolve.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { outputOf } from '../../pipeline/tasks/task.js';
@@ -6,13 +6,16 @@ import type { DocumentFile } from '../corpus/documents.js';
 import type { OpenedCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask } from '../tasks/context.js';
-import type { TaskOf } from '../tasks/steps.js';
+import type { StepTask, TaskOf } from '../tasks/steps.js';
 import { MethodTasks } from './tasks.js';
 
 export interface LibraryTasks {
   works: LibraryWork[];
   /** Its texts, and which of them are strangers to the corpus. */
   inputs: { library: ReturnType<MethodTasks['texts']>; strangers: TaskOf<'select/library'> };
+  way: Way;
+  /** Its own work, if the corpus borrows that. */
+  lent(): Pick<StepTask<'train/method-library'>['inputs'], 'calibration' | 'prepared'>;
   /** Gives the corpus's calibration and its model. */
   train(): TaskOf<'train/method-library'>;
 }
@@ -46,19 +49,18 @@ export function planLibrary(
   const inputs = { library: library.texts(), strangers };
   const borrows = way === 'borrowed';
   const isQuick = borrows && traits.hasShortcut;
+  const lent: LibraryTasks['lent'] = () => ({
+    ...(borrows && { calibration: library.calibration() }),
+    ...(isQuick && { prepared: library.features() }),
+  });
   const train = (): TaskOf<'train/method-library'> =>
     own.add('train/method-library', ['with library'], () => ({
       params: { ...known.fitting, works, way, hasWindows: known.hasWindows },
       context: { shownAs: displayPath(known.folder) },
-      inputs: {
-        ...inputs,
-        texts: own.texts(),
-        ...(borrows && { calibration: library.calibration() }),
-        ...(isQuick && { prepared: library.features() }),
-      },
+      inputs: { ...inputs, texts: own.texts(), ...lent() },
       ...(isQuick
         ? { cost: 1, holds: undefined }
         : { cost: borrows ? 2 : 20, holds: known.fitting.method, isHeavy: true }),
     }));
-  return { works, inputs, train };
+  return { works, inputs, way, lent, train };
 }

@@ -1,6 +1,6 @@
 import { referenceWritersCalled, WITHOUT_RIVALS } from '../../lib/attribution/corpus/resolve.js';
 import { aboutFile, InputError } from '../../lib/errors.js';
-import { METHODS } from '../../lib/methods/catalogue.js';
+import { LIBRARY_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { NO_TREEBANK } from '../../lib/methods/pos-svm/no-treebank.js';
 import { displayPath } from '../../pipeline/files/walk.js';
 import { outputOf } from '../../pipeline/tasks/task.js';
@@ -8,6 +8,7 @@ import type { ResultsParams } from '../../stages/evaluate/methods.js';
 import type { TextPlan } from '../../stages/evaluate/shared/corpora.js';
 import { labelOf, withTitles } from '../corpus/labels.js';
 import { corpusPlan, type PlanContext, type Planned, textPlan } from '../tasks/context.js';
+import { listSources } from './borrowings.js';
 import { MethodQuestions, pairAlone } from './questions.js';
 import { surveyMethods } from './survey.js';
 
@@ -34,17 +35,19 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
     notComputed: lacking.map((method) => ({ method, reason: NO_TREEBANK })),
   };
 
+  const sources = listSources(context);
   const found: ResultsParams['warnings'] = [];
   for (const corpus of survey.corpora) {
     const disputed = survey.disputed.filter((text) => text.corpus === corpus.name);
     const pairs = survey.pairs.filter((pair) => pair.corpus === corpus.name);
     const texts = [...disputed, ...pairs.flatMap((pair) => pair.texts)];
-    const asked = survey.methods.map(
-      (method) => new MethodQuestions(context, method, { corpus, library, texts }),
-    );
+    const plannerOf = (method: MethodName): MethodQuestions =>
+      new MethodQuestions(context, method, { corpus, library, texts, sources });
+    const asked = survey.methods.map(plannerOf);
     const [first] = asked;
     const { isAlone } = first.resolved;
     const all = isAlone ? [first] : asked;
+    const others = study.sensitivity && !isAlone ? LIBRARY_METHODS : [];
     params.warnings.push(...first.own.listCheck().map((task) => forEvaluation(task)));
     if (first.library)
       params.warnings.push(forEvaluation(outputOf(first.library.inputs.strangers, 'warnings')));
@@ -71,20 +74,32 @@ export function planMethods(context: PlanContext): Planned<'evaluate/methods'> {
           study.leaveOneOut && !unmeasurable
             ? forEvaluation(outputOf(task, 'heldOut'), source, `${task.id}, held out`)
             : undefined;
-        params.methods.push({ ...about, authorship, calibration, heldOut });
+        const pairsTask = heldOut && planner.oneHand();
+        const oneHand = pairsTask && forEvaluation(pairsTask, { corpus: corpus.name });
+        params.methods.push({ ...about, authorship, calibration, heldOut, oneHand });
       }
       for (const { label, author, ...text } of disputed) {
         const named = author && planner.candidate(author);
-        const attribution = forEvaluation(planner.judgement(text, named, survey.controls), {
-          ...source,
-          text: text.name,
-        });
+        const judgement = planner.judgement(text, named, survey.controls);
+        const ofText = { ...source, text: text.name };
         params.attributions.push({
           ...about,
           text: textPlan(context, text),
           label,
           asked: named,
-          attribution,
+          attribution: forEvaluation(judgement, ofText),
+          withoutRivals: (study.sensitivity ? planner.withoutRivals(text, named, judgement) : []).map(
+            (task) => forEvaluation(task, ofText),
+          ),
+          byOthers: others
+            .filter((other) => other !== method)
+            .map((other) => ({
+              method: other,
+              attribution: forEvaluation(plannerOf(other).judgement(text, named, survey.controls), {
+                ...ofText,
+                learner: other,
+              }),
+            })),
         });
       }
       for (const { texts: two, without = [] } of METHODS[method].pairs || isAlone ? pairs : []) {

@@ -6,21 +6,27 @@ import {
 } from '../../lib/attribution/corpus/resolve.js';
 import { aboutFile } from '../../lib/errors.js';
 import type { MethodName } from '../../lib/methods/catalogue.js';
+import { range } from '../../lib/numeric/elementary.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { outputOf } from '../../pipeline/tasks/task.js';
+import { outputOf, type Wired } from '../../pipeline/tasks/task.js';
+import type { QuestionInputs, QuestionParams } from '../../stages/evaluate/shared/question.js';
 import type { DocumentFile } from '../corpus/documents.js';
 import type { OpenedCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import type { TaskOf } from '../tasks/steps.js';
+import { type FurtherSource, readingsOf } from './borrowings.js';
 import { type LibraryTasks, planLibrary } from './library-tasks.js';
 import { MethodTasks } from './tasks.js';
+
+const RIVALS = 3;
 
 export interface Subject {
   corpus: OpenedCorpus & { without?: string[] };
   library?: OpenedCorpus;
   /** All that will be judged. */
   texts: NamedText[];
+  sources?: FurtherSource[];
 }
 
 /** The tasks that put questions to one method on one corpus, with or without a library. */
@@ -30,10 +36,12 @@ export class MethodQuestions {
   readonly library?: LibraryTasks;
   private readonly shownAs: string;
   private readonly without: string[];
+  private readonly sources: FurtherSource[];
 
-  constructor(context: PlanContext, method: MethodName, { corpus, library, texts }: Subject) {
+  constructor(context: PlanContext, method: MethodName, { corpus, library, texts, sources = [] }: Subject) {
     const { study, lists } = context;
     this.shownAs = displayPath(corpus.folder);
+    this.sources = sources;
     this.without = corpus.without ?? [];
     this.resolved = resolveRequest({
       ...corpus,
@@ -67,26 +75,79 @@ export class MethodQuestions {
     return own.add(
       'evaluate/method-text',
       ['text', text.name, author ?? '', controls.length > 0 ? 'controls' : ''],
-      () => ({
-        params: {
-          ...own.known.fitting,
-          author,
-          controls: controls.map(({ name }) => name),
-          windowing: { window, windowStep },
-          without: this.without,
-        },
-        context: { shownAs: displayPath(text.location) },
-        inputs: {
-          calibration: this.calibration(),
-          close: own.known.fitting.isLatin ? own.closeCounts() : undefined,
-          text: own.read(text),
-          printed: outputOf(cleanTask(own.context, text, true), 'printed'),
-          model: library ? [outputOf(library.train(), 'model')] : own.models(),
-          control: controls.map((control) => own.read(control)),
-        },
-        cost: 0.5,
+      () => {
+        const { params, inputs } = this.question(text, author);
+        return {
+          params: {
+            ...params,
+            controls: controls.map(({ name }) => name),
+            windowing: { window, windowStep },
+          },
+          context: { shownAs: displayPath(text.location) },
+          inputs: {
+            ...inputs,
+            calibration: this.calibration(),
+            model: library ? [outputOf(library.train(), 'model')] : own.models(),
+            control: controls.map((control) => own.read(control)),
+          },
+          cost: 0.5,
+        };
+      },
+    );
+  }
+
+  /** The same judgement without each of the nearest rivals. Each trains anew, which only the quick methods can afford. */
+  withoutRivals(
+    text: NamedText,
+    author: string | undefined,
+    attribution: TaskOf<'evaluate/method-text'>,
+  ): TaskOf<'evaluate/method-rival'>[] {
+    const { own, library } = this;
+    const others = library ? RIVALS : own.known.fitting.authorship.candidates.length - 1;
+    return range(own.traits.takesLibrary ? Math.min(RIVALS, others) : 0).map((rank) =>
+      own.add('evaluate/method-rival', ['text', text.name, author ?? '', `without rival ${rank + 1}`], () => {
+        const { params, inputs } = this.question(text, author);
+        return {
+          params: { ...params, rank, library: library && { works: library.works, way: library.way } },
+          inputs: { ...inputs, ...library?.inputs, ...library?.lent(), attribution, texts: own.texts() },
+          cost: library ? 20 : 2 * own.traits.cost * own.megabytes,
+          isHeavy: true,
+        };
       }),
     );
+  }
+
+  oneHand(): TaskOf<'evaluate/method-one-hand'> | undefined {
+    const { context, known } = this.own;
+    const { authorship, isLatin } = known.fitting;
+    if (!isLatin) return undefined;
+    return context.tasks.add('evaluate/method-one-hand', ['one hand', known.name], () => ({
+      params: { authorship, without: this.without },
+      inputs: { close: this.own.closeCounts() },
+      cost: 1,
+    }));
+  }
+
+  private question(
+    text: NamedText,
+    author?: string,
+  ): { params: QuestionParams; inputs: Wired<QuestionInputs> } {
+    const { own, without } = this;
+    const { fitting, documents } = own.known;
+    return {
+      params: {
+        ...fitting,
+        author,
+        readsPrinted: own.traits.readsPrinted,
+        documents: documents.map(({ name }) => name),
+        without,
+      },
+      inputs: {
+        close: fitting.isLatin ? own.closeCounts() : undefined,
+        text: own.read(text),
+        ...readingsOf(own, text, this.sources),
+      },
+    };
   }
 
   /** `names` are of those who may have written one of the two. */

@@ -17,9 +17,19 @@ export function assertKeysAgree(keys: StudyFile, origin: string): void {
     throw new InputError(
       `${origin}: disputed[${anonymous}].author: expected a string, found nothing. Add this key, or add "methods": ["ridge"] to rank all authors.`,
     );
-  const stray = (['controls', 'pairs', 'caution', 'treebanks', 'library', 'cases'] as const).find(
-    (key) => keys[key],
-  );
+  const stray = (
+    [
+      'controls',
+      'pairs',
+      'caution',
+      'treebanks',
+      'library',
+      'cases',
+      'borrowings',
+      'sources',
+      'sensitivity',
+    ] as const
+  ).find((key) => keys[key]);
   if (stray && !keys.methods)
     throw new InputError(
       `${origin}: ${stray}: only a study with methods can use this key. Add "methods": ["ridge"], or remove it.`,
@@ -31,6 +41,15 @@ export function assertKeysAgree(keys: StudyFile, origin: string): void {
   if (keys.cases && (!keys.library || keys.corpora || keys.disputed || keys.pairs || keys.leaveOneOut))
     throw new InputError(
       `${origin}: cases: such a study needs a library, and has no corpora, disputed texts, pairs or leave-one-out of its own. Give those a study of their own.`,
+    );
+  if (keys.sources && keys.borrowings === 'keep')
+    throw new InputError(
+      `${origin}: sources: nothing is looked for in them while borrowings is keep. Leave one of the two out.`,
+    );
+  const idle = (['sources', 'sensitivity'] as const).find((key) => keys[key]);
+  if (idle && !keys.disputed?.length)
+    throw new InputError(
+      `${origin}: ${idle}: this is for disputed texts, and there is none. Name one, or leave the option out.`,
     );
   // An option that no method reads would seem to have been tried.
   for (const key of TUNABLE.filter((option) => keys[option] !== undefined)) {

@@ -24,6 +24,7 @@ export function withPaths<Keys extends StudyFile>(
     })),
     pairs: pairs?.map((pair) => ({ ...pair, first: fromRoot(pair.first), second: fromRoot(pair.second) })),
     controls: controls && fromRoot(controls),
+    sources: keys.sources?.map((place) => fromRoot(place)),
     library: library === BUILT_IN_LIBRARY ? library : library && fromRoot(library),
     treebanks: treebanks?.map((place) => fromFile(place)),
     cases: cases?.map((table) => fromFile(table)),

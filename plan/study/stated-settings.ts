@@ -17,7 +17,7 @@ const FOR_THE_VERIFIER = [
   'disputedOrders',
   'validationOrders',
 ];
-const FILES = named('metadata controls library treebanks cases wordList stopList first second');
+const FILES = named('metadata controls sources library treebanks cases wordList stopList first second');
 
 export function statedSettings(study: Study, choice: Choice): StatedSettings {
   const { methods, explore, corpora, pairs, functionWords } = study;

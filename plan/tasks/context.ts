@@ -54,9 +54,11 @@ export type CleaningContext = Pick<PlanContext, 'study' | 'condition' | 'tasks' 
 export function cleanTask(
   context: CleaningContext,
   file: NamedText,
-  keepsPrinted?: true,
+  needsPrinted?: true,
 ): TaskOf<'clean/text'> {
   const { study, condition = '', tasks, snapshot } = context;
+  // A method's known texts are quoted wherever a disputed one has borrowed from them.
+  const keepsPrinted = needsPrinted ?? (study.methods && !file.pages ? true : undefined);
   if (file.pages)
     return tasks.add('clean/library-work', [file.name, keepsPrinted ? 'as printed' : ''], () => ({
       params: { files: file.pages!, normalise: study.normalise, keepsPrinted },

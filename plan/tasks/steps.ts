@@ -10,6 +10,7 @@ interface Steps {
   'segment/library': typeof import('../../stages/segment/library.js');
   'segment/sentences': typeof import('../../stages/segment/sentences.js');
   'segment/windows': typeof import('../../stages/segment/windows.js');
+  'featurise/method-borrowings': typeof import('../../stages/featurise/method-borrowings.js');
   'featurise/method-close': typeof import('../../stages/featurise/method-close.js');
   'featurise/method-lists': typeof import('../../stages/featurise/method-lists.js');
   'featurise/method-warnings': typeof import('../../stages/featurise/method-warnings.js');
@@ -29,6 +30,8 @@ interface Steps {
   'train/method': typeof import('../../stages/train/method.js');
   'train/verifier': typeof import('../../stages/train/verifier.js');
   'evaluate/explore': typeof import('../../stages/evaluate/explore.js');
+  'evaluate/method-one-hand': typeof import('../../stages/evaluate/method-one-hand.js');
+  'evaluate/method-rival': typeof import('../../stages/evaluate/method-rival.js');
   'evaluate/method-pair': typeof import('../../stages/evaluate/method-pair.js');
   'evaluate/method-pair-alone': typeof import('../../stages/evaluate/method-pair-alone.js');
   'evaluate/method-text': typeof import('../../stages/evaluate/method-text.js');

@@ -1,5 +1,6 @@
 import * as Type from '@sinclair/typebox';
 import type { Static, TArray, TInteger, TOptional, TString } from '@sinclair/typebox';
+import { BORROWING_RULES } from '../../lib/borrowing/rules.js';
 import { LINKAGES, PCA_KINDS } from '../../lib/explore/options.js';
 import { BLOCK_NAMES } from '../../lib/features/blocks.js';
 import { DISTANCE_NAMES, PROFILE_DISTANCES, PROFILE_SPACES } from '../../lib/frequencies/choices.js';
@@ -146,6 +147,19 @@ export const STUDY = Struct(
       'For pos-svm: CoNLL-U files, or folders of them. These paths always start beside the study file',
     ),
     controls: Optional(text('With methods: a folder of texts by nobody in the corpus')),
+    borrowings: Optional(
+      OneOf(
+        BORROWING_RULES,
+        'With methods: keep judges a text with the passages that it shares with known ones. Default: remove',
+      ),
+    ),
+    sources: words('With methods: further files, folders or zips in which to look for such passages'),
+    sensitivity: Optional(
+      Type.Boolean({
+        description:
+          'With methods: also judge without each of the nearest rivals, and by the other quick methods',
+      }),
+    ),
     library: Optional(
       text('With methods: strangers to compare with. latin-library, or a folder or zip of texts'),
     ),

@@ -1,11 +1,18 @@
 import type { Authorship } from '../../lib/attribution/corpus/authorship.js';
 import { type About, findingsOf } from '../../lib/attribution/findings/findings.js';
+import { variationOf } from '../../lib/attribution/judging/attribution.js';
 import { without } from '../../lib/general/groups.js';
 import type { Normalisation } from '../../lib/input/normalise.js';
 import type { NotedText } from '../../lib/input/text-warnings.js';
 import type { Ref } from '../../pipeline/tasks/task.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
-import { ATTRIBUTION, COMPARISON, HELD_OUT } from '../../schemas/source/methods/attribution.js';
+import {
+  ATTRIBUTION,
+  COMPARISON,
+  HELD_OUT,
+  ONE_HAND,
+  VARIATIONS,
+} from '../../schemas/source/methods/attribution.js';
 import { METHOD_RESULTS, type MethodResults } from '../../schemas/source/methods/results.js';
 import { WARNINGS } from '../../schemas/source/texts.js';
 import { type Calibrated, readCalibration } from '../shared/calibration.js';
@@ -26,12 +33,15 @@ export interface ResultsParams extends Pick<MethodResults, 'study' | 'complete' 
     authorship: Authorship;
     calibration: Ref<Calibrated['main']>;
     heldOut?: Ref<typeof HELD_OUT>;
+    oneHand?: Ref<typeof ONE_HAND>;
   })[];
   attributions: (About & {
     text: TextPlan;
     label: string;
     asked?: string;
     attribution: Ref<typeof ATTRIBUTION>;
+    withoutRivals: Ref<typeof VARIATIONS>[];
+    byOthers: { method: string; attribution: Ref<typeof ATTRIBUTION> }[];
   })[];
   comparisons: (About & { texts: TextPlan[]; comparison: Ref<typeof COMPARISON> })[];
   controls: TextPlan[];
@@ -50,17 +60,22 @@ export const run: Step<
   const { calibrations, benchmarks, ...answers } = findingsOf({
     normalise: study.normalise as Normalisation,
     corpora: corpora.map((corpus) => ({ name: corpus.name, documents: notedDocuments(corpus, notesOf) })),
-    methods: params.methods.map(({ calibration, heldOut, ...plan }) => ({
+    methods: params.methods.map(({ calibration, heldOut, oneHand, ...plan }) => ({
       ...plan,
       ...readCalibration(io, io.follow(calibration)),
       heldOut: heldOut === undefined ? undefined : io.readAt(HELD_OUT, heldOut),
+      oneHand: oneHand === undefined ? undefined : io.readAt(ONE_HAND, oneHand).pairs,
     })),
-    attributions: params.attributions.map((plan) => ({
-      ...plan,
-      text: noted(plan.text),
-      windowing: settings,
-      attribution: without(io.readAt(ATTRIBUTION, plan.attribution), 'kind', 'version'),
-    })),
+    attributions: params.attributions.map((plan) => {
+      const attribution = without(io.readAt(ATTRIBUTION, plan.attribution), 'kind', 'version');
+      const variations = [
+        ...plan.withoutRivals.flatMap((input) => io.readAt(VARIATIONS, input).variations),
+        ...plan.byOthers.map((other) =>
+          variationOf(`by ${other.method}`, io.readAt(ATTRIBUTION, other.attribution), attribution.focus),
+        ),
+      ];
+      return { ...plan, text: noted(plan.text), windowing: settings, attribution, variations };
+    }),
     comparisons: params.comparisons.map((plan) => ({
       ...plan,
       texts: plan.texts.map(noted),

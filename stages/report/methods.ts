@@ -7,6 +7,7 @@ import {
 } from '../../schemas/source/methods/results.js';
 import { attributionSections, comparisonSections, publishedVerdict } from './methods/attribution-section.js';
 import { benchmarkSections } from './methods/benchmark-section.js';
+import { chanceSentences } from './methods/chance.js';
 import { attributionLine, comparisonLine } from './methods/headlines.js';
 import { answerSentences } from './methods/method.js';
 import { methodNumbers } from './methods/numbers.js';
@@ -124,7 +125,7 @@ function mainPoint(
     };
   const winners = [...groupBy(benchmarks, ({ corpus }) => corpus)].map(([corpus, own]) => {
     const [{ method, metrics }] = own.toSorted((a, b) => b.metrics.macroF1 - a.metrics.macroF1);
-    return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${methodLabel(method)},` : `${methodLabel(method)} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}.`;
+    return `On ${corpus}, ${own.length > 1 ? `the highest macro-F1 is that of ${methodLabel(method)},` : `${methodLabel(method)} has a macro-F1 of`} ${decimal(metrics.macroF1)}, with a Cllr of ${decimal(metrics.cllr)}. ${chanceSentences(own[0]).join(' ')}`;
   });
   if (winners.length === 0) return { headline: 'Nothing was computed.', explanation: '' };
   return { headline: 'How well these authors can be told apart.', explanation: winners.join(' ') };
@@ -175,7 +176,23 @@ function methodSheets({ corpora, benchmarks, attributions }: MethodResults): Rec
       author === focus ? verdict : undefined,
     ]),
   );
+  const along = attributions.flatMap(({ corpus, method, text, focus, rival, stretches }) =>
+    stretches.flatMap((each) =>
+      [each, each.rival ?? []]
+        .flat()
+        .map(({ score, log10Lr }, at) => [
+          ...[corpus, method, text, each.firstWord, each.words, each.line, each.opening],
+          ...[[focus, rival][at], score, log10Lr ?? undefined],
+        ]),
+    ),
+  );
   return {
+    ...(along.length > 0 && {
+      along: [
+        ['corpus', 'method', 'text', 'first_word', 'words', 'line', 'opening', 'author', 'score', 'log10_lr'],
+        ...along,
+      ],
+    }),
     ...(decisions.length > 0 && {
       methods: [['corpus', 'method', 'author', 'document', 'truth', 'decision', 'log10_lr'], ...decisions],
     }),

@@ -4,9 +4,9 @@ import { aboutFile } from '../../lib/errors.js';
 import type { LibraryWork } from '../../lib/library/strangers.js';
 import type { Step } from '../../pipeline/worker/task-io.js';
 import { CORPUS_TEXTS } from '../../schemas/source/methods/data.js';
-import { type Calibrated, readCalibration, writeCalibration } from '../shared/calibration.js';
-import { type LibraryInputs, loadLibrary } from '../shared/library.js';
-import { type Data, loadMethod, readData, writeData } from '../shared/method.js';
+import { type Calibrated, writeCalibration } from '../shared/calibration.js';
+import { type LentInputs, type LibraryInputs, loadLibrary, loadTraining } from '../shared/library.js';
+import { type Data, loadMethod, writeData } from '../shared/method.js';
 
 interface Params extends Fitting {
   works: LibraryWork[];
@@ -14,11 +14,7 @@ interface Params extends Fitting {
   hasWindows: boolean;
 }
 
-type Inputs = LibraryInputs & {
-  texts: typeof CORPUS_TEXTS;
-  calibration?: Calibrated['main'];
-  prepared?: Data<'library' | 'features'>;
-};
+type Inputs = LibraryInputs & LentInputs & { texts: typeof CORPUS_TEXTS };
 
 export const run: Step<Params, Inputs, Calibrated & { model: Data<'model'> }, { shownAs: string }> = async (
   { works, way, hasWindows, ...fitting },
@@ -28,14 +24,7 @@ export const run: Step<Params, Inputs, Calibrated & { model: Data<'model'> }, { 
   const method = await loadMethod(fitting.method, io);
   const texts = io.read(CORPUS_TEXTS, io.inputs.texts);
   const library = loadLibrary(works, io);
-  const training =
-    way === 'together'
-      ? { way, hasWindows }
-      : {
-          way,
-          calibration: readCalibration(io, io.inputs.calibration!),
-          prepared: method.library && readData(io.objects, io.inputs.prepared!),
-        };
+  const training = loadTraining(way, hasWindows, method, io);
   const { model, ...calibration } = aboutFile(shownAs, () =>
     fitWithLibrary(method, texts, fitting, library, training),
   );

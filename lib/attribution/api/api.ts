@@ -1,3 +1,4 @@
+import { findBorrowings } from '../../borrowing/borrowings.js';
 import { aboutFile, InputError } from '../../errors.js';
 import { without } from '../../general/groups.js';
 import { isMostlyLatin } from '../../input/language.js';
@@ -18,7 +19,8 @@ import {
 } from '../corpus/resolve.js';
 import { type AttributionModel, type Model, openModel, saveModel } from './saved-model.js';
 import { type Findings, findingsOf, type Parts } from '../findings/findings.js';
-import { judge } from '../judging/judge.js';
+import { oneHandIn } from '../findings/one-hand.js';
+import { examine } from '../judging/examine.js';
 import { markText } from '../close/reference.js';
 import { compareAlone } from '../judging/pair-alone.js';
 import { comparePair } from '../judging/pairs.js';
@@ -40,7 +42,7 @@ import {
   type BenchmarkAnswer,
   benchmarkAnswers,
   type ComparisonAnswer,
-  comparisonAnswer,
+  comparisonAnswers,
 } from '../findings/whole-answers.js';
 import { compareWithLibrary } from '../library/training.js';
 
@@ -71,12 +73,22 @@ function attribute(
   const asked =
     author === undefined ? author : aboutFile(`author: ${CORPUS}`, () => candidateCalled(author, model));
   const [text, ...others] = [{ name, content }, ...controls].map((each) => read(each, model));
+  const quoted =
+    model.citations === 'keep' ? undefined : read({ name, content }, { ...model, citations: 'keep' }).printed;
+  const sources = model.sources?.map(({ name: source, printed }) => ({
+    name: source,
+    text: () => printed,
+    printed: () => printed,
+  }));
   const windowing = { window, windowStep };
   const attribution = aboutFile(name, () =>
-    judge(
+    examine(
       { ...model, method, isLatin: isMostlyLatin(model.documents.map(({ notes }) => notes.language)) },
       {
         ...text,
+        quoted,
+        borrowings: sources ? findBorrowings([text.printed, ...(quoted ? [quoted] : [])], sources) : [],
+        readsPrinted: METHODS[model.method].readsPrinted,
         author: asked,
         windowing,
         controls: others.map((control) => ({ ...control, name: control.file })),
@@ -122,7 +134,7 @@ export function compareTexts(
   );
   const absent = [...named.own, ...named.strangers];
   if (prepared.isAlone) return compareWithoutRivals([first, second], options, absent);
-  const model = modelOf(prepared, options);
+  const model = modelOf(prepared, { ...options, borrowings: 'keep' });
   const texts = Object.entries({ first, second }).map(([name, content]) => read({ name, content }, model));
   const attributions = [first, second].map((content) => attribute(model, content));
   const question = {
@@ -143,9 +155,9 @@ export function compareTexts(
         corpus,
         question,
       );
-  return comparisonAnswer(
+  return comparisonAnswers(
     findings(model, { comparisons: [{ corpus: CORPUS, method, texts, comparison }], warnings }),
-  );
+  )[0];
 }
 
 function compareWithoutRivals(
@@ -159,7 +171,7 @@ function compareWithoutRivals(
     read({ name, content: contents[at] }, { method, normalise, citations }),
   );
   const comparisons = [{ corpus: NO_CORPUS, method, texts, comparison: compareAlone(texts, absent) }];
-  return comparisonAnswer(findingsOf({ ...NO_PARTS, normalise, comparisons }));
+  return comparisonAnswers(findingsOf({ ...NO_PARTS, normalise, comparisons }))[0];
 }
 
 /** As `medlatin benchmark`. The differences are from the first method. */
@@ -179,13 +191,24 @@ export function benchmarkMethods(
     return { ...fitting, ...fitting.options, ...fitted, documents: noted, warnings, corpus: CORPUS };
   });
   if (runs.length === 0) return [];
+  const [{ isLatin, authorship, documents: known }] = runs;
+  const oneHand = isLatin
+    ? oneHandIn(authorship, { texts: known.map(({ text }) => markText(text)), without: [] })
+    : undefined;
   return benchmarkAnswers(
-    findings(runs[0], { methods: runs, warnings: runs.flatMap(({ warnings }) => warnings) }),
+    findings(runs[0], {
+      methods: runs.map((run) => ({ ...run, oneHand })),
+      warnings: runs.flatMap(({ warnings }) => warnings),
+    }),
   );
 }
 
-function modelOf(prepared: Prepared, { citations, without: absent = [] }: ModelOptions): Model {
+function modelOf(
+  prepared: Prepared,
+  { citations, without: absent = [], borrowings, sources = [] }: ModelOptions,
+): Model {
   const { fitting, documents, warnings, library } = prepared;
+  const further = sources.map((source) => read(source, { ...fitting, ...fitting.options, citations }));
   return {
     ...without(fit(prepared, false), 'heldOut'),
     method: fitting.method,
@@ -193,8 +216,16 @@ function modelOf(prepared: Prepared, { citations, without: absent = [] }: ModelO
     citations,
     authorship: fitting.authorship,
     close: fitting.isLatin
-      ? { texts: documents.map(({ text }) => markText(text)), without: absent }
+      ? {
+          texts: documents.map(({ text }) => markText(text)),
+          names: documents.map(({ file }) => file),
+          without: absent,
+        }
       : undefined,
+    sources:
+      borrowings === 'keep'
+        ? undefined
+        : [...documents, ...further].map(({ file, printed }) => ({ name: file, printed })),
     documents: documents.map(({ file, notes }) => ({ file, notes })),
     warnings,
     librarySketches: library?.kept.map((work) => library.documents[work].notes.sketch),

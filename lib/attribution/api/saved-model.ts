@@ -36,6 +36,8 @@ export interface Model extends Calibration {
   /** The method's own. */
   models: unknown[];
   close?: CloseCorpus;
+  /** The documents and further sources as printed, in which to find what a text has borrowed. */
+  sources?: { name: string; printed: string }[];
   /** Enough of each document to tell a copy of it. */
   documents: NotedText[];
   /** Likewise of the library's works. */

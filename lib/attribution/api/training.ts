@@ -1,4 +1,5 @@
 // The steps from documents to a trained and calibrated method, in one go. The stages take the same steps as tasks.
+import type { BorrowingRule } from '../../borrowing/rules.js';
 import { aboutFile, InputError } from '../../errors.js';
 import { without } from '../../general/groups.js';
 import type { CitationRule } from '../../input/citations.js';
@@ -41,6 +42,10 @@ export interface ModelOptions extends CorpusOptions {
   method?: MethodName;
   /** Authors to leave out of the corpus and the library; in a comparison, those who may have written one of the two. */
   without?: string[];
+  /** With `keep`, a text is judged with what it shares with known ones, and the model holds none of their text. */
+  borrowings?: BorrowingRule;
+  /** Further texts in which to look for borrowed passages. */
+  sources?: NamedContent[];
   /** The texts that will be judged, so that a work of the library that overlaps one is left out. */
   disputed?: Document['content'][];
 }

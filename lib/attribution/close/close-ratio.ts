@@ -16,6 +16,7 @@ const WRITERS_SHOWN = 5;
 export interface CloseCorpus {
   /** One for each of its documents. */
   texts: MarkedText[];
+  names: string[];
   /** Further writers to leave out of the reference. */
   without: string[];
 }
@@ -39,6 +40,9 @@ export interface CloseJudgement {
   author: Profile;
 }
 
+export const shippedLog10Lr = (measured: Measure): number =>
+  log10LrOf(measured, (name) => (shipped.calibrators as Record<string, unknown>)[name] as Calibrator);
+
 /** `names` are the author's, and those of others to leave out. Nothing if either side is too short. */
 export function judgeClosely(
   text: MarkedText,
@@ -55,10 +59,7 @@ export function judgeClosely(
   const forms = [[text], works].map(plainFormOf);
   const single = leftOut.works.map((at) => referenceWorks()[at]);
   return {
-    log10Lr: log10LrOf(
-      measured,
-      (name) => (shipped.calibrators as Record<string, unknown>)[name] as Calibrator,
-    ),
+    log10Lr: shippedLog10Lr(measured),
     basis: {
       measure: measured,
       formsDiffer: forms.includes('verse') && forms.includes('prose'),

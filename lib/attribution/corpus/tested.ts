@@ -31,7 +31,7 @@ export interface Tested {
   lengths: number[];
 }
 
-export const UNTESTED = ['language', 'short'] as const;
+export const UNTESTED = ['language', 'short', 'borrowed'] as const;
 
 export type Untested = (typeof UNTESTED)[number];
 

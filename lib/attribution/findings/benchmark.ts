@@ -46,6 +46,15 @@ export function measureMethods(methods: HeldOut[], labels: Labels): Measured[] {
   }));
 }
 
+/** A blind guess gets its best F1 by saying yes to everything, and its best accuracy by naming the largest author. */
+export function chanceIn({ authorOf, validated }: Labels): { macroF1: number; attributionAccuracy: number } {
+  const sizes = validated.map((author) => authorOf.filter((own) => own === author).length);
+  return {
+    macroF1: sum(sizes.map((size) => (2 * size) / (size + authorOf.length))) / sizes.length,
+    attributionAccuracy: Math.max(...sizes) / sum(sizes),
+  };
+}
+
 /** One for each validated author. */
 export function confusionsOf(
   decisions: boolean[][],

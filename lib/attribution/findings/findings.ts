@@ -8,9 +8,10 @@ import { type Confusion, f1, summarise } from '../../metrics/confusion.js';
 import { mean } from '../../numeric/elementary.js';
 import { areChosen, noWindowsWarning, type Windowing } from '../../text/sliding-windows.js';
 import type { Authorship } from '../corpus/authorship.js';
-import { confusionsOf, type Measured, measureMethods } from './benchmark.js';
+import type { OneHand } from '../close/one-hand.js';
+import { chanceIn, confusionsOf, type Measured, measureMethods } from './benchmark.js';
 import type { Calibration, HeldOut, LengthCalibration } from '../calibrating/calibration.js';
-import type { Attribution } from '../judging/attribution.js';
+import type { Attribution, Variation } from '../judging/attribution.js';
 import type { Comparison } from '../judging/pairs.js';
 import { controlWarnings, uncalibrated } from './warnings.js';
 
@@ -25,6 +26,8 @@ interface Judged extends About {
   asked?: string;
   windowing: Windowing;
   attribution: Attribution;
+  /** Those that took a task of their own. */
+  variations?: Variation[];
 }
 
 export interface Parts {
@@ -34,6 +37,7 @@ export interface Parts {
     Pick<Calibration, 'byLength' | 'hasStrangers' | 'joint'> & {
       authorship: Authorship;
       heldOut?: HeldOut;
+      oneHand?: OneHand[];
     })[];
   attributions: Judged[];
   comparisons: (About & { texts: NotedText[]; comparison: Comparison })[];
@@ -43,6 +47,10 @@ export interface Parts {
 }
 
 export interface Benchmark extends About, Measured {
+  /** The best that a guess can do without reading the texts. */
+  chance: { macroF1: number; attributionAccuracy: number };
+  /** The pairs of names whose close ratio speaks for one hand. Only for Latin. */
+  oneHand?: OneHand[];
   /** By the method's own threshold. */
   ownRule?: { macroF1: number; microF1: number };
   /** Attribution accuracy is among the authors of two documents or more, and is lower among all. */
@@ -89,14 +97,17 @@ export function findingsOf(parts: Parts): Findings {
       },
     })),
     benchmarks: [...measured.values()].flatMap(benchmarksOf),
-    attributions: attributions.map(({ text, label, corpus, method, asked, attribution }) => ({
-      text: text.file,
-      label,
-      corpus,
-      method,
-      asked,
-      ...attribution,
-    })),
+    attributions: attributions.map(
+      ({ text, label, corpus, method, asked, attribution, variations = [] }) => ({
+        text: text.file,
+        label,
+        corpus,
+        method,
+        asked,
+        ...attribution,
+        stability: [...attribution.stability, ...variations],
+      }),
+    ),
     comparisons: comparisons.map(({ texts, corpus, method, comparison }) => ({
       texts: texts.map(({ file }) => file),
       corpus,
@@ -145,7 +156,7 @@ function benchmarksOf(methods: Parts['methods']): Benchmark[] {
     methods.map(({ heldOut }) => heldOut!),
     authorship,
   ).map((measured, index) => {
-    const { corpus, method, heldOut } = methods[index];
+    const { corpus, method, heldOut, oneHand } = methods[index];
     const { scores, decisions, log10Lr, firstOfAll } = heldOut!;
     const { authorOf, validated, candidates } = methods[index].authorship;
     const isRight = authorOf.flatMap((own, document) =>
@@ -160,6 +171,8 @@ function benchmarksOf(methods: Parts['methods']): Benchmark[] {
       corpus,
       method,
       ...measured,
+      chance: chanceIn(methods[index].authorship),
+      oneHand,
       ownRule: own && { macroF1: own.macroF1, microF1: own.microF1 },
       attribution: { among: validated.length, all: candidates.length, accuracyAmongAll: mean(isRight) },
       authors: confusionsOf(decisions, authorship).map((confusion, row) => ({

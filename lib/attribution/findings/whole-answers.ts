@@ -27,13 +27,13 @@ export type ComparisonAnswer = Comparison & { method: MethodName; warnings: File
 export type BenchmarkAnswer = Metrics &
   Omit<Benchmark, 'corpus' | 'metrics' | 'authors'> & { warnings: FileWarning[] };
 
-/** For a study of one method on one corpus. An author who was asked about has their evidence at the top level too. */
+/** For a study of one corpus. An author who was asked about has their evidence at the top level too. */
 export function attributionAnswers({ attributions, calibrations, warnings }: Findings): AttributionAnswer[] {
   const names = attributions.map(({ text }) => text);
   return attributions.map((each) => {
-    const { words, calibrated } = calibrations[0].rungs[each.rung] ?? {};
+    const { rungs, hasStrangers } = calibrations.find(({ method }) => method === each.method)!;
+    const { words, calibrated } = rungs[each.rung] ?? {};
     const { naming, pairs } = (each.untested ? undefined : calibrated) ?? {};
-    const { hasStrangers } = calibrations[0];
     return {
       ...without(each, 'text', 'label', 'corpus', 'asked'),
       ...(each.asked && focusOf(each)),
@@ -46,10 +46,8 @@ export function attributionAnswers({ attributions, calibrations, warnings }: Fin
   });
 }
 
-export const comparisonAnswer = ({ comparisons: [comparison], warnings }: Findings): ComparisonAnswer => ({
-  ...without(comparison, 'texts', 'corpus'),
-  warnings,
-});
+export const comparisonAnswers = ({ comparisons, warnings }: Findings): ComparisonAnswer[] =>
+  comparisons.map((comparison) => ({ ...without(comparison, 'texts', 'corpus'), warnings }));
 
 export const benchmarkAnswers = ({ benchmarks, warnings }: Findings): BenchmarkAnswer[] =>
   benchmarks.map((each) => ({

@@ -1,5 +1,7 @@
 // What judging a text gives.
-import type { Answer, AttributionVerdict } from '../answers.js';
+import type { BorrowedPassage } from '../../borrowing/borrowings.js';
+import type { Citation } from '../../text/placed-words.js';
+import { type Answer, type AttributionVerdict, type Ratios, verdictOf } from '../answers.js';
 import type { TellingHabits } from '../close/telling-habits.js';
 import type { TellingWord } from './telling-words.js';
 import type { Untested } from '../corpus/tested.js';
@@ -10,6 +12,22 @@ export interface Candidate extends Strength {
   answer: Answer;
   /** The ratio against a pupil, imitator or neighbour, from habits. Null where it cannot be given. */
   closeLog10Lr: number | null;
+}
+
+export const WITH_BORROWINGS = 'with the shared passages';
+
+/** The answer about the author in focus, under another choice. */
+export interface Variation extends Ratios {
+  change: string;
+  verdict: AttributionVerdict;
+  /** Only the close ratio was worked out again, since the other would need a new model. */
+  keepsRatio?: boolean;
+}
+
+export interface Stretch extends Strength, Citation {
+  firstWord: number;
+  words: number;
+  rival?: Strength;
 }
 
 export interface Attribution {
@@ -24,7 +42,12 @@ export interface Attribution {
   /** The length class that calibrates it. */
   rung: number;
   /** The windows along the text. */
-  stretches: (Strength & { firstWord: number; words: number })[];
+  stretches: Stretch[];
+  /** The best of the other candidates, or else of the library's writers. */
+  rival?: string;
+  /** What it shares with known texts, and was judged without. */
+  borrowed: BorrowedPassage[];
+  stability: Variation[];
   /** For each control, its highest window. */
   controls: (Strength & { name: string; words: number })[];
   tellingWords?: TellingWord[];
@@ -45,3 +68,10 @@ export const strongestFirst = (a: Strength, b: Strength): number =>
 
 export const focusOf = ({ candidates, focus }: Attribution): Candidate =>
   candidates.find(({ author }) => author === focus)!;
+
+/** What another attribution of the same text says of this author. */
+export function variationOf(change: string, other: Attribution, focus: string): Variation {
+  const { log10Lr, closeLog10Lr } = other.candidates.find(({ author }) => author === focus)!;
+  const ratios = { log10Lr, closeLog10Lr };
+  return { change, ...ratios, verdict: other.focus === focus ? other.verdict : verdictOf(ratios, false) };
+}

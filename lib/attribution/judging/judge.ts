@@ -1,21 +1,28 @@
 import { without } from '../../general/groups.js';
-import { range } from '../../numeric/elementary.js';
+import { levelledWords } from '../../methods/habits/counts.js';
+import { PlacedWords } from '../../text/placed-words.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import { countWords } from '../../text/words.js';
-import { answerTo, canBeNamed, isClose, namingBar, verdictOf } from '../answers.js';
-import { type Attribution, strongestFirst } from './attribution.js';
-import { ranked } from '../calibrating/standard-scores.js';
-import { judgeClosely } from '../close/close-ratio.js';
+import { answerTo, isClose, namingBar, type Ratios, verdictOf } from '../answers.js';
 import { markText } from '../close/reference.js';
 import { tellingHabits } from '../close/telling-habits.js';
-import { learnEvidence } from '../evidence/known-evidence.js';
-import { tellingWords } from './telling-words.js';
 import { testedWindows, whyUntested } from '../corpus/tested.js';
-import { type Attributor, type Strength, longestTested, weigh } from './weigh.js';
 import { lengthClassOf, windowsAlong, windowsOf } from '../corpus/windows.js';
+import { learnEvidence } from '../evidence/known-evidence.js';
+import { type Attribution, strongestFirst, type Variation } from './attribution.js';
+import { closeness, omissionsOf } from './closeness.js';
+import { rankAuthors, type Ranking } from './ranking.js';
+import { tellingWords } from './telling-words.js';
+import { type Attributor, type Strength, longestTested, weigh } from './weigh.js';
 
 const NEIGHBOURS = 5;
 const WINDOWS_OF_A_CONTROL = 4;
+
+/** The same text, taken in another way. */
+export interface Reading {
+  change: string;
+  text: string;
+}
 
 export interface Question {
   text: string;
@@ -26,73 +33,61 @@ export interface Question {
   /** Texts by nobody in the corpus. */
   controls: { name: string; text: string }[];
   windowing?: Windowing;
+  readings?: Reading[];
+  /** Then only the readings get ratios. */
+  isAllBorrowed?: boolean;
 }
 
-export function judge(
-  given: Attributor,
-  { text, printed, author, controls, windowing = {} }: Question,
-): Attribution {
+const strength = ({ score, log10Lr }: Strength): Strength => ({ score, log10Lr });
+
+export function judge(given: Attributor, question: Question): Attribution {
+  const { text, printed, author, controls, windowing = {}, readings = [], isAllBorrowed } = question;
   const attributor = { ...given, authorship: given.joint ?? given.authorship };
   const { method, models, byLength, authorship } = attributor;
   const words = countWords(text);
   const lengths = byLength.map((each) => each.words);
-  const untested = whyUntested({ ...attributor, lengths }, text, printed);
-  const known = untested ? undefined : learnEvidence(attributor, authorship.authorOf);
+  const outside = whyUntested({ ...attributor, lengths }, text, printed);
+  const untested = outside ?? (isAllBorrowed ? 'borrowed' : undefined);
   const along = windowsAlong(text, windowing);
   const controlWindows = controls.map((control) =>
     windowsOf(control.text, words, WINDOWS_OF_A_CONTROL).map((span) => control.text.slice(...span)),
   );
   const scales = untested ? byLength.map((each) => without(each, 'calibrated')) : byLength;
+  const known = outside ? undefined : learnEvidence(attributor, authorship.authorOf);
+  const varied = outside ? [] : readings.map((reading) => reading.text);
+  // A method's scoring has a cost of its own, whatever the texts, so all go in together.
   const [ofText, ...others] = weigh(
     { ...attributor, byLength: scales },
-    [text, ...along.map((window) => window.text), ...controlWindows.flat()],
+    [text, ...along.map((window) => window.text), ...controlWindows.flat(), ...(untested ? [] : varied)],
     known,
   );
-  const own = authorship.authors.map((_, each) => ofText(each));
-
-  const byStrength = (authors: number[]): number[] =>
-    ranked(
-      authors,
-      own.map(({ score }) => score),
-    ).sort((a, b) =>
-      given.ranksByScore
-        ? 0
-        : (own[b].log10Lr ?? 0) - (own[a].log10Lr ?? 0) || own[b].logOdds - own[a].logOdds,
-    );
-  const order = byStrength(authorship.candidates);
-  const writers = byStrength(
-    range(authorship.authors.length).slice(authorship.library?.ownAuthors ?? Infinity),
-  );
-  const isNearer = (writer: number, than: number): boolean => byStrength([than, writer])[0] === writer;
-  const close = attributor.isLatin && !untested ? given.close : undefined;
-  const marked = close && markText(text);
-  const closely = (each: number): ReturnType<typeof judgeClosely> =>
-    close &&
-    judgeClosely(
-      marked!,
-      close.texts.filter((_, document) => authorship.authorOf[document] === each),
-      [authorship.authors[each], ...close.without],
-    );
-  const strength = ({ score, log10Lr }: Strength): Strength => ({ score, log10Lr });
+  const ranking = rankAuthors(attributor, ofText);
+  const { strengths, order, writers, ratios, named } = ranking;
+  const marked = (some: string): ReturnType<typeof markText> | undefined =>
+    attributor.close && attributor.isLatin ? markText(some) : undefined;
+  const counted = untested ? undefined : marked(text);
   const candidates = order.map((each) => ({
     author: authorship.authors[each],
-    ...strength(own[each]),
-    answer: answerTo(own[each].log10Lr),
-    closeLog10Lr: closely(each)?.log10Lr ?? null,
+    ...strength(strengths[each]),
+    answer: answerTo(strengths[each].log10Lr),
+    closeLog10Lr: closeness(attributor, counted, each)?.log10Lr ?? null,
   }));
-  const ratios = candidates.flatMap(({ log10Lr }) => log10Lr ?? []);
-  const best =
-    ratios.length > 0 &&
-    canBeNamed(ratios) &&
-    !writers.slice(0, 1).some((writer) => isNearer(writer, order[0]))
-      ? candidates[0].author
-      : null;
   const focus = author === undefined ? order[0] : authorship.authors.indexOf(author);
+  const rival = order.find((each) => each !== focus) ?? writers.at(0);
   const inFocus = candidates[order.indexOf(focus)];
   // Without ratios, nobody stands out if another's habits agree as well.
-  const standsOut =
-    ratios.length > 0 ? best !== null : !candidates.slice(1).some((each) => isClose(each.closeLog10Lr));
-  const judgement = closely(focus);
+  const standsOut = !candidates.slice(1).some((each) => isClose(each.closeLog10Lr));
+  const verdictIn = (some: Ranking, found: Ratios): Attribution['verdict'] =>
+    verdictOf(
+      found,
+      author !== undefined ? undefined : found.log10Lr === null ? standsOut : some.named === focus,
+    );
+  const variation = (change: string, some: Ranking, close?: { log10Lr: number }): Variation => {
+    const found = { log10Lr: some.strengths[focus].log10Lr, closeLog10Lr: close?.log10Lr ?? null };
+    return { change, ...found, verdict: verdictIn(some, found) };
+  };
+
+  const judgement = closeness(attributor, counted, focus);
   const part = authorship.parts.findIndex((authors) => authors.includes(focus));
   const weights = method.weighWords?.(models[part], text, authorship.parts[part].indexOf(focus));
   const windows = testedWindows(text, longestTested(scales));
@@ -100,18 +95,29 @@ export function judge(
   const nearest = untested
     ? []
     : (byLength[lengthClass]?.nearest?.[authorship.candidates.indexOf(focus)] ?? []);
+  const placed = new PlacedWords(printed);
+  const cleaned = levelledWords(text);
   return {
     words,
-    best,
-    verdict: verdictOf(inFocus, author === undefined ? standsOut : undefined),
+    best: named === undefined ? null : authorship.authors[named],
+    verdict: verdictIn(ranking, inFocus),
     closeLog10Lr: inFocus.closeLog10Lr,
     untested,
     candidates,
     namingBar: ratios.length > 0 ? namingBar(ratios) : undefined,
     focus: inFocus.author,
+    rival: rival === undefined ? undefined : authorship.authors[rival],
     rung: lengthClass,
     judgedIn: windows.length > 1 ? { windows: windows.length, words: countWords(windows[0]) } : undefined,
-    stretches: along.map((window) => ({ ...without(window, 'text'), ...strength(others.shift()!(focus)) })),
+    stretches: along.map((window) => {
+      const weighed = others.shift()!;
+      return {
+        ...without(window, 'text'),
+        ...placed.cite(cleaned, Math.min(window.firstWord, cleaned.length) - 1),
+        ...strength(weighed(focus)),
+        rival: rival === undefined ? undefined : strength(weighed(rival)),
+      };
+    }),
     controls: controls
       .map(({ name }, index) => ({
         name,
@@ -126,10 +132,24 @@ export function judge(
       authorship.library &&
       writers.slice(0, NEIGHBOURS).map((writer) => ({
         author: authorship.authors[writer],
-        ...strength(own[writer]),
-        isNearer: isNearer(writer, focus),
+        ...strength(strengths[writer]),
+        isNearer: ranking.isNearer(writer, focus),
       })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
-    habits: judgement && tellingHabits(judgement, marked!.counts, printed),
+    habits: judgement && tellingHabits(judgement, counted!.counts, printed),
+    borrowed: [],
+    stability: [
+      ...(untested && !outside ? weigh(attributor, varied, known) : others).map((weighed, at) =>
+        variation(
+          readings[at].change,
+          rankAuthors(attributor, weighed),
+          closeness(attributor, marked(varied[at]), focus),
+        ),
+      ),
+      ...(judgement ? omissionsOf(attributor, focus) : []).map(({ change, omitted }) => ({
+        ...variation(change, ranking, closeness(attributor, counted, focus, omitted)),
+        keepsRatio: true,
+      })),
+    ],
   };
 }

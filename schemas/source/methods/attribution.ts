@@ -33,6 +33,22 @@ const verdictFields = {
   untested: Optional(OneOf(UNTESTED)),
 };
 
+const Passages = List(
+  Struct({ line: Count, words: Count, text: Text, source: Text, sourceLine: Count, sourceText: Text }),
+);
+
+const Variations = List(
+  Struct({
+    change: Text,
+    log10Lr: Nullable(Real),
+    closeLog10Lr: Nullable(Real),
+    verdict: OneOf(VERDICTS),
+    keepsRatio: Optional(Flag),
+  }),
+);
+
+export const OneHand = List(Struct({ authors: Texts, closeLog10Lr: Real }));
+
 const Controls = List(Struct({ name: Text, words: Count, ...evidence }));
 
 const Authorship = Struct({
@@ -122,7 +138,19 @@ export const attributionFields = {
   namingBar: Optional(Real),
   focus: Text,
   rung: Count,
-  stretches: List(Struct({ firstWord: Count, words: Count, ...evidence })),
+  stretches: List(
+    Struct({
+      firstWord: Count,
+      words: Count,
+      line: Optional(Count),
+      opening: Optional(Text),
+      ...evidence,
+      rival: Optional(Struct(evidence)),
+    }),
+  ),
+  rival: Optional(Text),
+  borrowed: Optional(Passages),
+  stability: Optional(Variations),
   controls: Controls,
   neighbours: Optional(List(Struct({ author: Text, ...evidence, isNearer: Flag }))),
   tellingWords: Optional(
@@ -162,6 +190,24 @@ export const CLOSE_COUNTS = kind(
   1,
   "What the close ratio keeps of a corpus's documents: their words and choices counted, and the marks that they share with the reference.",
   { texts: List(Struct({ words: Count, counts: Counts, marks: Counts })) },
+);
+
+export const BORROWINGS = kind(
+  'borrowings',
+  1,
+  'The passages that a text shares with known ones, and the text without them: as it is read, and then with its quotations.',
+  { readings: List(Struct({ passages: Passages, rest: Optional(Text) })) },
+);
+
+export const VARIATIONS = kind('variations', 1, "A text's answer under other choices.", {
+  variations: Variations,
+});
+
+export const ONE_HAND = kind(
+  'one-hand',
+  1,
+  'The pairs of names in a corpus whose close ratio speaks for one hand.',
+  { pairs: OneHand },
 );
 
 export const HELD_OUT = kind(

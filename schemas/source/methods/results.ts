@@ -20,7 +20,7 @@ import {
 } from '../common.js';
 import { StatedSettings } from '../settings.js';
 import { CorpusResult, Warning } from '../texts.js';
-import { attributionFields, ByLength, comparisonFields } from './attribution.js';
+import { attributionFields, ByLength, comparisonFields, OneHand } from './attribution.js';
 
 const ByMetric = <Value extends TSchema>(value: Value): TObject<Record<Metric, Value>> =>
   Struct(byMetric(() => value));
@@ -35,6 +35,10 @@ const Benchmark = Struct({
   ownRule: Optional(
     Struct({ macroF1: Real, microF1: Real }, "By the method's own threshold, not the calibrated one."),
   ),
+  chance: Optional(
+    Struct({ macroF1: Real, attributionAccuracy: Real }, 'The best that a blind guess can do.'),
+  ),
+  oneHand: Optional(OneHand),
   attribution: Optional(Struct({ among: Count, all: Count, accuracyAmongAll: Real })),
   authors: List(
     Struct({

@@ -12,11 +12,13 @@ import { type Block, numberColumns, type Section, type Table, textColumns } from
 import type { ReportInputs } from '../shared/inputs.js';
 import { type Printer, printNames } from '../shared/print-names.js';
 import { NONE, signed, verdictName, yesNo } from '../shared/wording.js';
+import { alongBlocks } from './along-section.js';
 import { distributionPlot, reliabilityPlot } from './calibration-plots.js';
 import { describe } from './descriptions.js';
 import { habitBlocks } from './habits-section.js';
 import { attributionHeadline, comparisonHeadline } from './headlines.js';
-import { alongPlot, answersPlot, controlsPlot } from './ratio-plots.js';
+import { borrowedBlocks, stabilityBlocks } from './objections-section.js';
+import { answersPlot, controlsPlot } from './ratio-plots.js';
 import { calibrationOf, isOf, ratioText } from './sentences.js';
 import { attributionStatement, comparisonStatement, exhibitId, statementBlocks } from './statement.js';
 
@@ -64,10 +66,10 @@ function attributionBlocks(
   calibration: CalibrationResult,
   print: Printer,
   hasStatement: boolean,
-  /** They are the same for every method. */
-  hasHabits: boolean,
+  /** The habits and the shared passages are the same for every method. */
+  isFirst: boolean,
 ): Block[] {
-  const { label, method, focus, candidates, stretches, controls, tellingWords, rung } = attribution;
+  const { label, method, focus, candidates, controls, tellingWords, rung } = attribution;
   const id = exhibitId(attribution);
   const calibrated = attribution.untested ? undefined : calibration.rungs[rung]?.calibrated;
   const own = focusOf(attribution);
@@ -132,7 +134,8 @@ function attributionBlocks(
         uses: isOf(attribution),
       },
     });
-  if (hasHabits) blocks.push(...habitBlocks(attribution, print));
+  blocks.push(...stabilityBlocks(attribution, print));
+  if (isFirst) blocks.push(...borrowedBlocks(attribution), ...habitBlocks(attribution, print));
   if (calibrated && !attribution.judgedIn)
     blocks.push(
       { heading: 'Against the corpus' },
@@ -151,15 +154,7 @@ function attributionBlocks(
       { figure: { caption, panels: [controlsPlot(`controls-${id}`, print(attribution))] } },
     );
   }
-  if (stretches.length > 0) {
-    const caption =
-      `The evidence for ${focus} in ${stretches.length} windows of about ${whole(stretches[0].words)} words, each calibrated for its own length. ` +
-      'Among so many, one may stand out by chance: read it closely, but do not take it for a change of hand.';
-    blocks.push(
-      { heading: 'Along the text' },
-      { figure: { caption, panels: [alongPlot(`along-${id}`, print(attribution))] } },
-    );
-  }
+  blocks.push(...alongBlocks(attribution, print));
   if (tellingWords?.length) {
     blocks.push(
       { heading: 'The words that weigh most' },

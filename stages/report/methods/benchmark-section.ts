@@ -9,6 +9,7 @@ import { type Block, numberColumns, type Section, type Table, textColumns } from
 import type { ReportInputs } from '../shared/inputs.js';
 import { decimal, NONE, span } from '../shared/wording.js';
 import { reliabilityPlot } from './calibration-plots.js';
+import { chanceSentences } from './chance.js';
 import {
   amongText,
   calibrationOf,
@@ -16,6 +17,7 @@ import {
   foldsNote,
   methodLabel,
   METRIC_NAMES,
+  ratioText,
 } from './sentences.js';
 
 const uses = ({ task }: Source): boolean => task.endsWith('held out');
@@ -33,6 +35,7 @@ export function benchmarkSections({ results }: ReportInputs<MethodResults>): Sec
     { paragraph },
     ...foldsNote(benchmarks).map((caution) => ({ caution })),
     { table: metricsTable(results) },
+    ...[...groupBy(benchmarks, ({ corpus }) => corpus).values()].flatMap(([first]) => oneHandBlocks(first)),
     { table: panTable(benchmarks) },
   ];
   if (compared.length > 0) blocks.push({ table: differencesTable(compared, benchmarks[0].method) });
@@ -91,6 +94,20 @@ function metricsTable({ benchmarks, notComputed }: MethodResults): Table {
     ],
     uses,
   };
+}
+
+function oneHandBlocks(benchmark: Benchmark): Block[] {
+  const { corpus, oneHand = [] } = benchmark;
+  const paragraph = `${corpus}: ${chanceSentences({ ...benchmark, oneHand: oneHand.length > 0 ? undefined : benchmark.oneHand }).join(' ')}`;
+  const table = {
+    id: `one-hand-${corpus}`,
+    caption: `The pairs of names in ${corpus} whose close ratio speaks for one hand.`,
+    note: 'Each name’s texts are taken as one and judged for the other name, and the two ratios are averaged. Among many pairs, some reach 3 by chance. At most the 40 likeliest are judged.',
+    columns: [...textColumns('Name', 'Other name'), ...numberColumns('close ratio')],
+    rows: oneHand.map(({ authors, closeLog10Lr }) => [...authors, ratioText(closeLog10Lr)]),
+    uses: (source: Source): boolean => source.corpus === corpus && source.task.includes('one hand'),
+  };
+  return [{ paragraph }, ...(oneHand.length > 0 ? [{ table }] : [])];
 }
 
 function panTable(benchmarks: Benchmark[]): Table {

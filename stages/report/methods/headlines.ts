@@ -3,8 +3,9 @@ import { answerTo, CLOSE_ENOUGH, isClose, type Ratios } from '../../../lib/attri
 import { LEAST_WORDS } from '../../../lib/attribution/close/lengths.js';
 import type { Untested } from '../../../lib/attribution/corpus/tested.js';
 import { focusOf } from '../../../lib/attribution/judging/attribution.js';
-import { listed } from '../../../lib/general/phrases.js';
+import { counted, listed } from '../../../lib/general/phrases.js';
 import type { AttributionResult, ComparisonResult } from '../../../schemas/source/methods/results.js';
+import { differing } from './objections.js';
 import { ratiosText } from './sentences.js';
 
 /** Under so many words, most texts fall short of a close ratio of 3 even for their true author. */
@@ -12,6 +13,7 @@ const SHORT_FOR_HABITS = 1200;
 
 const NO_RATIO: Record<Untested, string> = {
   language: 'it is not in the language of the corpus',
+  borrowed: 'too little is left without what it shares with known texts',
   short: 'it is shorter than any text that the method was tested on',
 };
 
@@ -43,7 +45,12 @@ export function attributionHeadline(attribution: AttributionResult): string {
     resembles: `resembles ${focus}, but ${isShort ? 'is too short for its habits to rule out a pupil, imitator or neighbour' : 'a pupil, imitator or neighbour could have written it'}`,
     undecided: undecided + (untested ? `, since ${NO_RATIO[untested]}` : whyOpen(own, [words])),
   };
-  return `${label}: ${said[verdict]}.`;
+  const changed = differing(attribution).length;
+  const fragile =
+    changed > 0 && !untested
+      ? `; the verdict changes under ${changed} of ${counted(attribution.stability.length, 'other choice')}`
+      : '';
+  return `${label}: ${said[verdict]}${fragile}.`;
 }
 
 export function comparisonHeadline(comparison: ComparisonResult): string {

@@ -18,7 +18,15 @@ const ALONE = `There were no rivals to score against. A ${CLOSE_RATIO} The verdi
 
 export function answerSentences(results: MethodResults): string[] {
   const isAlone = [...results.calibrations, ...results.comparisons].every((each) => each.isAlone);
-  return isAlone ? [ALONE] : [...methodSentences(results.settings!), ...questionSentences(results)];
+  const isShortened = results.attributions.some(({ borrowed }) => borrowed.length > 0);
+  return [
+    ...(isShortened
+      ? [
+          'A disputed text was judged without the passages of six words or more that it shares with known texts.',
+        ]
+      : []),
+    ...(isAlone ? [ALONE] : [...methodSentences(results.settings!), ...questionSentences(results)]),
+  ];
 }
 
 export function methodSentences(settings: StatedSettings): string[] {

@@ -1,13 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { focusOf, strongestFirst } from '../../../lib/attribution/judging/attribution.js';
 import type { Strength } from '../../../lib/attribution/judging/weigh.js';
-import { counted, whole } from '../../../lib/general/phrases.js';
+import { counted } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import type { Panel } from '../shared/document.js';
 import {
   ACCENT,
-  axisMargin,
   GREY,
   heading,
   INK,
@@ -25,19 +24,19 @@ import { methodLabel, ratioText, ratioTick } from './sentences.js';
 
 const ROW = 19;
 const NAMES = 420;
-const BAND = { fill: '#f0ece4' };
+export const BAND = { fill: '#f0ece4' };
 
 type DotRow = Strength & { name: string; isMarked: boolean };
 
 const nameOf = ({ name }: DotRow): string => name;
 
-const valueOf = ({ log10Lr, score }: Strength): number => log10Lr ?? score;
+export const valueOf = ({ log10Lr, score }: Strength): number => log10Lr ?? score;
 
-const valueText = ({ log10Lr, score }: Strength): string =>
+export const valueText = ({ log10Lr, score }: Strength): string =>
   log10Lr === null ? signed(score) : ratioText(log10Lr);
 
 /** An axis of ratios in powers of ten that shows the undecided band whole; without ratios, an axis of scores. */
-function evidenceAxis(values: Strength[], about: string, length: number): Plot.ScaleOptions {
+export function evidenceAxis(values: Strength[], about: string, length: number): Plot.ScaleOptions {
   const labelled = (what: string): string => fitted([`${what} ${about}`], length)[0];
   const common = { labelArrow: false, labelAnchor: 'center', inset: 8 } as const;
   if (values.some(({ log10Lr }) => log10Lr === null))
@@ -118,37 +117,4 @@ export function answersPlot(texts: AttributionResult[][]): Panel {
     dotRows(rows[at], x, rows.flat()),
   ]);
   return { id: 'ratios', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
-}
-
-export function alongPlot(id: string, { label, focus, stretches: windows }: AttributionResult): Panel {
-  const position = {
-    x: ({ firstWord, words }: (typeof windows)[number]) => firstWord + words / 2,
-    y: valueOf,
-  };
-  const last = windows.at(-1)!;
-  const reach = Math.ceil(Math.max(2, ...windows.map(({ log10Lr }) => Math.abs(log10Lr ?? 0))));
-  const svg = stackPlots(`${label}, window by window`, WIDE, [
-    {
-      height: 240,
-      marginLeft: axisMargin([ratioText(-reach)]),
-      marginRight: 30,
-      marginBottom: 38,
-      x: {
-        label: 'word',
-        labelArrow: false,
-        labelAnchor: 'center',
-        domain: [0, last.firstWord + last.words],
-        ticks: 8,
-        tickFormat: whole,
-      },
-      y: evidenceAxis(windows, `for ${focus}`, 210),
-      marks: [
-        last.log10Lr === null ? null : Plot.rectY([0], { y1: -1, y2: 1, ...BAND }),
-        Plot.ruleY([0], { stroke: GREY }),
-        Plot.line(windows, { ...position, stroke: GREY }),
-        Plot.dot(windows, { ...position, r: 4, fill: ACCENT }),
-      ],
-    },
-  ]);
-  return { id, svg };
 }
