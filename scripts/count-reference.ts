@@ -1,47 +1,16 @@
 // Counts the reference works and the settled cases. It takes the Latin Library's archive, and a zip of the texts that
 // studies/later/works.tsv lists.
 import fs from 'node:fs';
-import { unzipSync } from 'fflate';
 import { countedOf, writeCounted } from '../lib/attribution/close/counted.js';
 import { LENGTHS, WHOLE } from '../lib/attribution/close/lengths.js';
 import { marksOf } from '../lib/attribution/close/marks.js';
-import { cleanText } from '../lib/input/clean.js';
-import { pagesIn, workText } from '../lib/library/archive.js';
-import { LIBRARY_WORKS } from '../lib/library/built-in.js';
 import { readCases } from '../lib/library/cases.js';
-import { levelledWords } from '../lib/methods/habits/counts.js';
 import { writeCloseData } from './close-data.js';
+import { openReference, rowsOf } from './reference-works.js';
 
-const LEAST_WORDS = 1200;
 const MARKS = 40;
 
-const archives = process.argv.slice(2).map((file) => fs.readFileSync(file));
-if (archives.length !== 2)
-  throw new Error("Name both archives: make habits FLAGS='latin-library.zip later.zip'");
-const page = pagesIn(archives[0]);
-const later = unzipSync(archives[1]);
-
-const read = new Map<string, string[]>();
-function wordsIn(file: string): string[] {
-  if (read.has(file)) return read.get(file)!;
-  const content = later[file] ?? workText(file.split(',').map((part) => page(part)!));
-  read.set(file, levelledWords(cleanText(content, { normalise: 'levelled' }).text));
-  return read.get(file)!;
-}
-
-function rowsOf(table: string): Record<string, string>[] {
-  const lines = fs.readFileSync(table, 'utf8').split('\n').filter(Boolean);
-  const [header, ...rows] = lines.map((line) => line.split('\t'));
-  return rows.map((row) => Object.fromEntries(header.map((key, at) => [key, row[at]])));
-}
-
-const listed = rowsOf('studies/later/works.tsv').filter(({ reference }) => reference === 'yes');
-const works = [
-  ...listed,
-  ...LIBRARY_WORKS.filter(({ author }) => !listed.some((work) => work.author === author)).map(
-    ({ author, work, form, files }) => ({ author, title: work, form, file: files.join() }),
-  ),
-].filter(({ file }) => wordsIn(file).length >= LEAST_WORDS);
+const { works, wordsIn } = openReference(process.argv.slice(2));
 
 // A phrase that two works share, as from the Bible, marks neither.
 const phrases = works.map(({ file }) => [...new Set(marksOf(wordsIn(file)))]);
