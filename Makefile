@@ -27,9 +27,10 @@ robustness: build ## Run the paper's verifier with equal data, levelled spelling
 settled: build ## Judge 226 cases that scholars have settled, in reports/settled; downloads the Latin Library
 	@$(MEDLATIN) run settled $(FLAGS)
 
-habits: $(INSTALLED) ## Count the reference works and fit the close ratio again; FLAGS names the two archives of texts
+habits: $(INSTALLED) ## Count the reference works and fit the close ratio and the seams again; FLAGS names the two archives of texts
 	@node --import tsx scripts/count-reference.ts $(FLAGS)
 	@node --import tsx scripts/fit-close-ratio.ts
+	@node --import tsx scripts/fit-seams.ts $(FLAGS)
 
 status: build ## Say what a run of the paper would compute, and why
 	@$(MEDLATIN) status paper $(FLAGS)
