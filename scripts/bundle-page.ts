@@ -11,12 +11,15 @@ import { walk } from '../pipeline/files/walk.js';
 import { validatorPath } from '../pipeline/store/validation.js';
 import { RELEASE_FILE } from '../plan/runs/release.js';
 import { SCHEMAS } from '../schemas/source/all.js';
+import { SETTLED_RESULTS } from '../schemas/source/methods/settled.js';
+import { RESULTS } from '../schemas/source/verifier/results.js';
 import { STAGES } from '../stages/names.js';
 import { loadedBundles, templates, versions } from './bundle.js';
 import { licencesOf } from './licences.js';
 
 /** The page asks nothing that needs the paper's own study, the settled cases or a dataset's download. */
 const UNUSED = /^learners\/|\.(?:verifier|settled|dataset)/;
+const UNUSED_SCHEMAS = [RESULTS.schema, SETTLED_RESULTS.schema];
 
 /** Node's modules, and those of ours that need more of Node than its files. */
 const STAND_INS: Record<string, string> = {
@@ -99,9 +102,9 @@ const BUILT: Record<string, () => string> = {
       export const hashes = ${quoted(Object.fromEntries(names.map((name) => [name, bundleHash(name)])))};`;
   },
   validators() {
-    const entries = Object.values(SCHEMAS).map(
-      (schema) => `${quoted(sha256(quoted(schema)))}: () => require(${quoted(validatorPath(schema))})`,
-    );
+    const entries = Object.values(SCHEMAS)
+      .filter((schema) => !UNUSED_SCHEMAS.includes(schema))
+      .map((schema) => `${quoted(sha256(quoted(schema)))}: () => require(${quoted(validatorPath(schema))})`);
     return `export const validators = {${entries.join()}};`;
   },
   shipped: () => filesModule('.', ['studies/settled.tsv', RELEASE_FILE]),
