@@ -1,4 +1,4 @@
-// verify, attribute, compare, benchmark and explore each make a study from their arguments, run it and print its answer.
+// verify, attribute, compare, seams, benchmark and explore each make a study from their arguments, run it and print its answer.
 import path from 'node:path';
 import { displayPath } from '../pipeline/files/walk.js';
 import { terminalHost } from '../pipeline/runner/terminal-host.js';
@@ -21,7 +21,7 @@ import { reportEnd } from './run.js';
 export type AskingFlags = FolderFlags & ExecutorFlags & ReadingFlags;
 
 export interface Question<Found> {
-  /** A folder or a zip, and what else a study would say of it. Two texts can be compared without one. */
+  /** A folder or a zip, and what else a study would say of it. Comparing two texts can do without, and seams have none. */
   corpus?: Omit<StudyCorpus, 'name'>;
   study: QuestionKeys;
   kind: Kind<Found>;

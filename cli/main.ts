@@ -18,6 +18,7 @@ import { addRecheckCommand } from './runs/recheck.js';
 import { addRestoreCommand } from './runs/restore.js';
 import { addTraceCommand } from './runs/trace.js';
 import { warnOfRepeats } from './repeated-options.js';
+import { addSeamsCommand } from './seams/seams.js';
 import { addStageCommands } from './stage.js';
 import { addStatusCommands } from './status.js';
 import { addStoreCommands } from './store.js';
@@ -39,6 +40,7 @@ for (const add of [
   addExploreCommand,
   addAttributeCommand,
   addCompareCommand,
+  addSeamsCommand,
   addBenchmarkCommand,
   addVerifyCommand,
   addInitCommand,

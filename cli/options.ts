@@ -178,6 +178,12 @@ export interface ReadingFlags extends SelectionFlags {
   metadata?: string;
 }
 
+export const citationsOption = (): Option =>
+  new Option(
+    '--citations <rule>',
+    "keep reads citations as the author's words; marks-off only those between * or { }; mend first pairs stray marks by their shape (default: remove)",
+  ).choices(CITATION_RULES);
+
 export const withReading = (command: Command, usual?: Normalisation): Command =>
   withSelection(withFolder(command))
     .addOption(
@@ -188,12 +194,7 @@ export const withReading = (command: Command, usual?: Normalisation): Command =>
         .choices(NORMALISATIONS)
         .default(usual),
     )
-    .addOption(
-      new Option(
-        '--citations <rule>',
-        "keep reads citations as the author's words; marks-off only those between * or { }; mend first pairs stray marks by their shape (default: remove)",
-      ).choices(CITATION_RULES),
-    )
+    .addOption(citationsOption())
     .option('--metadata <csv>', "each file's author and title (default: such a table in the corpus)");
 
 export const withTreebank = (command: Command): Command =>

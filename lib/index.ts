@@ -2,6 +2,7 @@
 import { type TProperties, type TSchema, Type } from '@sinclair/typebox';
 import * as methods from './attribution/api/api.js';
 import { BORROWING_RULES } from './borrowing/rules.js';
+import { closePair } from './attribution/judging/close-pair.js';
 import { explore as exploreTexts } from './explore/exploration.js';
 import { LINKAGES, PCA_KINDS } from './explore/options.js';
 import { BLOCK_NAMES } from './features/blocks.js';
@@ -14,6 +15,7 @@ import { NORMALISATIONS } from './input/normalise.js';
 import { LEARNER_NAMES } from './learners/catalogue.js';
 import { latinLibrary as libraryIn } from './library/archive.js';
 import { METHOD_NAMES } from './methods/catalogue.js';
+import { seamsBy } from './seams/api.js';
 import { WINDOW_RANGES } from './text/sliding-windows.js';
 import * as verifier from './verifier/api.js';
 
@@ -107,6 +109,10 @@ export const benchmarkMethods = checked(methods.benchmarkMethods, {
   documents,
   options: Options({ ...corpus, methods: List(method) }),
 });
+export const seams = checked(seamsBy(closePair), {
+  content,
+  options: Options({ citations: reading.citations, fileName: Text }),
+});
 export const latinLibrary = checked(libraryIn, {
   archive: Type.Uint8Array({ description: 'the bytes of a zip' }),
 });
@@ -137,6 +143,8 @@ export type {
 } from './attribution/findings/whole-answers.js';
 export type { Exploration, ExploredText } from './explore/exploration.js';
 export type { CleanOptions, CleanText } from './input/clean.js';
+export type { SeamOptions } from './seams/api.js';
+export type { Seam, TextSeams } from './seams/seams.js';
 export type { Document, TrainingOptions, Verdict, Verifier } from './verifier/api.js';
 export type { AttributionVerdict } from './attribution/answers.js';
 export type { Attribution, Candidate } from './attribution/judging/attribution.js';

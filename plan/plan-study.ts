@@ -16,6 +16,7 @@ import { readSource, type Snapshot } from './corpus/source-files.js';
 import { planExploration } from './explore/plan.js';
 import { planMethods } from './methods/plan.js';
 import { planSettled } from './methods/settled.js';
+import { planSeams } from './seams/plan.js';
 import type { Choice } from './study/choice.js';
 import type { Study } from './study/load.js';
 import { parseSettings } from './study/settings-file.js';
@@ -106,9 +107,10 @@ export function planStudy(
     forEvaluation,
     sourceFor: (corpus) => readings.sourceFor(corpus),
   };
-  const kind = study.explore ? 'explore' : study.cases ? 'settled' : study.methods ? 'methods' : 'verifier';
+  const kind = kindOf(study);
   const planner = {
     explore: planExploration,
+    seams: planSeams,
     settled: planSettled,
     methods: planMethods,
     verifier: planVerifier,
@@ -152,4 +154,15 @@ export function planStudy(
   // The diagram counts the report's own task too.
   reportParams.diagram = stageDiagram(ordered);
   return { tasks: ordered, evaluate, report, sources, root, isComplete: params.complete, announcer };
+}
+
+function kindOf({
+  explore,
+  seams,
+  cases,
+  methods,
+}: Study): 'explore' | 'seams' | 'settled' | 'methods' | 'verifier' {
+  if (explore) return 'explore';
+  if (seams) return 'seams';
+  return cases ? 'settled' : methods ? 'methods' : 'verifier';
 }

@@ -8,9 +8,11 @@ import { EXPLORATION } from '../../schemas/source/explore/results.js';
 import { RUN } from '../../schemas/source/history.js';
 import { METHOD_RESULTS } from '../../schemas/source/methods/results.js';
 import { SETTLED_RESULTS } from '../../schemas/source/methods/settled.js';
+import { SEAM_RESULTS } from '../../schemas/source/seams/results.js';
 import { RESULTS } from '../../schemas/source/verifier/results.js';
 import { explorationNumbers } from '../../stages/report/explore/numbers.js';
 import { methodNumbers, settledNumbers } from '../../stages/report/methods/numbers.js';
+import { seamNumbers } from '../../stages/report/seams/numbers.js';
 import type { NumberList } from '../../stages/report/shared/numbers.js';
 import { CRATE, dateInCrate, headingsIn, RUN_FILE } from '../../stages/report/shared/publishing/published.js';
 import { verifierNumbers } from '../../stages/report/verifier/numbers.js';
@@ -35,6 +37,7 @@ const READERS = new Map([
   readerOf(METHOD_RESULTS, methodNumbers),
   readerOf(SETTLED_RESULTS, settledNumbers),
   readerOf(EXPLORATION, explorationNumbers),
+  readerOf(SEAM_RESULTS, seamNumbers),
 ]);
 
 /** The numbers are taken from results.json itself, so that a change to that file shows. */

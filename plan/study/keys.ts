@@ -7,13 +7,17 @@ import { assertCountingFits } from '../../lib/methods/counting-options.js';
 import type { StudyFile } from '../../schemas/source/study.js';
 
 export function assertKeysAgree(keys: StudyFile, origin: string): void {
-  const kinds = (['methods', 'explore', 'conditions'] as const).filter((key) => keys[key]);
+  const kinds = (['methods', 'explore', 'seams', 'conditions'] as const).filter((key) => keys[key]);
   if (kinds.length > 1)
     throw new InputError(
       `${origin}: ${listed(kinds)}: a study can have only one of these keys. Give each a study of its own.`,
     );
+  if (keys.seams && (keys.corpora || !keys.disputed?.length))
+    throw new InputError(
+      `${origin}: seams: such a study has disputed texts, and no corpora. ${keys.corpora ? 'Remove the corpora' : 'Name a text under "disputed"'}.`,
+    );
   const anonymous = keys.disputed?.findIndex(({ author }) => !author) ?? -1;
-  if (anonymous >= 0 && !keys.methods && !keys.explore)
+  if (anonymous >= 0 && !keys.methods && !keys.explore && !keys.seams)
     throw new InputError(
       `${origin}: disputed[${anonymous}].author: expected a string, found nothing. Add this key, or add "methods": ["ridge"] to rank all authors.`,
     );

@@ -57,7 +57,7 @@ export function loadStudy(nameOrPath: string): Study {
 }
 
 export function completeStudy(keys: StudyFile & { name: string }, origin: string, folder: string): Study {
-  const needsNone = keys.cases || (keys.pairs?.length && !keys.disputed?.length);
+  const needsNone = keys.cases || keys.seams || (keys.pairs?.length && !keys.disputed?.length);
   const { corpora = needsNone ? [] : undefined } = keys;
   if (!corpora) throw new InputError(`${origin}: corpora: expected an array, found nothing. Add this key.`);
   const names = corpora.map(({ name }) => name);
@@ -101,7 +101,7 @@ export const defaultsOf = (
   ...DEFAULT_SETTINGS,
   title: keys.name,
   synthetic: false,
-  normalise: keys.methods || keys.explore ? 'levelled' : DEFAULT_SETTINGS.normalise,
+  normalise: keys.methods || keys.explore || keys.seams ? 'levelled' : DEFAULT_SETTINGS.normalise,
   leaveOneOut: !keys.cases,
   learners: LEARNER_NAMES,
   disputedOrders: 10,

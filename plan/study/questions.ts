@@ -21,6 +21,13 @@ export const byOneHand = (first: string, second: string, without?: string[]): Qu
   pairs: [{ first, second, without }],
 });
 
+export const whereSeams = (texts: string[]): QuestionKeys => ({
+  name: 'seams',
+  title: `Where does the manner of ${subjectOf(texts)} change?`,
+  seams: true,
+  disputed: texts.map((text) => ({ path: text })),
+});
+
 export const firstLook = (corpus: string, texts: string[]): QuestionKeys => ({
   name: 'explore',
   title: `A first look at ${corpusName(corpus)}`,

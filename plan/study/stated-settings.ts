@@ -8,7 +8,7 @@ import type { Study } from './load.js';
 
 /** These change no result, or are the question and not a setting. Any other key is stated, so that a new one is never forgotten. */
 const UNSTATED = named(
-  '$schema $comment version extends name title licence synthetic caution published dataset librarySource origin identity folder disputed explore',
+  '$schema $comment version extends name title licence synthetic caution published dataset librarySource origin identity folder disputed explore seams',
 );
 const FOR_THE_VERIFIER = [
   ...Object.keys(DEFAULT_SETTINGS).filter((key) => key !== 'normalise'),
@@ -20,8 +20,11 @@ const FOR_THE_VERIFIER = [
 const FILES = named('metadata controls sources library treebanks cases wordList stopList first second');
 
 export function statedSettings(study: Study, choice: Choice): StatedSettings {
-  const { methods, explore, corpora, pairs, functionWords } = study;
-  const idle = [...(methods || explore ? FOR_THE_VERIFIER : []), ...(explore ? ['leaveOneOut'] : [])];
+  const { methods, explore, seams, corpora, pairs, functionWords } = study;
+  const idle = [
+    ...(methods || explore || seams ? FOR_THE_VERIFIER : []),
+    ...(explore || seams ? ['leaveOneOut'] : []),
+  ];
   const own = Object.entries(study).filter(([key]) => !UNSTATED.has(key) && !idle.includes(key));
   const isOwnList = functionWords !== DEFAULT_SETTINGS.functionWords;
   return stated({

@@ -36,10 +36,13 @@ interface Steps {
   'evaluate/method-pair-alone': typeof import('../../stages/evaluate/method-pair-alone.js');
   'evaluate/method-text': typeof import('../../stages/evaluate/method-text.js');
   'evaluate/methods': typeof import('../../stages/evaluate/methods.js');
+  'evaluate/seams': typeof import('../../stages/evaluate/seams.js');
+  'evaluate/seams-text': typeof import('../../stages/evaluate/seams-text.js');
   'evaluate/settled': typeof import('../../stages/evaluate/settled.js');
   'evaluate/verifier': typeof import('../../stages/evaluate/verifier.js');
   'report/explore': typeof import('../../stages/report/explore.js');
   'report/methods': typeof import('../../stages/report/methods.js');
+  'report/seams': typeof import('../../stages/report/seams.js');
   'report/settled': typeof import('../../stages/report/settled.js');
   'report/verifier': typeof import('../../stages/report/verifier.js');
 }

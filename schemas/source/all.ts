@@ -12,6 +12,7 @@ import * as settled from './methods/settled.js';
 import * as numbers from './numbers.js';
 import * as published from './published.js';
 import * as report from './report.js';
+import * as seams from './seams/results.js';
 import { SLURM_SETTINGS } from './slurm-settings.js';
 import { STUDY } from './study.js';
 import * as texts from './texts.js';
@@ -20,7 +21,18 @@ import * as learning from './verifier/learning.js';
 import * as verifier from './verifier/results.js';
 
 const GENERAL = [bookkeeping, history, listing, texts, report, numbers, published];
-const BY_QUESTION = [features, learning, verifier, data, library, attribution, methods, settled, exploration];
+const BY_QUESTION = [
+  features,
+  learning,
+  verifier,
+  data,
+  library,
+  attribution,
+  methods,
+  settled,
+  exploration,
+  seams,
+];
 
 // A stage imports only its own kinds, so that a change to another's schema does not make it stale.
 export const KINDS = [...GENERAL, ...BY_QUESTION]

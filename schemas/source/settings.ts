@@ -7,7 +7,7 @@ import type { StudyCorpus, StudyFile } from './study.js';
 type AboutStudy =
   '$schema' | '$comment' | 'version' | 'extends' | 'name' | 'title' | 'licence' | 'synthetic' | 'caution';
 type Sources = 'published' | 'dataset' | 'librarySource' | 'disputed';
-type Restated = 'corpora' | 'pairs' | 'explore' | 'functionWords';
+type Restated = 'corpora' | 'pairs' | 'explore' | 'seams' | 'functionWords';
 
 /** Keys of a study, as they took effect. A file stands by its name alone, so that results do not depend on where it lies. */
 export type StatedSettings = Omit<StudyFile, AboutStudy | Sources | Restated> &

@@ -123,6 +123,11 @@ export const STUDY = Struct(
       }),
     ),
     explore: Optional(Explore),
+    seams: Optional(
+      Type.Boolean({
+        description: 'Find where the manner of each disputed text changes. Such a study has no corpora',
+      }),
+    ),
     distance: Optional(OneOf(DISTANCE_NAMES, 'For delta and explore. Default: burrows')),
     words: integer(2, 100_000, 'For delta, frequent-words and explore: how many of the commonest'),
     space: Optional(OneOf(PROFILE_SPACES, 'For profile and impostors. Default: tf')),

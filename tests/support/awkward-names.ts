@@ -1,5 +1,6 @@
 import { AUTHORS as STYLES } from './methods.js';
 import { letter, once, Rig } from './rig.js';
+import { JOINED } from './seams.js';
 
 const LONG = 'Epistola de rebus gestis ad fratrem % in monasterio sancti Galli commorantem';
 /** Wide, of other scripts, and alike but for the middle. */
@@ -34,7 +35,15 @@ function corpus(folder, authors, titles) {
 }
 
 /** Every kind of report that has figures, in reports/<name>. */
-export const AWKWARD_REPORTS = ['explore', 'samples', 'verifier', 'conditions', 'methods', 'settled'];
+export const AWKWARD_REPORTS = [
+  'explore',
+  'samples',
+  'verifier',
+  'conditions',
+  'methods',
+  'settled',
+  'seams',
+];
 
 export const awkwardRun = once(async () => {
   const [first, second, third, fourth] = DISPUTED;
@@ -74,6 +83,8 @@ export const awkwardRun = once(async () => {
       disputed: [{ path: first, author: AUTHORS[0] }, { path: fourth }],
       pairs: [{ first: second, second: third }],
     },
+    [`joined/${first}`]: JOINED,
+    'seams.json': { version: 1, seams: true, disputed: [{ path: `joined/${first}` }, { path: fourth }] },
     'settled.json': { version: 1, methods: ['ridge'], library: 'shelf', cases: ['cases.tsv'] },
     'cases.tsv': [
       'case\tclaimed\ttruth\tfiles\tknown_files',
