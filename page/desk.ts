@@ -27,7 +27,7 @@ export interface Desk {
   texts: Held[];
   pasted: string;
   library?: Library;
-  question: 'attribute' | 'compare' | 'explore';
+  question: 'attribute' | 'compare' | 'seams' | 'explore';
   /** Empty for "who?". */
   author: string;
   method: MethodName;

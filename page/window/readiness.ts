@@ -7,17 +7,18 @@ export function whyNotReady(
   { question, author }: Desk,
   { corpus, texts, candidates }: DeskSurvey,
 ): string | undefined {
-  if (corpus.length === 0 && question !== 'compare') return 'First add texts of known authors, in step 1.';
-  if (corpus.length > 0 && !corpus.some(({ isUsed }) => isUsed))
+  if (corpus.length === 0 && question !== 'compare' && question !== 'seams')
+    return 'First add texts of known authors, in step 1.';
+  if (question !== 'seams' && corpus.length > 0 && !corpus.some(({ isUsed }) => isUsed))
     return 'No text of step 1 is in use. Give each an author, and tick it.';
   const unreadable = texts.find(({ problem }) => problem);
   if (unreadable)
     return `${unreadable.name}: ${unreadable.problem}. A disputed text is never skipped: mend it, or remove it in step 2.`;
   if (question === 'compare' && texts.length !== 2)
     return `A comparison takes two texts, and step 2 has ${counted(texts.length, 'text')}.`;
-  if (question !== 'attribute') return undefined;
+  if (question === 'compare' || question === 'explore') return undefined;
   if (texts.length === 0) return 'Add the disputed text, in step 2.';
-  return author && !candidates.includes(author)
+  return question === 'attribute' && author && !candidates.includes(author)
     ? `No text by ${author} is in use. Choose another author.`
     : undefined;
 }

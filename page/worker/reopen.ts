@@ -42,7 +42,7 @@ export function reopened(dropped: Held[]): Desk | undefined {
 }
 
 function deskOf(study: StudyFile, files: Map<string, Held>): Desk {
-  const { corpora, disputed = [], pairs = [], explore, methods, library, librarySource } = study;
+  const { corpora, disputed = [], pairs = [], explore, seams, methods, library, librarySource } = study;
   const { path: folder, metadata } = corpora?.[0] ?? { path: '' };
   const named = (file: string): Held => ({
     ...files.get(file)!,
@@ -80,7 +80,7 @@ function deskOf(study: StudyFile, files: Map<string, Held>): Desk {
     library: library
       ? { ...named(librarySource ?? library), isBuiltIn: library === BUILT_IN_LIBRARY }
       : undefined,
-    question: explore ? 'explore' : pairs.length > 0 ? 'compare' : 'attribute',
+    question: explore ? 'explore' : seams ? 'seams' : pairs.length > 0 ? 'compare' : 'attribute',
     author: disputed[0]?.author ?? '',
     method: methods?.[0] ?? EMPTY_DESK.method,
     citations: study.citations,

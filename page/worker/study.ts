@@ -3,7 +3,7 @@ import path from 'node:path';
 import { BUILT_IN_LIBRARY } from '../../lib/library/built-in.js';
 import { writeAtomically } from '../../pipeline/files/atomic.js';
 import { STUDY_FILE } from '../../plan/runs/layout.js';
-import { byOneHand, firstLook, type QuestionKeys, whoWrote } from '../../plan/study/questions.js';
+import { byOneHand, firstLook, type QuestionKeys, whereSeams, whoWrote } from '../../plan/study/questions.js';
 import type { StudyFile } from '../../schemas/source/study.js';
 import type { Desk } from '../desk.js';
 import { openCorpus } from './corpus.js';
@@ -21,10 +21,10 @@ export function writeStudy(desk: Desk): StudyFile {
     ...question,
     synthetic: desk.isSynthetic || undefined,
     corpora:
-      question.pairs && desk.corpus.length === 0
+      question.seams || (question.pairs && desk.corpus.length === 0)
         ? undefined
         : [{ name: layout.folder, path: layout.folder, metadata }],
-    ...selection,
+    ...(!question.seams && selection),
     citations: desk.citations,
   };
   writeAtomically(path.resolve(STUDY_FILE), `${JSON.stringify(study, undefined, 2)}\n`);
@@ -34,6 +34,7 @@ export function writeStudy(desk: Desk): StudyFile {
 /** Work can be saved before its question is whole. It is then a first look, which needs no text. */
 function questionKeys(desk: Desk, { folder, texts, library }: Layout): QuestionKeys {
   const paths = texts.map((text) => text.path);
+  if (desk.question === 'seams' && paths.length > 0) return whereSeams(paths);
   const keys =
     desk.question === 'attribute' && paths.length > 0
       ? whoWrote(paths, desk.author || undefined)

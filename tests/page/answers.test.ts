@@ -5,6 +5,7 @@ import { METHOD_NAMES, METHODS } from '../../lib/methods/catalogue.js';
 import { suiteNeeding } from '../support/needs.js';
 import { assertSameReport, browser, Visit } from '../support/page.js';
 import { corpusFiles, letter, Rig } from '../support/rig.js';
+import { JOINED } from '../support/seams.js';
 
 const test = suiteNeeding('browser');
 test.after(async () => (await browser()).close());
@@ -43,6 +44,15 @@ test("attribute, explore and compare give the commands' reports to the byte", as
   assert.match(await visit.errors(), 'A comparison takes two texts, and step 2 has 1 text.');
   await visit.give('texts', rig.path('altera.txt'));
   await assertAsCommand(visit, rig, 'compare', 'letters', 'dubia.txt', 'altera.txt');
+});
+
+test('seams need no known texts, and give the command’s report to the byte', async () => {
+  const rig = texts();
+  rig.write('iuncta.txt', JOINED);
+  const visit = await Visit.open();
+  await visit.give('texts', rig.path('iuncta.txt'));
+  await visit.page.getByRole('radio', { name: 'Seams' }).check();
+  await assertAsCommand(visit, rig, 'seams', 'iuncta.txt');
 });
 
 test('so does every method that it offers', async () => {

@@ -34,20 +34,22 @@ export function Options({ session }: { session: Session }): JSX.Element {
             <i lang="la">enim</i>
           </label>
         ) : (
-          <label>
-            Method
-            <select
-              value={method}
-              onChange={(event) => session.change({ method: event.currentTarget.value as MethodName })}
-            >
-              {methodsFor(question).map((name) => (
-                <option key={name} value={name}>
-                  {name}: {describe(name).title}
-                  {name === DEFAULT_METHOD && ' (recommended)'}
-                </option>
-              ))}
-            </select>
-          </label>
+          question !== 'seams' && (
+            <label>
+              Method
+              <select
+                value={method}
+                onChange={(event) => session.change({ method: event.currentTarget.value as MethodName })}
+              >
+                {methodsFor(question).map((name) => (
+                  <option key={name} value={name}>
+                    {name}: {describe(name).title}
+                    {name === DEFAULT_METHOD && ' (recommended)'}
+                  </option>
+                ))}
+              </select>
+            </label>
+          )
         )}
         <label>
           Quotations

@@ -10,6 +10,7 @@ import { Status } from './status.js';
 const QUESTIONS: [Desk['question'], title: string, purpose: string][] = [
   ['attribute', 'Attribute', 'Who wrote the disputed text, and how strong is the evidence?'],
   ['compare', 'Compare', 'Are two disputed texts by one hand, whoever’s it is? It needs no known texts.'],
+  ['seams', 'Seams', 'Where does the manner of a text change? It needs no known texts.'],
   ['explore', 'Explore', 'How do all the texts group? Maps and trees, without a verdict.'],
 ];
 
@@ -63,7 +64,7 @@ export function Question({ session }: { session: Session }): JSX.Element {
           </label>
         </p>
       )}
-      {desk.question !== 'explore' && <Library session={session} />}
+      {(desk.question === 'attribute' || desk.question === 'compare') && <Library session={session} />}
       <Options session={session} />
       <div class="buttons asking">
         <button

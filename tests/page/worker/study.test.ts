@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert';
 import { EMPTY_DESK } from '../../../page/desk.js';
 import { dropped, startWorker } from '../../support/page-worker.js';
 import { corpusFiles } from '../../support/rig.js';
+import { JOINED } from '../../support/seams.js';
 
 // Eight words of the author's, and four that are marked as quoted.
 const SENTENCE = 'Amicus epistolam in patria laudat, ut scriptum est: *dominus servum non vocat*. ';
@@ -30,5 +31,15 @@ test('a saved study holds the setting for quotations, and brings it back', async
   const { desk } = await ask('receive', EMPTY_DESK, 'corpus', dropped({ 'study.zip': zip }));
   assert.is(desk.citations, 'mend');
 });
+
+for (const corpus of [[], dropped(corpusFiles('letters'))])
+  test(`seams are found beside ${corpus.length} known texts, and the saved study asks for them again`, async () => {
+    const asked = { ...EMPTY_DESK, question: 'seams', corpus, pasted: JOINED };
+    const { files } = await ask('answer', asked);
+    assert.is(JSON.parse(await files.get('results.json').text()).texts[0].seams.length, 1);
+    const zip = new Uint8Array(await (await ask('studyZip', asked, files)).arrayBuffer());
+    const { desk } = await ask('receive', EMPTY_DESK, 'corpus', dropped({ 'study.zip': zip }));
+    assert.equal([desk.question, desk.pasted], ['seams', JOINED]);
+  });
 
 test.run();
