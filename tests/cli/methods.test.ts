@@ -47,7 +47,7 @@ test('attribute names an author who is there, and nobody for a text that is like
 
 test('a further text trains nothing, and the answer comes in plain words', async () => {
   const { stdout, stderr } = await (await warm()).ok('attribute', 'corpus', 'blend2.txt');
-  assert.match(stderr, /train: 2\/2 \(2 cached\)[^]*4 ran/);
+  assert.match(stderr, /train: 2\/2 \(2 cached\)[^]*6 ran/);
   assert.match(
     stdout,
     /^blend2.txt: [^\n]*\.\n +Ratio +\S+ +\w+, or another writer[^\n]*\n +Close ratio [^]*named rightly +nobody named +named wrongly\n +in the corpus[ \d]+\n +not in the corpus/,

@@ -1,5 +1,6 @@
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { without } from '../../lib/general/groups.js';
 import { attributeText, explore, trainAttributor } from '../../lib/index.js';
 import { windowStarts } from '../../lib/text/sliding-windows.js';
 import { AUTHORS, documentsOf, levelled } from '../support/methods.js';
@@ -10,7 +11,7 @@ const opening = (author, seed, count) =>
   levelled(letter(author, seed, 100))
     .match(/\p{L}+/gu)
     .slice(0, count);
-const WORDS = [...opening('Fictus', 1, 600), ...opening('Simulata', 2, 650)];
+const WORDS = [...opening('Fictus', 901, 600), ...opening('Simulata', 902, 650)];
 const FILES = { ...CORPUS, 'both.txt': WORDS.join(' '), 'brief.txt': WORDS.slice(0, 450).join(' ') };
 const json = async (rig, line) => JSON.parse((await rig.ok(...line.split(' '), '--json')).stdout);
 const firstWords = (windows) => windows.map(({ firstWord }) => firstWord);
@@ -54,7 +55,12 @@ test('a window of attribute is scored as that text would be alone, and moves no 
   );
   const model = trainAttributor(documentsOf(CORPUS), { method: 'delta' });
   const { score, log10Lr } = attributeText(model, WORDS.slice(300, 700).join(' '), { author: 'Fictus' });
-  assert.equal(both.stretches[1], { firstWord: 301, words: 400, score, log10Lr });
+  assert.equal(without(both.stretches[1], 'line', 'opening', 'rival'), {
+    firstWord: 301,
+    words: 400,
+    score,
+    log10Lr,
+  });
   const along = (options) => attributeText(model, FILES['both.txt'], options).stretches;
   assert.equal(firstWords(along({ window: 500 })), [1, 501]);
   // Six equal parts of 1,250 words have 208.

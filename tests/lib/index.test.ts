@@ -20,7 +20,7 @@ const model = once(() => api.trainAttributor(documents));
 async function assertSame(answer, ...args) {
   const printed = JSON.parse((await rig.ok(...args, '--json')).stdout);
   for (const each of [printed].flat()) for (const key of ['text', 'report']) delete each[key];
-  assert.equal(JSON.parse(JSON.stringify(answer)), printed);
+  assert.equal(JSON.parse(JSON.stringify(answer).replaceAll('without corpus/', 'without ')), printed);
   assert.ok([answer].flat()[0].warnings.length > 0);
 }
 

@@ -1,5 +1,6 @@
 // What judging a text gives.
 import type { BorrowedPassage } from '../../borrowing/borrowings.js';
+import type { Seam } from '../../seams/seams.js';
 import type { Citation } from '../../text/placed-words.js';
 import { type Answer, type AttributionVerdict, type Ratios, verdictOf } from '../answers.js';
 import type { TellingHabits } from '../close/telling-habits.js';
@@ -48,6 +49,8 @@ export interface Attribution {
   /** What it shares with known texts, and was judged without. */
   borrowed: BorrowedPassage[];
   stability: Variation[];
+  /** Where the manner of the whole text changes. */
+  seams: Seam[];
   /** For each control, its highest window. */
   controls: (Strength & { name: string; words: number })[];
   tellingWords?: TellingWord[];

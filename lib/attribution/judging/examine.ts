@@ -2,10 +2,12 @@
 import type { Borrowings } from '../../borrowing/borrowings.js';
 import { languageOf } from '../../input/language.js';
 import { foldAccents, normalise } from '../../input/normalise.js';
+import { findSeams } from '../../seams/seams.js';
 import { countWords } from '../../text/words.js';
 import { shortestTested } from '../corpus/tested.js';
 import { equalWindows } from '../corpus/windows.js';
 import { type Attribution, WITH_BORROWINGS } from './attribution.js';
+import { closePair } from './close-pair.js';
 import { judge, type Question, type Reading } from './judge.js';
 import type { Attributor } from './weigh.js';
 
@@ -39,5 +41,9 @@ export function examine(
       : []),
     ...halves.map(({ text }, at) => ({ change: `from the ${['first', 'second'][at]} half alone`, text })),
   ];
-  return { ...judge(attributor, { ...question, ...own, readings, isAllBorrowed }), borrowed: passages };
+  return {
+    ...judge(attributor, { ...question, ...own, readings, isAllBorrowed }),
+    borrowed: passages,
+    seams: findSeams(question.printed, closePair).seams,
+  };
 }

@@ -40,7 +40,7 @@ export interface Question {
 
 const strength = ({ score, log10Lr }: Strength): Strength => ({ score, log10Lr });
 
-export function judge(given: Attributor, question: Question): Attribution {
+export function judge(given: Attributor, question: Question): Omit<Attribution, 'borrowed' | 'seams'> {
   const { text, printed, author, controls, windowing = {}, readings = [], isAllBorrowed } = question;
   const attributor = { ...given, authorship: given.joint ?? given.authorship };
   const { method, models, byLength, authorship } = attributor;
@@ -137,7 +137,6 @@ export function judge(given: Attributor, question: Question): Attribution {
       })),
     tellingWords: weights && tellingWords(weights, printed, attributor.normalise),
     habits: judgement && tellingHabits(judgement, counted!.counts, printed),
-    borrowed: [],
     stability: [
       ...(untested && !outside ? weigh(attributor, varied, known) : others).map((weighed, at) =>
         variation(

@@ -151,6 +151,9 @@ export const attributionFields = {
   rival: Optional(Text),
   borrowed: Optional(Passages),
   stability: Optional(Variations),
+  seams: Optional(
+    List(Struct({ word: Count, score: Real, line: Count, opening: Text, closeLog10Lr: Nullable(Real) })),
+  ),
   controls: Controls,
   neighbours: Optional(List(Struct({ author: Text, ...evidence, isNearer: Flag }))),
   tellingWords: Optional(

@@ -1,11 +1,11 @@
-// What an answer says of the passages that the text shares with known ones, and of other choices.
+// What an answer says of the passages that the text shares with known ones, of other choices, and of seams.
 import {
   type Attribution,
   type Variation,
   WITH_BORROWINGS,
 } from '../../../lib/attribution/judging/attribution.js';
 import { groupBy } from '../../../lib/general/groups.js';
-import { counted, listed } from '../../../lib/general/phrases.js';
+import { counted, listed, whole } from '../../../lib/general/phrases.js';
 import { sum } from '../../../lib/numeric/elementary.js';
 import { ratiosText } from './sentences.js';
 
@@ -48,3 +48,9 @@ export function stabilityNote(attribution: Attribution): string | undefined {
     ? `The verdict would be ${changed.join('; and ')}.`
     : `The verdict holds under ${counted(stability.length, 'other choice')}. ${NO_CONFIRMATIONS}`;
 }
+
+export const seamNote = ({ seams }: Attribution): string | undefined =>
+  seams.length === 0
+    ? undefined
+    : `The text has ${seams.length > 1 ? 'seams' : 'a seam'}, where its manner changes, near ${some(seams.map(({ line, opening }) => `line ${whole(line)} (“${opening}”)`))}. ` +
+      'A new subject can make one too. If there are two hands, one verdict fits neither: judge the parts apart.';

@@ -15,7 +15,7 @@ import { type Block, numberColumns, type Table, textColumns } from '../shared/do
 import { NONE, signed } from '../shared/wording.js';
 import { closeNotes, TOO_SHORT_FOR_CLOSE } from './close-notes.js';
 import { attributionHeadline, comparisonHeadline } from './headlines.js';
-import { borrowedNote, stabilityNote } from './objections.js';
+import { borrowedNote, seamNote, stabilityNote } from './objections.js';
 import { evidenceText, ratioText, twoDigits } from './sentences.js';
 
 const FEW_CANDIDATES = 10;
@@ -67,6 +67,7 @@ export function attributionStatement(
   const bar = `To be named among ${counted(candidates.length, 'candidate')}, the first needs a ratio ${namingBar < 10 ? 'of 10' : `above ${twoDigits(namingBar)}`}.`;
   const notes = [
     borrowedNote(attribution),
+    seamNote(attribution),
     !untested && stabilityNote(attribution),
     nearer.length > 0 && `The text is nearer to the library’s ${listed(nearer)} than to ${focus}.`,
     ...(habits ? closeNotes(habits, 'the text') : [!untested && TOO_SHORT_FOR_CLOSE]),

@@ -17,7 +17,7 @@ const mixed = (words, percent, start = 0) =>
 test("outside Latin, a text needs a third of the corpus's share of its commonest words", () => {
   // With only ten words in the corpus, all are among its commonest, and their share is 1.
   const documents = syntheticDocuments().map((each, at) => ({ ...each, content: mixed(201 + at, 100, at) }));
-  const model = trainAttributor(documents, { method: 'delta' });
+  const model = trainAttributor(documents, { method: 'delta', borrowings: 'keep' });
   assert.equal(
     [33, 34].map((percent) => attributeText(model, mixed(200, percent)).untested),
     ['language', undefined],
