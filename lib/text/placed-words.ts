@@ -46,18 +46,24 @@ export class PlacedWords {
     return this.printed.slice(...this.spanOf(from, to)).replace(/\s+/g, ' ');
   }
 
-  /** Cleaning drops and joins a few words, so a word of the cleaned text is sought from about where it would be. */
-  cite(cleaned: readonly string[], word: number): Citation {
-    const sought = cleaned.slice(word, word + TELLING_WORDS);
-    const guess = Math.floor((word * this.words.length) / cleaned.length);
+  /** The place of these words, sought outwards from a guess. */
+  find(sought: readonly string[], guess: number, reach = this.words.length): number | undefined {
     const fits = (at: number): boolean => sought.every((each, next) => this.words[at + next] === each);
-    let found = guess;
-    for (let step = 0; step < this.words.length / 10; step++) {
-      const place = [guess + step, guess - step].find(fits);
-      if (place === undefined) continue;
-      found = place;
-      break;
+    for (let step = 0; step < reach; step++) {
+      if (fits(guess + step)) return guess + step;
+      if (fits(guess - step)) return guess - step;
     }
+    return undefined;
+  }
+
+  /** Cleaning drops and joins a few words, so a word of the cleaned text is sought from about where it would be. */
+  placeOf(cleaned: readonly string[], word: number): number {
+    const guess = Math.floor((word * this.words.length) / cleaned.length);
+    return this.find(cleaned.slice(word, word + TELLING_WORDS), guess, this.words.length / 10) ?? guess;
+  }
+
+  cite(cleaned: readonly string[], word: number): Citation {
+    const found = this.placeOf(cleaned, word);
     return { line: this.lines[found], opening: this.quote(found, found + OPENING_WORDS) };
   }
 }
