@@ -1,7 +1,6 @@
 // A passage of a source as it is printed. A source may be a whole book, so only the part around the passage is read.
 import { lineAt } from '../input/warning.js';
 import { PlacedWords } from '../text/placed-words.js';
-import { LEAST_WORDS } from './shared-runs.js';
 
 /** In characters, and as a share of the source: how far from its place by the count of words a passage is first sought. */
 const MARGIN = { least: 2000, share: 0.02 };
@@ -33,14 +32,16 @@ export function passagesIn(
     return { sourceLine: linesBefore + placed.lineOf(first), sourceText: placed.quote(first, end) };
   };
   return spans.map(([from, to]) => {
+    const sought = words.slice(from, to);
     if (spans.length <= FEW_PASSAGES) {
       const start = Math.max(0, Math.floor(characterAt(from) - margin));
       const part = new PlacedWords(printed.slice(start, characterAt(to) + margin));
-      const first = part.find(words.slice(from, from + LEAST_WORDS), 0);
+      const first = part.find(sought, 0);
       if (first !== undefined && first > 0 && first + to - from < part.words.length)
         return quoted(part, first, [from, to], lineAt(printed, start) - 1);
     }
     whole ??= new PlacedWords(printed);
-    return quoted(whole, whole.placeOf(words, from), [from, to]);
+    const near = whole.placeOf(words, from);
+    return quoted(whole, whole.find(sought, near, whole.words.length / 10) ?? near, [from, to]);
   });
 }

@@ -78,12 +78,12 @@ test('in a long source too, a passage has its own line and words', () => {
   const filler = (lines) => 'Alia res est [12] et alia fuit.\n'.repeat(lines);
   const passage = 'Nihil aequum est in hac [3] vita, praeter iustitiam Dei';
   for (const before of [0, 10, 3000]) {
-    const source = `${filler(before)}${passage}.\n${filler(2000)}`;
+    const source = `${filler(before)}Nihil aequum est in hac vita mortali.\n${passage}.\n${filler(2000)}`;
     const sources = [{ name: 'liber', text: () => source, printed: () => source }];
     const [{ passages }] = findBorrowings([`Dico: ${passage}.`], sources);
     assert.equal(
       passages.map(({ sourceLine, sourceText }) => [sourceLine, sourceText]),
-      [[before + 1, passage]],
+      [[before + 2, passage]],
     );
   }
 });
