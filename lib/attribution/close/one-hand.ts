@@ -27,11 +27,17 @@ export interface OneHand {
 
 /** The strongest first. Each name's texts are taken as one text and judged for the other, and the two ratios are averaged. */
 export function pairsByOneHand(names: NamedWorks[], without: string[]): OneHand[] {
-  return likeliestPairs(names)
+  const pairs = likeliestPairs(names);
+  // A reference writer whose works stand here under another name may be behind any of the names.
+  const unnamed = [...new Set(pairs.flat())].flatMap(({ author, texts }) => {
+    const byName = leftOutFor([author], [], []).authors;
+    return leftOutFor([], texts, []).authors.filter((writer) => !byName.includes(writer));
+  });
+  return pairs
     .map((pair) => {
       const authors = pair.map(({ author }) => author);
       const left = pair.flatMap(({ author, texts }) => leftOutFor([author, ...without], texts, []).authors);
-      const leftOut = { authors: [...new Set(left)].sort(), works: [] };
+      const leftOut = { authors: [...new Set([...left, ...unnamed])].sort(), works: [] };
       const log10Lrs = pair.map(
         ({ texts }, at) =>
           judgeClosely({ ...pooled(texts), marks: [] }, pair[1 - at].texts, [], leftOut)!.log10Lr,
