@@ -2,7 +2,7 @@
 import { groupBy } from '../general/groups.js';
 import { dropKeepingLines } from '../input/keeping-lines.js';
 import { levelledWords } from '../methods/habits/counts.js';
-import { PlacedWords } from '../text/placed-words.js';
+import { PlacedWords } from '../input/placed-words.js';
 import { runHashes, sharedRuns } from './shared-runs.js';
 import { passagesIn, type SourcePassage } from './source-passages.js';
 

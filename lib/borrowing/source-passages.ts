@@ -1,6 +1,6 @@
 // A passage of a source as it is printed. A source may be a whole book, so only the part around the passage is read.
 import { lineAt } from '../input/warning.js';
-import { PlacedWords } from '../text/placed-words.js';
+import { PlacedWords } from '../input/placed-words.js';
 
 /** In characters, and as a share of the source: how far from its place by the count of words a passage is first sought. */
 const MARGIN = { least: 2000, share: 0.02 };

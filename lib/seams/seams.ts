@@ -1,7 +1,7 @@
 // Where the manner of a text changes. It needs no corpus.
 import { languageOf } from '../input/language.js';
 import { foldAccents, normalise } from '../input/normalise.js';
-import { type Citation, PlacedWords } from '../text/placed-words.js';
+import { type Citation, PlacedWords } from '../input/placed-words.js';
 import { letterRuns } from '../text/words.js';
 import { type Gap, peaksOf, scorer, thresholdFor } from './curve.js';
 import model from './data/model.json';

@@ -1,7 +1,7 @@
 // What judging a text gives.
 import type { BorrowedPassage } from '../../borrowing/borrowings.js';
 import type { Seam } from '../../seams/seams.js';
-import type { Citation } from '../../text/placed-words.js';
+import type { Citation } from '../../input/placed-words.js';
 import { type Answer, type AttributionVerdict, type Ratios, verdictOf } from '../answers.js';
 import type { TellingHabits } from '../close/telling-habits.js';
 import type { TellingWord } from './telling-words.js';

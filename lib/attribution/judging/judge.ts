@@ -1,6 +1,6 @@
 import { without } from '../../general/groups.js';
 import { levelledWords } from '../../methods/habits/counts.js';
-import { PlacedWords } from '../../text/placed-words.js';
+import { PlacedWords } from '../../input/placed-words.js';
 import type { Windowing } from '../../text/sliding-windows.js';
 import { countWords } from '../../text/words.js';
 import { answerTo, isClose, namingBar, type Ratios, verdictOf } from '../answers.js';

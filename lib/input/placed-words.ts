@@ -1,5 +1,5 @@
 // A text's words in levelled spelling, each with its place in the text as printed, so that it can be cited.
-import { eachRespelt, foldAccents, foldSpelling } from '../input/normalise.js';
+import { eachRespelt, foldAccents, foldSpelling } from './normalise.js';
 
 /** With the halves of a word that is broken at the end of a line, and with an editor's brackets within it. */
 const WORD = /[\p{L}\p{M}]+(?:(?:[-¬⸗][ \t]*\r?\n\s*(?=\p{Ll})|[[\]<>⟨⟩()](?=\p{L}))[\p{L}\p{M}]+)*/gu;
