@@ -26,7 +26,7 @@ export function listSources({ study, root, notify }: PlanContext): FurtherSource
   });
 }
 
-const printedOf = (context: PlanContext, text: NamedText): Printed =>
+export const printedOf = (context: PlanContext, text: NamedText): Printed =>
   outputOf(cleanTask(context, text, true), 'printed');
 
 /** A text as printed, with its quotations too, and what both share with the corpus and the further sources. */

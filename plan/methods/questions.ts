@@ -15,7 +15,7 @@ import type { OpenedCorpus } from '../corpus/open.js';
 import type { NamedText } from '../corpus/source-files.js';
 import { cleanTask, type PlanContext } from '../tasks/context.js';
 import type { TaskOf } from '../tasks/steps.js';
-import { type FurtherSource, readingsOf } from './borrowings.js';
+import { type FurtherSource, printedOf, readingsOf } from './borrowings.js';
 import { type LibraryTasks, planLibrary } from './library-tasks.js';
 import { MethodTasks } from './tasks.js';
 
@@ -65,18 +65,20 @@ export class MethodQuestions {
     return this.library?.train() ?? this.own.calibration();
   }
 
+  /** With `isWhole` the text keeps what it shares with known ones, as in a comparison. */
   judgement(
     text: NamedText,
     author: string | undefined,
     controls: NamedText[],
+    isWhole = false,
   ): TaskOf<'evaluate/method-text'> {
     const { own, library } = this;
     const { window, windowStep } = own.context.study;
     return own.add(
       'evaluate/method-text',
-      ['text', text.name, author ?? '', controls.length > 0 ? 'controls' : ''],
+      ['text', text.name, author ?? '', controls.length > 0 ? 'controls' : '', isWhole ? 'whole' : ''],
       () => {
-        const { params, inputs } = this.question(text, author);
+        const { params, inputs } = this.question(text, author, isWhole);
         return {
           params: {
             ...params,
@@ -131,6 +133,7 @@ export class MethodQuestions {
   private question(
     text: NamedText,
     author?: string,
+    isWhole = false,
   ): { params: QuestionParams; inputs: Wired<QuestionInputs> } {
     const { own, without } = this;
     const { fitting, documents } = own.known;
@@ -145,7 +148,7 @@ export class MethodQuestions {
       inputs: {
         close: fitting.isLatin ? own.closeCounts() : undefined,
         text: own.read(text),
-        ...readingsOf(own, text, this.sources),
+        ...(isWhole ? { printed: printedOf(own.context, text) } : readingsOf(own, text, this.sources)),
       },
     };
   }
@@ -167,7 +170,7 @@ export class MethodQuestions {
         texts: own.texts(),
         ...(library?.inputs ?? { features: own.features() }),
         text: texts.map((text) => own.read(text)),
-        attribution: texts.map((text) => this.judgement(text, undefined, [])),
+        attribution: texts.map((text) => this.judgement(text, undefined, [], true)),
       },
       cost: 0.3 * own.megabytes,
     }));

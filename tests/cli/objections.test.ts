@@ -61,6 +61,12 @@ test('a copy of a known text gets no ratio', async () => {
   assert.equal([untested, log10Lr, closeLog10Lr, verdict], ['borrowed', null, null, 'undecided']);
 });
 
+test('a comparison takes its texts whole, even one that the corpus has', async () => {
+  const args = ['compare', 'corpus', 'copy.txt', 'honest.txt', '--json'];
+  const { untested, log10Lr } = JSON.parse((await rig().ok(...args)).stdout);
+  assert.equal([untested, typeof log10Lr], [undefined, 'number']);
+});
+
 test('further sources are looked in, and go into a deposit', async () => {
   const from = ({ borrowed }) => borrowed.filter(({ source }) => source === 'genesis.txt');
   assert.equal(from(await forFictus('pious.txt')), []);
