@@ -97,7 +97,8 @@ test('a step reruns itself, and what its changed output feeds', async () => {
   const file = 'stages/evaluate/method-text.ts';
   const own = ['evaluate profile Small text dubia.txt', 'evaluate ridge Small text dubia.txt'];
   assert.equal(await rerunAfter(file, (code) => `${code}export const remark = 1;`), own);
-  const shorter = (code) => code.replace('textOf(io.inputs.text)', '$&.slice(50)');
+  const shorter = (code) =>
+    code.replace('...readQuestion(params, io),', '$& text: readQuestion(params, io).text.slice(50),');
   assert.equal(await rerunAfter(file, shorter), ['evaluate', ...own, 'report']);
 });
 
