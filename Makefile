@@ -4,7 +4,7 @@
 MEDLATIN := node bin/medlatin.js
 INSTALLED := node_modules/.package-lock.json
 
-.PHONY: paper page demo audit methods robustness settled habits status test test-slow lint bench build clean help
+.PHONY: paper page demo audit methods robustness settled habits status test test-slow test-long lint bench build clean help
 
 paper: build ## Rerun the paper and write reports/paper (the default)
 	@$(MEDLATIN) run paper $(FLAGS)
@@ -38,8 +38,11 @@ status: build ## Say what a run of the paper would compute, and why
 test: $(INSTALLED) ## Run all but the slow tests; those that lack something are skipped
 	@npm test --silent -- $(FLAGS)
 
-test-slow: $(INSTALLED) ## Test installing, rebuilding, random edits, the whole paper and Slurm
+test-slow: $(INSTALLED) ## Test installing, rebuilding, random edits, every method, the page, the whole paper and Slurm
 	@npm test --silent -- --slow $(FLAGS)
+
+test-long: $(INSTALLED) ## Repeat the fits, two earlier studies and the page on real texts; CI has no time for these
+	@npm test --silent -- --long $(FLAGS)
 
 lint: build ## Run ESLint, Prettier and the type checker
 	@npm run --silent lint

@@ -11,6 +11,7 @@ const INNER_LAYERS = {
   pipeline: ['history', 'runner', 'progress', 'executors', 'worker', 'tasks', 'store', 'files'],
   lib: [
     'attribution',
+    'borrowing',
     'seams',
     'methods',
     'explore',

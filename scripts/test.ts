@@ -1,6 +1,5 @@
-// Runs each test file in a process of its own: the slow ones with --slow, and otherwise the rest. Other arguments
-// narrow the files to those whose path holds one of them.
-// uvu can exit 0 without having run its tests, so its counts are checked too.
+// Runs each test file in a process of its own: the slow ones with --slow, the long ones with --long, and otherwise the
+// rest. Other arguments choose the files whose path holds one of them.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -10,7 +9,7 @@ import { build, type Plugin } from 'esbuild';
 import { execa } from 'execa';
 
 /** Those that install or rebuild the project, need the dataset or Slurm, edit at random, or ask both page and command. */
-const SLOW = [
+const OF_THE_WHOLE = [
   'dataset/',
   'slurm/',
   'package/install',
@@ -19,6 +18,9 @@ const SLOW = [
   'plan/any-edits',
   'plan/code-changes',
 ];
+const SLOW = [...OF_THE_WHOLE, 'lib/methods/battery', 'page/files', 'page/use', 'stages/report/browser'];
+/** They repeat a fit or a study on real texts, for which CI has no time. */
+const LONG = ['dataset/apuleius', 'dataset/caesar', 'dataset/fitted', 'dataset/page'];
 const LONGEST_FIRST = [
   'dataset/paper',
   'dataset/settled',
@@ -33,9 +35,15 @@ const BUNDLED = /^(execa|@sinclair\/typebox|fast-check)(\/|$)/;
 /** A test keeps loading bundles, so room for young objects spares it many collections. */
 const NODE_FLAGS = ['--enable-source-maps', '--min-semi-space-size=32', '--max-semi-space-size=64'];
 
-const wantsSlow = process.argv.includes('--slow');
-const filters = process.argv.slice(2).filter((argument) => argument !== '--slow');
-const isSlow = (file: string): boolean => SLOW.some((part) => file.includes(part));
+const isAmong = (parts: string[], file: string): boolean => parts.some((part) => file.includes(part));
+const targetOf = (file: string): string =>
+  isAmong(LONG, file) ? 'test-long' : isAmong(SLOW, file) ? 'test-slow' : 'test';
+const target = process.argv.includes('--long')
+  ? 'test-long'
+  : process.argv.includes('--slow')
+    ? 'test-slow'
+    : 'test';
+const filters = process.argv.slice(2).filter((argument) => !argument.startsWith('--'));
 const turn = (file: string): number => [...LONGEST_FIRST, ''].findIndex((part) => file.includes(part));
 const matching = fs
   .readdirSync('tests', { recursive: true, encoding: 'utf8' })
@@ -44,7 +52,7 @@ const matching = fs
   .filter((file) => filters.length === 0 || filters.some((part) => file.includes(part)))
   .sort()
   .sort((a, b) => turn(a) - turn(b));
-const files = matching.filter((file) => isSlow(file) === wantsSlow);
+const files = matching.filter((file) => targetOf(file) === target);
 const totals = { passed: 0, failed: 0, skipped: 0 };
 
 /** Leaves libraries where they are installed, and lets each source file find its neighbours as it would unbundled. */
@@ -91,11 +99,11 @@ await build({
 async function runFile(file: string): Promise<void> {
   const program = path.join(compiled, path.relative('tests', file).replace(/\.ts$/, '.mjs'));
   const result = await execa(process.execPath, [...NODE_FLAGS, program], {
-    // The slow tests are those of the whole thing, so each of their commands gets real processes.
-    env: wantsSlow ? { MEDLATIN_TEST_APART: '1' } : {},
+    // In a test of the whole thing, each command gets real processes.
+    env: isAmong(OF_THE_WHOLE, file) ? { MEDLATIN_TEST_APART: '1' } : {},
     reject: false,
     all: true,
-    timeout: 1_500_000,
+    timeout: 2_400_000,
   });
   const output = stripVTControlCharacters(result.all);
   const [total, passed, skipped] = ['Total', 'Passed', 'Skipped'].map((name) =>
@@ -114,11 +122,10 @@ async function runFile(file: string): Promise<void> {
   if (!isSound) console.log(output);
 }
 
-const others = matching.length - files.length;
-if (others > 0)
-  console.log(
-    `Left to make ${wantsSlow ? 'test' : 'test-slow'}: ${others} ${others === 1 ? 'file' : 'files'}`,
-  );
+for (const other of new Set(matching.map(targetOf))) {
+  const count = matching.filter((file) => targetOf(file) === other).length;
+  if (other !== target) console.log(`Left to make ${other}: ${count} ${count === 1 ? 'file' : 'files'}`);
+}
 const lanes = Math.min(4, os.availableParallelism() + 1);
 await Promise.all(
   Array.from({ length: lanes }, async () => {

@@ -1,7 +1,5 @@
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import path from 'node:path';
-import { execa } from 'execa';
 import * as assert from 'uvu/assert';
 import record from '../../lib/attribution/close/data/record.json';
 import { latinLibrary } from '../../lib/index.js';
@@ -53,28 +51,6 @@ test('a case that shares no passage gets the same close ratio from its texts as 
   const whole = methods[0].cases.filter((each) => each.words === counted(each).words);
   assert.ok(whole.length > methods[0].cases.length / 3);
   for (const each of whole) close(each.closeLog10Lr, counted(each).fromAll[4], 1e-5, each.name);
-});
-
-test('the shipped counts and calibrators are those that the texts give today', async () => {
-  const rig = new Rig();
-  const data = 'lib/attribution/close/data';
-  fs.mkdirSync(rig.path(data), { recursive: true });
-  fs.symlinkSync(path.join(ROOT, 'studies'), rig.path('studies'));
-  const loader = createRequire(path.join(ROOT, 'package.json')).resolve('tsx');
-  const script = (name, ...args) =>
-    execa(process.execPath, ['--import', loader, path.join(ROOT, 'scripts', name), ...args], {
-      cwd: rig.dir,
-    });
-  await script(
-    'count-reference.ts',
-    ...['latin-library', 'settled'].map((name) => path.join(SHARED, name, 'texts.zip')),
-  );
-  await script('fit-close-ratio.ts');
-  for (const name of fs.readdirSync(path.join(ROOT, data)))
-    assert.ok(
-      rig.read(`${data}/${name}`) === fs.readFileSync(path.join(ROOT, data, name), 'utf8'),
-      `${name}: run make habits`,
-    );
 });
 
 test("the tutorial's African War is not given to Caesar, offline", async () => {
