@@ -1,9 +1,12 @@
+import { asFlags } from '../lib/general/flags.js';
 import { printable } from '../pipeline/progress/display.js';
 
 export const print = (text: string): void => void process.stdout.write(`${printable(text)}\n`);
 
+const worded = (_: string, value: unknown): unknown => (typeof value === 'string' ? asFlags(value) : value);
+
 export const printJson = (value: unknown): void =>
-  void process.stdout.write(`${JSON.stringify(value, undefined, 2)}\n`);
+  void process.stdout.write(`${JSON.stringify(value, worded, 2)}\n`);
 
 export const warn = (text: string): void => void process.stderr.write(`${printable(text)}\n`);
 

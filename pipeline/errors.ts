@@ -1,4 +1,5 @@
 import { InputError } from '../lib/errors.js';
+import { setting } from '../lib/general/settings.js';
 
 /** A wrong flag or argument: exit status 2. */
 export class UsageError extends InputError {}
@@ -13,7 +14,7 @@ const ADVICE: Record<string, string> = {
   EACCES: 'permission denied. Change its permissions, or choose another place',
   EPERM: 'permission denied. Change its permissions, or choose another place',
   EBUSY: 'it cannot be replaced. Close the program that has it open, or check its permissions, and run again',
-  EROFS: 'the file system is read-only. Choose another work folder with --dir',
+  EROFS: `the file system is read-only. Choose another work folder with ${setting('dir')}`,
   ENOENT: 'there is no such file or folder. Check the path',
   ENOTDIR: 'a part of this path is a file, not a folder. Check the path',
   EEXIST: 'a file stands where a folder is needed. Move it, or choose another place',

@@ -7,6 +7,7 @@ import { sharesReader, termTable } from '../frequencies/frequencies.js';
 import { byFrequency, tokenise, totalsOf } from '../frequencies/tokens.js';
 import { groupBy } from '../general/groups.js';
 import { counted, whole } from '../general/phrases.js';
+import { setting } from '../general/settings.js';
 import { dropEditorialMarks, foldSpelling } from '../input/normalise.js';
 import type { FileWarning } from '../input/text-warnings.js';
 import { range, sum } from '../numeric/elementary.js';
@@ -103,12 +104,12 @@ export function explore(texts: readonly ExploredText[], options: ExploreOptions 
   const frequencies = top(size);
   if (rows.length * frequencies.columns > MAX_CELLS)
     throw new InputError(
-      `${whole(rows.length)} texts and ${counted(frequencies.columns, term)} make too large a table. Lower --words.`,
+      `${whole(rows.length)} texts and ${counted(frequencies.columns, term)} make too large a table. Use fewer texts. Or lower ${setting('words')}.`,
     );
   const components = frequencies.columns > 0 ? principalComponents(frequencies, pca, COMPONENTS) : [];
   if (components.length < 2)
     throw new InputError(
-      'its texts hardly differ in the chosen words, so there is nothing to draw. Raise --words, or add other texts.',
+      `its texts hardly differ in the chosen words, so there is nothing to draw. Add other texts. Or raise ${setting('words')}.`,
     );
   const distances = distancesOf(frequencies, distance);
   const { sizes: treeWords, areReplaced } = fittedSizes(wanted, all.words.length, Boolean(options.consensus));

@@ -2,6 +2,7 @@
 import { aboutFile, InputError } from '../errors.js';
 import type { DistanceName } from '../frequencies/choices.js';
 import { distancesOf } from '../frequencies/distances.js';
+import { setting } from '../general/settings.js';
 import type { FileWarning } from '../input/text-warnings.js';
 import { matrixOf } from '../numeric/matrix.js';
 import {
@@ -37,7 +38,7 @@ export function roll(
   const texts = table.known.length > 0 ? disputed : [];
   if (areChosen(given) && texts.length === 0)
     throw new InputError(
-      'windows need a disputed text to run along, and known ones to compare them with. Add what is lacking, or leave out --window and --window-step.',
+      `windows need a disputed text to run along, and known ones to compare them with. Add what is lacking, or leave out ${setting('window')} and ${setting('windowStep')}.`,
     );
   const rolling: Rolling[] = [];
   const warnings: FileWarning[] = [];

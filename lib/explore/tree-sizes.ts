@@ -1,5 +1,6 @@
 // The numbers of words for the trees of a consensus.
 import { InputError } from '../errors.js';
+import { setting } from '../general/settings.js';
 import { range } from '../numeric/elementary.js';
 
 const TREES = 10;
@@ -12,7 +13,7 @@ export function wantedSizes(size: number, given?: number[]): number[] {
   const count = Math.floor((to - from) / step) + 1;
   if (count < 2 || count > MAX_TREES)
     throw new InputError(
-      `a consensus needs 2 to ${MAX_TREES} trees, and from ${from} to ${to} in steps of ${step} gives ${Math.max(0, count)}. Change --consensus.`,
+      `a consensus needs 2 to ${MAX_TREES} trees, and from ${from} to ${to} in steps of ${step} gives ${Math.max(0, count)}. Change ${setting('consensus')}.`,
     );
   return range(count).map((place) => from + place * step);
 }

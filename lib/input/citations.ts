@@ -1,5 +1,6 @@
 import { InputError } from '../errors.js';
 import { counted, whole } from '../general/phrases.js';
+import { setting } from '../general/settings.js';
 import { sum } from '../numeric/elementary.js';
 import { plainWords } from '../text/words.js';
 import { dropMatches } from './keeping-lines.js';
@@ -30,7 +31,7 @@ export function paddedMarkWarnings(text: string): TextWarning[] {
   if (words === 0) return [];
   const message =
     `has ${counted(words, 'word')} between asterisks that stand apart, which were removed as ${counted(spans.length, 'citation')}. ` +
-    'If those asterisks mark gaps, write each as * * *, or use --citations marks-off';
+    `If those asterisks mark gaps, write each as * * *, or use ${setting('citations', 'marks-off')}`;
   return [{ code: 'ambiguous-marks', message, line: lineAt(text, spans[0].index) }];
 }
 
@@ -44,7 +45,7 @@ export function largeShareWarnings(all: number, kept: number): TextWarning[] {
   if (all - kept < LARGE_SHARE * all) return [];
   const message =
     `loses ${Math.round((100 * (all - kept)) / all)} % of its words (${whole(all - kept)} of ${whole(all)}) as citations. ` +
-    "If they are the author's, as direct speech is, use --citations keep";
+    `If they are the author's, as direct speech is, use ${setting('citations', 'keep')}`;
   return [{ code: 'much-cited', message }];
 }
 
@@ -124,7 +125,7 @@ function assertClosed(text: string): void {
   const unclosed = (mark: string, closer: string, position: number): InputError =>
     new InputError(
       `the ${mark} on line ${lineAt(text, position)} is never closed. ` +
-        `Citations are marked ${mark}like this${closer}: add the missing ${closer}, or remove the ${mark}. If it marks no citation, use --citations marks-off.`,
+        `Citations are marked ${mark}like this${closer}: add the missing ${closer}, or remove the ${mark}. If it marks no citation, use ${setting('citations', 'marks-off')}.`,
     );
   if (text.split('*').length % 2 === 0) {
     // Pairing from the left leaves the last mark over, but the fault is where the pairs first go wrong.

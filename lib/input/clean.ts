@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { InputError } from '../errors.js';
 import { counted } from '../general/phrases.js';
+import { setting } from '../general/settings.js';
 import { countSpacedWords, countWords, hasMoreWords } from '../text/words.js';
 import { showHyphensBeforeNumbers } from './broken-words.js';
 import {
@@ -90,7 +91,7 @@ export function cleanText(
       throw new InputError(`no text is left: it ${leftOut.message}.`);
     throw new InputError(
       /\p{L}/u.test(marked.whole)
-        ? 'the text is all citation, so nothing of its author is left. Check its citation marks, use --citations keep, or remove the file.'
+        ? `the text is all citation, so nothing of its author is left. Check its citation marks, use ${setting('citations', 'keep')}, or remove the file.`
         : 'the file holds no words. Put the text in it, or remove it.',
     );
   }

@@ -1,5 +1,6 @@
 // A folder's name is usually an author's, but people also sort Author_Title files into folders.
 import { groupBy } from '../general/groups.js';
+import { setting } from '../general/settings.js';
 import { authorKey } from './author-names.js';
 import { splitFileName, wholeOf } from './document-names.js';
 import { TEXT_EXTENSION } from './formats/index.js';
@@ -71,7 +72,7 @@ export function namesFromPaths(paths: readonly string[]): Map<string, Naming> {
       else {
         const doubt =
           own && prefixed.includes(own) && looksLikeAuthors(own)
-            ? `counted as by "${folder}", the folder's name, though the file's name may give another author; if so, move it up or list it in a CSV file`
+            ? `counted as by "${folder}", the folder's name, though the file's name may give another author; if so, move it up or give its author in ${setting('metadata')}`
             : undefined;
         names.set(path, { author: folder, title: inFolder, authorFrom: 'folder', doubt });
       }

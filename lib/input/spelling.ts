@@ -1,6 +1,7 @@
 // Classical and medieval spelling differ in many ways, but the rate of ae is enough to tell which an edition has.
 import { groupBy } from '../general/groups.js';
 import { listed } from '../general/phrases.js';
+import { setting } from '../general/settings.js';
 import { median, sum } from '../numeric/elementary.js';
 import type { FileWarning, NotedText } from './text-warnings.js';
 
@@ -45,8 +46,7 @@ export function spellingWarnings(
 ): FileWarning[] {
   const isLatin = ({ notes }: NotedText): boolean => notes.language !== 'other';
   const authors = authorSpellings(documents.filter(isLatin));
-  const remedy =
-    'A verifier then learns the edition in place of the author. Use --normalise levelled, or "normalise": "levelled" in a study';
+  const remedy = `A verifier then learns the edition in place of the author. Use ${setting('normalise', 'levelled')}`;
   const odd = oddSpellers(authors);
   const rest = authors.filter((author) => !odd.includes(author));
   const ofTexts = texts.filter(isLatin).flatMap(({ file, notes }) => {

@@ -1,5 +1,6 @@
 // The Latin Library's file names are abbreviations: sen/ is Seneca, seneca.* is his father, and ep.* is nobody.
 import { groupBy } from '../general/groups.js';
+import { setting } from '../general/settings.js';
 import type { Naming } from '../input/folder-authors.js';
 import { LIBRARY_WORKS } from './built-in.js';
 import type { SettledCase } from './cases.js';
@@ -53,7 +54,7 @@ export function namesFromLibrary(
     const author = isKnown ? (listed.get(page) ?? settled.get(page)) : guess(page);
     const doubt = isKnown
       ? undefined
-      : "not in the built-in library's list, so the author is guessed from the name; `medlatin inspect --write-metadata` lets you correct it";
+      : `not in the built-in library's list, so the author is guessed from the name; correct it in ${setting('metadata')}. \`medlatin inspect --write-metadata\` begins one`;
     if (author)
       names.set(path, { author, title: page.replace(/\.txt$/, ''), aliases: [FAMILIES[1](page)], doubt });
   }

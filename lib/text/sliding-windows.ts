@@ -1,6 +1,7 @@
 // Windows of one length that move along a text.
 import { InputError } from '../errors.js';
 import { counted, whole } from '../general/phrases.js';
+import { setting } from '../general/settings.js';
 import { range } from '../numeric/elementary.js';
 
 /** The least and the most. No shorter text gets a ratio. */
@@ -28,7 +29,7 @@ export function assertFewWindows(words: number, { window, windowStep }: Required
   const least = Math.floor((words - window) / MAX_WINDOWS) + 1;
   if (windowStep < least)
     throw new InputError(
-      `with a step of ${counted(windowStep, 'word')} it has over ${whole(MAX_WINDOWS)} windows, which is the limit. Raise --window-step to ${least} or more.`,
+      `with a step of ${counted(windowStep, 'word')} it has over ${whole(MAX_WINDOWS)} windows, which is the limit. Raise ${setting('windowStep')} to ${least} or more.`,
     );
 }
 
@@ -38,5 +39,5 @@ export const noWindowsWarning = (
 ): { file: string; code: string; message: string } => ({
   file,
   code: 'too-short-for-windows',
-  message: `has ${counted(words, 'word')}, too few for two windows, so nothing is shown along it. Lower --window or --window-step`,
+  message: `has ${counted(words, 'word')}, too few for two windows, so nothing is shown along it. Lower ${setting('window')} or ${setting('windowStep')}`,
 });

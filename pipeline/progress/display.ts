@@ -1,4 +1,5 @@
 import type { createLogUpdate } from 'log-update';
+import { asFlags } from '../../lib/general/flags.js';
 import type { RunEvent } from '../tasks/events.js';
 import { doneIn, formatDuration, type StageProgress, type Tracker } from './tracker.js';
 
@@ -21,8 +22,8 @@ export function openDisplay(tracker: Tracker, stream: NodeJS.WriteStream = proce
     : plainDisplay(tracker, stream);
 }
 
-/** File names may hold escape codes, which a terminal would obey. */
-export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, '?');
+/** Settings become flags. File names may hold escape codes, which a terminal would obey. */
+export const printable = (text: string): string => asFlags(text).replace(/(?![\n\t])\p{Cc}/gu, '?');
 
 function terminalDisplay(tracker: Tracker, stream: NodeJS.WriteStream): Display {
   // It is slow to load, and only a terminal needs it.

@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
+import { setting } from '../../lib/general/settings.js';
 import { sha256 } from '../../pipeline/files/hash.js';
 import { displayPath, isFolder } from '../../pipeline/files/walk.js';
 import type { Listing } from '../../schemas/source/listing.js';
@@ -41,7 +42,7 @@ export function chooseSource(
       notify(`${displayPath(location)} is your editable copy, not a source, and is used as it is.`);
       if (restore)
         throw new InputError(
-          `${displayPath(location)}: a copy cannot be restored from itself. Name the dataset with --source.`,
+          `${displayPath(location)}: a copy cannot be restored from itself. Name the dataset with ${setting('source')}.`,
         );
       return {
         location,
@@ -74,13 +75,13 @@ export function chooseSource(
 
   if (restore)
     throw new InputError(
-      `${displayPath(folder)}: the source that it was fetched from is ${last && !isThere ? `no longer at ${displayPath(last)}` : 'not known'}. Name it with --source.`,
+      `${displayPath(folder)}: the source that it was fetched from is ${last && !isThere ? `no longer at ${displayPath(last)}` : 'not known'}. Name it with ${setting('source')}.`,
     );
   if (last && !isThere && chosen === undefined)
     notify(`${displayPath(last)} is gone, so ${displayPath(folder)} is used as it was fetched.`);
   else if (again && !isUrl(last))
     notify(
-      `${displayPath(folder)} was fetched from something else than ${displayPath(last)} holds now, and is used as it is. Name a source with --source to change that.`,
+      `${displayPath(folder)} was fetched from something else than ${displayPath(last)} holds now, and is used as it is. Name a source with ${setting('source')} to change that.`,
     );
   return {
     location: last,

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { groupBy } from '../../lib/general/groups.js';
+import { setting } from '../../lib/general/settings.js';
 import { authorKey } from '../../lib/input/author-names.js';
 import { decodeText } from '../../lib/input/decode.js';
 import type { Naming } from '../../lib/input/folder-authors.js';
@@ -51,7 +52,7 @@ export function namesFromCts(texts: CorpusFile[], all: CorpusFile[]): Map<string
       authorFrom: 'cts' as const,
       aliases: aliasesOf(id, name),
       doubt: isShared
-        ? 'its text group shares its name with another, and counts as an author apart; if they are one, say so in a CSV file'
+        ? `its text group shares its name with another, and counts as an author apart; if they are one, say so in ${setting('metadata')}`
         : undefined,
     };
     return [...groupBy(files, (file) => dirname(file.name))].flatMap(([work, editions]) => {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { counted } from '../../lib/general/phrases.js';
+import { setting } from '../../lib/general/settings.js';
 import { describeError, errorCode, UsageError } from '../../pipeline/errors.js';
 import { readIfPresent } from '../../pipeline/files/atomic.js';
 import { canonical, sha256 } from '../../pipeline/files/hash.js';
@@ -44,7 +45,7 @@ export function planFetch(
     !receipt && `${displayPath(folder)} has not been fetched`,
     receipt?.source.identity !== identity &&
       `${displayPath(folder)} was fetched from another source, or its source has changed`,
-    restore && '--restore was given',
+    restore && `${setting('restore')} was given`,
     canonical(receipt?.origin) !== canonical(origin) && 'its source is named anew',
   ].find((reason) => typeof reason === 'string');
   return {

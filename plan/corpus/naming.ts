@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { aboutFile, InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
+import { setting } from '../../lib/general/settings.js';
 import { namesFromPaths, type Naming } from '../../lib/input/folder-authors.js';
 import { matchRows, type MetadataRow, readMetadata, requireMetadata } from '../../lib/input/metadata.js';
 import { readCases, type SettledCase } from '../../lib/library/cases.js';
@@ -87,6 +88,6 @@ function findTable(
   });
   if (tables.length <= 1) return tables[0];
   throw new InputError(
-    `${listed(tables.map(({ file }) => displayPath(file.location)))}: each lists authors. Choose one with --metadata.`,
+    `${listed(tables.map(({ file }) => displayPath(file.location)))}: each lists authors. Keep one. Or choose one with ${setting('metadata', 'FILE')}.`,
   );
 }

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { setting } from '../../lib/general/settings.js';
 import { authorKey } from '../../lib/input/author-names.js';
 
 export interface Selection {
@@ -25,8 +26,8 @@ export function select<File extends Selectable>(
   return {
     chosen: files.filter((file) => (only.length === 0 || isKept.has(file)) && !isDropped.has(file)),
     idle: [
-      ...only.flatMap((pattern, at) => (kept[at].length === 0 ? `--only ${pattern}` : [])),
-      ...exclude.flatMap((pattern, at) => (dropped[at].length === 0 ? `--exclude ${pattern}` : [])),
+      ...only.flatMap((pattern, at) => (kept[at].length === 0 ? setting('only', pattern) : [])),
+      ...exclude.flatMap((pattern, at) => (dropped[at].length === 0 ? setting('exclude', pattern) : [])),
     ],
   };
 }

@@ -2,6 +2,7 @@
 import path from 'node:path';
 import { groupBy } from '../../lib/general/groups.js';
 import { listed } from '../../lib/general/phrases.js';
+import { setting } from '../../lib/general/settings.js';
 import { authorKey } from '../../lib/input/author-names.js';
 import { findCompilations } from '../../lib/input/compilations.js';
 import { wholeOf } from '../../lib/input/document-names.js';
@@ -27,7 +28,7 @@ export function outsideTree<File extends Partial<FileNaming>>(files: File[]): Ru
   const hasTree = files.some(({ work }) => work);
   return ({ work, isListed }) =>
     hasTree && !work && !isListed
-      ? 'outside the CTS tree, which is the corpus; to use it, list it in a CSV file with the columns file and author'
+      ? `outside the CTS tree, which is the corpus; to use it, give its author in ${setting('metadata')}`
       : undefined;
 }
 
@@ -107,7 +108,7 @@ export function compilations(files: Candidate[]): Rule {
       listed(sources.length > SOURCES_NAMED ? [...sources.slice(0, SOURCES_NAMED), 'others'] : sources);
     return (
       named &&
-      `"${author}" is no author, since its texts repeat those of ${named}; if it is one, say so in a CSV file`
+      `"${author}" is no author, since its texts repeat those of ${named}; if it is one, say so in ${setting('metadata')}`
     );
   };
 }

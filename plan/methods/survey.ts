@@ -2,6 +2,7 @@ import path from 'node:path';
 import { LIBRARY_NEEDS_CORPUS } from '../../lib/attribution/corpus/resolve.js';
 import { InputError } from '../../lib/errors.js';
 import { listed } from '../../lib/general/phrases.js';
+import { setting } from '../../lib/general/settings.js';
 import { COMPARING_METHODS, type MethodName, METHODS } from '../../lib/methods/catalogue.js';
 import { listDocuments } from '../corpus/documents.js';
 import { disputedTexts, openCorpus, type OpenedCorpus } from '../corpus/open.js';
@@ -44,7 +45,7 @@ export function surveyMethods(context: PlanContext): MethodSurvey {
       const soleAuthor = asked ?? (library && path.parse(path.resolve(root, corpus.path)).name);
       const ifUnnamed = soleAuthor
         ? { soleAuthor }
-        : { advice: 'If all are by one author, name them to attribute with --author instead.' };
+        : { advice: `If all are by one author, name them to attribute with ${setting('author')} instead.` };
       return { ...openCorpus(context, corpus, ifUnnamed), without: corpus.without };
     });
   if (hasCorpora && corpora.length === 0)

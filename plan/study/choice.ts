@@ -1,3 +1,4 @@
+import { setting } from '../../lib/general/settings.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import { UsageError } from '../../pipeline/errors.js';
 import type { Study } from './load.js';
@@ -17,7 +18,7 @@ export function assertChoiceIsKnown(study: Study, choice: Choice): void {
   );
   if (foreign)
     throw new UsageError(
-      `--${foreign}: this study runs ${study.methods ? 'methods; choose among them with --method' : "the paper's verifiers; choose among them with --learner"}.`,
+      `${setting(foreign)}: this study runs ${study.methods ? 'methods' : "the paper's verifiers"}; choose among them with ${setting(study.methods ? 'method' : 'learner')}.`,
     );
   const known = {
     method: study.methods ?? [],
@@ -28,7 +29,9 @@ export function assertChoiceIsKnown(study: Study, choice: Choice): void {
     const names: string[] = [...new Set(known[key])];
     const unknown = choice[key].find((name) => !names.includes(name));
     if (unknown !== undefined)
-      throw new UsageError(`--${key}: expected one of ${nearestNames(unknown, names)}, found "${unknown}".`);
+      throw new UsageError(
+        `${setting(key)}: expected one of ${nearestNames(unknown, names)}, found "${unknown}".`,
+      );
   }
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from '../../lib/errors.js';
+import { setting } from '../../lib/general/settings.js';
 import { nearestNames } from '../../lib/general/suggestions.js';
 import type { LearnerName } from '../../lib/learners/catalogue.js';
 import { UsageError } from '../../pipeline/errors.js';
@@ -37,7 +38,7 @@ export function surveyStudy(context: CorpusContext, typed: Choice): Survey {
     const home = corpora.find(({ documents }) => documents.some((document) => document.author === author));
     if (home) assertVerifiable(home.folder, home.documents, author);
     throw new UsageError(
-      `--author: this study has no verifier for "${author}". The nearest names are ${nearestNames(author, known)}.`,
+      `${setting('author')}: this study has no verifier for "${author}". The nearest names are ${nearestNames(author, known)}.`,
     );
   }
 

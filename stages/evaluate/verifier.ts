@@ -1,4 +1,5 @@
 import { InputError } from '../../lib/errors.js';
+import { asFlags } from '../../lib/general/flags.js';
 import { authorSpellings } from '../../lib/input/spelling.js';
 import { parseLeaveOneOut } from '../../lib/metrics/medievalla-format.js';
 import { sum } from '../../lib/numeric/elementary.js';
@@ -49,7 +50,11 @@ export const run: Step<
           io,
         ),
       comparison,
-      warnings: collectWarnings(params, [...variants, ...varied], notesOf),
+      // Only the command line runs a verifier, and the paper's results must stay the same to the byte.
+      warnings: collectWarnings(params, [...variants, ...varied], notesOf).map((warning) => ({
+        ...warning,
+        message: asFlags(warning.message),
+      })),
     }),
     spellings: io.write(SPELLINGS, { corpora: spellings }),
     sources: writeSources(params, io),

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { InputError, reworded } from '../../lib/errors.js';
 import { whole } from '../../lib/general/phrases.js';
+import { setting } from '../../lib/general/settings.js';
 import { pagesIn } from '../../lib/library/archive.js';
 import { LIBRARY_URL, PAGE_DIGESTS } from '../../lib/library/built-in.js';
 import { createAtomically, readIfPresent } from '../../pipeline/files/atomic.js';
@@ -23,7 +24,7 @@ interface Context {
 
 type Reader = (file: string) => Uint8Array | undefined;
 
-const WAY_ROUND = `Nothing was written. Get ${LIBRARY_URL} another way, and name the zip or its folder with --library-source or MEDLATIN_LIBRARY_SOURCE.`;
+const WAY_ROUND = `Nothing was written. Get ${LIBRARY_URL} another way. Name the zip or its folder with ${setting('librarySource')} or MEDLATIN_LIBRARY_SOURCE.`;
 
 export const run: Step<object, object, { main: typeof LIBRARY_PAGES }, Context> = async (
   _,

@@ -125,7 +125,7 @@ function explorationAnswer({ results, changes }: ReportInputs<LabelledResults>):
             `Shorter than a sample, and so left out: ${tooShort.length > 2 * LINES_SHOWN ? `${counted(tooShort.length, 'text')}, among them ` : ''}${listed(tooShort.slice(-2 * LINES_SHOWN))}.`,
           ]
         : []),
-      'Every text has a nearest one, also if its author is not here, and texts group by genre and length too. For the strength of the evidence, use medlatin attribute.',
+      'Every text has a nearest one, also if its author is not here, and texts group by genre and length too. Only an attribution gives the strength of the evidence. `medlatin attribute` makes one.',
     ],
   };
 }

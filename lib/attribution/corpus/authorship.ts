@@ -1,5 +1,6 @@
 import { InputError } from '../../errors.js';
 import { counted, whole } from '../../general/phrases.js';
+import { setting } from '../../general/settings.js';
 import type { LibraryWork } from '../../library/strangers.js';
 import { type MethodName, METHODS } from '../../methods/catalogue.js';
 import { range, sum } from '../../numeric/elementary.js';
@@ -85,7 +86,7 @@ export function assertFewPassages(passages: number, method: MethodName, maxPassa
   if (passages <= maxPassages) return;
   throw new InputError(
     `it has ${whole(passages)} passages or more, and the limit for ${method} is ${whole(maxPassages)}. Each document needs at least one. ` +
-      'Join short texts of one author into longer files, or keep only the authors who come into question with --only or --exclude.',
+      `Join short texts of one author into longer files, or leave authors out with ${setting('exclude')}.`,
   );
 }
 
@@ -93,7 +94,7 @@ function assertWithinLimits(documents: number, authors: number, method: MethodNa
   assertFewPassages(documents, method, METHODS[method].maxPassages);
   if (documents * authors <= MAX_PAIRS) return;
   throw new InputError(
-    `its ${whole(documents)} documents and ${whole(authors)} authors make more than ${whole(MAX_PAIRS)} pairs, which is the limit. Keep only the authors who come into question, with --only or --exclude.`,
+    `its ${whole(documents)} documents and ${whole(authors)} authors make more than ${whole(MAX_PAIRS)} pairs, which is the limit. Leave out the authors who do not come into question, with ${setting('exclude')}.`,
   );
 }
 

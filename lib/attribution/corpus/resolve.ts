@@ -2,6 +2,7 @@
 // the API both ask here, and decide none of it themselves.
 import { aboutFile, InputError } from '../../errors.js';
 import { listed } from '../../general/phrases.js';
+import { setting } from '../../general/settings.js';
 import { nearestNames } from '../../general/suggestions.js';
 import {
   authorCalled,
@@ -81,7 +82,7 @@ export const LIBRARY_NEEDS_CORPUS =
   'a library needs a corpus beside it. Add one, or leave the library out: the close ratio needs neither';
 
 const noRivals = (author = 'none'): string =>
-  `it has no other author than ${author}, so there is nothing to compare with. Add texts by others of the same period and genre, or --library latin-library`;
+  `it has no other author than ${author}, so there is nothing to compare with. Add texts by others of the same period and genre, or ${setting('library', 'latin-library')}`;
 
 export function resolveRequest<Text extends KnownText>(request: Request<Text>): Resolved<Text> {
   const { method, miscellanies = [], without = [], isMeasured, shownAs } = request;
@@ -171,7 +172,7 @@ export function candidateCalled(
   throw new InputError(
     METHODS[method].split === 'authors' && authorship.authorOf.filter((own) => own === number).length === 1
       ? `it has only one document by ${author}, and ${method} needs at least two. Add another, or split this one into its books.`
-      : `${author} is a miscellany, and so cannot be the author in question. Name one person, or give these texts a name of their own in a CSV file, with --metadata.`,
+      : `${author} is a miscellany, and so cannot be the author in question. Name one person, or give these texts a name of their own in ${setting('metadata')}.`,
   );
 }
 

@@ -1,5 +1,6 @@
 // A method that holds all passages at once has a limit. Past it, each document gives fewer.
 import { counted, whole } from '../../general/phrases.js';
+import { setting } from '../../general/settings.js';
 import type { FileWarning } from '../../input/text-warnings.js';
 import { passagesToKeep, thinned } from '../../text/passages.js';
 import { countWords } from '../../text/words.js';
@@ -28,7 +29,7 @@ export function withinRoom(
   if (most === undefined) return { texts, warnings: [] };
   const message =
     `has more than the ${whole(room)} passages of 1,000 words that the method has room for, so each document gives at most ${counted(most, 'passage')}, ` +
-    'evenly spread. To use more of each, keep fewer authors with --only or --exclude';
+    `evenly spread. To use more of each, leave authors out with ${setting('exclude')}`;
   return {
     texts: texts.map((text) => thinned(text, most)),
     warnings: [{ file: corpus, code: 'fewer-passages', message }],

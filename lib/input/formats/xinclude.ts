@@ -26,7 +26,7 @@ export function replaceInclusions(element: Element, isUnread: (element: Element)
 /** Worded to follow the file's name. */
 export const unreadInclusions = (names: string[]): string =>
   `includes ${listed(names)} by XInclude, which ${names.length > 1 ? 'were' : 'was'} not read. ` +
-  'Join the parts into one file (xmllint --xinclude FILE > whole.xml) and use that';
+  'Join the parts into one file, and use that. `xmllint --xinclude FILE > whole.xml` does it';
 
 /** TEI has no element of this name, so its prefix does not matter. */
 const isInclusion = ({ name, attributes }: Element): boolean =>

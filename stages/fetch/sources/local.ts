@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../../lib/errors.js';
+import { setting } from '../../../lib/general/settings.js';
 import { inMebibytes, MEBIBYTE } from '../../../lib/input/limits.js';
 import { hashOf, sha256 } from '../../../pipeline/files/hash.js';
 import { hashFiles, isFolder } from '../../../pipeline/files/walk.js';
@@ -20,7 +21,7 @@ export type LocalSource = { sha256: string } & (
 export function readLocalSource(location: string, name: string, expected: string): LocalSource {
   if (!fs.existsSync(location)) {
     throw new InputError(
-      `${location}: there is no such file or folder. Give --source the dataset's zip, its folder or a URL.`,
+      `${location}: there is no such file or folder. Give ${setting('source')} the dataset's zip, its folder or a URL.`,
     );
   }
   if (!isFolder(location)) {
@@ -31,7 +32,7 @@ export function readLocalSource(location: string, name: string, expected: string
   const root = [location, path.join(location, name)].find((folder) => isFolder(path.join(folder, expected)));
   if (!root)
     throw new InputError(
-      `${location}: it holds no folder ${expected}. Give --source the unpacked ${name}, or its zip.`,
+      `${location}: it holds no folder ${expected}. Give ${setting('source')} the unpacked ${name}, or its zip.`,
     );
   const listed = walkTexts(root, MAX_DATASET_FILES).files;
   assertDatasetSize(

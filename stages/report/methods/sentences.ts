@@ -4,6 +4,7 @@ import { MAIN_METRICS, type Metric } from '../../../lib/attribution/findings/ben
 import type { Benchmark } from '../../../lib/attribution/findings/findings.js';
 import type { Strength } from '../../../lib/attribution/judging/weigh.js';
 import { counted, whole } from '../../../lib/general/phrases.js';
+import { setting } from '../../../lib/general/settings.js';
 import { type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
 import { FOLDS } from '../../../lib/methods/shared/folds.js';
 import type { CalibrationResult, MethodResults } from '../../../schemas/source/methods/results.js';
@@ -21,8 +22,7 @@ export const METRIC_NAMES: Record<Metric, string> = {
   brier: 'Brier',
 };
 
-export const LIBRARY_HINT =
-  'A stranger of the author’s genre can score high too, which a library of some 200 Latin writers tests. On the command line, add --library latin-library, or --controls with texts of your own.';
+export const LIBRARY_HINT = `A stranger of the author’s genre can score high too. To test that, add some 200 Latin writers with ${setting('library', 'latin-library')}. Or use ${setting('controls')} with texts of your own.`;
 
 export const twoDigits = (value: number): string =>
   value < 9.95 ? value.toFixed(1) : whole(Number(value.toPrecision(2)));

@@ -40,7 +40,7 @@ export function movedBlocks({ before, difference }: Moved): Block[] {
     caption: 'What moved, the most important first.',
     note:
       numbers.length > MOST_ROWS
-        ? `These are the first ${MOST_ROWS}; medlatin diff ${before.label} --all lists all.`
+        ? `These are the first ${MOST_ROWS}. \`medlatin diff ${before.label} --all\` lists all.`
         : undefined,
     columns: [...textColumns('What'), ...numberColumns('before', 'now')],
     rows: numbers.slice(0, MOST_ROWS).map((move) => [move.label, ...moveTexts(move)]),

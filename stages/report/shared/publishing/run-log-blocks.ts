@@ -14,7 +14,7 @@ export const commandBlocks = (command: string, name: string): Block[] => [
       'Type it in the folder where it was first run, or in that of the study if it was saved from the page.',
   },
   {
-    paragraph: `The study that it ran is study.json, in this folder. For others to run it, medlatin pack writes ${name} with its texts into one file.`,
+    paragraph: `The study that it ran is study.json, in this folder. For others to run it, \`medlatin pack\` writes ${name} with its texts into one file.`,
   },
 ];
 

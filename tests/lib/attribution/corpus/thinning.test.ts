@@ -16,7 +16,7 @@ test('past the room, the long documents give fewer passages, evenly spread', () 
     [3000, 3000, 2000],
   );
   assert.equal([...new Set(texts[0].split(' '))], ['c', 'g', 'k']);
-  assert.match(warnings[0].message, /at most 3 passages.*--only/);
+  assert.match(warnings[0].message, /at most 3 passages.*“exclude”/);
 });
 
 test('a large library leaves room for the corpus', () => {
