@@ -40,7 +40,13 @@ export function requireMetadata(bytes: Uint8Array): NonNullable<ReturnType<typeo
 }
 
 /** A row names a file by its path within the corpus, or by its name alone, with or without the extension. */
-export function matchRows(rows: MetadataRow[], paths: readonly string[]): Map<string, MetadataRow> {
+export function matchRows(
+  rows: MetadataRow[],
+  paths: readonly string[],
+  onFault = (fault: string): void => {
+    throw new InputError(fault);
+  },
+): Map<string, MetadataRow> {
   const plain = (path: string): string => path.normalize('NFC').replaceAll('\\', '/').replace(/^\.\//, '');
   const bare = (path: string): string => plain(path).toLowerCase().replace(TEXT_EXTENSION, '');
   const lastPart = (path: string): string => bare(path).split('/').at(-1)!;
@@ -51,16 +57,16 @@ export function matchRows(rows: MetadataRow[], paths: readonly string[]): Map<st
   const matched = new Map<string, MetadataRow>();
   for (const row of rows) {
     const found = lookups.map(({ keyOf, files }) => files.get(keyOf(row.file))).find(Boolean) ?? [];
+    const earlier = matched.get(found[0]);
     if (found.length !== 1)
-      throw new InputError(
+      onFault(
         found.length === 0
           ? `line ${row.line} names the file "${row.file}", which is not in the corpus. Correct the row, or remove it.`
           : `line ${row.line} could mean ${listed(found)}. Give the whole path within the corpus.`,
       );
-    const earlier = matched.get(found[0]);
-    if (earlier && authorKey(earlier.author) !== authorKey(row.author))
-      throw new InputError(`lines ${earlier.line} and ${row.line} give ${found[0]} two authors. Keep one.`);
-    if (row.author) matched.set(found[0], row);
+    else if (earlier && authorKey(earlier.author) !== authorKey(row.author))
+      onFault(`lines ${earlier.line} and ${row.line} give ${found[0]} two authors. Keep one.`);
+    else if (row.author) matched.set(found[0], row);
   }
   return matched;
 }

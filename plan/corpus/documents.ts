@@ -3,6 +3,7 @@ import { InputError } from '../../lib/errors.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
 import { groupBy } from '../../lib/general/groups.js';
 import { counted } from '../../lib/general/phrases.js';
+import { setting } from '../../lib/general/settings.js';
 import { usualSpellings } from '../../lib/input/author-names.js';
 import { isUnreadable, whyNoDocument } from '../../lib/input/document-names.js';
 import type { AuthorSource } from '../../lib/input/folder-authors.js';
@@ -30,10 +31,8 @@ import { noteListed } from './witness.js';
 
 const NAMING =
   'Name the files Author_Title.txt or "Author - Title.txt", give each author a folder, or put a CSV file with the columns file and author beside them.';
-const NO_AUTHOR =
-  'the name gives no author; use Author_Title.txt, or a CSV file with the columns file and author, which `medlatin inspect --write-metadata` begins';
-export const SKIPPING =
-  'To go on without the files of the corpus that cannot be read, add --skip-unreadable.';
+const NO_AUTHOR = `the name gives no author; use Author_Title.txt, or ${setting('metadata')}. \`medlatin inspect --write-metadata\` begins one`;
+export const SKIPPING = `To go on without the files of the corpus that cannot be read, add ${setting('skipUnreadable')}.`;
 const MOST_LISTED = 3;
 
 export interface DocumentFile extends CorpusFile {
@@ -57,6 +56,8 @@ export interface CorpusContents {
   lost: string[];
   /** The paths within the corpus of the texts that have no author. */
   unnamed: string[];
+  /** By path within the corpus, also for the texts that are not used. */
+  names: Map<string, FileNaming>;
 }
 
 export interface CorpusOptions extends Selection {
@@ -92,7 +93,7 @@ export function usableCorpus(
   const isNarrowed = options.only?.length || options.exclude?.length;
   const naming = options.advice ? `${NAMING} ${options.advice}` : NAMING;
   throw new InputError(
-    `${displayPath(corpus)}: it holds no documents${isNarrowed ? ' that --only and --exclude let through. `medlatin inspect` lists its authors.' : `. ${naming}`}`,
+    `${displayPath(corpus)}: it holds no documents${isNarrowed ? ` that ${setting('only')} and ${setting('exclude')} let through. \`medlatin inspect\` lists its authors.` : `. ${naming}`}`,
   );
 }
 
@@ -182,6 +183,7 @@ export function readCorpus(corpus: string, options: CorpusOptions = {}): CorpusC
       .filter((file) => failed.has(file.location) && file.author !== undefined && isKeptTrackOf(file))
       .map(({ name }) => name)
       .sort(byCodePoint),
+    names,
     unnamed: readable.filter(({ author }) => author === undefined).map(({ name }) => name),
   };
 }
@@ -249,7 +251,7 @@ export function oneLineAKind(files: Skipped[]): string[] {
 function assertWithinLimits(corpus: string, texts: CorpusFile[]): void {
   if (sum(texts.map(({ bytes }) => bytes)) > MAX_CORPUS_BYTES)
     throw new InputError(
-      `${displayPath(corpus)}: its texts exceed ${inMebibytes(MAX_CORPUS_BYTES)}, the limit for a corpus. Use fewer, with --only or --exclude.`,
+      `${displayPath(corpus)}: its texts exceed ${inMebibytes(MAX_CORPUS_BYTES)}, the limit for a corpus. Use fewer, with ${setting('exclude')}.`,
     );
   const twins = [...groupBy(texts, ({ name }) => name).values()].find(({ length }) => length > 1);
   if (twins)

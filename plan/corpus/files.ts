@@ -12,7 +12,7 @@ import type { SourceFile } from './source-files.js';
 export const CTS_FILE = '__cts__.xml';
 
 /** A corpus folder may be the work folder too. */
-const NOT_AUTHORS = ['artifacts', 'reports', 'data', 'node_modules'];
+export const NOT_AUTHORS = ['artifacts', 'reports', 'data', 'node_modules'];
 
 export interface CorpusFile extends SourceFile {
   /** Its path within the corpus. */

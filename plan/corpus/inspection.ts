@@ -99,6 +99,7 @@ export function inspectPath(location: string, options: InspectionOptions): Inspe
       remarks: [],
       warnings: [],
       guesses: [],
+      names: new Map(),
     };
   }
 

@@ -1,5 +1,6 @@
 // A path always gives some word before a separator. The TEI header and the corpus's own name tell whether it is an author.
 import { groupBy } from '../../lib/general/groups.js';
+import { setting } from '../../lib/general/settings.js';
 import { authorKey } from '../../lib/input/author-names.js';
 import { isContainerName, type Naming } from '../../lib/input/folder-authors.js';
 import { TEXT_EXTENSION } from '../../lib/input/formats/index.js';
@@ -11,7 +12,7 @@ import type { CorpusFile } from './files.js';
 
 type Names = Map<string, Naming & { aliases?: string[] }>;
 
-const CORRECTING = 'if that is wrong, rename it or list it in a CSV file';
+const CORRECTING = `if that is wrong, rename it or give its author in ${setting('metadata')}`;
 const isLowerCase = (name: string): boolean => /^\p{Ll}/u.test(name);
 
 /** Corrects what the paths gave. `corpus` is whose the files may all be, which is usually their folder's name. */
@@ -111,9 +112,10 @@ function areAllBy(corpus: string, given: Naming[]): boolean {
     !isContainerName(corpus);
   if (!isWriter || given.some(({ authorFrom }) => authorFrom === 'folder')) return false;
   const others = given.filter(({ author }) => authorKey(author) !== authorKey(corpus));
-  const rivals = others.filter(
-    (naming) =>
-      ['name', 'identifier'].includes(kindOfName(naming.author)) || (!isKnown && isNameOfWork(naming)),
+  const rivals = others.filter((naming) =>
+    isKnown
+      ? kindOfName(naming.author) === 'name' && !/\d/.test(naming.author)
+      : ['name', 'identifier'].includes(kindOfName(naming.author)) || isNameOfWork(naming),
   );
   // No list has every title, so where half are plain, the rest go with them unless they look like names.
   return (

@@ -20,6 +20,7 @@ for (const [folder, names, authors, remarks] of [
   ['Caesar', 'de_bello_4 bellum_gallicum_2', 'Caesar:corpus Caesar:corpus', 2],
   ['sallust', 'bellum_1 coniuratio_1 my_notes', 'sallust:corpus sallust:corpus', 2],
   ['Fictus', 'Fictus_1 pro_rege', 'Fictus:corpus Fictus:corpus', 2],
+  ['Caesar', 'civ1_1 gall7_2', 'Caesar:corpus Caesar:corpus', 2],
   ['Caesar', 'Caesar_1 Hirtius_8 de_bello_4', 'Caesar:file-name Hirtius:file-name', 0],
   ['Cicero', 'brutus_1 laelius_1', 'brutus:file-name laelius:file-name', 2],
   ['Downloads', 'de_bello_4 bellum_2', 'bellum:file-name', 1],
