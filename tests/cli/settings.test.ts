@@ -19,7 +19,7 @@ function reportOf(rig, name) {
     settings: rig.json(`reports/${name}/results.json`).settings,
     listed: [...section.querySelectorAll('li')].map((item) => item.textContent),
     paragraph: section.querySelector('p:not(.terms)').textContent,
-    command: section.querySelector('.command').textContent,
+    command: document.querySelector('.command').textContent,
   };
 }
 

@@ -95,11 +95,12 @@ function assemble(
   const sourcesOf = (table: Table): Source[] =>
     sources.filter((source) => table.uses?.(source) && isBehind(table, source));
   const viewOf = (block: Block): object => blockView(block, (table) => sourcesOf(table).length > 0);
-  const views = sections.map((section) => ({
+  const all = sections.map((section) => ({
     ...section,
     blocks: section.blocks.map(viewOf),
-    terms: section.id === 'provenance' ? [] : termsIn(section.blocks, [section.title]),
+    terms: termsIn(section.blocks, [section.title]),
   }));
+  const views = all.slice(0, -1);
   const tiles = answer.tiles.flatMap(({ value, label }) => [value, label]);
   const terms = termsIn(answer.blocks ?? [], [
     answer.explanation,
@@ -142,7 +143,11 @@ function assemble(
       sections: views,
       beside,
       terms,
-      glossary: entriesFor([...terms, ...views.flatMap((view) => view.terms)]),
+      glossary: entriesFor([
+        { id: 'terms-answer', title: 'the answer', terms },
+        ...views.map((view) => ({ ...view, id: `section-${view.id}` })),
+      ]),
+      provenance: all.at(-1)!.blocks,
     },
     TEMPLATE_OPTIONS,
   );

@@ -47,8 +47,18 @@ export function termsIn(blocks: Block[], more: string[] = []): TermLink[] {
   });
 }
 
-export const entriesFor = (links: TermLink[]): Entry[] =>
-  ENTRIES.filter(({ id }) => links.some((link) => link.id === id));
+/** A part of the report that links to terms, and that their entries link back to. */
+export interface Place {
+  id: string;
+  title: string;
+  terms: TermLink[];
+}
+
+export const entriesFor = (all: Place[]): (Entry & { places: Place[] })[] =>
+  ENTRIES.map((entry) => ({
+    ...entry,
+    places: all.filter(({ terms }) => terms.some(({ id }) => id === entry.id)),
+  })).filter(({ places }) => places.length > 0);
 
 function proseOf(block: Block): string[] {
   if ('table' in block)

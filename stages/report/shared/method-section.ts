@@ -1,4 +1,4 @@
-// What an article needs: a paragraph of method, every setting, and the command.
+// What an article needs: a paragraph of method, and every setting.
 import { counted, listed } from '../../../lib/general/phrases.js';
 import type { CitationRule } from '../../../lib/input/citations.js';
 import type { Normalisation } from '../../../lib/input/normalise.js';
@@ -47,7 +47,6 @@ export function methodSection({ settings = {} }: AnyResults, paragraph: string):
       { heading: 'Settings' },
       { remark: 'Each has the name of its key in a study file. Defaults are included.' },
       { list },
-      { slot: 'command' },
     ],
   };
 }

@@ -27,9 +27,12 @@ export function provenanceSection({
   const blocks: Block[] = [
     { figure: { caption: 'The stages, with the number of tasks in each.', panels: [stageGraph(diagram)] } },
     { list },
+    { slot: 'command' },
+    { heading: 'Times and versions' },
     { slot: 'run' },
   ];
-  return [{ id: 'provenance', title: 'Provenance', isAboutFiles: true, blocks }];
+  const folded = { summary: 'The stages, times and versions, and how to make this report again', blocks };
+  return [{ id: 'provenance', title: 'Provenance', isAboutFiles: true, blocks: [{ folded }] }];
 }
 
 function describeSource({ source }: Listing): string {
