@@ -1,13 +1,26 @@
-// What the window and the worker say to each other.
+// What the window and a worker say to each other.
 import type { StageProgress } from '../pipeline/progress/tracker.js';
-import type { Desk, Held } from './desk.js';
+import type { Bytes, Desk, Drop, Held, Library, Shelf } from './desk.js';
 
 export type Zone = 'corpus' | 'texts' | 'library';
+
+/** What was dropped at once, read without regard to what is on the desk. */
+export interface Arrival {
+  study?: Desk;
+  library?: Library;
+  drops?: Drop[];
+  tables?: Held[];
+  texts?: Held[];
+  remarks?: string[];
+  refusals?: string[];
+}
 
 export interface ListedFile {
   id: string;
   name: string;
   author: string;
+  /** The user typed its author, or listed it in a table. */
+  isNamedByUser?: boolean;
   /** Kept. */
   words?: number;
   warnings: string[];
@@ -18,10 +31,17 @@ export interface ListedFile {
   isUsed: boolean;
 }
 
-export interface DeskSurvey {
-  /** Of the corpus. */
+export interface ListedTable {
+  id: string;
   name: string;
+  /** How many of the known files it names. */
+  files: number;
+  problems: string[];
+}
+
+export interface DeskSurvey {
   corpus: ListedFile[];
+  tables: ListedTable[];
   texts: ListedFile[];
   candidates: string[];
   /** On the corpus as a whole, and on files that are no texts. */
@@ -36,7 +56,7 @@ export interface ShownText {
 
 export interface Answer {
   /** The report's folder. */
-  files: Map<string, Blob>;
+  files: Map<string, Bytes>;
   notices: string[];
   ran: number;
   cached: number;
@@ -44,17 +64,15 @@ export interface Answer {
 }
 
 export interface Services {
-  /** No desk if nothing was taken in. `isWhole` if it is a saved study. */
-  receive(
-    desk: Desk,
-    zone: Zone,
-    dropped: Held[],
-  ): Promise<{ desk?: Desk; isWhole?: boolean; refusals: string[] }>;
+  /** No zone if it was dropped beside them. */
+  receive(dropped: Held[], zone?: Zone): Promise<Arrival>;
   survey(desk: Desk): DeskSurvey;
   reading(desk: Desk, id: string): ShownText;
-  answer(desk: Desk): Promise<Answer>;
-  studyZip(desk: Desk, report?: Answer['files']): Blob;
-  zip(files: Map<string, Blob>): Blob;
+  /** The files of the desk's study, by their paths in its folder. */
+  study(desk: Desk): Held[];
+  answer(study: Held[]): Promise<Answer>;
+  studyZip(desk: Desk, report?: Answer['files']): Bytes;
+  zip(files: Map<string, Bytes>): Bytes;
 }
 
 export interface Progress {
@@ -64,13 +82,10 @@ export interface Progress {
   secondsLeft?: number;
 }
 
-export type ToWorker =
-  | { call: number; service: keyof Services; args: unknown[] }
-  /** The work of an earlier worker. */
-  | { stored: Map<string, Blob> };
+/** `stored` is finished work, by its place on the disk. */
+export type Contents = { shelved: Shelf } | { stored: Map<string, Bytes> };
+
+export type ToWorker = { call: number; service: keyof Services; args: unknown[] } | Contents;
 
 export type FromWorker =
-  | { call: number; result: unknown }
-  | { call: number; error: string }
-  | { progress: Progress }
-  | { stored: Map<string, Blob> };
+  { call: number; result: unknown } | { call: number; error: string } | { progress: Progress } | Contents;

@@ -1,17 +1,14 @@
-// The worker's disk, in memory. A dropped file is not read until its content is asked for, so one that is too large never is.
+// The worker's disk, in memory.
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
+import type { Bytes } from '../desk.js';
 
-declare class FileReaderSync {
-  readAsArrayBuffer(blob: Blob): ArrayBuffer;
-}
-
-export type Content = Uint8Array<ArrayBuffer> | Blob;
+/** Of a file that is too large, or is a picture, only the size is known. */
+export type Content = Bytes | { size: number };
 type Folder = Map<string, Entry>;
 type Entry = Content | Folder;
 
 const root: Folder = new Map();
-const contents = new WeakMap<Blob, Uint8Array<ArrayBuffer>>();
 
 export const fault = (code: string, location: string): Error =>
   Object.assign(new Error(`${code}: ${location}`), { code, path: location });
@@ -45,18 +42,10 @@ export function remove(location: string): void {
 }
 
 /** Not to be changed. */
-export function bytesOf(content: Content, name: string): Uint8Array<ArrayBuffer> {
-  if (!(content instanceof Blob)) return content;
-  try {
-    if (!contents.has(content))
-      contents.set(content, new Uint8Array(new FileReaderSync().readAsArrayBuffer(content)));
-    return contents.get(content)!;
-  } catch {
-    throw new InputError(`${name}: it was changed or moved after it was dropped. Drop it again.`);
-  }
+export function bytesOf(content: Content, name: string): Bytes {
+  if (content instanceof Uint8Array) return content;
+  throw new InputError(`${name}: it is too large, or is no text. Remove it.`);
 }
-
-export const asBlob = (content: Content): Blob => (content instanceof Blob ? content : new Blob([content]));
 
 /** By their paths from that folder. */
 export function* filesUnder(location: string, prefix = ''): Generator<[name: string, content: Content]> {

@@ -5,7 +5,8 @@ import { put } from './disk.js';
 
 export const PACKAGE_FOLDER = '/medlatin';
 
-for (const [name, text] of Object.entries(files)) put(`${PACKAGE_FOLDER}/${name}`, new Blob([text]));
+for (const [name, text] of Object.entries(files))
+  put(`${PACKAGE_FOLDER}/${name}`, new TextEncoder().encode(text));
 
 export const bundlePath = (bundle: string): string => bundle;
 

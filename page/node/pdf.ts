@@ -2,9 +2,7 @@
 import { InputError } from '../../lib/errors.js';
 
 export function readPdfNow(): never {
-  throw new InputError(
-    'this page cannot read a PDF. Use the command `medlatin`, which can, or save the text as .txt.',
-  );
+  throw new InputError('this page cannot read a PDF. Save its text as .txt, and drop that.');
 }
 
 export const readTextLayer = readPdfNow;

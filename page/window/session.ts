@@ -1,126 +1,184 @@
 // All that the window shows, and all that the user can do. The components only draw it.
-import { type Desk, EMPTY_DESK, type Held, type Library } from '../desk.js';
-import type { Answer, Progress, ShownText, DeskSurvey, Zone } from '../messages.js';
+import { counted } from '../../lib/general/phrases.js';
+import {
+  type Desk,
+  type Drop,
+  EMPTY_DESK,
+  type Held,
+  isSynthetic,
+  type Library,
+  type Shelf,
+  withEachFile,
+} from '../desk.js';
+import type { Answer, Arrival, DeskSurvey, ShownText, Zone } from '../messages.js';
 import { download } from './download.js';
+import { type Listed, shelved } from './dropped-files.js';
+import { type Call, Lane, type PageArea } from './lane.js';
+import { type Meaning, nameOfDrop, type Placed, placed, replacedLine } from './placing.js';
 import { whyNotReady } from './readiness.js';
-import { Cancelled, type WorkerLink } from './worker-link.js';
+import { UndoList } from './undo.js';
+import { Cancelled, WorkerLink } from './worker-link.js';
+
+export const READING_A_DROP = 'Reading what you dropped';
 
 const TYPING_PAUSE_MS = 250;
-const NO_SURVEY: DeskSurvey = { name: '', corpus: [], texts: [], candidates: [], notes: [] };
+const NO_SURVEY: DeskSurvey = { corpus: [], tables: [], texts: [], candidates: [], notes: [] };
 
-/** Where on the page work is shown, and its errors. */
-export type PageArea = Zone | 'question' | 'answer';
+/** `desk` is what was asked. */
+export type Answered = Answer & { desk: Desk; isSaved?: boolean };
+
+/** An answer belongs to its piece of work, and goes and comes back with it. */
+type State = { desk: Desk; piece: { answer?: Answered } };
 
 export class Session {
-  desk: Desk;
   survey = NO_SURVEY;
-  work?: Progress & { place: PageArea; label: string; since: number };
   errors: Partial<Record<PageArea, string[]>> = {};
-  /** `desk` is what was asked. */
-  answer?: Answer & { desk: Desk; isSaved?: boolean };
+  /** What the last change did, that the user may not have meant. */
+  notice?: { lines: string[]; keepBoth?(): void };
   reading?: ShownText;
   wasCancelled = false;
   onChange: () => void = () => undefined;
-  /** The last desk that the worker could read, and the last that need not be saved. */
+  readonly steps = new UndoList<State>();
+  /** Each has a worker, so that the desk never waits for a run. */
+  readonly reader: Lane;
+  readonly runner: Lane;
+  private state: State;
+  /** The desk that the survey is of, the last that need not be saved, and that of the run under way. */
   private surveyed: Desk;
   private saved: Desk;
-  private queue = Promise.resolve();
-  private queued = 0;
-  private cancellations = 0;
+  private asked?: Desk;
   private timer?: number;
 
   constructor(
-    private readonly link: WorkerLink,
+    worker: string,
+    private readonly shelf: Shelf,
     /** Built into the file. */
     readonly ownLibrary?: Library,
   ) {
-    this.desk = this.surveyed = this.saved = { ...EMPTY_DESK, library: ownLibrary };
-    link.onProgress = (progress) => {
-      if (this.work) this.work = { ...this.work, ...progress };
-      this.onChange();
-    };
+    this.state = { desk: { ...EMPTY_DESK, library: ownLibrary }, piece: {} };
+    this.surveyed = this.saved = this.desk;
+    const url = URL.createObjectURL(new Blob([worker], { type: 'text/javascript' }));
+    this.reader = new Lane(new WorkerLink(url, shelf), () => this.onChange());
+    this.runner = new Lane(new WorkerLink(url, shelf), () => this.onChange());
+  }
+
+  get desk(): Desk {
+    return this.state.desk;
+  }
+
+  get answer(): Answered | undefined {
+    return this.state.piece.answer;
   }
 
   get isIdle(): boolean {
-    return this.queued === 0 && this.timer === undefined;
+    return this.isRead && this.runner.isIdle;
+  }
+
+  /** The tables show the desk as it is. */
+  get isRead(): boolean {
+    return this.reader.isIdle && this.timer === undefined;
+  }
+
+  /** This very question. */
+  get isAsking(): boolean {
+    return this.runner.work !== undefined && this.asked === this.desk;
   }
 
   get isEmpty(): boolean {
-    return this.desk.corpus.length + this.desk.texts.length + this.desk.pasted.length === 0;
+    const { corpus, tables, waiting, texts, pasted, library } = this.desk;
+    const hasLibrary = library && library.id !== this.ownLibrary?.id;
+    return !hasLibrary && [corpus, tables, waiting, texts, pasted].every(({ length }) => length === 0);
   }
 
   get hasUnsavedWork(): boolean {
     const isAnswerLost = this.answer !== undefined && !this.answer.isSaved;
-    return this.work?.place === 'question' || isAnswerLost || (!this.isEmpty && this.desk !== this.saved);
+    return !this.runner.isIdle || isAnswerLost || (!this.isEmpty && this.desk !== this.saved);
   }
 
-  change(keys: Partial<Desk>): void {
-    this.desk = { ...this.desk, ...keys };
-    this.errors = { ...this.errors, question: undefined };
-    const place = 'pasted' in keys || 'texts' in keys ? 'texts' : 'corpus';
-    const look = (): void => {
-      this.timer = undefined;
-      void this.attempt(place, 'Reading', () => this.look());
-    };
-    clearTimeout(this.timer);
-    this.timer = window.setTimeout(look, 'pasted' in keys ? TYPING_PAUSE_MS : 0);
-    this.onChange();
+  /** `label` follows the word Undo. */
+  change(label: string, keys: Partial<Desk>): void {
+    const isTyping = Boolean(keys.pasted);
+    this.steps.record(this.state, label, isTyping);
+    this.moveTo({ ...this.state, desk: { ...this.desk, ...keys } }, isTyping ? TYPING_PAUSE_MS : 0);
   }
 
-  /** `dropped` may still be listing a folder. */
-  receive(zone: Zone, dropped: Held[] | Promise<Held[]>): Promise<void> {
-    return this.attempt(zone, 'Reading', async () => {
-      const files = await dropped;
-      // The user's own corpus takes the demo's place.
-      const replacesDemo = zone === 'corpus' && this.desk.isSynthetic;
-      const before = replacesDemo
-        ? { ...EMPTY_DESK, library: this.desk.library ?? this.ownLibrary }
-        : this.desk;
-      const { desk, isWhole, refusals } = await this.link.call('receive', before, zone, files);
-      // Unless a whole study has come, the user may have gone on typing.
-      if (desk && (isWhole || replacesDemo)) this.desk = desk;
-      else if (desk) this.desk = { ...this.desk, [zone]: desk[zone] };
-      if (isWhole) this.saved = this.desk;
-      this.errors = { [zone]: refusals };
-      await this.look();
-    });
-  }
+  undo = (): void => this.moveTo(this.steps.undo(this.state));
 
-  loadDemo(demo: Pick<Desk, 'corpus' | 'texts' | 'author'>): void {
-    this.startAgain();
-    this.change({ ...demo, isSynthetic: true, library: undefined });
-    this.saved = this.desk;
-  }
+  redo = (): void => this.moveTo(this.steps.redo(this.state));
 
   startAgain(): void {
-    this.cancellations++;
-    this.link.forget();
-    this.desk = this.surveyed = this.saved = { ...EMPTY_DESK, library: this.ownLibrary };
-    [this.survey, this.errors, this.answer, this.wasCancelled] = [NO_SURVEY, {}, undefined, false];
-    this.onChange();
+    this.reader.cancel();
+    this.begin('starting again', { ...EMPTY_DESK, library: this.ownLibrary });
   }
 
-  ask(): Promise<void> {
-    return this.attempt('question', 'Working', async () => {
-      await this.look();
-      const desk = this.surveyed;
-      const obstacle = whyNotReady(desk, this.survey);
-      if (obstacle) throw new Error(obstacle);
-      this.answer = { ...(await this.link.call('answer', desk)), desk };
+  loadDemo({ corpus, texts, author }: { corpus: Held[]; texts: Held[]; author: string }): void {
+    void this.attempt(this.reader, 'corpus', 'Reading', async (call) => {
+      const { desk } = placed(
+        { ...EMPTY_DESK, author },
+        { ...(await call('receive', corpus, 'corpus')), texts },
+      );
+      const library = this.ownLibrary && { ...this.ownLibrary, isUnused: true };
+      this.begin('loading the demo', {
+        ...withEachFile(desk, (file) => ({ ...file, isDemo: true })),
+        library,
+      });
     });
   }
 
-  cancel(): void {
-    this.cancellations++;
-    // Files that were not read to the end are not taken in.
-    if (this.work?.place !== 'question') this.desk = this.surveyed;
-    this.wasCancelled = true;
-    this.link.cancel();
+  /** `listed` may still be listing a folder. Files that are not read to the end are not taken in. */
+  receive(listed: Listed[] | Promise<Listed[]>, zone?: Zone): void {
+    const place = zone ?? 'page';
+    const dropped = Promise.resolve(listed).then((files) => shelved(this.shelf, files));
+    // Its failure is shown when its turn comes.
+    dropped.catch(() => undefined);
+    void this.attempt(this.reader, place, READING_A_DROP, async (call) => {
+      const arrival = await call('receive', await dropped, zone);
+      // Those of a drop just before may not have been seen yet.
+      const errors = { ...this.errors, question: undefined };
+      if (arrival.study) {
+        const replaces = this.isEmpty ? '' : ' Undo brings back what was here.';
+        const library = arrival.study.library ?? (this.ownLibrary && { ...this.ownLibrary, isUnused: true });
+        this.begin('opening the study', { ...arrival.study, library });
+        this.notice = { lines: [`The study is open. Press Ask for its answer.${replaces}`] };
+      } else await this.takeIn(arrival, call);
+      this.errors = { ...errors, [place]: arrival.refusals };
+    });
   }
 
-  show(zone: Zone, id: string): Promise<void> {
-    return this.attempt(zone, 'Reading', async () => {
-      this.reading = await this.link.call('reading', this.desk, id);
+  /** No meaning leaves it out. */
+  settle(drop: Drop, meaning?: Meaning): void {
+    const desk = { ...this.desk, waiting: this.desk.waiting.filter((each) => each !== drop) };
+    this.place(`placing ${nameOfDrop(drop)}`, meaning?.apply(desk) ?? { desk, replaced: [] });
+  }
+
+  ask(): void {
+    if (this.isAsking) return;
+    this.runner.cancel();
+    this.asked = this.desk;
+    void this.attempt(this.runner, 'question', 'Working', async (run) => {
+      // After the drops that are still being read.
+      const { desk, piece, study } = await this.reader.run('question', 'Reading', async (call) => {
+        const { state } = this;
+        await this.look(state.desk, call);
+        const obstacle = whyNotReady(state.desk, this.survey);
+        if (obstacle) throw new Error(obstacle);
+        this.asked = state.desk;
+        return { ...state, study: await call('study', state.desk) };
+      });
+      piece.answer = { ...(await run('answer', study)), desk };
+    });
+  }
+
+  cancel(lane: Lane): void {
+    lane.cancel();
+    if (lane === this.runner) this.wasCancelled = true;
+    else this.notice = { lines: ['Cancelled. What was still being read is not taken in.'] };
+    this.lookSoon(0);
+  }
+
+  show(zone: Zone, id: string): void {
+    void this.attempt(this.reader, zone, 'Reading', async (call) => {
+      this.reading = await call('reading', this.desk, id);
     });
   }
 
@@ -129,22 +187,21 @@ export class Session {
     this.onChange();
   }
 
-  saveStudy(desk: Desk, place: PageArea): Promise<void> {
-    return this.attempt(place, 'Saving', async () => {
-      download(
-        'study.zip',
-        await this.link.call('studyZip', desk, desk === this.answer?.desk ? this.answer.files : undefined),
-      );
+  /** The desk as it is, or as it was for an answer. */
+  saveStudy(of?: Answered): void {
+    void this.attempt(this.reader, of ? 'answer' : 'question', 'Saving', async (call) => {
+      const { desk } = of ?? this;
+      const answer = of ?? (this.answer?.desk === desk ? this.answer : undefined);
+      download('study.zip', await call('studyZip', desk, answer?.files));
       if (desk === this.desk) this.saved = desk;
-      if (desk === this.answer?.desk) this.answer.isSaved = true;
+      if (answer) answer.isSaved = true;
     });
   }
 
-  saveReport(): Promise<void> {
-    const answer = this.answer!;
-    return this.attempt('answer', 'Saving', async () => {
-      const files = new Map(Array.from(answer.files, ([name, blob]) => [`report/${name}`, blob]));
-      download('report.zip', await this.link.call('zip', files));
+  saveReport(answer: Answered): void {
+    void this.attempt(this.reader, 'answer', 'Saving', async (call) => {
+      const files = new Map(Array.from(answer.files, ([name, bytes]) => [`report/${name}`, bytes]));
+      download('report.zip', await call('zip', files));
       answer.isSaved = true;
       // What was typed is in no report.
       const { corpus, pasted } = answer.desk;
@@ -157,35 +214,86 @@ export class Session {
     });
   }
 
-  private async look(): Promise<void> {
-    const { desk, surveyed } = this;
-    const isSame = (['corpus', 'texts', 'pasted', 'citations'] as const).every(
-      (key) => desk[key] === surveyed[key],
-    );
-    if (!isSame) this.survey = await this.link.call('survey', desk);
+  private async takeIn(arrival: Arrival, call: Call): Promise<void> {
+    const { drops = [], texts = [], tables = [], library, remarks } = arrival;
+    const names = [
+      ...drops.map(nameOfDrop),
+      ...[...texts, ...tables, library ?? []].flat().map(({ path }) => path),
+    ];
+    if (names.length === 0) return;
+    const label = `dropping ${names.length > 1 ? counted(names.length, 'item') : names[0]}`;
+    // The survey refuses what passes a limit of the whole. Meanwhile the user may go on.
+    for (;;) {
+      const before = this.desk;
+      const result = placed(before, arrival);
+      const survey = await call('survey', result.desk);
+      if (before !== this.desk) continue;
+      this.survey = survey;
+      this.surveyed = result.desk;
+      this.place(label, result, remarks);
+      if (result.replaced.length > 0 && !library)
+        this.notice!.keepBoth = () => this.place('keeping both', placed(before, arrival, true));
+      return;
+    }
+  }
+
+  private place(label: string, { desk, replaced }: Placed, remarks: string[] = []): void {
+    const endsDemo = isSynthetic(this.desk) && !isSynthetic(desk);
+    this.steps.record(this.state, label);
+    this.moveTo({ desk, piece: endsDemo ? {} : this.state.piece });
+    this.notice = {
+      lines: [
+        ...(endsDemo ? ['Your texts take the place of the demo’s.'] : []),
+        ...(replaced.length > 0 ? [replacedLine(replaced)] : []),
+        ...remarks,
+      ],
+    };
+  }
+
+  private begin(label: string, desk: Desk): void {
+    this.steps.record(this.state, label);
+    this.saved = desk;
+    this.moveTo({ desk, piece: {} });
+  }
+
+  private moveTo(state: State, pause = 0): void {
+    if (state.piece !== this.state.piece) this.runner.cancel();
+    this.state = state;
+    this.errors = {};
+    this.notice = undefined;
+    this.lookSoon(pause);
+  }
+
+  private lookSoon(pause: number): void {
+    clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => {
+      this.timer = undefined;
+      this.reader
+        .run('page', 'Reading', (call) => this.look(this.desk, call))
+        .catch((error: unknown) => this.fail('page', error));
+    }, pause);
+    this.onChange();
+  }
+
+  private async look(desk: Desk, call: Call): Promise<void> {
+    const keys = ['corpus', 'tables', 'texts', 'pasted', 'citations'] as const;
+    if (keys.some((key) => desk[key] !== this.surveyed[key])) this.survey = await call('survey', desk);
     this.surveyed = desk;
   }
 
-  /** One thing at a time, in the order in which they were asked for. Cancelling drops those that wait, too. */
-  private attempt(place: PageArea, label: string, work: () => Promise<void>): Promise<void> {
-    const { cancellations } = this;
-    this.queued++;
-    return (this.queue = this.queue.then(async () => {
-      try {
-        if (cancellations !== this.cancellations) return;
-        this.work = { place, label, since: performance.now() };
-        this.errors = { ...this.errors, [place]: undefined };
-        this.wasCancelled = false;
-        this.onChange();
-        await work();
-      } catch (error) {
-        if (!(error instanceof Cancelled))
-          this.errors = { ...this.errors, [place]: (error as Error).message.split('\n') };
-      } finally {
-        this.work = undefined;
-        this.queued--;
-        this.onChange();
-      }
-    }));
+  private attempt(
+    lane: Lane,
+    place: PageArea,
+    label: string,
+    job: (call: Call) => Promise<void>,
+  ): Promise<void> {
+    this.errors = { ...this.errors, [place]: undefined };
+    this.wasCancelled = false;
+    return lane.run(place, label, job).catch((error: unknown) => this.fail(place, error));
+  }
+
+  private fail(place: PageArea, error: unknown): void {
+    if (!(error instanceof Cancelled)) this.errors = { ...this.errors, [place]: [(error as Error).message] };
+    this.onChange();
   }
 }

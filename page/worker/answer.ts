@@ -4,15 +4,17 @@ import { sum } from '../../lib/numeric/elementary.js';
 import { runStudy } from '../../plan/run-study.js';
 import { STUDY_FILE } from '../../plan/runs/layout.js';
 import { loadStudy } from '../../plan/study/load.js';
-import type { Desk } from '../desk.js';
+import type { Bytes, Held } from '../desk.js';
 import type { Answer } from '../messages.js';
-import { asBlob, filesUnder } from '../node/disk.js';
+import { filesUnder } from '../node/disk.js';
 import { pageHost } from './host.js';
-import { COMMAND, writeStudy } from './study.js';
+import { spread } from './shelf.js';
 
-/** Runs the desk's study as `medlatin run` does. */
-export async function answer(desk: Desk): Promise<Answer> {
-  writeStudy(desk);
+const COMMAND = `medlatin run ${STUDY_FILE}`;
+
+/** Runs a study as `medlatin run` does. */
+export async function answer(study: Held[]): Promise<Answer> {
+  spread(study);
   const notices = new Set<string>();
   const failures = new Set<string>();
   const { report, tracker } = await runStudy(loadStudy(STUDY_FILE), {
@@ -31,9 +33,7 @@ export async function answer(desk: Desk): Promise<Answer> {
   const total = (key: 'ran' | 'cached'): number =>
     sum(Object.values(tracker.stages).map((stage) => stage[key]));
   return {
-    files: new Map(
-      Array.from(filesUnder(path.dirname(report.page)), ([name, content]) => [name, asBlob(content)]),
-    ),
+    files: new Map(filesUnder(path.dirname(report.page))) as Map<string, Bytes>,
     notices: [...notices],
     ran: total('ran'),
     cached: total('cached'),

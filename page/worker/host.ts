@@ -5,7 +5,8 @@ import type { Host } from '../../pipeline/runner/host.js';
 import type { Store } from '../../pipeline/store/store.js';
 import type { Emit } from '../../pipeline/tasks/events.js';
 import { perform } from '../../pipeline/worker/perform.js';
-import { asBlob, type Content, entryAt } from '../node/disk.js';
+import type { Bytes } from '../desk.js';
+import { entryAt } from '../node/disk.js';
 import { report, send } from './progress.js';
 
 /** In the planner's rough seconds. */
@@ -73,5 +74,5 @@ function oneAtATime(store: Store, emit: Emit): Executor {
 /** So that it outlives this worker. */
 function handOver({ records, objects }: Store, key: string): void {
   const files = [records.path(key), ...records.get(key)!.files.map((name) => objects.path(name))];
-  send({ stored: new Map(files.map((file) => [file, asBlob(entryAt(file) as Content)])) });
+  send({ stored: new Map(files.map((file) => [file, entryAt(file) as Bytes])) });
 }

@@ -2,13 +2,12 @@
 import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { type Inspection, type InspectionOptions, inspectPath } from '../../plan/corpus/inspection.js';
-import type { Desk } from '../desk.js';
 import { report } from './progress.js';
 
 const readings = new Map<string, { value: unknown } | { error: InputError }>();
 
 /** `place` is a file or a folder of the layout. */
-export function inspect(place: string, { citations }: Desk, options: InspectionOptions = {}): Inspection {
+export function inspect(place: string, options: InspectionOptions = {}): Inspection {
   let filesRead = 0;
   const remember = <Value>(key: string, compute: () => Value): Value => {
     if (!readings.has(key)) {
@@ -24,5 +23,5 @@ export function inspect(place: string, { citations }: Desk, options: InspectionO
     if ('error' in known) throw known.error;
     return known.value as Value;
   };
-  return inspectPath(path.resolve(place), { citations, skipUnreadable: true, remember, ...options });
+  return inspectPath(path.resolve(place), { skipUnreadable: true, remember, ...options });
 }

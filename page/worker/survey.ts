@@ -3,16 +3,16 @@ import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { byCodePoint } from '../../lib/general/code-points.js';
 import { groupBy } from '../../lib/general/groups.js';
-import { namesNobody } from '../../lib/input/author-names.js';
+import { authorKey, namesNobody } from '../../lib/input/author-names.js';
 import type { TextWarning } from '../../lib/input/warning.js';
 import { displayPath } from '../../pipeline/files/walk.js';
-import { oneLineAKind, whyNoText } from '../../plan/corpus/documents.js';
+import { oneLineAKind } from '../../plan/corpus/documents.js';
 import type { Skipped } from '../../plan/corpus/files.js';
 import type { InspectedText } from '../../plan/corpus/inspection.js';
 import { warningLine } from '../../stages/report/shared/summary.js';
-import type { Desk } from '../desk.js';
-import type { ShownText, ListedFile, DeskSurvey } from '../messages.js';
-import { openCorpus } from './corpus.js';
+import type { Desk, KnownFile } from '../desk.js';
+import type { DeskSurvey, ListedFile, ShownText } from '../messages.js';
+import { type NamedFile, openCorpus, type OpenCorpus } from './corpus.js';
 import { inspect } from './inspect.js';
 import { type Layout, layOut } from './layout.js';
 
@@ -20,7 +20,8 @@ type Found = { text?: InspectedText; problem?: string };
 
 export function survey(desk: Desk): DeskSurvey {
   const layout = layOut(desk);
-  const { rows, notes } = corpusRows(desk, layout);
+  const corpus = openCorpus(desk, layout);
+  const rows = corpusRows(desk, layout, corpus);
   const texts = layout.texts.map(({ id, path: file }) => {
     const found = alone(file, desk);
     return { id, name: path.basename(file), author: '', isUsed: !found.problem, ...facts(found) };
@@ -28,73 +29,100 @@ export function survey(desk: Desk): DeskSurvey {
   const authors = new Set(
     rows.flatMap(({ isUsed, author }) => (isUsed && !namesNobody(author) ? author : [])),
   );
+  const shown = new Set(rows.map(({ name }) => `${layout.folder}/${name}`));
+  const others = (reasons: (file: KnownFile) => string[]): string[] =>
+    oneLineAKind(
+      desk.corpus.flatMap((file) =>
+        file.isText ? [] : reasons(file).map((reason) => ({ location: path.resolve(file.path), reason })),
+      ),
+    );
   return {
-    name: layout.folder,
     corpus: rows.map((row) => ({ ...row, text: undefined })),
+    tables: corpus.tables,
     texts,
-    notes,
+    notes: [
+      ...corpus.chosen.warnings.filter(({ file }) => !shown.has(file)).map(warningLine),
+      ...others(({ skipped }) => (skipped ? [skipped] : [])).map((line) => `Skipped ${line}`),
+      ...others(({ remarks }) => remarks).map((line) => `Note on ${line}`),
+    ],
     candidates: [...authors].sort(byCodePoint),
   };
 }
 
 export function reading(desk: Desk, id: string): ShownText {
   const layout = layOut(desk);
-  const disputed = layout.texts.find((text) => text.id === id);
-  const row = disputed ? undefined : corpusRows(desk, layout).rows.find((each) => each.id === id)!;
-  const file = disputed?.path ?? `${layout.folder}/${row!.name}`;
-  const { text, problem } = row?.text ? row : alone(file, desk);
-  if (!text) throw new InputError(`${file}: ${problem}.`);
-  return { name: row?.name ?? path.basename(file), text: text.text, levelled: text.levelled! };
+  const file = layout.files.find((each) => each.id === id);
+  if (!file) throw new InputError('That text is no longer on the page.');
+  const row = layout.texts.includes(file)
+    ? undefined
+    : corpusRows(desk, layout, openCorpus(desk, layout)).find((each) => each.id === id);
+  const { text, problem } = row?.text ? row : alone(file.path, desk);
+  if (!text) throw new InputError(`${file.path}: ${problem}.`);
+  return { name: row?.name ?? path.basename(file.path), text: text.text, levelled: text.levelled! };
 }
 
-function corpusRows(desk: Desk, layout: Layout): { rows: (ListedFile & Found)[]; notes: string[] } {
-  const { guessed, corrected, names } = openCorpus(desk, layout);
-  const byFile = (texts: InspectedText[]): Map<string, InspectedText> =>
-    new Map(texts.map((text) => [text.file, text]));
-  const reasons = (files: Skipped[]): Map<string, string> =>
-    new Map(files.map(({ location, reason }) => [displayPath(location), reason]));
-  const used = byFile(corrected.documents);
-  const seen = byFile(guessed.documents);
-  const problems = reasons([...guessed.unreadable, ...corrected.unreadable]);
-  const skipped = reasons([...guessed.skipped, ...corrected.skipped]);
-  const among = groupBy(corrected.warnings, ({ file }) => file);
-  const unnamed = new Set(guessed.guesses.flatMap(({ file, author }) => (author ? [] : file)));
-
-  const rows = [...layout.items]
-    .sort(([a], [b]) => byCodePoint(a, b))
-    .flatMap(([name, { id, blob }]) => {
+function corpusRows(
+  desk: Desk,
+  layout: Layout,
+  { files, whole, chosen }: OpenCorpus,
+): (ListedFile & Found)[] {
+  const [used, seen] = [chosen, whole].map(
+    ({ documents }) => new Map(documents.map((text) => [text.file, text])),
+  );
+  const reasons = (some: Skipped[]): Map<string, string> =>
+    new Map(some.map(({ location, reason }) => [displayPath(location), reason]));
+  const problems = reasons([...whole.unreadable, ...chosen.unreadable]);
+  const passedOver = reasons([...whole.skipped, ...chosen.skipped]);
+  const among = groupBy(chosen.warnings, ({ file }) => file);
+  return files
+    .toSorted((a, b) => byCodePoint(a.name, b.name))
+    .map((named) => {
+      const { name, item, author, listed, isWanted } = named;
       const file = `${layout.folder}/${name}`;
-      const isListed = [used, seen, problems, skipped].some((files) => files.has(file));
-      if (!isListed || whyNoText({ name, location: file, bytes: blob.size })) return [];
+      const isUsed = used.has(file);
+      const skipped = isUsed
+        ? undefined
+        : isWanted
+          ? passedOver.get(file)
+          : listed
+            ? undefined
+            : item.skipped;
       const text = used.get(file) ?? seen.get(file);
-      const found =
-        text || problems.has(file) || !unnamed.has(name)
-          ? { text, problem: used.has(file) ? undefined : problems.get(file) }
+      const found = skipped
+        ? {}
+        : text || problems.has(file)
+          ? { text, problem: isUsed ? undefined : problems.get(file) }
           : alone(file, desk);
+      // How the joint folder would name a file that is not used says nothing of it.
+      const isTold = ({ code }: TextWarning): boolean => isUsed || code !== 'naming';
+      const own = found.text && { ...found.text, warnings: found.text.warnings.filter(isTold) };
+      const { warnings, ...rest } = facts({ ...found, text: own }, among.get(file));
       return {
-        id,
+        id: item.id,
         name,
-        author: used.get(file)?.author ?? names.get(name)?.author ?? '',
-        isUsed: used.has(file),
-        skipped: used.has(file) || unnamed.has(name) ? undefined : skipped.get(file),
-        text: found.text,
-        ...facts(found, among.get(file)),
+        author: used.get(file)?.author ?? author ?? '',
+        isNamedByUser: Boolean(item.author ?? listed),
+        isUsed,
+        skipped,
+        text: own,
+        ...rest,
+        warnings: [...new Set([...warnings, ...namingRemarks(named)])],
       };
     });
-  const shown = new Set(rows.map(({ name }) => `${layout.folder}/${name}`));
-  const others = (files: Skipped[]): string[] =>
-    oneLineAKind(files.filter(({ location }) => !shown.has(displayPath(location))));
-  const notes = [
-    ...corrected.warnings.filter(({ file }) => !shown.has(file)).map(warningLine),
-    ...others(guessed.skipped).map((line) => `Skipped ${line}`),
-    ...others(guessed.remarks).map((line) => `Note on ${line}`),
-  ];
-  return { rows, notes };
 }
 
-function alone(file: string, desk: Desk): Found {
+function namingRemarks({ item, listed }: NamedFile): string[] {
+  if (!item.author) return listed ? [] : item.remarks;
+  return listed && authorKey(listed.author) !== authorKey(item.author)
+    ? [
+        `${listed.table} gives it to ${listed.author}, but what you typed counts. Empty the name to follow the table`,
+      ]
+    : [];
+}
+
+function alone(file: string, { citations }: Desk): Found {
   try {
-    const { documents, unreadable } = inspect(file, desk);
+    const { documents, unreadable } = inspect(file, { citations });
     return { text: documents[0], problem: unreadable[0]?.reason };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,6 +1,7 @@
 import type { TSchema } from '@sinclair/typebox';
 import * as bookkeeping from './bookkeeping.js';
 import type { Kind } from './common.js';
+import * as desk from './desk.js';
 import * as exploration from './explore/results.js';
 import * as history from './history.js';
 import * as listing from './listing.js';
@@ -20,7 +21,7 @@ import * as features from './verifier/features.js';
 import * as learning from './verifier/learning.js';
 import * as verifier from './verifier/results.js';
 
-const GENERAL = [bookkeeping, history, listing, texts, report, numbers, published];
+const GENERAL = [bookkeeping, history, listing, texts, report, numbers, published, desk];
 const BY_QUESTION = [
   features,
   learning,

@@ -1,19 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { strToU8, zipSync } from 'fflate';
 import * as assert from 'uvu/assert';
 import { MAX_FILE_BYTES } from '../../lib/input/limits.js';
 import { ROOT, suiteNeeding } from '../support/needs.js';
 import { ODD } from '../support/odd-study.js';
-import { assertReadAsCommand, browser, Visit } from '../support/page.js';
+import { assertReadAsCommand, browser, file, Visit, zip } from '../support/page.js';
 import { corpusFiles, filesIn, letter, Rig } from '../support/rig.js';
 
 const test = suiteNeeding('browser');
 test.after(async () => (await browser()).close());
-
-const file = (name, content) => ({ name, buffer: Buffer.from(content) });
-const zip = (name, files) =>
-  file(name, zipSync(Object.fromEntries(Object.entries(files).map(([each, text]) => [each, strToU8(text)]))));
 
 test('every format and encoding is read as the command reads it', async () => {
   const files = ['inputs', 'readers'].flatMap((name) => {
@@ -61,6 +56,7 @@ test("a bad or oversized file gets the command's message beside its name, and th
   await visit.give('corpus', file('authors.csv', 'file,author\nnowhere.txt,Nemo'));
   assert.match(await visit.errors(), 'authors.csv: line 2 names the file "nowhere.txt"');
   assert.equal(await visit.rows(), rows);
+  await visit.press('Remove authors.csv');
 
   await visit.give('texts', rig.path('letters/Fictus_Ingens.txt'));
   await visit.press('Ask');
@@ -85,9 +81,10 @@ test('a zip whose entry outgrows its stated size is refused', async () => {
   assert.match(await visit.errors(), 'lying.zip: it is not a readable zip');
 });
 
-test('further folders are authors of their own, and those that were there keep theirs', async () => {
+test('one’s own texts take the place of the demo’s, but not of what was pasted', async () => {
   const visit = await Visit.open();
   await visit.press('Load the demo');
+  await visit.page.fill('#pasted', 'Gallia est omnis divisa.');
   await visit.give(
     'corpus',
     zip('x.zip', { 'mine/a.txt': letter('Fictus', 1), 'mine/list.csv': 'file,author\na.txt,Primus' }),
@@ -107,17 +104,10 @@ test('further folders are authors of their own, and those that were there keep t
       ['mine/a.txt', 'Primus', false],
     ],
   );
-  assert.equal(await visit.rows('texts'), []);
-});
-
-test("the texts of one author's folder stay theirs, whatever is dropped beside them", async () => {
-  const visit = await Visit.open();
-  await visit.give('corpus', zip('x.zip', { 'Fictus/a.txt': letter('Fictus', 1) }));
-  const authors = async () => (await visit.rows()).flatMap(({ author }) => author ?? []);
-  await visit.give('corpus', file('scan.pdf', '%PDF-1.4'));
-  assert.equal(await authors(), ['Fictus']);
-  await visit.give('corpus', file('Tertius_c.txt', letter('Fictus', 3)));
-  assert.equal(await authors(), ['Tertius', 'Fictus']);
+  assert.equal(
+    (await visit.rows('texts')).map(({ file: name, words }) => [name, words]),
+    [['pasted text.txt', 4]],
+  );
 });
 
 test('the page says that it cannot read a PDF', async () => {
@@ -127,7 +117,7 @@ test('the page says that it cannot read a PDF', async () => {
   assert.match(notes, /this page cannot read a PDF/i);
 });
 
-test('a folder can be dragged onto the page', async () => {
+test('a folder can be dragged onto the page, and Tab passes its many rows in a few steps', async () => {
   const rig = new Rig(corpusFiles('letters/more', { each: 60, sentences: 2 }));
   const visit = await Visit.open();
   const { x, y } = await visit.page.locator('#corpus-zone').boundingBox();
@@ -137,6 +127,11 @@ test('a folder can be dragged onto the page', async () => {
     await devTools.send('Input.dispatchDragEvent', { type, x: x + 9, y: y + 9, data });
   await visit.page.waitForSelector('#corpus-table');
   assert.is((await visit.rows()).length, 120);
+  await visit.page.getByLabel('Find').focus();
+  let stops = 0;
+  for (; !(await visit.page.locator('#texts-zone input:focus').count()); stops++)
+    await visit.page.keyboard.press('Tab');
+  assert.ok(stops < 15, `${stops} tab stops`);
 });
 
 test('names and texts stay text, and nothing can connect', async () => {

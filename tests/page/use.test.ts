@@ -1,8 +1,9 @@
 import axe from 'axe-core';
+import { extractText } from 'unpdf';
 import * as assert from 'uvu/assert';
 import { suiteNeeding } from '../support/needs.js';
-import { browser, Visit } from '../support/page.js';
-import { corpusFiles, letter, Rig } from '../support/rig.js';
+import { browser, file, Visit } from '../support/page.js';
+import { corpusFiles, letter, Rig, until } from '../support/rig.js';
 
 const test = suiteNeeding('browser');
 test.after(async () => (await browser()).close());
@@ -27,17 +28,25 @@ async function startLongWork(visit) {
     .waitFor();
 }
 
-test('work shows its progress and can be cancelled, and what was finished is kept', async () => {
+test('work shows its progress and can be cancelled, and what was finished or done meanwhile is kept', async () => {
   const visit = await Visit.open();
   await startLongWork(visit);
   assert.is(await visit.page.locator('progress').count(), 1);
+  // Meanwhile the desk takes a correction, shows it and saves it.
+  await visit.drop('#corpus-zone', file('Fictus_Epistola1.txt', 'Gallia est omnis divisa.'));
+  assert.is((await visit.rows())[0].words, 4);
+  assert.is(
+    `${(await visit.saved('Save the study'))['letters/Fictus_Epistola1.txt']}`,
+    'Gallia est omnis divisa.',
+  );
   await visit.press('Cancel');
+  assert.is((await visit.rows())[0].words, 4);
   assert.match(await visit.page.textContent('.asking'), 'Cancelled');
   assert.equal([await visit.errors(), await visit.page.locator('#answer').count()], ['', 0]);
   await visit.page.getByLabel('Method').selectOption('delta');
   await visit.ask();
-  // The 17 texts were cleaned before it was cancelled.
-  assert.ok(Number(/(\d+) reused/.exec(await visit.page.textContent('#effort'))[1]) >= 17);
+  // The other 16 texts were cleaned before it was cancelled.
+  assert.ok(Number(/(\d+) reused/.exec(await visit.page.textContent('#effort'))[1]) >= 16);
 });
 
 test("two texts are compared with no known ones, and one author's works need no library", async () => {
@@ -108,7 +117,8 @@ test('the demo can be corrected, read and asked by keyboard alone', async () => 
   await press('Enter');
   await tabTo('Use Fictus_Epistola1.txt');
   await press('Space');
-  await tabTo('Fictus_Epistola2.txt');
+  await press('Tab');
+  await press('ArrowDown');
   await press('Enter');
   assert.ok((await page.textContent('dialog .text')).length > 1000);
   await press('Escape');
@@ -116,7 +126,11 @@ test('the demo can be corrected, read and asked by keyboard alone', async () => 
   await press('Tab');
   await page.keyboard.type('Alius');
   await press('Tab');
-  assert.is(await focused(), 'Use Fictus_Epistola3.txt');
+  await press('ArrowDown');
+  assert.is(await focused(), 'Remove the known Fictus_Epistola3.txt');
+  await press('Enter');
+  assert.is(await focused(), 'Remove the known Fictus_Epistola4.txt');
+  await press('Control+z');
   assert.match(await page.textContent('.tally'), /^23 texts by 5 authors.*1 left out/);
   await tabTo('Choose the disputed text');
   await tabTo('Ask');
@@ -124,7 +138,7 @@ test('the demo can be corrected, read and asked by keyboard alone', async () => 
   await page.waitForSelector('#the-answer:focus');
 });
 
-test("the report's links save its tables and figures, and lead to its sections", async () => {
+test("the report's links save its tables and figures, and lead to its sections and back; it alone is printed", async () => {
   const visit = await Visit.open();
   await visit.press('Load the demo');
   await visit.ask();
@@ -137,6 +151,33 @@ test("the report's links save its tables and figures, and lead to its sections",
   await report.getByRole('link', { name: 'Method', exact: true }).click();
   const { y } = await report.locator('#section-method').boundingBox();
   assert.ok(y >= -1 && y < 100, `${y}`);
+
+  const term = report.locator('#terms-answer a').first();
+  await term.click();
+  await report
+    .locator(await term.getAttribute('href'))
+    .getByRole('link', { name: 'back to the answer' })
+    .click();
+  assert.is(await report.locator(':focus').getAttribute('id'), 'terms-answer');
+  const isInView = (element) =>
+    element.evaluate((each) => {
+      const top = each.getBoundingClientRect().top + frameElement.getBoundingClientRect().top;
+      return top > -2 && top < parent.innerHeight;
+    });
+  await term.click();
+  assert.not.ok(await isInView(term));
+  await visit.page.evaluate(() => history.back());
+  await until('Back leads to the term', () => isInView(term));
+
+  // Nothing in it asks for a terminal, and what is not evidence is folded at its end.
+  assert.not.match(await report.locator('body').textContent(), /--[a-z]|the setting “|medlatin (?!run|\d)/);
+  assert.not.match(await report.locator('body').innerText(), /CPU seconds|Versions|medlatin run/);
+  assert.match(await report.locator('main > :last-child details').textContent(), /CPU seconds[^]*Versions/);
+
+  const { text: pages } = await extractText(new Uint8Array(await visit.page.pdf()));
+  assert.match(pages[0], /^Did Fictus write/);
+  assert.not.match(pages.join(), /Save the|Drop/);
+  assert.ok(pages.every((text) => text.trim()));
 });
 
 for (const [device, width, height] of [

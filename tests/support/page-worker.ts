@@ -1,44 +1,59 @@
 // Runs the built page's worker without a browser, among stand-ins for the little that it needs of one.
 import fs from 'node:fs';
 import path from 'node:path';
+import { EMPTY_DESK, shelve } from '../../page/desk.js';
+import { placed } from '../../page/window/placing.js';
+import { WorkerLink } from '../../page/window/worker-link.js';
 import { ROOT } from './needs.js';
 
-/** Node cannot read a Blob at once, as a worker can, so this one keeps its bytes. */
-class KeptBlob extends Blob {
-  constructor(parts = [], options = {}) {
-    super(parts, options);
-    this.kept = Buffer.concat(parts.map((part) => part.kept ?? Buffer.from(part)));
+export const PAGE = path.join(ROOT, 'dist/page/medlatin.html');
+
+export const workerSource = () =>
+  JSON.parse(/ id="worker">(.*?)<\/script>/s.exec(fs.readFileSync(PAGE, 'utf8'))[1]);
+
+class Worker {
+  constructor() {
+    const globals = {
+      // In WebKit it could read none.
+      Blob: undefined,
+      navigator: { userAgent: 'none' },
+      onmessage: undefined,
+      postMessage: (data) => this.onmessage({ data: structuredClone(data) }),
+    };
+    const receive = new Function(...Object.keys(globals), `${workerSource()}\nreturn onmessage;`)(
+      ...Object.values(globals),
+    );
+    this.postMessage = (data) => receive({ data: structuredClone(data) });
   }
 }
 
-class FileReaderSync {
-  readAsArrayBuffer = ({ kept }) => new Uint8Array(kept).buffer;
-}
-
-/** Files by their paths, as the window holds them when they are dropped. */
-export const dropped = (files) =>
-  Object.entries(files).map(([name, content]) => ({ id: name, path: name, blob: new KeptBlob([content]) }));
-
-/** Returns what calls one of the worker's services, as the window does. */
 export function startWorker() {
-  const page = fs.readFileSync(path.join(ROOT, 'dist/page/medlatin.html'), 'utf8');
-  const source = JSON.parse(/ id="worker">(.*?)<\/script>/s.exec(page)[1]);
-  const calls = [];
-  const globals = {
-    Blob: KeptBlob,
-    FileReaderSync,
-    navigator: { userAgent: 'none' },
-    onmessage: undefined,
-    postMessage({ call, result, error }) {
-      if (error) calls[call].reject(new Error(error));
-      else calls[call]?.resolve(result);
+  globalThis.Worker = Worker;
+  const shelf = new Map();
+  const link = new WorkerLink('', shelf);
+  const call = link.call.bind(link);
+  const runner = new WorkerLink('', shelf);
+  const receive = (files, zone) =>
+    call(
+      'receive',
+      Object.entries(files).map(([name, content]) =>
+        shelve(shelf, name, new Uint8Array(Buffer.from(content))),
+      ),
+      zone,
+    );
+  return {
+    call,
+    receive,
+    /** The desk after these drops on step 1, each given as its files by their paths. */
+    async deskAfter(drops, desk = EMPTY_DESK) {
+      for (const files of drops) desk = placed(desk, await receive(files, 'corpus')).desk;
+      return desk;
     },
+    answer: async (desk) => runner.call('answer', await call('study', desk)),
+    /** The desk, saved and dropped again. */
+    reopened: async (desk, report) =>
+      (await receive({ 'study.zip': await call('studyZip', desk, report) })).study,
   };
-  const onmessage = new Function(...Object.keys(globals), `${source}\nreturn onmessage;`)(
-    ...Object.values(globals),
-  );
-  return (service, ...args) =>
-    new Promise((resolve, reject) => {
-      onmessage({ data: { call: calls.push({ resolve, reject }) - 1, service, args } });
-    });
 }
+
+export const resultsOf = ({ files }) => JSON.parse(Buffer.from(files.get('results.json')));

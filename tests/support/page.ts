@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { unzipSync } from 'fflate';
+import { unzipSync, zipSync } from 'fflate';
 import { chromium } from 'playwright-core';
 import * as assert from 'uvu/assert';
 import { BROWSER } from './needs.js';
@@ -20,6 +20,14 @@ const plainPage = once(async () => {
   await rig.ok('page');
   return rig.path('medlatin.html');
 });
+
+export const file = (name, content) => ({ name, buffer: Buffer.from(content) });
+
+export const zip = (name, files) =>
+  file(
+    name,
+    zipSync(Object.fromEntries(Object.entries(files).map(([each, text]) => [each, Buffer.from(text)]))),
+  );
 
 export class Visit {
   /** Requests other than for the page and its own blobs, and what the browser complained of. */
@@ -43,9 +51,26 @@ export class Visit {
 
   button = (name) => this.page.getByRole('button', { name, exact: true });
 
-  async settled() {
+  /** `read` is once the tables show the desk, though a run may go on. */
+  async settled(state = 'idle') {
     await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
-    await this.page.waitForSelector('main[data-idle]');
+    await this.page.waitForSelector(`main[data-${state}]`);
+  }
+
+  /** Lets go of files, each a `{name, buffer}`, over an element of the page or of a frame. */
+  async drop(target, ...files) {
+    await (typeof target === 'string' ? this.page.locator(target) : target).evaluate(
+      (element, some) => {
+        const dataTransfer = new DataTransfer();
+        for (const [name, bytes] of some)
+          dataTransfer.items.add(
+            new File([Uint8Array.from(atob(bytes), (byte) => byte.charCodeAt(0))], name),
+          );
+        element.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
+      },
+      files.map(({ name, buffer }) => [name, Buffer.from(buffer).toString('base64')]),
+    );
+    await this.settled('read');
   }
 
   /** `files` are paths, or `{name, buffer}`. A folder goes to the zone's own button. */
@@ -99,7 +124,7 @@ export class Visit {
   async downloaded(click) {
     const download = this.page.waitForEvent('download');
     await click();
-    await this.settled();
+    await this.settled('read');
     assert.is(await this.errors(), '');
     if (!(await Promise.race([download, sleep(20_000, undefined, { ref: false })]))) await click();
     return fs.readFileSync(await (await download).path());
@@ -160,7 +185,9 @@ export async function assertReadAsCommand(rig, folder) {
   for (const { file, author, wordsKept, text, warnings } of documents) {
     const row = rows.find((each) => `${folder}/${each.file}` === file);
     assert.equal([row.author, row.words], [author, wordsKept], file);
-    for (const { message } of warnings) assert.match(row.notes.toLowerCase(), message.toLowerCase());
+    // Each words its advice in its own way.
+    for (const { message } of warnings)
+      assert.match(row.notes.toLowerCase(), message.split(/[.;] /)[0].toLowerCase());
     await visit.page
       .locator('#corpus-table th button')
       .getByText(row.file, { exact: true })

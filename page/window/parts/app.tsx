@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { Desk } from '../../desk.js';
+import { isSynthetic } from '../../desk.js';
 import type { Session } from '../session.js';
+import { DeskBar } from './desk-bar.js';
 import { DisputedTexts } from './disputed-texts.js';
 import { KnownTexts } from './known-texts.js';
 import { Question } from './question.js';
@@ -13,7 +14,7 @@ export function App({
   demo,
 }: {
   session: Session;
-  demo: Pick<Desk, 'corpus' | 'texts' | 'author'>;
+  demo: Parameters<Session['loadDemo']>[0];
 }): JSX.Element {
   const [, setChanges] = useState(0);
   session.onChange = () => setChanges((changes) => changes + 1);
@@ -40,16 +41,19 @@ export function App({
           )}
         </div>
       </header>
-      <main data-idle={session.isIdle || undefined}>
-        {session.desk.isSynthetic && (
-          <p class="caution">
-            This is the demo: four invented authors, whose Latin a program wrote. Look over the steps, and
-            press <a href="#ask">Ask</a>.
-          </p>
-        )}
-        <KnownTexts session={session} />
-        <DisputedTexts session={session} />
-        <Question session={session} />
+      <main data-idle={session.isIdle || undefined} data-read={session.isRead || undefined}>
+        <div class="desk">
+          {isSynthetic(session.desk) && (
+            <p class="caution">
+              This is the demo: four invented authors, whose Latin a program wrote. Look over the steps, and
+              press <a href="#ask">Ask</a>.
+            </p>
+          )}
+          <KnownTexts session={session} />
+          <DisputedTexts session={session} />
+          <Question session={session} />
+          <DeskBar session={session} />
+        </div>
         {session.answer && <Report session={session} answer={session.answer} />}
         {session.reading && <TextDialog reading={session.reading} onClose={() => session.hideReading()} />}
       </main>

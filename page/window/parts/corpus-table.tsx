@@ -2,75 +2,72 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted } from '../../../lib/general/phrases.js';
 import { sum } from '../../../lib/numeric/elementary.js';
-import type { CorpusItem } from '../../desk.js';
+import { folderOf, type KnownFile } from '../../desk.js';
 import type { ListedFile } from '../../messages.js';
 import type { Session } from '../session.js';
-import { NameCell, NotesCell, WordsCell } from './file-cells.js';
+import { FileRow, tidy } from './corpus-row.js';
+import { AuthorOfMany, type Filter, FilterBoxes } from './corpus-tools.js';
 
-/** With fewer, all are in view. */
-const FEW_ROWS = 8;
 const MOST_ROWS = 500;
 
 export function CorpusTable({ session }: { session: Session }): JSX.Element {
-  const { corpus: rows, candidates } = session.survey;
-  const [filter, setFilter] = useState('');
-  const [wantsNoted, setWantsNoted] = useState(false);
+  const { candidates } = session.survey;
+  const [filter, setFilter] = useState<Filter>({ text: '', wantsNoted: false });
+  const [focused, setFocused] = useState<string>();
   const items = new Map(session.desk.corpus.map((item) => [item.id, item]));
+  const rows = session.survey.corpus;
   const isNoted = (row: ListedFile): boolean =>
     row.warnings.length > 0 || (!row.isUsed && !items.get(row.id)?.isLeftOut);
   const matching = rows.filter(
     (row) =>
-      `${row.name} ${row.author}`.toLowerCase().includes(filter.trim().toLowerCase()) &&
-      (!wantsNoted || isNoted(row)),
+      `${row.name} ${row.author}`.toLowerCase().includes(filter.text.trim().toLowerCase()) &&
+      (!filter.wantsNoted || isNoted(row)),
   );
-  const edit = (some: ListedFile[], keys: Partial<CorpusItem>): void => {
+  const shown = matching.slice(0, MOST_ROWS);
+  const current = shown.find(({ name }) => name === focused) ?? shown[0];
+  const edit = (label: string, some: ListedFile[], keys: Partial<KnownFile>): void => {
     const ids = new Set(some.map(({ id }) => id));
-    session.change({
+    session.change(label, {
       corpus: session.desk.corpus.map((item) => (ids.has(item.id) ? { ...item, ...keys } : item)),
     });
   };
-  const readable = matching.filter(({ problem }) => !problem);
-  const noted = rows.filter(isNoted).length;
+  const remove = (row: ListedFile): void => {
+    const rest = session.desk.corpus.filter(({ id }) => id !== row.id);
+    const folders = new Set(rest.filter(({ isText }) => isText).map(folderOf));
+    // What only described a folder's texts goes with the last of them.
+    session.change(`removing ${row.name}`, { corpus: rest.filter((item) => folders.has(folderOf(item))) });
+    const next = shown[shown.indexOf(row) + 1] ?? shown[shown.indexOf(row) - 1];
+    document
+      .querySelector<HTMLElement>(next ? `[data-id="${next.id}"] .act button` : '#corpus-zone input')
+      ?.focus();
+  };
+  const readable = matching.filter(({ problem, skipped }) => !problem && !skipped);
   return (
     <>
       <p class="tally" role="status">
         {tally(rows, items)}
       </p>
-      {rows.length > 1 && (
-        <div class="tools">
-          {rows.length > FEW_ROWS && (
-            <label>
-              Find{' '}
-              <input
-                type="search"
-                value={filter}
-                placeholder="file or author"
-                onInput={(event) => setFilter(event.currentTarget.value)}
-              />
-            </label>
-          )}
-          {rows.length > FEW_ROWS && (noted > 0 || wantsNoted) && (
-            <label>
-              <input type="checkbox" checked={wantsNoted} onChange={() => setWantsNoted(!wantsNoted)} /> Only
-              those with warnings ({noted})
-            </label>
-          )}
-          <form
-            onSubmit={(event) => {
-              event.preventDefault();
-              edit(readable, { author: tidy(new FormData(event.currentTarget).get('author') as string) });
-              event.currentTarget.reset();
-            }}
-          >
-            <label>
-              Author of {matching.length < rows.length ? `these ${matching.length}` : 'all'}{' '}
-              <input name="author" list="authors" required />
-            </label>{' '}
-            <button>Set</button>
-          </form>
-        </div>
-      )}
-      <div class="scroll" role="group" aria-label="The texts of known authors" tabIndex={0}>
+      <div class="tools">
+        <FilterBoxes
+          filter={filter}
+          setFilter={setFilter}
+          rows={rows.length}
+          noted={rows.filter(isNoted).length}
+        />
+        {rows.length > 1 && (
+          <AuthorOfMany
+            shown={readable}
+            set={(some, author) =>
+              edit(`the author of ${counted(some.length, 'text')}`, some, { author: tidy(author) })
+            }
+          />
+        )}
+      </div>
+      <div
+        class="scroll"
+        role="group"
+        aria-label="The texts of known authors. The arrow keys move between them"
+      >
         <table id="corpus-table">
           <thead>
             <tr>
@@ -80,7 +77,11 @@ export function CorpusTable({ session }: { session: Session }): JSX.Element {
                     type="checkbox"
                     aria-label="Use all that are shown"
                     checked={readable.some(({ id }) => !items.get(id)?.isLeftOut)}
-                    onChange={(event) => edit(readable, { isLeftOut: !event.currentTarget.checked })}
+                    onChange={(event) =>
+                      edit(`the ticks of ${counted(readable.length, 'text')}`, readable, {
+                        isLeftOut: !event.currentTarget.checked,
+                      })
+                    }
                   />{' '}
                   Use
                 </label>
@@ -95,21 +96,30 @@ export function CorpusTable({ session }: { session: Session }): JSX.Element {
                 Words kept
               </th>
               <th scope="col">Warnings</th>
+              <td class="act" />
             </tr>
           </thead>
           <tbody>
-            {matching.slice(0, MOST_ROWS).map((row) => (
+            {shown.map((row) => (
               <FileRow
                 key={row.name}
                 row={row}
                 item={items.get(row.id)}
-                edit={(keys) => edit([row], keys)}
-                show={() => void session.show('corpus', row.id)}
+                isCurrent={row === current}
+                onFocus={() => setFocused(row.name)}
+                edit={(what, keys) => edit(`${what} ${row.name}`, [row], keys)}
+                show={() => session.show('corpus', row.id)}
+                remove={() => remove(row)}
               />
             ))}
           </tbody>
         </table>
       </div>
+      {matching.length < rows.length && (
+        <p class="hint">
+          The filter hides {counted(rows.length - matching.length, 'text')}, which still count.
+        </p>
+      )}
       {matching.length > MOST_ROWS && (
         <p class="hint">The first {MOST_ROWS} are shown. Find the others by file or author.</p>
       )}
@@ -122,60 +132,7 @@ export function CorpusTable({ session }: { session: Session }): JSX.Element {
   );
 }
 
-interface RowProps {
-  row: ListedFile;
-  item?: CorpusItem;
-  edit(keys: Partial<CorpusItem>): void;
-  show(): void;
-}
-
-function FileRow({ row, item, edit, show }: RowProps): JSX.Element {
-  // Kept apart from the desk, so that what arrives from the worker does not wipe out half a name.
-  const [typed, setTyped] = useState<string>();
-  const isTicked = !item?.isLeftOut && !row.problem;
-  const why = row.skipped
-    ? `Not used: ${row.skipped}.`
-    : !row.author
-      ? 'Not used until it has an author.'
-      : undefined;
-  return (
-    <tr class={row.isUsed ? undefined : 'unused'}>
-      <td>
-        <input
-          type="checkbox"
-          aria-label={`Use ${row.name}`}
-          checked={isTicked}
-          disabled={Boolean(row.problem)}
-          onChange={() => edit({ isLeftOut: isTicked })}
-        />
-      </td>
-      <NameCell row={row} show={show} />
-      <td>
-        {!row.problem && (
-          <input
-            aria-label={`Author of ${row.name}`}
-            list="authors"
-            spellcheck={false}
-            value={typed ?? item?.author ?? row.author}
-            onInput={(event) => setTyped(event.currentTarget.value)}
-            onChange={(event) => {
-              setTyped(undefined);
-              edit({ author: tidy(event.currentTarget.value) });
-            }}
-          />
-        )}
-      </td>
-      <WordsCell row={row} />
-      <NotesCell row={row} first={isTicked ? why : undefined} />
-    </tr>
-  );
-}
-
-/** An emptied name gives the file its own author back. */
-const tidy = (name: string): string | undefined =>
-  name.normalize('NFC').replace(/\s+/g, ' ').trim() || undefined;
-
-function tally(rows: ListedFile[], items: Map<string, CorpusItem>): string {
+function tally(rows: ListedFile[], items: Map<string, KnownFile>): string {
   const used = rows.filter(({ isUsed }) => isUsed);
   const others = rows.filter(({ isUsed, problem }) => !isUsed && !problem);
   const leftOut = others.filter(({ id }) => items.get(id)?.isLeftOut);

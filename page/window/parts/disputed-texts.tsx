@@ -2,17 +2,20 @@ import type { JSX } from 'preact';
 import { PASTED } from '../../desk.js';
 import type { Session } from '../session.js';
 import { DropZone } from './drop-zone.js';
-import { NameCell, NotesCell, WordsCell } from './file-cells.js';
+import { NameCell, NotesCell, RemoveCell, WordsCell } from './file-cells.js';
 import { Status } from './status.js';
 
 export function DisputedTexts({ session }: { session: Session }): JSX.Element {
   const { desk, survey } = session;
   const remove = (id: string): void => {
-    session.change(id === PASTED ? { pasted: '' } : { texts: desk.texts.filter((text) => text.id !== id) });
+    session.change(
+      'removing a disputed text',
+      id === PASTED ? { pasted: '' } : { texts: desk.texts.filter((text) => text.id !== id) },
+    );
     document.getElementById('pasted')!.focus();
   };
   return (
-    <section aria-labelledby="step-2">
+    <section aria-labelledby="step-2" data-zone="texts">
       <h2 id="step-2">
         <span class="step">2</span> The disputed text
       </h2>
@@ -27,7 +30,9 @@ export function DisputedTexts({ session }: { session: Session }): JSX.Element {
             lang="la"
             spellcheck={false}
             value={desk.pasted}
-            onInput={(event) => session.change({ pasted: event.currentTarget.value })}
+            onInput={(event) =>
+              session.change('typing the disputed text', { pasted: event.currentTarget.value })
+            }
           />
         </label>
       </div>
@@ -49,19 +54,10 @@ export function DisputedTexts({ session }: { session: Session }): JSX.Element {
           <tbody>
             {survey.texts.map((row) => (
               <tr key={row.id}>
-                <NameCell row={row} show={() => void session.show('texts', row.id)} />
+                <NameCell row={row} show={() => session.show('texts', row.id)} />
                 <WordsCell row={row} />
                 <NotesCell row={row} />
-                <td class="act">
-                  <button
-                    type="button"
-                    class="link"
-                    aria-label={`Remove ${row.name}`}
-                    onClick={() => remove(row.id)}
-                  >
-                    Remove
-                  </button>
-                </td>
+                <RemoveCell name={row.name} remove={() => remove(row.id)} />
               </tr>
             ))}
           </tbody>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Zone } from '../../messages.js';
-import { chosenFiles, droppedFiles } from '../dropped-files.js';
+import { chosenFiles } from '../dropped-files.js';
 import type { Session } from '../session.js';
 
 interface Props {
@@ -17,7 +17,7 @@ interface Props {
 export function DropZone({ session, zone, files, folder, isSmall, children }: Props): JSX.Element {
   const [isOver, setOver] = useState(false);
   const onChange = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    if (input.files?.length) void session.receive(zone, chosenFiles(input.files));
+    if (input.files?.length) session.receive(chosenFiles(input.files), zone);
     // So that a corrected file of the same name counts as a change.
     input.value = '';
   };
@@ -27,11 +27,7 @@ export function DropZone({ session, zone, files, folder, isSmall, children }: Pr
       class={`zone${isOver ? ' over' : ''}${isSmall ? ' small' : ''}`}
       onDragOver={(event) => setOver(event.dataTransfer!.types.includes('Files'))}
       onDragLeave={() => setOver(false)}
-      onDrop={(event) => {
-        if (!event.dataTransfer!.types.includes('Files')) return;
-        setOver(false);
-        void session.receive(zone, droppedFiles(event.dataTransfer!));
-      }}
+      onDrop={() => setOver(false)}
     >
       <p>{children}</p>
       <div class="buttons">

@@ -1,22 +1,22 @@
 import type { JSX } from 'preact';
 import { counted } from '../../../lib/general/phrases.js';
 import type { Session } from '../session.js';
+import { forPage } from '../wording.js';
 import { CorpusTable } from './corpus-table.js';
 import { DropZone } from './drop-zone.js';
-import { Status } from './status.js';
+import { Errors, Status } from './status.js';
 
 export function KnownTexts({ session }: { session: Session }): JSX.Element {
   const { corpus, notes } = session.survey;
   const hasFiles = corpus.length > 0;
   return (
-    <section aria-labelledby="step-1">
+    <section aria-labelledby="step-1" data-zone="corpus">
       <h2 id="step-1">
-        <span class="step">1</span> Texts of known authors
+        <span class="step">1</span> The author’s sure works
       </h2>
       <p class="hint">
-        Sure works of your candidates and, if you can, of other writers of their time and genre. A file’s
-        author is taken from its name (<i>Cicero_Brutus.txt</i>), its folder or its TEI header, and you can
-        correct it.
+        One author’s works are enough; you may add rivals’ too. A file’s author is taken from its folder, its
+        name (<i>Cicero_Brutus.txt</i>) or its TEI header, and you can correct it.
       </p>
       <DropZone
         session={session}
@@ -36,6 +36,7 @@ export function KnownTexts({ session }: { session: Session }): JSX.Element {
         )}
       </DropZone>
       <Status session={session} place="corpus" />
+      <AuthorTables session={session} />
       {hasFiles && <CorpusTable session={session} />}
       {notes.length > 0 && (
         <Notes
@@ -45,6 +46,27 @@ export function KnownTexts({ session }: { session: Session }): JSX.Element {
         />
       )}
     </section>
+  );
+}
+
+function AuthorTables({ session }: { session: Session }): JSX.Element {
+  const { desk, survey } = session;
+  const problems = survey.tables.flatMap((table) => table.problems);
+  const remove = (id: string, name: string): void =>
+    session.change(`removing ${name}`, { tables: desk.tables.filter((table) => table.id !== id) });
+  return (
+    <>
+      {survey.tables.map(({ id, name, files }) => (
+        <p class="hint" key={id}>
+          {name} gives the authors of {counted(files, 'file')}
+          {survey.corpus.length === 0 && ' so far'}.{' '}
+          <button type="button" class="link" aria-label={`Remove ${name}`} onClick={() => remove(id, name)}>
+            Remove
+          </button>
+        </p>
+      ))}
+      <Errors lines={problems} />
+    </>
   );
 }
 
@@ -61,7 +83,7 @@ export const Notes = ({
     <summary>{summary}</summary>
     <ul class="hint">
       {lines.map((line, at) => (
-        <li key={at}>{line}</li>
+        <li key={at}>{forPage(line)}</li>
       ))}
     </ul>
   </details>

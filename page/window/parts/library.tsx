@@ -9,29 +9,27 @@ const nameOf = ({ isBuiltIn, path }: Held): string => (isBuiltIn ? 'the Latin Li
 
 export function Library({ session }: { session: Session }): JSX.Element {
   const { library } = session.desk;
-  const offered = library ?? session.ownLibrary;
+  const toggle = (held: Held): void =>
+    session.change(`${held.isUnused ? '' : 'un'}ticking the library`, {
+      library: { ...held, isUnused: !held.isUnused },
+    });
   return (
-    <div class="library">
-      <h3>A library of other writers</h3>
-      <p class="hint">
-        Any text is nearer to one of your candidates than to the rest, even if none of them wrote it. A
-        library supplies strangers to measure that nearness against. It gives a second ratio beside the close
-        one, for which one author’s works are enough.
-      </p>
-      {offered && (
+    <div class="library" data-zone="library">
+      {library && (
         <p>
           <label>
-            <input
-              type="checkbox"
-              checked={Boolean(library)}
-              onChange={() => session.change({ library: library ? undefined : offered })}
-            />{' '}
-            Compare with {nameOf(offered)}
+            <input type="checkbox" checked={!library.isUnused} onChange={() => toggle(library)} /> Compare
+            with {nameOf(library)}
           </label>{' '}
           <span class="hint">The first question with it takes a minute or two.</span>
         </p>
       )}
-      {!library && (
+      <details>
+        <summary>{library ? 'Another' : 'Add a'} library of other writers</summary>
+        <p class="hint">
+          You need none for an answer. A library supplies strangers to measure the text’s nearness against,
+          and so gives a second ratio beside the close one.
+        </p>
         <DropZone session={session} zone="library" files="Choose the library’s zip" isSmall>
           Drop a zip here: that of{' '}
           <a href={LIBRARY_URL} target="_blank" rel="noreferrer">
@@ -39,7 +37,7 @@ export function Library({ session }: { session: Session }): JSX.Element {
           </a>
           , or a corpus of your own.
         </DropZone>
-      )}
+      </details>
       <Status session={session} place="library" />
     </div>
   );

@@ -1,24 +1,17 @@
 import type { JSX } from 'preact';
 import { CITATION_RULES, type CitationRule } from '../../../lib/input/citations.js';
-import { DEFAULT_METHOD, METHOD_NAMES, type MethodName, METHODS } from '../../../lib/methods/catalogue.js';
+import { DEFAULT_METHOD, type MethodName } from '../../../lib/methods/catalogue.js';
 import { describe } from '../../../stages/report/methods/descriptions.js';
-import type { Desk } from '../../desk.js';
+import { libraryInUse, methodInUse, methodsFor } from '../../choices.js';
 import type { Session } from '../session.js';
-
-const QUOTATIONS: Record<CitationRule, string> = {
-  remove: 'Remove what TEI, *…* or {…} marks as quoted',
-  mend: 'Remove it, and first pair any stray marks',
-  'marks-off': 'Remove only what TEI marks',
-  keep: 'Keep it all, as the author’s words',
-};
-
-export const methodsFor = (question: Desk['question']): MethodName[] =>
-  METHOD_NAMES.filter(
-    (name) => !METHODS[name].needsTreebank && (question !== 'compare' || METHODS[name].pairs),
-  );
+import { QUOTATIONS } from '../wording.js';
 
 export function Options({ session }: { session: Session }): JSX.Element {
-  const { question, method, citations = 'remove', functionWords = false } = session.desk;
+  const { desk, survey } = session;
+  const { question, citations = 'remove', functionWords = false } = desk;
+  const authors = survey.corpus.flatMap(({ isUsed, author }) => (isUsed ? author : []));
+  // Without rivals there is the close ratio alone.
+  const takesMethod = question !== 'seams' && (new Set(authors).size > 1 || libraryInUse(desk));
   return (
     <details>
       <summary>Further settings</summary>
@@ -28,20 +21,22 @@ export function Options({ session }: { session: Session }): JSX.Element {
             <input
               type="checkbox"
               checked={functionWords}
-              onChange={() => session.change({ functionWords: !functionWords })}
+              onChange={() => session.change('choosing the words', { functionWords: !functionWords })}
             />{' '}
             Count only function words, such as <i lang="la">et</i>, <i lang="la">in</i> and{' '}
             <i lang="la">enim</i>
           </label>
         ) : (
-          question !== 'seams' && (
+          takesMethod && (
             <label>
               Method
               <select
-                value={method}
-                onChange={(event) => session.change({ method: event.currentTarget.value as MethodName })}
+                value={methodInUse(desk, authors)}
+                onChange={(event) =>
+                  session.change('choosing the method', { method: event.currentTarget.value as MethodName })
+                }
               >
-                {methodsFor(question).map((name) => (
+                {methodsFor(desk, authors).map((name) => (
                   <option key={name} value={name}>
                     {name}: {describe(name).title}
                     {name === DEFAULT_METHOD && ' (recommended)'}
@@ -55,11 +50,15 @@ export function Options({ session }: { session: Session }): JSX.Element {
           Quotations
           <select
             value={citations}
-            onChange={(event) => session.change({ citations: event.currentTarget.value as CitationRule })}
+            onChange={(event) =>
+              session.change('the setting for quotations', {
+                citations: event.currentTarget.value as CitationRule,
+              })
+            }
           >
             {CITATION_RULES.map((rule) => (
               <option key={rule} value={rule}>
-                {rule}: {QUOTATIONS[rule]}
+                {QUOTATIONS[rule]}
               </option>
             ))}
           </select>

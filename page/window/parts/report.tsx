@@ -1,31 +1,34 @@
-// The commands' own report, in a frame. Its policy, like the page's, lets no script run there.
+// The answer. The frame's policy, like the page's, lets no script run there.
 import type { JSX } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { counted, whole } from '../../../lib/general/phrases.js';
 import { formatDuration } from '../../../pipeline/progress/tracker.js';
-import type { Answer } from '../../messages.js';
-import { download } from '../download.js';
-import type { Session } from '../session.js';
+import { takeDrops } from '../drops.js';
+import { adopt, copyForPrint, reportHtml } from '../report-frame.js';
+import type { Answered, Session } from '../session.js';
 import { Notes } from './known-texts.js';
 import { Status } from './status.js';
 
-export function Report({
-  session,
-  answer,
-}: {
-  session: Session;
-  answer: NonNullable<Session['answer']>;
-}): JSX.Element {
-  const [html, setHtml] = useState<string>();
+export function Report({ session, answer }: { session: Session; answer: Answered }): JSX.Element {
+  const html = useMemo(() => reportHtml(answer), [answer]);
   const frame = useRef<HTMLIFrameElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
+  const printed = useRef<HTMLDivElement>(null);
+  const shadow = useRef<ShadowRoot>();
+  const copy = (): void =>
+    copyForPrint(frame.current!, (shadow.current ??= printed.current!.attachShadow({ mode: 'closed' })));
   useEffect(() => {
-    // The frame is made anew, so that an answer which equals the last is scrolled to as well.
-    setHtml(undefined);
-    void answer.files.get('index.html')!.text().then(setHtml);
-  }, [answer]);
+    // With what the reader has unfolded.
+    addEventListener('beforeprint', copy);
+    return () => removeEventListener('beforeprint', copy);
+  }, []);
   const onLoad = (): void => {
-    adopt(frame.current!, answer.files);
+    adopt(frame.current!, answer);
+    takeDrops(frame.current!.contentWindow!, session);
+    copy();
+    // A user who has gone on working is not called away.
+    if (answer.desk !== session.desk || document.activeElement?.matches('textarea, input:not([type])'))
+      return;
     heading.current!.focus({ preventScroll: true });
     heading.current!.scrollIntoView();
   };
@@ -35,18 +38,18 @@ export function Report({
         The answer
       </h2>
       {answer.desk !== session.desk && (
-        <p class="caution">
+        <p class="caution stale">
           You have changed the texts or the question since. Ask again to bring this answer up to date.
         </p>
       )}
       <div class="buttons">
-        <button type="button" onClick={() => void session.saveReport()}>
+        <button type="button" onClick={() => session.saveReport(answer)}>
           Save the report
         </button>
-        <button type="button" onClick={() => void session.saveStudy(answer.desk, 'answer')}>
+        <button type="button" onClick={() => session.saveStudy(answer)}>
           Save its study
         </button>
-        <button type="button" onClick={() => frame.current?.contentWindow!.print()}>
+        <button type="button" onClick={() => print()}>
           Print
         </button>
         <span class="hint" id="effort">
@@ -56,35 +59,15 @@ export function Report({
       </div>
       <p class="hint">
         The report is saved with all its tables and figures. The study holds your texts, authors and question:
-        drop it here to go on later, or hand it to anyone who can type <code>medlatin run study.zip</code>.
+        drop it anywhere on this page to go on later, or hand it to a referee, who can run it again.
       </p>
       <Status session={session} place="answer" />
       {answer.notices.length > 0 && (
         <Notes summary={`${counted(answer.notices.length, 'note')} from the run`} lines={answer.notices} />
       )}
-      {html && <iframe title="The report" srcdoc={html} ref={frame} onLoad={onLoad} />}
+      {/* Made anew for each answer, so that one which equals the last is scrolled to as well. */}
+      <iframe key={answer} title="The report" srcdoc={html} ref={frame} onLoad={onLoad} />
+      <div class="printed" ref={printed} />
     </section>
   );
-}
-
-/** Makes the frame as tall as the report, and its links work without a folder around it. */
-function adopt(frame: HTMLIFrameElement, files: Answer['files']): void {
-  const report = frame.contentDocument!;
-  const fit = (): void => void (frame.style.height = `${report.documentElement.offsetHeight + 2}px`);
-  fit();
-  new ResizeObserver(() => requestAnimationFrame(fit)).observe(report.documentElement);
-  // These are landmarks of the page already.
-  for (const landmark of report.querySelectorAll('header, main, footer'))
-    landmark.setAttribute('role', 'none');
-  report.addEventListener('click', (event) => {
-    const href = (event.target as Element).closest('a')?.getAttribute('href');
-    if (!href) return;
-    event.preventDefault();
-    const [file] = href.split('#');
-    if (files.has(file)) return download(file.split('/').at(-1)!, files.get(file)!);
-    const target = report.getElementById(href.slice(1));
-    target?.setAttribute('tabindex', '-1');
-    target?.focus({ preventScroll: true });
-    target?.scrollIntoView();
-  });
 }

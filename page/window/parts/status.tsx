@@ -4,7 +4,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { counted } from '../../../lib/general/phrases.js';
 import { doneIn, formatDuration } from '../../../pipeline/progress/tracker.js';
 import type { StageName } from '../../../stages/names.js';
-import type { PageArea, Session } from '../session.js';
+import type { PageArea, Work } from '../lane.js';
+import { READING_A_DROP, type Session } from '../session.js';
+import { forPage } from '../wording.js';
 
 const TICK_MS = 250;
 /** Shorter work would only flicker. */
@@ -23,29 +25,44 @@ const DOING: Record<StageName, string> = {
 };
 
 export function Status({ session, place }: { session: Session; place: PageArea }): JSX.Element {
-  const errors = session.errors[place] ?? [];
+  const lane = [session.runner, session.reader].find(({ work }) => work?.place === place);
   return (
     <>
-      {session.work?.place === place && <Working session={session} />}
-      <div role="alert" class={errors.length > 0 ? 'error' : undefined}>
-        {errors.map((line, at) => (
-          <p key={at}>{line}</p>
-        ))}
-      </div>
+      {lane && (
+        <Working work={lane.work!} isRun={lane === session.runner} cancel={() => session.cancel(lane)} />
+      )}
+      <Errors lines={session.errors[place] ?? []} />
     </>
   );
 }
 
-function Working({ session }: { session: Session }): JSX.Element | null {
+export const Errors = ({ lines }: { lines: string[] }): JSX.Element => (
+  <div role="alert" class={lines.length > 0 ? 'error' : undefined}>
+    {lines
+      .flatMap((line) => forPage(line).split('\n'))
+      .map((line, at) => (
+        <p key={at}>{line}</p>
+      ))}
+  </div>
+);
+
+function Working({
+  work,
+  isRun,
+  cancel,
+}: {
+  work: Work;
+  isRun: boolean;
+  cancel(): void;
+}): JSX.Element | null {
   const [, setNow] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setNow(performance.now()), TICK_MS);
     return () => clearInterval(timer);
   }, []);
-  if (!session.work) return null;
-  const { place, label, since, stages = {}, filesRead, secondsLeft } = session.work;
+  const { label, since, stages = {}, filesRead, secondsLeft } = work;
   const seconds = (performance.now() - since) / 1000;
-  if (seconds < SECONDS_UNSHOWN && place !== 'question') return null;
+  if (seconds < SECONDS_UNSHOWN && !isRun) return null;
   const [name, stage] = Object.entries(stages).find(([, { running }]) => running > 0) ?? [];
   const isCounted = stage !== undefined && stage.total > 2;
   const details = [
@@ -66,15 +83,18 @@ function Working({ session }: { session: Session }): JSX.Element | null {
           <progress key="open" aria-label="Progress" />
         )}
       </div>
-      <button
-        type="button"
-        onClick={() => {
-          session.cancel();
-          if (place === 'question') document.getElementById('ask')!.focus();
-        }}
-      >
-        Cancel
-      </button>
+      {/* The tables must come to show the desk, so only a drop or a run can be stopped. */}
+      {(isRun || label === READING_A_DROP) && (
+        <button
+          type="button"
+          onClick={() => {
+            cancel();
+            if (isRun) document.getElementById('ask')!.focus();
+          }}
+        >
+          Cancel
+        </button>
+      )}
     </div>
   );
 }
