@@ -18,7 +18,16 @@ const OF_THE_WHOLE = [
   'plan/any-edits',
   'plan/code-changes',
 ];
-const SLOW = [...OF_THE_WHOLE, 'lib/methods/battery', 'page/files', 'page/use', 'stages/report/browser'];
+const SLOW = [
+  ...OF_THE_WHOLE,
+  'lib/methods/battery',
+  'page/desk',
+  'page/engines',
+  'page/files',
+  'page/orders',
+  'page/use',
+  'stages/report/browser',
+];
 /** They repeat a fit or a study on real texts, for which CI has no time. */
 const LONG = ['dataset/apuleius', 'dataset/caesar', 'dataset/fitted', 'dataset/page'];
 const LONGEST_FIRST = [

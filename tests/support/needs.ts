@@ -15,10 +15,15 @@ export const onPath = (...names) =>
 export const BROWSER =
   process.env.MEDLATIN_BROWSER ?? onPath('chromium', 'chromium-browser', 'google-chrome');
 
+export const FIREFOX = onPath('firefox-esr', 'firefox');
+
 const LACKS = {
   dataset:
     !fs.existsSync(ZIP) && 'the dataset and reference values are not in ../shared (or MEDLATIN_SHARED)',
   browser: !BROWSER && 'no Chromium is on the PATH (or in MEDLATIN_BROWSER)',
+  firefox: !FIREFOX && 'no Firefox is on the PATH',
+  webkit:
+    !(onPath('WebKitWebDriver') && onPath('xvfb-run')) && 'WebKitWebDriver or xvfb-run is not on the PATH',
   // Never SLURM_CONF alone: the tests must not submit to somebody's real cluster.
   slurm:
     !process.env.MEDLATIN_TEST_SLURM_CONF &&
