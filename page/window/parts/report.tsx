@@ -14,7 +14,7 @@ export function Report({ session, answer }: { session: Session; answer: Answered
   const frame = useRef<HTMLIFrameElement>(null);
   const heading = useRef<HTMLHeadingElement>(null);
   const printed = useRef<HTMLDivElement>(null);
-  const shadow = useRef<ShadowRoot>();
+  const shadow = useRef<ShadowRoot>(undefined);
   const copy = (): void =>
     copyForPrint(frame.current!, (shadow.current ??= printed.current!.attachShadow({ mode: 'closed' })));
   useEffect(() => {
