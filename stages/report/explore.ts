@@ -10,10 +10,11 @@ import { isDisputed, nearestLines, neighboursOf } from './explore/neighbours.js'
 import { explorationNumbers } from './explore/numbers.js';
 import { loadingsPlot, pcaPlot } from './explore/pca-plots.js';
 import { explorationSheets, neighboursTable, rollingTable, zetaTable } from './explore/tables.js';
-import { treePlots } from './explore/tree-plot.js';
+import { treePlot } from './explore/tree-plot.js';
 import { type Contents, reportOf } from './shared/assemble.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer, Block, Panel, Section } from './shared/document.js';
+import { SCREEN } from './shared/drawing.js';
 import type { ReportInputs } from './shared/inputs.js';
 import { cautionsOf } from './shared/summary.js';
 
@@ -29,8 +30,8 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
   const { distance, linkage, pca, treeWords } = settings;
   const term = termOf(results);
   const trees = {
-    tree: treePlots('tree', 'Ward’s tree', results.tree, rows),
-    consensus: treePlots('consensus', 'The consensus tree', results.consensus, rows),
+    tree: treePlot('tree', 'Ward’s tree', results.tree, rows),
+    consensus: treePlot('consensus', 'The consensus tree', results.consensus, rows),
   };
   const tables = [neighboursTable(results), rollingTable(results)].filter((table) => table.rows.length > 0);
   const sections: Section[] = [
@@ -55,7 +56,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       blocks: [
         figure(
           `Ward’s tree (${linkage}) of the ${distance} distances on ${counted(words.length, term)}. The further right two branches meet, the nearer their texts.`,
-          ...trees.tree.pages,
+          trees.tree,
         ),
       ],
     },
@@ -65,7 +66,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       blocks: [
         figure(
           `The groups found in over half of ${counted(treeWords.length, 'tree')}, of ${whole(treeWords[0])} to ${counted(treeWords.at(-1)!, term)}, each with its number of trees. It has no root. Texts that hang from the left edge are in no group, and their order means nothing.`,
-          ...trees.consensus.pages,
+          trees.consensus,
         ),
       ],
     },
@@ -93,7 +94,7 @@ function explorationContents(inputs: ReportInputs<ExplorationResults>): Contents
       ...Object.fromEntries(
         (['tree', 'consensus'] as const).flatMap((key) => [
           [`${key}.nwk`, newick(results[key], names)],
-          [`figures/${key}.svg`, `${trees[key].whole}\n`],
+          [`figures/${key}.svg`, `${trees[key].draw(SCREEN)[0]}\n`],
         ]),
       ),
     },

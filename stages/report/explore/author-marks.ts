@@ -1,5 +1,6 @@
 // How a figure shows whose a text is, and the legend that explains it.
-import { ACCENT, INK, type Strip, textAt, WIDE } from '../shared/drawing.js';
+import type { Frame } from '../shared/document.js';
+import { ACCENT, INK, inLots, type Strip, textAt } from '../shared/drawing.js';
 import { fitted } from '../shared/lettering/fitting.js';
 import type { Point } from '../shared/lettering/placing.js';
 import { textWidth, widest } from '../shared/lettering/width.js';
@@ -96,7 +97,7 @@ export class AuthorMarks {
   }
 
   /** Of the authors of these rows, in columns that are read downwards. */
-  legend(rows: LabelledRow[]): Strip {
+  legend(rows: LabelledRow[], frame: Frame): Strip[] {
     const present = new Set(rows.map(({ author }) => author));
     const entries = [
       ...this.authors.map((author, place) => ({ author, name: this.names[place] })),
@@ -105,15 +106,18 @@ export class AuthorMarks {
     const { size, line, margin, gap } = LEGEND;
     const names = entries.map(({ name }) => name);
     const column = this.width + widest(names, LEGEND) + gap;
-    const lines = Math.ceil(entries.length / Math.floor((WIDE - 2 * margin) / column));
-    const drawn = entries.map(({ author, name }, at) =>
-      this.line(
-        { x: margin + column * Math.floor(at / lines), y: 8 + line * ((at % lines) + 0.5) },
-        author,
-        name,
-        size,
-      ),
-    );
-    return { height: 12 + line * lines, svg: `<g class="legend">${drawn.join('')}</g>` };
+    const columns = Math.floor((frame.width - 2 * margin) / column);
+    return inLots(entries, line / columns, frame).map((lot) => {
+      const lines = Math.ceil(lot.length / columns);
+      const drawn = lot.map(({ author, name }, at) =>
+        this.line(
+          { x: margin + column * Math.floor(at / lines), y: 8 + line * ((at % lines) + 0.5) },
+          author,
+          name,
+          size,
+        ),
+      );
+      return { height: 12 + line * lines, svg: `<g class="legend">${drawn.join('')}</g>` };
+    });
   }
 }

@@ -5,7 +5,16 @@ import { range, sum } from '../../../lib/numeric/elementary.js';
 import { CURSUS_KINDS } from '../../../lib/prosody/cursus.js';
 import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, INK, namedRows, PALE, rowMargin, stackPlots, WIDE } from '../shared/drawing.js';
+import {
+  ACCENT,
+  INK,
+  inLots,
+  namedRows,
+  PALE,
+  panelOf,
+  type PlotPart,
+  rowMargin,
+} from '../shared/drawing.js';
 import type { Value } from '../shared/exports/csv.js';
 import { NONE } from '../shared/wording.js';
 import { type LabelledResults, textCell } from './labels.js';
@@ -69,7 +78,14 @@ export const cursusRows = ({ cursus }: ExplorationResults): Value[][] => [
   ...cursus.map(({ name, isDisputed, counts }) => [name, isDisputed, ...counts]),
 ];
 
-function cursusPlot(cursus: Counted[]): Panel {
+const ROW = 18;
+
+const cursusPlot = (cursus: Counted[]): Panel =>
+  panelOf('cursus-shares', 'The rhythms of sentence endings', (frame) =>
+    inLots(cursus, ROW, frame).map((lot) => cursusRowsPlot(lot, frame.width)),
+  );
+
+function cursusRowsPlot(cursus: Counted[], width: number): PlotPart {
   const points = cursus.flatMap((own, row) =>
     RHYTHMS.flatMap((rhythm, kind) => {
       const found = shareOf(own, kind);
@@ -78,26 +94,23 @@ function cursusPlot(cursus: Counted[]): Panel {
   );
   const names = cursus.map(({ label, isDisputed }) => (isDisputed ? `★ ${label}` : label));
   const at = { fx: 'rhythm', y: 'row' };
-  const svg = stackPlots('The rhythms of sentence endings', WIDE, [
-    {
-      height: 56 + 18 * cursus.length,
-      ...namedRows(names, rowMargin(names, 280)),
-      marginTop: 26,
-      x: {
-        domain: [0, 1],
-        ticks: [0, 0.5, 1],
-        tickFormat: (share: number) => `${percent(share)} %`,
-        label: null,
-        inset: 12,
-      },
-      fx: { domain: RHYTHMS, label: null },
-      color: { type: 'identity' },
-      marks: [
-        Plot.frame({ stroke: PALE }),
-        Plot.ruleY(points, { ...at, x1: 'low', x2: 'high', stroke: 'colour' }),
-        Plot.dot(points, { ...at, x: 'share', r: 3, fill: 'colour' }),
-      ],
+  return {
+    height: 56 + ROW * cursus.length,
+    ...namedRows(names, rowMargin(names, Math.min(280, width / 3))),
+    marginTop: 26,
+    x: {
+      domain: [0, 1],
+      ticks: [0, 0.5, 1],
+      tickFormat: (share: number) => `${percent(share)} %`,
+      label: null,
+      inset: 12,
     },
-  ]);
-  return { id: 'cursus-shares', svg };
+    fx: { domain: RHYTHMS, label: null },
+    color: { type: 'identity' },
+    marks: [
+      Plot.frame({ stroke: PALE }),
+      Plot.ruleY(points, { ...at, x1: 'low', x2: 'high', stroke: 'colour' }),
+      Plot.dot(points, { ...at, x: 'share', r: 3, fill: 'colour' }),
+    ],
+  };
 }

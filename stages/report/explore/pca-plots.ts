@@ -2,7 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { dot } from '../../../lib/numeric/matrix.js';
 import type { ExplorationResults } from '../../../schemas/source/explore/results.js';
 import type { Panel } from '../shared/document.js';
-import { GREY, PALE, type PlotPart, stackPlots, textAt, WIDE } from '../shared/drawing.js';
+import { GREY, PALE, panelOf, type PlotPart, textAt } from '../shared/drawing.js';
 import { fitted } from '../shared/lettering/fitting.js';
 import { type Box, boxAround, type Point, Room, spotsAround } from '../shared/lettering/placing.js';
 import { AuthorMarks, shapeAt } from './author-marks.js';
@@ -10,6 +10,8 @@ import type { LabelledResults } from './labels.js';
 import { isDisputed } from './neighbours.js';
 
 const HEIGHT = 560;
+/** The most height for each pixel of width. */
+const ASPECT = 0.85;
 const MARGINS = { marginLeft: 72, marginRight: 20, marginTop: 20, marginBottom: 42 };
 const LABELLED_ROWS = 40;
 const LOADINGS_SHOWN = 80;
@@ -58,15 +60,14 @@ export function pcaPlot(results: LabelledResults): Panel {
       ),
       ...disputed.map((point) => written(point, point.name, NAME.size)),
       ...known.map(
-        (point) => (isFew && written(point, point.name, NAME.size)) || written(point, point.mark.number, 9),
+        (point) => (isFew && written(point, point.name, NAME.size)) || written(point, point.mark.number, 10),
       ),
     ].join('');
   };
-  const svg = stackPlots('The texts on their first two principal components', WIDE, [
-    { ...frameOf(results, values), over },
-    marks.legend(rows),
+  return panelOf('pca', 'The texts on their first two principal components', (frame) => [
+    { ...frameOf(results, values, Math.min(HEIGHT, Math.round(ASPECT * frame.width))), over },
+    ...marks.legend(rows, frame),
   ]);
-  return { id: 'pca', svg };
 }
 
 export function loadingsPlot(results: ExplorationResults): Panel {
@@ -92,15 +93,12 @@ export function loadingsPlot(results: ExplorationResults): Panel {
     });
     return [...dots, ...labels].join('');
   };
-  return {
-    id: 'loadings',
-    svg: stackPlots('The words that load most on the first two components', WIDE, [
-      { ...frameOf(results, points), height: 480, over },
-    ]),
-  };
+  return panelOf('loadings', 'The words that load most on the first two components', ({ width }) => [
+    { ...frameOf(results, points, Math.min(480, Math.round(ASPECT * width))), over },
+  ]);
 }
 
-function frameOf({ components }: ExplorationResults, points: Point[]): PlotPart {
+function frameOf({ components }: ExplorationResults, points: Point[], height: number): PlotPart {
   const axis = (key: 'x' | 'y', component: number, inset: number): Plot.ScaleOptions => ({
     label: `component ${component + 1} (${(100 * components[component].share).toFixed(1)} % of the variance)`,
     labelArrow: false,
@@ -113,7 +111,7 @@ function frameOf({ components }: ExplorationResults, points: Point[]): PlotPart 
     Plot.ruleX([0], { stroke: PALE }),
     Plot.ruleY([0], { stroke: PALE }),
   ];
-  return { height: HEIGHT, ...MARGINS, x: axis('x', 0, 70), y: axis('y', 1, 24), marks };
+  return { height, ...MARGINS, x: axis('x', 0, 70), y: axis('y', 1, 24), marks };
 }
 
 const extentOf = (points: Point[], key: 'x' | 'y'): [number, number] => [

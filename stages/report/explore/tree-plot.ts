@@ -1,8 +1,8 @@
 import { cluster, hierarchy, type HierarchyPointNode } from 'd3-hierarchy';
 import type { Tree } from '../../../lib/explore/trees.js';
-import { range } from '../../../lib/numeric/elementary.js';
-import type { Panel } from '../shared/document.js';
-import { GREY, INK, stackPlots, type Strip, textAt, WIDE } from '../shared/drawing.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import type { Frame, Panel } from '../shared/document.js';
+import { GREY, INK, stacked, type Strip, textAt } from '../shared/drawing.js';
 import { Room } from '../shared/lettering/placing.js';
 import { textWidth, widest } from '../shared/lettering/width.js';
 import { AuthorMarks } from './author-marks.js';
@@ -12,22 +12,25 @@ import type { LabelledRow } from './neighbours.js';
 const LINE = 15;
 const MARGIN = 14;
 const PADDING = 6;
-/** The most that the names take from the branches. */
-const NAMES = 480;
-/** So many lines, with their legend, fill a printed page at a size that can be read. */
-const PAGE_LINES = 76;
+/** The most that the names take of the width. */
+const NAMES = 6 / 11;
+/** What the report's printed page holds, at a size that can be read. */
 const PAGE_HEIGHT = 1276;
+/** A usual legend, with the padding. */
+const BELOW_LINES = 136;
 
-/** The whole tree as one drawing, and the same cut into pages. */
-export function treePlots(
-  id: string,
-  title: string,
-  tree: Tree,
-  rows: LabelledRow[],
-): { whole: string; pages: Panel[] } {
+export const treePlot = (id: string, title: string, tree: Tree, rows: LabelledRow[]): Panel => ({
+  id,
+  onScreen: { height: PAGE_HEIGHT },
+  draw: (frame) => treePages(tree, rows, frame).map((strips) => stacked(title, frame.width, strips)),
+});
+
+/** Each page has the legend of its own lines. */
+function treePages(tree: Tree, rows: LabelledRow[], frame: Frame): Strip[][] {
   const marks = new AuthorMarks(rows);
-  const names = marks.labels(rows, NAMES);
-  const leaves = WIDE - 8 - Math.min(NAMES, marks.width + widest(names, { isBold: true }));
+  const forNames = Math.round(NAMES * frame.width);
+  const names = marks.labels(rows, forNames);
+  const leaves = frame.width - 8 - Math.min(forNames, marks.width + widest(names, { isBold: true }));
   const root = cluster<number>()
     .size([LINE * rows.length, leaves - MARGIN])
     .separation(() => 1)(hierarchy(tree.length - 1, (node) => tree[node].children));
@@ -53,7 +56,7 @@ export function treePlots(
       const { support } = tree[node.data];
       if (!node.children) return marks.line({ x: leaves + 4, y }, rows[node.data].author, names[node.data]);
       if (support === undefined) return '';
-      const label = { text: String(support), size: 9, colour: GREY, anchor: 'middle' } as const;
+      const label = { text: String(support), size: 10, colour: GREY, anchor: 'middle' } as const;
       const x = xOf(node) - 2 - textWidth(label.text, label) / 2;
       const spot = room.place(label, [
         { x, y: y - 5.5 },
@@ -66,23 +69,19 @@ export function treePlots(
         height,
         svg: `<path d="${branches.join('')}" fill="none" stroke="${INK}" stroke-width="0.8"/>${labels.join('')}`,
       },
-      marks.legend(nodes.flatMap((node) => (node.children ? [] : rows[node.data]))),
+      ...marks.legend(
+        nodes.flatMap((node) => (node.children ? [] : rows[node.data])),
+        frame,
+      ),
     ];
   };
 
   const inPages = (count: number): Strip[][] => {
     const edge = (page: number): number => LINE * Math.round((rows.length * page) / count);
     const pages = range(count).map((page) => draw(edge(page), edge(page + 1)));
-    return pages.every(([lines, legend]) => lines.height + legend.height <= PAGE_HEIGHT)
+    return pages.every((strips) => sum(strips.map(({ height }) => height)) <= frame.height)
       ? pages
       : inPages(count + 1);
   };
-  const pages = inPages(Math.ceil(rows.length / PAGE_LINES));
-  return {
-    whole: stackPlots(title, WIDE, draw(0, LINE * rows.length)),
-    pages: pages.map((strips, page) => ({
-      id: pages.length === 1 ? id : `${id}-${page + 1}`,
-      svg: stackPlots(title, WIDE, strips),
-    })),
-  };
+  return inPages(Math.max(1, Math.ceil((LINE * rows.length) / (frame.height - BELOW_LINES))));
 }

@@ -4,7 +4,7 @@ import { whole } from '../../../lib/general/phrases.js';
 import { evenlySpread } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, axisMargin, GREY, INK, stackPlots, WIDE } from '../shared/drawing.js';
+import { ACCENT, axisMargin, GREY, INK, panelOf } from '../shared/drawing.js';
 import type { Printer } from '../shared/print-names.js';
 import { BAND, evidenceAxis, valueOf, valueText } from './ratio-plots.js';
 import { isOf, ratioText } from './sentences.js';
@@ -50,7 +50,7 @@ function alongPlot(id: string, { label, focus, rival, stretches }: AttributionRe
   const lineAt = new Map(
     evenlySpread(stretches.length, TICKS).map((at) => [stretches[at].firstWord, stretches[at].line]),
   );
-  const svg = stackPlots(`${label}, window by window`, WIDE, [
+  return panelOf(id, `${label}, window by window`, () => [
     {
       height: 256,
       marginLeft: axisMargin([ratioText(-reach)]),
@@ -75,5 +75,4 @@ function alongPlot(id: string, { label, focus, rival, stretches }: AttributionRe
       ],
     },
   ]);
-  return { id, svg };
 }

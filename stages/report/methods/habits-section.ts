@@ -4,16 +4,7 @@ import { counted, whole } from '../../../lib/general/phrases.js';
 import { range, sum } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Panel, type Table, textColumns } from '../shared/document.js';
-import {
-  ACCENT,
-  INK,
-  namedRows,
-  PALE,
-  type PlotPart,
-  rowMargin,
-  stackPlots,
-  WIDE,
-} from '../shared/drawing.js';
+import { ACCENT, INK, namedRows, PALE, panelOf, type PlotPart, rowMargin } from '../shared/drawing.js';
 import type { Printer } from '../shared/print-names.js';
 import { signed } from '../shared/wording.js';
 import { isOf } from './sentences.js';
@@ -81,13 +72,18 @@ const nearestTable = (attribution: AttributionResult, { nearest }: TellingHabits
 
 const ALL = 'all habits';
 
-function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets }: TellingHabits): Panel {
+const habitsPlot = (id: string, label: string, habits: TellingHabits): Panel =>
+  panelOf(id, `The habits of ${label} among the author’s own works`, ({ width }) =>
+    habitsParts(habits, width),
+  );
+
+function habitsParts({ agreement, ownAgreements, sets }: TellingHabits, width: number): PlotPart[] {
   const shares = sets.map(({ choices, inText, telling, shares: own, weight }) => ({
     name: `${choiceName(choices[telling])}, ${whole(inText[telling])} of ${whole(sum(inText))} (speaks ${weight > 0 ? 'for' : 'against'})`,
     own,
     text: inText[telling] / sum(inText),
   }));
-  const margin = rowMargin([ALL, ...shares.map(({ name }) => name)], 440);
+  const margin = rowMargin([ALL, ...shares.map(({ name }) => name)], width / 2);
   const strips = (rows: { name: string; own: number[]; text: number }[], x: Plot.ScaleOptions): PlotPart => ({
     ...namedRows(
       rows.map(({ name }) => name),
@@ -125,5 +121,5 @@ function habitsPlot(id: string, label: string, { agreement, ownAgreements, sets 
         zero: true,
       }),
     );
-  return { id, svg: stackPlots(`The habits of ${label} among the author’s own works`, WIDE, plots) };
+  return plots;
 }

@@ -5,7 +5,17 @@ import { whole } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
 import { type Block, numberColumns, type Panel, textColumns } from '../shared/document.js';
-import { ACCENT, GREY, INK, namedRows, PALE, rowMargin, stackPlots, WIDE } from '../shared/drawing.js';
+import {
+  ACCENT,
+  GREY,
+  INK,
+  inLots,
+  namedRows,
+  PALE,
+  panelOf,
+  type PlotPart,
+  rowMargin,
+} from '../shared/drawing.js';
 import type { Printer } from '../shared/print-names.js';
 import { borrowedNote, NO_CONFIRMATIONS } from './objections.js';
 import { isOf, ratioText, ratioTick } from './sentences.js';
@@ -81,36 +91,45 @@ export function stabilityBlocks(attribution: AttributionResult, print: Printer):
   ];
 }
 
+const ROW = 20;
+
 function stabilityPlot(id: string, label: string, rows: Variation[]): Panel {
+  const sizes = rows.flatMap(({ log10Lr, keepsRatio, closeLog10Lr }) => [
+    keepsRatio ? 0 : log10Lr,
+    closeLog10Lr,
+  ]);
+  const reach = Math.ceil(Math.max(1.01, ...sizes.map((value) => Math.abs(value ?? 0))));
+  return panelOf(id, `${label} under other choices`, (frame) =>
+    inLots(rows, ROW, frame).map((lot) => stabilityRows(lot, reach, frame.width)),
+  );
+}
+
+function stabilityRows(rows: Variation[], reach: number, width: number): PlotPart {
   const names = rows.map(({ change }) => change);
   const dots = (valueOf: (row: Variation) => number | null): number[][] =>
     rows.flatMap((row, at) => (valueOf(row) === null ? [] : [[valueOf(row)!, at]]));
   const ratios = dots(({ log10Lr, keepsRatio }) => (keepsRatio ? null : log10Lr));
   const close = dots(({ closeLog10Lr }) => closeLog10Lr);
-  const reach = Math.ceil(Math.max(1.01, ...[...ratios, ...close].map(([value]) => Math.abs(value))));
-  const svg = stackPlots(`${label} under other choices`, WIDE, [
-    {
-      ...namedRows(names, rowMargin(names, 440)),
-      height: 52 + 20 * rows.length,
-      marginTop: 8,
-      marginRight: 30,
-      marginBottom: 44,
-      x: {
-        label: 'ratio',
-        labelArrow: false,
-        labelAnchor: 'center',
-        inset: 8,
-        domain: [-reach, reach],
-        ticks: range(2 * reach + 1).map((step) => step - reach),
-        tickFormat: ratioTick,
-      },
-      marks: [
-        Plot.ruleY(range(rows.length), { stroke: PALE, strokeWidth: 0.5 }),
-        Plot.ruleX([-1, CLOSE_ENOUGH, 1], { stroke: GREY, strokeDasharray: '4,3' }),
-        Plot.dot(ratios, { r: 5.5, stroke: INK }),
-        Plot.dot(close, { r: 4, fill: ACCENT }),
-      ],
+  return {
+    ...namedRows(names, rowMargin(names, width / 2)),
+    height: 52 + ROW * rows.length,
+    marginTop: 8,
+    marginRight: 30,
+    marginBottom: 44,
+    x: {
+      label: 'ratio',
+      labelArrow: false,
+      labelAnchor: 'center',
+      inset: 8,
+      domain: [-reach, reach],
+      ticks: range(2 * reach + 1).map((step) => step - reach),
+      tickFormat: ratioTick,
     },
-  ]);
-  return { id, svg };
+    marks: [
+      Plot.ruleY(range(rows.length), { stroke: PALE, strokeWidth: 0.5 }),
+      Plot.ruleX([-1, CLOSE_ENOUGH, 1], { stroke: GREY, strokeDasharray: '4,3' }),
+      Plot.dot(ratios, { r: 5.5, stroke: INK }),
+      Plot.dot(close, { r: 4, fill: ACCENT }),
+    ],
+  };
 }

@@ -4,18 +4,18 @@ import type { Strength } from '../../../lib/attribution/judging/weigh.js';
 import { counted } from '../../../lib/general/phrases.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { AttributionResult } from '../../../schemas/source/methods/results.js';
-import type { Panel } from '../shared/document.js';
+import type { Frame, Panel } from '../shared/document.js';
 import {
   ACCENT,
   GREY,
   heading,
   INK,
+  inLots,
   namedRows,
   PALE,
+  panelOf,
   type PlotPart,
   rowMargin,
-  stackPlots,
-  WIDE,
 } from '../shared/drawing.js';
 import { fitted } from '../shared/lettering/fitting.js';
 import { widest } from '../shared/lettering/width.js';
@@ -23,7 +23,8 @@ import { signed } from '../shared/wording.js';
 import { methodLabel, ratioText, ratioTick } from './sentences.js';
 
 const ROW = 19;
-const NAMES = 420;
+/** The most that the names take of the width. */
+const NAMES = 0.48;
 export const BAND = { fill: '#f0ece4' };
 
 type DotRow = Strength & { name: string; isMarked: boolean };
@@ -53,10 +54,13 @@ export function evidenceAxis(values: Strength[], about: string, length: number):
 }
 
 /** One row for each, with a dot that is filled if the row is marked. */
-function dotRows(rows: DotRow[], x: Plot.ScaleOptions, alignedWith = rows): PlotPart {
+const dotRows = (rows: DotRow[], x: Plot.ScaleOptions, frame: Frame, alignedWith = rows): PlotPart[] =>
+  inLots(rows, ROW, frame).map((lot) => lotOfRows(lot, x, frame.width, alignedWith));
+
+function lotOfRows(rows: DotRow[], x: Plot.ScaleOptions, width: number, alignedWith: DotRow[]): PlotPart {
   const position = { x: valueOf, y: (_: unknown, index: number) => index };
   return {
-    ...namedRows(rows.map(nameOf), rowMargin(alignedWith.map(nameOf), NAMES)),
+    ...namedRows(rows.map(nameOf), rowMargin(alignedWith.map(nameOf), NAMES * width)),
     height: 46 + ROW * rows.length,
     marginTop: 6,
     marginRight: Math.max(60, 12 + widest(alignedWith.map(valueText))),
@@ -97,14 +101,14 @@ export function controlsPlot(id: string, attribution: AttributionResult): Panel 
   ]
     .filter(({ log10Lr }) => (log10Lr === null) === (focusOf(attribution).log10Lr === null))
     .sort(strongestFirst);
-  const plot = dotRows(rows, evidenceAxis(rows, `for ${focus}`, WIDE / 2));
-  return { id, svg: stackPlots(`${label} among the controls`, WIDE, [plot]) };
+  return panelOf(id, `${label} among the controls`, (frame) =>
+    dotRows(rows, evidenceAxis(rows, `for ${focus}`, 0.4 * frame.width), frame),
+  );
 }
 
 /** Takes text × method. */
 export function answersPlot(texts: AttributionResult[][]): Panel {
   const calibrated = texts.filter(([first]) => focusOf(first).log10Lr !== null);
-  const x = evidenceAxis(calibrated.flat().map(focusOf), 'for the author', WIDE / 2);
   const rows = calibrated.map((own) =>
     own.map((each) => ({
       ...focusOf(each),
@@ -112,9 +116,11 @@ export function answersPlot(texts: AttributionResult[][]): Panel {
       isMarked: focusOf(each).answer !== 'undecided',
     })),
   );
-  const plots = calibrated.flatMap((own, at) => [
-    heading(`${own[0].label}${own[0].asked ? `, for ${own[0].asked}` : ''}, against ${own[0].corpus}`, WIDE),
-    dotRows(rows[at], x, rows.flat()),
-  ]);
-  return { id: 'ratios', svg: stackPlots('Each method’s ratio for each text', WIDE, plots) };
+  return panelOf('ratios', 'Each method’s ratio for each text', (frame) => {
+    const x = evidenceAxis(rows.flat(), 'for the author', frame.width / 2);
+    return calibrated.flatMap(([{ label, asked, corpus }], at) => [
+      heading(`${label}${asked ? `, for ${asked}` : ''}, against ${corpus}`, frame.width),
+      ...dotRows(rows[at], x, frame, rows.flat()),
+    ]);
+  });
 }

@@ -3,7 +3,7 @@ import { CLOSE_ENOUGH } from '../../../lib/attribution/answers.js';
 import type { CaseOutcome } from '../../../lib/attribution/findings/settled.js';
 import { range } from '../../../lib/numeric/elementary.js';
 import type { Panel } from '../shared/document.js';
-import { ACCENT, axisMargin, GREY, INK, PALE, stackPlots, WIDE } from '../shared/drawing.js';
+import { ACCENT, axisMargin, GREY, INK, PALE, panelOf } from '../shared/drawing.js';
 import { ratioText, ratioTick } from './sentences.js';
 
 /** Each case by its two ratios, with the lines that part the verdicts. */
@@ -25,7 +25,7 @@ export function settledPlot(cases: CaseOutcome[]): Panel {
     { name: 'genuine', isGenuine: true, style: { symbol: 'circle', stroke: INK, r: 4.5 } },
     { name: 'not the author’s', isGenuine: false, style: { symbol: 'triangle', fill: ACCENT, r: 4.5 } },
   ] as const;
-  const svg = stackPlots('The settled cases by their two ratios', WIDE, [
+  return panelOf('settled-ratios', 'The settled cases by their two ratios', () => [
     {
       height: 440,
       marginTop: 40,
@@ -49,5 +49,4 @@ export function settledPlot(cases: CaseOutcome[]): Panel {
       ],
     },
   ]);
-  return { id: 'settled-ratios', svg };
 }

@@ -6,7 +6,16 @@ import { NUMBERS } from '../../../schemas/source/numbers.js';
 import { REPORT, type Source, SOURCES } from '../../../schemas/source/report.js';
 import { CorpusResult, SPELLINGS, Warning } from '../../../schemas/source/texts.js';
 import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
-import { type Answer, type Block, exhibitsOf, numberExhibits, type Section, type Table } from './document.js';
+import {
+  type Answer,
+  type Block,
+  exhibitsOf,
+  numberExhibits,
+  type Panel,
+  type Section,
+  type Table,
+} from './document.js';
+import { SCREEN } from './drawing.js';
 import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
 import { readableJson } from './exports/json.js';
 import { latexMacros } from './exports/latex-macros.js';
@@ -92,9 +101,14 @@ function assemble(
     sections: contents.sections,
   });
   const { tables, figures } = exhibitsOf([{ blocks: answer.blocks ?? [] }, ...sections]);
+  const drawings = new Map(figures.flatMap(({ panels }) => panels).map((panel) => [panel, onScreen(panel)]));
   const sourcesOf = (table: Table): Source[] =>
     sources.filter((source) => table.uses?.(source) && isBehind(table, source));
-  const viewOf = (block: Block): object => blockView(block, (table) => sourcesOf(table).length > 0);
+  const viewOf = (block: Block): object =>
+    blockView(block, {
+      behind: (table) => sourcesOf(table).length > 0,
+      drawings: (panel) => drawings.get(panel)!,
+    });
   const all = sections.map((section) => ({
     ...section,
     blocks: section.blocks.map(viewOf),
@@ -156,7 +170,7 @@ function assemble(
     files[`tables/${table.id}.md`] = tableMarkdown(table);
   }
   for (const table of forPrograms) files[`tables/${table.id}.csv`] = tableCsv(table);
-  for (const { id, svg } of figures.flatMap(({ panels }) => panels)) files[`figures/${id}.svg`] = `${svg}\n`;
+  for (const { id, svg } of [...drawings.values()].flat()) files[`figures/${id}.svg`] = `${svg}\n`;
 
   const report = {
     title,
@@ -175,4 +189,9 @@ function assemble(
     ),
   };
   return { main: io.write(REPORT, report), numbers: io.write(NUMBERS, numbers) };
+}
+
+function onScreen(panel: Panel): { id: string; svg: string }[] {
+  const pages = panel.draw({ ...SCREEN, ...panel.onScreen });
+  return pages.map((svg, at) => ({ id: pages.length === 1 ? panel.id : `${panel.id}-${at + 1}`, svg }));
 }

@@ -1,4 +1,4 @@
-import { type Block, cellText, columnGroups, type Table } from './document.js';
+import { type Block, cellText, columnGroups, type Panel, type Table } from './document.js';
 import blockTemplate from './templates/block.hbs';
 import { STATUS_MARKS, STATUS_NAMES } from './wording.js';
 
@@ -8,20 +8,27 @@ const SHORT_ROWS = 16;
 
 export const TEMPLATE_OPTIONS = { partials: { block: blockTemplate } };
 
-/** Adds what the templates need and cannot work out. `behind` says whether a table is computed, and so can be traced. */
-export function blockView(block: Block, behind: (table: Table) => boolean = () => false): object {
+export interface Views {
+  /** Whether a table is computed, and so can be traced. */
+  behind?(table: Table): boolean;
+  drawings?(panel: Panel): { id: string; svg: string }[];
+}
+
+/** Adds what the templates need and cannot work out. */
+export function blockView(block: Block, views: Views = {}): object {
   if ('folded' in block)
     return {
-      folded: { ...block.folded, blocks: block.folded.blocks.map((inner) => blockView(inner, behind)) },
+      folded: { ...block.folded, blocks: block.folded.blocks.map((inner) => blockView(inner, views)) },
     };
-  if ('figure' in block)
+  if ('figure' in block) {
+    const panels = block.figure.panels.flatMap(views.drawings!);
     return {
-      figure: {
-        ...block.figure,
-        isWide: Number(/ width="(\d+)"/.exec(block.figure.panels[0].svg)![1]) > 400,
-      },
+      figure: { ...block.figure, panels, isWide: Number(/ width="(\d+)"/.exec(panels[0].svg)![1]) > 400 },
     };
-  return 'table' in block ? { table: { ...tableView(block.table), behind: behind(block.table) } } : block;
+  }
+  return 'table' in block
+    ? { table: { ...tableView(block.table), behind: views.behind?.(block.table) } }
+    : block;
 }
 
 export const renderBlocks = (blocks: Block[]): string =>

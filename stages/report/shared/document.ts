@@ -28,9 +28,18 @@ export interface Table {
   uses?(source: Source): boolean;
 }
 
+/** The room for a drawing, in pixels. */
+export interface Frame {
+  width: number;
+  height: number;
+}
+
 export interface Panel {
   id: string;
-  svg: string;
+  /** As SVG files of the frame's width: one, unless it is too high for the frame. */
+  draw(frame: Frame): string[];
+  /** In the report, where a panel is otherwise as wide as the text and as high as it needs. */
+  onScreen?: Partial<Frame>;
 }
 
 export interface Figure {

@@ -1,6 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
-import { range } from '../../../lib/numeric/elementary.js';
+import { range, sum } from '../../../lib/numeric/elementary.js';
+import type { Frame, Panel } from './document.js';
 import { fitted, wrapped } from './lettering/fitting.js';
 import type { Box, Label, Point } from './lettering/placing.js';
 import { thinTicks } from './lettering/ticks.js';
@@ -31,6 +32,8 @@ export function svgFile(title: string, width: number, height: number, content: s
 export interface Strip {
   height: number;
   svg: string;
+  /** It stays on one page with what follows. */
+  isHeading?: true;
 }
 
 export interface PlotPart extends Plot.PlotOptions {
@@ -39,8 +42,46 @@ export interface PlotPart extends Plot.PlotOptions {
   over?(pixelOf: (x: unknown, y: unknown) => Point, frame: Box): string;
 }
 
-/** Draws plots and strips one above the other, as one SVG file that needs no style sheet. */
-export function stackPlots(title: string, width: number, parts: (PlotPart | Strip)[]): string {
+export type Part = PlotPart | Strip;
+
+export const SCREEN: Frame = { width: 880, height: Infinity };
+
+/** Plots and strips, one above the other. */
+export const panelOf = (
+  id: string,
+  title: string,
+  partsIn: (frame: Frame) => Part[],
+  onScreen?: Partial<Frame>,
+): Panel => ({
+  id,
+  onScreen,
+  draw: (frame) => inPages(partsIn(frame), frame.height).map((parts) => stacked(title, frame.width, parts)),
+});
+
+function inPages(parts: Part[], height: number): Part[][] {
+  const pages: Part[][] = [[]];
+  for (const part of parts) {
+    const page = pages.at(-1)!;
+    const headings = page.length - 1 - page.findLastIndex((each) => !('isHeading' in each));
+    const isFull = sum([...page, part].map((each) => each.height)) > height && headings < page.length;
+    if (isFull) pages.push([...page.splice(page.length - headings), part]);
+    else page.push(part);
+  }
+  return pages;
+}
+
+/** The most that a plot's axis, margins and heading take. */
+const AROUND_ROWS = 150;
+
+/** Rows of this height, in lots of like size that each fit the frame. */
+export function inLots<Row>(rows: Row[], height: number, frame: Frame): Row[][] {
+  const lots = Math.max(1, Math.ceil(rows.length / Math.floor((frame.height - AROUND_ROWS) / height)));
+  const edge = (lot: number): number => Math.ceil((rows.length * lot) / lots);
+  return range(lots).map((lot) => rows.slice(edge(lot), edge(lot + 1)));
+}
+
+/** One SVG file that needs no style sheet. */
+export function stacked(title: string, width: number, parts: Part[]): string {
   let top = 0;
   const groups = parts.map((part) => {
     const group = `<g transform="translate(0,${top})">${'svg' in part ? part.svg : drawn(part, width)}</g>`;
@@ -71,8 +112,6 @@ function drawn({ over, ...options }: PlotPart, width: number): string {
   return `<g text-anchor="middle">${svg.innerHTML.replace(/\p{Cc}/gu, ' ')}</g>${above}`;
 }
 
-export const WIDE = 880;
-
 export interface Lettering extends Label {
   anchor?: 'start' | 'middle' | 'end';
   colour?: string;
@@ -100,6 +139,7 @@ export function heading(text: string, width: number, font: Font = HEADING): Stri
   const lines = wrapped(text, width - 4, font);
   const line = lineHeight(font) + 1;
   return {
+    isHeading: true,
     height: 3 + line * lines.length,
     svg: lines
       .map((each, at) => textAt({ x: 2, y: 3 + line * (at + 0.5) }, { ...font, text: each }))

@@ -7,10 +7,9 @@ const AUTHOR_ID = /(?<![\p{L}\p{N}_/#-])[\p{L}\p{N}]+(?![\p{L}\p{N}_])/gu;
 /** Where a file's name may end, also that of a second text of one name. A bare word is never taken for a file. */
 const FILE_END = /\.[a-z\d]+(?: \(\d+\))?(?![\p{L}\p{N}_/-]|\.[\p{L}\p{N}])/giu;
 const WITHIN_A_PATH = /[\p{L}\p{M}\p{N}_/.-]$/u;
-/** A figure is given the names before it is drawn, since it must measure them. */
-const NOT_RENAMED = ['id', 'href', 'svg', 'command'];
+const NOT_RENAMED = ['id', 'href', 'command'];
 
-/** Copies any part of a report or its results, with the names in place of the ids. */
+/** Copies any part of a report or its results, with the names in place of the ids. A figure must be given them, to measure. */
 export type Printer = <Part>(part: Part) => Part;
 
 export function printNames({ published, results, texts = [] }: ReportInputs<AnyResults>): Printer {

@@ -1,6 +1,6 @@
 import dagre from '@dagrejs/dagre';
 import type { Diagram } from '../../../pipeline/tasks/graph-formats.js';
-import type { Panel } from './document.js';
+import type { Frame, Panel } from './document.js';
 import { escapeXml, GREY, INK, svgFile } from './drawing.js';
 import { textWidth } from './lettering/width.js';
 
@@ -11,9 +11,21 @@ interface Point {
   y: number;
 }
 
-export function stageGraph({ nodes, edges }: Diagram): Panel {
+export const stageGraph = (diagram: Diagram): Panel => ({
+  id: 'graph',
+  onScreen: { width: Infinity },
+  draw(frame) {
+    const across = laidOut(diagram, 'LR');
+    const { width, height, content } = across.width <= frame.width ? across : laidOut(diagram, 'TB');
+    const whole = Number.isFinite(frame.width) ? frame.width : width;
+    const centred = `<g transform="translate(${(whole - width) / 2},0)">${content}</g>`;
+    return [svgFile(`The stages: ${diagram.nodes.join(', ')}`, whole, height, centred)];
+  },
+});
+
+function laidOut({ nodes, edges }: Diagram, rankdir: 'LR' | 'TB'): Frame & { content: string } {
   const graph = new dagre.graphlib.Graph().setGraph({
-    rankdir: 'LR',
+    rankdir,
     ranksep: 20,
     nodesep: 16,
     edgesep: 10,
@@ -44,12 +56,12 @@ export function stageGraph({ nodes, edges }: Diagram): Panel {
   const arrowhead = `<marker id="arrowhead" markerWidth="6" markerHeight="6" refX="6" refY="3" orient="auto"><path d="M0,0L6,3L0,6z" fill="${GREY}"/></marker>`;
   const { width, height } = graph.graph() as { width: number; height: number };
   // The layout's own size covers the nodes, but not the edges that pass around them.
-  const levels = paths.flat().map(({ y }) => y);
-  const top = Math.floor(Math.min(0, ...levels) - 2);
-  const bottom = Math.ceil(Math.max(height, ...levels) + 2);
-  const content = `${arrowhead}<g transform="translate(0,${-top})">${[...lines, ...boxes].join('')}</g>`;
-  return {
-    id: 'graph',
-    svg: svgFile(`The stages: ${nodes.join(', ')}`, Math.ceil(width), bottom - top, content),
+  const reach = (axis: keyof Point, size: number): [from: number, to: number] => {
+    const places = paths.flat().map((point) => point[axis]);
+    return [Math.floor(Math.min(0, ...places) - 2), Math.ceil(Math.max(size, ...places) + 2)];
   };
+  const [left, right] = reach('x', width);
+  const [top, bottom] = reach('y', height);
+  const content = `${arrowhead}<g transform="translate(${-left},${-top})">${[...lines, ...boxes].join('')}</g>`;
+  return { width: right - left, height: bottom - top, content };
 }

@@ -2,22 +2,12 @@ import * as Plot from '@observablehq/plot';
 import { mean } from '../../../../lib/numeric/elementary.js';
 import type { ConditionResult } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import {
-  ACCENT,
-  GREY,
-  heading,
-  INK,
-  PALE,
-  type PlotPart,
-  stackPlots,
-  type Strip,
-  WIDE,
-} from '../../shared/drawing.js';
+import { ACCENT, GREY, heading, INK, PALE, panelOf, type PlotPart, type Part } from '../../shared/drawing.js';
 import { fitted } from '../../shared/lettering/fitting.js';
 import { authorsOf, f1sOf, rangeOf, strengthOf, verdictsOf } from './figures.js';
 
 const ROW = 18;
-const FACETS = 6;
+const NARROWEST_FACET = 120;
 const MARGINS = { marginTop: 24, marginLeft: 112, marginRight: 10, marginBottom: 28 };
 
 interface Point {
@@ -28,8 +18,13 @@ interface Point {
 }
 
 /** Takes corpus × condition. */
-export function conditionsPlot(corpora: ConditionResult[][]): Panel {
-  const plots = corpora.flatMap((results) => {
+export const conditionsPlot = (corpora: ConditionResult[][]): Panel =>
+  panelOf('conditions', 'F1 and verdicts under each condition', ({ width }) =>
+    conditionParts(corpora, width),
+  );
+
+function conditionParts(corpora: ConditionResult[][], width: number): Part[] {
+  return corpora.flatMap((results) => {
     const [own] = results;
     const pointsOf = (
       facets: string[],
@@ -47,8 +42,9 @@ export function conditionsPlot(corpora: ConditionResult[][]): Panel {
     const isPosterior = verdicts[0]?.posterior !== undefined;
     const isOneAuthor = verdicts.every(({ author }) => author === verdicts[0].author);
     return [
-      ...dotFacets(`${own.corpus}: F1 by author`, pointsOf(authorsOf(own), f1sOf), true),
+      ...dotFacets(width, `${own.corpus}: F1 by author`, pointsOf(authorsOf(own), f1sOf), true),
       ...dotFacets(
+        width,
         `${own.corpus}: ${isPosterior ? 'posterior' : 'score'}${isOneAuthor ? ` for ${verdicts[0]?.author}` : ''}`,
         pointsOf(
           verdicts.map(({ label, author }) => (isOneAuthor ? label : `${author}: ${label}`)),
@@ -59,23 +55,24 @@ export function conditionsPlot(corpora: ConditionResult[][]): Panel {
       ),
     ];
   });
-  return { id: 'conditions', svg: stackPlots('F1 and verdicts under each condition', WIDE, plots) };
 }
 
 function dotFacets(
+  width: number,
   title: string,
   all: Point[][],
   isShare: boolean,
   threshold?: number,
-): (PlotPart | Strip)[] {
-  const width = (WIDE - MARGINS.marginLeft - MARGINS.marginRight) / Math.min(FACETS, all.length);
+): Part[] {
+  const room = width - MARGINS.marginLeft - MARGINS.marginRight;
+  const inRow = Math.min(6, Math.floor(room / NARROWEST_FACET));
   const names = fitted(
     all.map(([{ name }]) => name),
-    0.95 * width,
+    (0.95 * room) / Math.min(inRow, all.length),
     { size: 11 },
   );
-  const plots = Array.from({ length: Math.ceil(all.length / FACETS) }, (_, row): PlotPart => {
-    const facets = all.slice(row * FACETS, (row + 1) * FACETS);
+  const plots = Array.from({ length: Math.ceil(all.length / inRow) }, (_, row): PlotPart => {
+    const facets = all.slice(row * inRow, (row + 1) * inRow);
     const points = facets.flat();
     const firsts = facets.map(([first]) => first);
     const at = { fx: 'facet', y: 'condition' };
@@ -112,5 +109,5 @@ function dotFacets(
       ],
     };
   });
-  return plots.length > 0 ? [heading(title, WIDE), ...plots] : [];
+  return plots.length > 0 ? [heading(title, width), ...plots] : [];
 }

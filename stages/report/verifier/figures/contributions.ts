@@ -1,13 +1,13 @@
 import * as Plot from '@observablehq/plot';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import { ACCENT, heading, INK, PALE, stackPlots } from '../../shared/drawing.js';
+import { ACCENT, heading, INK, PALE, panelOf, type Part } from '../../shared/drawing.js';
 import { fitted } from '../../shared/lettering/fitting.js';
 import { textWidth, widest } from '../../shared/lettering/width.js';
 import { signed } from '../../shared/wording.js';
 import { blockName } from '../wording.js';
 
-const WIDTH = 300;
+const ON_SCREEN = { width: 300 };
 
 const PATTERNS: Record<string, string> = {
   function_words: '% (function)',
@@ -18,7 +18,15 @@ const PATTERNS: Record<string, string> = {
   char_ngrams: '% (letters)',
 };
 
-export function contributionPlot({ explanation, label, text, author }: Verdict): Panel {
+export const contributionPlot = (verdict: Verdict): Panel =>
+  panelOf(
+    `features-${verdict.text.replace(/\.\w+$/, '')}`,
+    `The features of ${verdict.label} that weigh most for and against ${verdict.author}`,
+    ({ width }) => contributionParts(verdict, width),
+    ON_SCREEN,
+  );
+
+function contributionParts({ explanation, label }: Verdict, width: number): Part[] {
   const features = [...explanation.towards, ...explanation.against.toReversed()];
   const bars = features.map((feature, place) => {
     const { block, isAbove, contribution } = feature;
@@ -26,7 +34,7 @@ export function contributionPlot({ explanation, label, text, author }: Verdict):
     const ofBlock = features.filter((other) => other.block === block);
     const terms = fitted(
       ofBlock.map(({ term }) => (block.endsWith('_lengths') ? term.replace('at least ', '≥ ') : term)),
-      WIDTH / 2 - 7 - textWidth(pattern.replace('%', '')),
+      width / 2 - 7 - textWidth(pattern.replace('%', '')),
     );
     return { place, contribution, name: pattern.replace('%', () => terms[ofBlock.indexOf(feature)]) };
   });
@@ -54,8 +62,8 @@ export function contributionPlot({ explanation, label, text, author }: Verdict):
       }),
     ];
   };
-  const svg = stackPlots(`The features of ${label} that weigh most for and against ${author}`, WIDTH, [
-    heading(label, WIDTH),
+  return [
+    heading(label, width),
     {
       height: 12 + 17 * bars.length,
       marginLeft: margin,
@@ -66,6 +74,5 @@ export function contributionPlot({ explanation, label, text, author }: Verdict):
       y: { axis: null, type: 'band', padding: 0.25 },
       marks: [side(1), side(-1), Plot.ruleX([0], { stroke: INK })],
     },
-  ]);
-  return { id: `features-${text.replace(/\.\w+$/, '')}`, svg };
+  ];
 }

@@ -3,17 +3,7 @@ import { listed } from '../../../../lib/general/phrases.js';
 import { range } from '../../../../lib/numeric/elementary.js';
 import type { Verdict } from '../../../../schemas/source/verifier/results.js';
 import type { Panel } from '../../shared/document.js';
-import {
-  ACCENT,
-  GREY,
-  heading,
-  INK,
-  PALE,
-  stackPlots,
-  type Strip,
-  textAt,
-  WIDE,
-} from '../../shared/drawing.js';
+import { ACCENT, GREY, heading, INK, PALE, panelOf, type Strip, textAt } from '../../shared/drawing.js';
 import { fitted } from '../../shared/lettering/fitting.js';
 import { Room } from '../../shared/lettering/placing.js';
 import { lineHeight, textWidth } from '../../shared/lettering/width.js';
@@ -32,13 +22,14 @@ export function passagePlot(parts: Verdict[]): Panel {
   const last = passages.at(-1)!.number;
   const starts = parts.map((part) => part.passages[0].number - 0.5);
   const { marginLeft, marginRight } = MARGINS;
-  const pixels = starts.map(
-    (start) => marginLeft + ((WIDE - marginLeft - marginRight) * (start - first + 1)) / (last - first + 2),
-  );
+  const pixelsIn = (width: number): number[] =>
+    starts.map(
+      (start) => marginLeft + ((width - marginLeft - marginRight) * (start - first + 1)) / (last - first + 2),
+    );
   const title = `${listed(parts.map(({ label }) => label))}, ${passageUnit} by ${passageUnit}`;
-  const svg = stackPlots(title, WIDE, [
-    heading(`${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`, WIDE, {}),
-    partNames(parts, pixels),
+  return panelOf(`passages-${text.replace(/\.\w+$/, '')}`, title, ({ width }) => [
+    heading(`${posterior === undefined ? 'Score' : 'Posterior'} for ${author}`, width, {}),
+    partNames(parts, pixelsIn(width), width),
     {
       ...MARGINS,
       height: 230,
@@ -73,22 +64,21 @@ export function passagePlot(parts: Verdict[]): Panel {
       ],
     },
   ]);
-  return { id: `passages-${text.replace(/\.\w+$/, '')}`, svg };
 }
 
 /** Each name begins where its part does, on a lower line if the part before is too short for its own. */
-function partNames(parts: Verdict[], starts: number[]): Strip {
+function partNames(parts: Verdict[], starts: number[], width: number): Strip {
   const font = { isBold: true };
   const line = lineHeight(font) + 1;
-  const room = new Room({ left: 0, right: WIDE, top: 0, bottom: Infinity });
+  const room = new Room({ left: 0, right: width, top: 0, bottom: Infinity });
   const names = fitted(
     parts.map(({ label }) => label),
-    parts.length > 1 ? WIDE / 3 : WIDE - 100,
+    parts.length > 1 ? width / 3 : width - 100,
     font,
   );
   const placed = names.map((text, part) => {
     const half = textWidth(text, font) / 2;
-    const x = Math.min(starts[part] + half, WIDE - 2 - half);
+    const x = Math.min(starts[part] + half, width - 2 - half);
     const label = { ...font, text, anchor: 'middle' } as const;
     const spots = range(parts.length).map((at) => ({ x, y: 4 + line * (at + 0.5) }));
     return { label, spot: room.place(label, spots)! };

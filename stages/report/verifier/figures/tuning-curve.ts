@@ -8,8 +8,9 @@ import {
   INK,
   type Lettering,
   PALE,
+  panelOf,
+  type Part,
   type PlotPart,
-  stackPlots,
   textAt,
 } from '../../shared/drawing.js';
 import { boxAround, Room, spotsAround } from '../../shared/lettering/placing.js';
@@ -17,7 +18,7 @@ import { textWidth } from '../../shared/lettering/width.js';
 import { decimal } from '../../shared/wording.js';
 import { gridValue, learnerTraits, setting, strength, strengthName } from '../wording.js';
 
-const WIDTH = 300;
+const ON_SCREEN = { width: 300 };
 const MARGINS = { marginLeft: 40, marginRight: 6, marginTop: 14, marginBottom: 8 };
 
 type Point = Verdict['curve'][number];
@@ -67,7 +68,12 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
   const valuesAbove =
     (points: Point[], valueOf: (point: Point) => number, digits: number): PlotPart['over'] =>
     (pixelOf, frame) => {
-      const room = new Room({ ...frame, left: frame.left - 6, right: WIDTH, top: 0 });
+      const room = new Room({
+        ...frame,
+        left: frame.left - 6,
+        right: frame.right + MARGINS.marginRight,
+        top: 0,
+      });
       return points
         .toSorted((a, b) => Number(chosen.includes(b)) - Number(chosen.includes(a)))
         .map((point) => {
@@ -98,9 +104,9 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
     tickSize: 0,
   } as const;
   const title = `${label}: ${strengthName(verdict)} ${strength(verdict)} at the chosen ${setting(learner, verdict.parameter)}`;
-  const svg = stackPlots(title, WIDTH, [
-    heading(label, WIDTH),
-    heading(`${hasPosterior ? 'Posterior' : 'Score'} for ${verdict.author}`, WIDTH, {}),
+  const parts = (width: number): Part[] => [
+    heading(label, width),
+    heading(`${hasPosterior ? 'Posterior' : 'Score'} for ${verdict.author}`, width, {}),
     {
       ...MARGINS,
       height: 196,
@@ -109,7 +115,7 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
       marks: posterior,
       over: named,
     },
-    heading('Mean fold F1', WIDTH, {}),
+    heading('Mean fold F1', width, {}),
     {
       ...MARGINS,
       height: 108,
@@ -119,7 +125,7 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
       marks: foldF1,
       over: valuesAbove(tuned, ({ meanFoldF1 }) => meanFoldF1!, 2),
     },
-    heading(`Times chosen, of ${orders.count} seeded orders`, WIDTH, {}),
+    heading(`Times chosen, of ${orders.count} seeded orders`, width, {}),
     {
       ...MARGINS,
       marginBottom: 38,
@@ -129,6 +135,11 @@ export function tuningCurve(verdict: Verdict, published?: { posterior: number; a
       marks: choices,
       over: valuesAbove(curve, ({ timesChosen }) => timesChosen, 0),
     },
-  ]);
-  return { id: `tuning-${verdict.text.replace(/\.\w+$/, '')}`, svg };
+  ];
+  return panelOf(
+    `tuning-${verdict.text.replace(/\.\w+$/, '')}`,
+    title,
+    ({ width }) => parts(width),
+    ON_SCREEN,
+  );
 }
