@@ -29,6 +29,6 @@ export const withTitles = (
   const documents = corpora.flatMap((corpus) => corpus.documents);
   return texts.map((text) => ({
     name: text.name,
-    label: (text.label ?? text.name) === text.name ? titleOf(text, documents) : undefined,
+    label: (text.label ?? text.name) === text.name ? titleOf(text, documents) : text.label,
   }));
 };

@@ -26,7 +26,8 @@ import {
   statementBlocks,
 } from './methods/statement.js';
 import { systemsSections } from './methods/systems-section.js';
-import { type Contents, reportOf } from './shared/assemble.js';
+import { reportOf } from './shared/assemble.js';
+import type { Contents } from './shared/compose.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Answer } from './shared/document.js';
 import type { Value } from './shared/exports/csv.js';

@@ -6,15 +6,18 @@ import { curvePlot } from './seams/curve-plot.js';
 import { seamNumbers } from './seams/numbers.js';
 import { headlineOf, notesOn } from './seams/sentences.js';
 import { curveRows, recordTable, seamsTable } from './seams/tables.js';
-import { type Contents, reportOf } from './shared/assemble.js';
+import { reportOf } from './shared/assemble.js';
+import type { Contents } from './shared/compose.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { Block } from './shared/document.js';
 import type { ReportInputs } from './shared/inputs.js';
+import { REFERENCE_SOURCES } from './shared/references.js';
 import { cautionsOf } from './shared/summary.js';
 
 const METHOD = [
   `At every ${BLOCK}th word, the ${whole(SIDE.least * BLOCK)} to ${whole(SIDE.most * BLOCK)} words on either side were compared in their rates of the commonest words and endings, in levelled spelling.`,
   `The differences were weighed by how well they tell made joins of two authors from places within one work, among ${SEAM_RECORD.basis.works} reference works.`,
+  REFERENCE_SOURCES,
   'A seam is a peak of that score above a threshold that few single works of the same length reach anywhere.',
 ];
 

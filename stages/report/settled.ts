@@ -9,7 +9,8 @@ import { methodSentences, VERDICT_RULE } from './methods/method.js';
 import { settledNumbers } from './methods/numbers.js';
 import { METRIC_NAMES, ratioText } from './methods/sentences.js';
 import { settledPlot } from './methods/settled-plot.js';
-import { type Contents, reportOf } from './shared/assemble.js';
+import { reportOf } from './shared/assemble.js';
+import type { Contents } from './shared/compose.js';
 import {
   type Block,
   grouped,

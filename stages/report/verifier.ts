@@ -1,5 +1,6 @@
 import { RESULTS } from '../../schemas/source/verifier/results.js';
-import { type Contents, reportOf } from './shared/assemble.js';
+import { reportOf } from './shared/assemble.js';
+import type { Contents } from './shared/compose.js';
 import { corpusSection } from './shared/corpus-section.js';
 import type { ReportInputs } from './shared/inputs.js';
 import { conditionRows, conditionsSection } from './verifier/conditions/section.js';

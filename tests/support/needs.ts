@@ -29,7 +29,7 @@ const LACKS = {
     !process.env.MEDLATIN_TEST_SLURM_CONF &&
     'MEDLATIN_TEST_SLURM_CONF names no test cluster (see scripts/local-slurm.sh)',
   ...Object.fromEntries(
-    ['git', 'make', 'openssl'].map((tool) => [
+    ['git', 'make', 'openssl', 'pdflatex', 'soffice'].map((tool) => [
       tool,
       !onPath(tool, `${tool}.exe`) && `${tool} is not installed`,
     ]),

@@ -16,6 +16,7 @@ import {
   rowMargin,
 } from '../shared/drawing.js';
 import type { Value } from '../shared/exports/csv.js';
+import { fitted } from '../shared/lettering/fitting.js';
 import { NONE } from '../shared/wording.js';
 import { type LabelledResults, textCell } from './labels.js';
 
@@ -93,10 +94,12 @@ function cursusRowsPlot(cursus: Counted[], width: number): PlotPart {
     }),
   );
   const names = cursus.map(({ label, isDisputed }) => (isDisputed ? `★ ${label}` : label));
+  const margin = rowMargin(names, Math.min(280, width / 3));
+  const headings = fitted(RHYTHMS, (1.05 * (width - margin)) / RHYTHMS.length);
   const at = { fx: 'rhythm', y: 'row' };
   return {
     height: 56 + ROW * cursus.length,
-    ...namedRows(names, rowMargin(names, Math.min(280, width / 3))),
+    ...namedRows(names, margin),
     marginTop: 26,
     x: {
       domain: [0, 1],
@@ -105,7 +108,7 @@ function cursusRowsPlot(cursus: Counted[], width: number): PlotPart {
       label: null,
       inset: 12,
     },
-    fx: { domain: RHYTHMS, label: null },
+    fx: { domain: RHYTHMS, label: null, tickFormat: (_: string, kind: number) => headings[kind] },
     color: { type: 'identity' },
     marks: [
       Plot.frame({ stroke: PALE }),

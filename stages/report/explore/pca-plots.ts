@@ -65,7 +65,7 @@ export function pcaPlot(results: LabelledResults): Panel {
     ].join('');
   };
   return panelOf('pca', 'The texts on their first two principal components', (frame) => [
-    { ...frameOf(results, values, Math.min(HEIGHT, Math.round(ASPECT * frame.width))), over },
+    { ...frameOf(results, values, frame.width, HEIGHT), over },
     ...marks.legend(rows, frame),
   ]);
 }
@@ -94,11 +94,16 @@ export function loadingsPlot(results: ExplorationResults): Panel {
     return [...dots, ...labels].join('');
   };
   return panelOf('loadings', 'The words that load most on the first two components', ({ width }) => [
-    { ...frameOf(results, points, Math.min(480, Math.round(ASPECT * width))), over },
+    { ...frameOf(results, points, width, 480), over },
   ]);
 }
 
-function frameOf({ components }: ExplorationResults, points: Point[], height: number): PlotPart {
+function frameOf(
+  { components }: ExplorationResults,
+  points: Point[],
+  width: number,
+  mostHeight: number,
+): PlotPart {
   const axis = (key: 'x' | 'y', component: number, inset: number): Plot.ScaleOptions => ({
     label: `component ${component + 1} (${(100 * components[component].share).toFixed(1)} % of the variance)`,
     labelArrow: false,
@@ -111,7 +116,13 @@ function frameOf({ components }: ExplorationResults, points: Point[], height: nu
     Plot.ruleX([0], { stroke: PALE }),
     Plot.ruleY([0], { stroke: PALE }),
   ];
-  return { height, ...MARGINS, x: axis('x', 0, 70), y: axis('y', 1, 24), marks };
+  return {
+    height: Math.min(mostHeight, Math.round(ASPECT * width)),
+    ...MARGINS,
+    x: axis('x', 0, Math.round(0.08 * width)),
+    y: axis('y', 1, 24),
+    marks,
+  };
 }
 
 const extentOf = (points: Point[], key: 'x' | 'y'): [number, number] => [

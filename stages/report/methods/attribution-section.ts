@@ -241,7 +241,7 @@ function evidenceFigure(
   subject: string,
 ): Block {
   const caption =
-    `Left: ${subject}, against the scores of known pairs of about this length, each left out. Right: how well the ratios are calibrated. ` +
+    `First: ${subject}, against the scores of known pairs of about this length, each left out. Second: how well the ratios are calibrated. ` +
     'With both kinds of pair weighing the same, the dots lie on the diagonal if the ratios keep their promise; their area follows the number of pairs.';
   const scores = distributionPlot(`scores-${id}`, record, text, kinds);
   const calibration = reliabilityPlot(`calibration-${id}`, 'Calibration', record);

@@ -7,10 +7,12 @@ import { areChosen } from '../../../lib/text/sliding-windows.js';
 import type { MethodResults } from '../../../schemas/source/methods/results.js';
 import type { StatedSettings } from '../../../schemas/source/settings.js';
 import { countingSentences } from '../shared/counting-sentences.js';
+import { LATIN_LIBRARY, REFERENCE_SOURCES } from '../shared/references.js';
 import { describe } from './descriptions.js';
 
 const CLOSE_RATIO =
-  '“close” ratio weighs the text’s choices among equivalent words and phrases (such as ac and atque) against a pupil, imitator or neighbour of the author. It measures them against a reference of secure Latin works, without the author’s own, and is calibrated on cases that scholars have settled, cut to the text’s length.';
+  '“close” ratio weighs the text’s choices among equivalent words and phrases (such as ac and atque) against a pupil, imitator or neighbour of the author. It measures them against a reference of secure Latin works, without the author’s own, and is calibrated on cases that scholars have settled, cut to the text’s length. ' +
+  REFERENCE_SOURCES;
 
 export const VERDICT_RULE = `A second, ${CLOSE_RATIO} A text is given to an author only if the first ratio is at least 10, where there are rivals enough for it, and the second at least 3. It is denied them if either is 1/10 or less.`;
 
@@ -36,7 +38,7 @@ export function methodSentences(settings: StatedSettings): string[] {
     `The texts were scored by ${listed(methods.map((method) => methodPhrase(method, settings)))}.`,
     ...countingSentences(settings, library ? 'known texts, those of the library included,' : 'known texts'),
     Boolean(library) &&
-      `Works from ${library === BUILT_IN_LIBRARY ? 'the Latin Library' : library} served as further writers to compare with, but not as candidates.`,
+      `Works from ${library === BUILT_IN_LIBRARY ? LATIN_LIBRARY : library} served as further writers to compare with, but not as candidates.`,
     'Scores were turned into likelihood ratios by a logistic regression on known texts of like length, each scored without itself.',
   ].filter((sentence) => typeof sentence === 'string');
 }
@@ -81,7 +83,8 @@ function methodPhrase(method: MethodName, given: StatedSettings): string {
   const profiles = `${space} weights and the ${profileDistance} distance`;
   const details: Partial<Record<MethodName, string>> = {
     ridge: 'on words, their stems and character 4-grams, in passages of about 1,000 words',
-    delta: `by the ${distance} distance on ${terms}`,
+    medievalla: 'after Corbara et al. 2021',
+    delta: `by the ${distance} distance${distance === 'burrows' ? ' of Burrows 2002' : ''} on ${terms}`,
     'frequent-words': countsWholeList(given) ? terms : `${most}${counted(words ?? 0, 'word')}`,
     profile: profiles,
     impostors: profiles,

@@ -63,11 +63,11 @@ export function methodNumbers(results: MethodResults): NumberList {
       },
       {
         verdict: verdictOf(each),
-        ratio: { ...ratio(each.log10Lr, 'ratio')!, isMacro: true },
+        ratio: ratio(each.log10Lr, 'ratio'),
         'close-ratio': ratio(each.closeLog10Lr, 'close ratio'),
-        score: { ...shown(each.score, signed), rank: 'number' },
+        score: { ...shown(each.score, signed), rank: 'number', isMacro: false },
       },
-      { rank: 'headline' },
+      { rank: 'headline', isMacro: true },
     );
   }
   return list;
@@ -84,19 +84,23 @@ function addAttribution(list: NumberList, attribution: AttributionResult): void 
     ...subject,
     id: [...subject.id, ...(part ? [part] : [])],
   });
-  list.add(about(asked), {
-    verdict: verdictOf(attribution),
-    named: { value: best ?? 'nobody', rank: 'verdict' },
-  });
+  list.add(
+    about(asked),
+    {
+      verdict: verdictOf(attribution),
+      named: { value: best ?? 'nobody', rank: 'verdict', isMacro: false },
+    },
+    { isMacro: true },
+  );
   for (const { author, log10Lr, closeLog10Lr, score } of candidates)
     list.add(
       about(author),
       {
-        ratio: { ...ratio(log10Lr, `ratio for ${author}`)!, isMacro: author === focus },
+        ratio: ratio(log10Lr, `ratio for ${author}`),
         'close-ratio': ratio(closeLog10Lr, `close ratio for ${author}`),
-        score: { ...shown(score, signed, `score for ${author}`), rank: 'number' },
+        score: { ...shown(score, signed, `score for ${author}`), rank: 'number', isMacro: false },
       },
-      { rank: author === focus ? 'headline' : 'number' },
+      { rank: author === focus ? 'headline' : 'number', isMacro: author === focus },
     );
   for (const { name, log10Lr } of controls)
     list.add(about(name), { control: ratio(log10Lr, `ratio of the control ${name}`) });

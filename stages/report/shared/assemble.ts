@@ -1,56 +1,26 @@
 import type { Content } from '../../../pipeline/files/atomic.js';
-import type { AllStored, Step, TaskIo } from '../../../pipeline/worker/task-io.js';
+import type { AllStored, Io, Step, TaskIo } from '../../../pipeline/worker/task-io.js';
 import type { Kind } from '../../../schemas/source/common.js';
 import { LISTING } from '../../../schemas/source/listing.js';
 import { NUMBERS } from '../../../schemas/source/numbers.js';
 import { REPORT, type Source, SOURCES } from '../../../schemas/source/report.js';
-import { CorpusResult, SPELLINGS, Warning } from '../../../schemas/source/texts.js';
+import { SPELLINGS } from '../../../schemas/source/texts.js';
 import { blockView, TEMPLATE_OPTIONS } from './blocks-html.js';
-import {
-  type Answer,
-  type Block,
-  exhibitsOf,
-  numberExhibits,
-  type Panel,
-  type Section,
-  type Table,
-} from './document.js';
+import { compose, type Composed, type Contents } from './compose.js';
+import type { Block, Panel, Table } from './document.js';
 import { SCREEN } from './drawing.js';
+import { bibtex } from './exports/bibtex.js';
 import { tableCsv, tableRows, toCsv, type Value } from './exports/csv.js';
 import { readableJson } from './exports/json.js';
 import { latexMacros } from './exports/latex-macros.js';
-import { latexDocument, tableLatex } from './exports/latex-table.js';
+import { latexDocument, REPORT_BLOCK, tableLatex } from './exports/latex-table.js';
 import { tableMarkdown } from './exports/markdown.js';
 import { workbook } from './exports/workbook.js';
 import { entriesFor, termsIn } from './glossary.js';
-import type { AnyResults, Provenance, ReportInputs, ReportParams } from './inputs.js';
-import { methodParagraph, methodSection } from './method-section.js';
-import type { NumberList } from './numbers.js';
-import { type Printer, printNames } from './print-names.js';
-import { provenanceSection } from './provenance-section.js';
+import type { AnyResults, ReportInputs, ReportParams } from './inputs.js';
 import { warningLines } from './summary.js';
 import page from './templates/page.hbs';
 import style from './templates/style.css';
-
-/** Everything that one kind of study has to say. */
-export interface Contents {
-  title: string;
-  citation?: string;
-  answer: Answer;
-  sections: Section[];
-  /** Sentences for an article, on what was done with the texts once they were read. */
-  method: string[];
-  /** For programs, besides results.json, by path within the report's folder. */
-  files?: Record<string, string>;
-  /** Each becomes a CSV file of that name. The first row is the header. */
-  sheets: Record<string, Value[][]>;
-  numbers: NumberList;
-  summary: string[];
-  warnings: Warning[];
-  corpora: CorpusResult[];
-  /** Narrows the artifacts that a table says it uses. */
-  isBehind?(table: Table, source: Source): boolean;
-}
 
 type Inputs<Found> = {
   results: Kind<Found>;
@@ -60,47 +30,42 @@ type Inputs<Found> = {
 };
 type Outputs = { main: typeof REPORT; numbers: typeof NUMBERS };
 
-/** The step that reports one kind of results. */
-export const reportOf =
-  <Found extends AnyResults>(
-    kind: Kind<Found>,
-    contentsOf: (inputs: ReportInputs<Found>) => Contents,
-  ): Step<ReportParams, Inputs<Found>, Outputs> =>
-  (params, io) => {
-    const provenance: Provenance = {
-      ...params,
-      listing: io.inputs.listing && io.read(LISTING, io.inputs.listing),
-      spellings: io.inputs.spellings && io.read(SPELLINGS, io.inputs.spellings).corpora,
-      resultsObject: io.inputs.results,
-      sources: io.read(SOURCES, io.inputs.sources).artifacts,
-    };
-    const inputs = { ...provenance, results: io.read(kind, io.inputs.results) };
-    const own = contentsOf(inputs);
-    const paragraph = methodParagraph(inputs.results, own.method);
-    const contents = {
-      ...own,
-      sections: [...own.sections, methodSection(inputs.results, paragraph), ...provenanceSection(inputs)],
-      files: { 'results.json': readableJson(inputs.results), ...own.files, 'method.txt': `${paragraph}\n` },
-    };
-    return assemble(contents, provenance, printNames(inputs), io);
+export type Reader<Found> = Pick<Io<Inputs<Found>>, 'inputs' | 'read'>;
+
+/** The step that reports one kind of results. The export does the same in two halves. */
+export type ReportStep<Found> = Step<ReportParams, Inputs<Found>, Outputs> & {
+  read(params: ReportParams, io: Reader<Found>): ReportInputs<Found>;
+  compose(inputs: ReportInputs<Found>): Composed;
+};
+
+export function reportOf<Found extends AnyResults>(
+  kind: Kind<Found>,
+  contentsOf: (inputs: ReportInputs<Found>) => Contents,
+): ReportStep<Found> {
+  const step: ReportStep<Found> = (params, io) => {
+    const inputs = step.read(params, io);
+    return assemble(step.compose(inputs), inputs, io);
   };
+  step.read = (params, io) => ({
+    ...params,
+    listing: io.inputs.listing && io.read(LISTING, io.inputs.listing),
+    spellings: io.inputs.spellings && io.read(SPELLINGS, io.inputs.spellings).corpora,
+    resultsObject: io.inputs.results,
+    sources: io.read(SOURCES, io.inputs.sources).artifacts,
+    results: io.read(kind, io.inputs.results),
+  });
+  step.compose = (inputs) => compose(inputs, contentsOf(inputs));
+  return step;
+}
 
 /** Writes the page, and each of its tables and figures in the formats for print. */
 function assemble(
-  contents: Contents,
-  { sources, listing, resultsObject }: Provenance,
-  print: Printer,
+  { contents, title, answer, sections, paragraph, tables, tablesWithIds, figures, prefix }: Composed,
+  { results, sources, listing, resultsObject }: ReportInputs<AnyResults>,
   io: TaskIo,
 ): AllStored<Outputs> {
   const { citation, isBehind = () => true } = contents;
   const numbers = contents.numbers.finish();
-  const forPrograms = numberExhibits([{ blocks: contents.answer.blocks ?? [] }, ...contents.sections]).tables;
-  const { title, answer, sections } = print({
-    title: contents.title,
-    answer: contents.answer,
-    sections: contents.sections,
-  });
-  const { tables, figures } = exhibitsOf([{ blocks: answer.blocks ?? [] }, ...sections]);
   const drawings = new Map(figures.flatMap(({ panels }) => panels).map((panel) => [panel, onScreen(panel)]));
   const sourcesOf = (table: Table): Source[] =>
     sources.filter((source) => table.uses?.(source) && isBehind(table, source));
@@ -124,7 +89,10 @@ function assemble(
   ]);
   const sheets = Object.entries(contents.sheets);
   const files: Record<string, Content> = {
+    'results.json': readableJson(results),
     ...contents.files,
+    'method.txt': `${paragraph}\n`,
+    'references.bib': bibtex(),
     ...Object.fromEntries(sheets.map(([name, rows]) => [`${name}.csv`, toCsv(rows)])),
     'numbers.csv': toCsv([
       ['id', 'label', 'value'],
@@ -134,7 +102,7 @@ function assemble(
       ...tables.map((table): [string, Value[][]] => [table.id, tableRows(table)]),
       ...sheets,
     ]),
-    'macros.tex': latexMacros(contents.numbers.macros),
+    'macros.tex': latexMacros(contents.numbers.macros, prefix),
     'tables.tex': latexDocument(title, tables),
     'provenance.json': readableJson({
       version: 1,
@@ -166,10 +134,10 @@ function assemble(
     TEMPLATE_OPTIONS,
   );
   for (const table of tables) {
-    files[`tables/${table.id}.tex`] = tableLatex(table);
+    files[`tables/${table.id}.tex`] = tableLatex(table, prefix, REPORT_BLOCK);
     files[`tables/${table.id}.md`] = tableMarkdown(table);
   }
-  for (const table of forPrograms) files[`tables/${table.id}.csv`] = tableCsv(table);
+  for (const table of tablesWithIds) files[`tables/${table.id}.csv`] = tableCsv(table);
   for (const { id, svg } of [...drawings.values()].flat()) files[`figures/${id}.svg`] = `${svg}\n`;
 
   const report = {

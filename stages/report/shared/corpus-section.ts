@@ -7,6 +7,8 @@ import { byUrgency } from './summary.js';
 import { type LabelledText, labelsByFile } from './text-labels.js';
 import { yesNo } from './wording.js';
 
+export const TABLE_OF_TITLES = 'texts';
+
 export function corpusSection({
   results,
   changes,
@@ -42,7 +44,7 @@ export function corpusSection({
 }
 
 const labelTable = (texts: LabelledText[]): Table => ({
-  id: 'texts',
+  id: TABLE_OF_TITLES,
   caption: 'The texts that this report calls by their titles, with their files.',
   columns: textColumns('Text', 'File'),
   rows: [...labelsByFile(texts)].map(([file, label]) => [label, file]),

@@ -142,16 +142,19 @@ export function numberExhibits(sections: Pick<Section, 'blocks'>[]): ReturnType<
   figures.forEach((figure, index) => (figure.label = `Figure ${index + 1}`));
   const taken = new Set<string>();
   for (const exhibit of [...tables, ...figures.flatMap(({ panels }) => panels)]) {
-    const slug = exhibit.id
-      .normalize('NFD')
-      .replace(/\p{M}/gu, '')
-      .toLowerCase()
-      .replace(/[^a-z0-9]+/g, '-')
-      .slice(0, 80)
-      .replace(/-$/, '');
+    const slug = slugOf(exhibit.id);
     exhibit.id = slug;
     for (let copy = 2; taken.has(exhibit.id); copy++) exhibit.id = `${slug}-${copy}`;
     taken.add(exhibit.id);
   }
   return { tables, figures };
 }
+
+export const slugOf = (name: string): string =>
+  name
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, '-')
+    .slice(0, 80)
+    .replace(/-$/, '');

@@ -33,5 +33,5 @@ export interface ReportInputs<Found = Results> extends Provenance {
 
 /** What the results of every kind of study have. */
 export type AnyResults = Pick<Results, 'corpora' | 'warnings' | 'complete' | 'settings'> & {
-  study: { synthetic: boolean };
+  study: { name: string; title: string; synthetic: boolean };
 };

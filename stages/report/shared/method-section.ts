@@ -3,11 +3,11 @@ import { counted, listed } from '../../../lib/general/phrases.js';
 import type { CitationRule } from '../../../lib/input/citations.js';
 import type { Normalisation } from '../../../lib/input/normalise.js';
 import { sum } from '../../../lib/numeric/elementary.js';
-import { version } from '../../../package.json';
 import type { StatedSettings } from '../../../schemas/source/settings.js';
 import type { CorpusResult } from '../../../schemas/source/texts.js';
 import type { Section } from './document.js';
 import type { AnyResults } from './inputs.js';
+import { referenceLine, referencesIn, TOOL } from './references.js';
 
 const SPELLING: Record<Normalisation, string> = {
   archive: 'The letter v was read as u.',
@@ -27,7 +27,7 @@ const CITATIONS: Record<CitationRule, string> = {
 /** `own` are the sentences on what was done with the texts once they were read. */
 export function methodParagraph({ corpora, settings = {} }: AnyResults, own: string[]): string {
   return [
-    `The analysis was made with medlatin ${version}.`,
+    `The analysis was made with ${TOOL}.`,
     ...corpora.map((corpus) => corpusSentence(corpus, settings)),
     SPELLING[settings.normalise!],
     CITATIONS[settings.citations!],
@@ -44,6 +44,12 @@ export function methodSection({ settings = {} }: AnyResults, paragraph: string):
     blocks: [
       { paragraph },
       { remark: 'This paragraph is written to be pasted into an article; method.txt holds it too.' },
+      {
+        folded: {
+          summary: 'What it cites, as in references.bib',
+          blocks: referencesIn(paragraph).map((reference) => ({ remark: referenceLine(reference) })),
+        },
+      },
       { heading: 'Settings' },
       { remark: 'Each has the name of its key in a study file. Defaults are included.' },
       { list },
@@ -56,7 +62,10 @@ function corpusSentence({ name, documents }: CorpusResult, settings: StatedSetti
   const quoted = (patterns: string[] = []): string => listed(patterns.map((pattern) => `“${pattern}”`));
   const only = quoted(own?.only ?? settings.only);
   const excluded = quoted([...(own?.exclude ?? []), ...(settings.exclude ?? [])]);
+  const holds = (pattern: RegExp): boolean => documents.some((document) => pattern.test(document.name));
   const limits = [
+    holds(/\.perseus-lat\d+\.xml$/) && 'it holds editions of Perseus',
+    holds(/\.tess$/) && 'it holds texts of Tesserae',
     only && `only the files and authors that match ${only} were read`,
     excluded && `the files and authors that match ${excluded} were left out`,
     own?.without && `works by ${listed(own.without)} were left out`,
@@ -64,7 +73,7 @@ function corpusSentence({ name, documents }: CorpusResult, settings: StatedSetti
   ].filter(Boolean);
   const authors = new Set(documents.map(({ author }) => author)).size;
   const words = sum(documents.map(({ wordsKept }) => wordsKept));
-  return `${[`The corpus ${name} has ${counted(documents.length, 'text')} by ${counted(authors, 'author')}, with ${counted(words, 'word')}`, ...limits].join('; ')}.`;
+  return `${[`The corpus ${name}${/^MedLatin(?:Epi|Lit)$/.test(name) ? ' (Corbara et al. 2020)' : ''} has ${counted(documents.length, 'text')} by ${counted(authors, 'author')}, with ${counted(words, 'word')}`, ...limits].join('; ')}.`;
 }
 
 function shown(value: unknown): string {

@@ -6,10 +6,10 @@ export function verifierMethod({ settings = {}, arms: [{ validations, verdicts }
   const { protocol, minSentenceWords, segmentSentences, features, selectionRatio, folds, seed } = settings;
   const learners = [...new Set([...validations, ...verdicts].map(({ learner }) => learner))];
   const titles = listed(learners.map((learner) => learnerTraits(learner).title));
-  const way = protocol === 'as-run' ? 'as their program runs it' : 'as their paper describes it';
+  const way = protocol === 'as-run' ? 'as its authors’ program runs it' : 'as the paper describes it';
   const percent = Number((100 * selectionRatio!).toPrecision(10));
   return [
-    `The verifier is that of Corbara, Moreo, Sebastiani and Tavoni (“MedLatinEpi and MedLatinLit”), ${way}.`,
+    `The verifier is that of “MedLatinEpi and MedLatinLit” (Corbara et al. 2021), ${way}.`,
     `Sentences of under ${counted(minSentenceWords!, 'word')} were joined to their neighbour, and each text was learnt both whole and in segments of ${counted(segmentSentences!, 'sentence')}.`,
     `The features were ${listed(features!.map(blockName))}${features!.some((block) => block.endsWith('ngrams')) ? `; chi-square kept the best ${percent} % of the n-grams` : ''}.`,
     `Each author was set against all others by ${titles}, tuned on ${folds} folds of documents (seed ${seed})${settings.classWeights === 'balanced' ? ', with both classes weighing the same' : ''}.`,

@@ -78,10 +78,12 @@ test('LaTeX and Markdown escape names, and keep their columns', async () => {
   );
   for (const { name, text } of await files(/^tables\/.*\.tex$/)) {
     assert.not.match(text, /(?<!\\)[%#_^<>]/, name);
-    const rows = text
-      .split('\n')
-      .filter((line) => line.endsWith('\\tabularnewline') && !line.includes('multicolumn'));
-    assert.is(new Set(rows.map((row) => row.split(/(?<!\\)&/).length)).size, 1, name);
+    for (const float of text.split('\\begin{table}').slice(1)) {
+      const rows = float
+        .split('\n')
+        .filter((line) => line.endsWith('\\tabularnewline') && !line.includes('multicolumn'));
+      assert.is(new Set(rows.map((row) => row.split(/(?<!\\)&/).length)).size, 1, name);
+    }
   }
   for (const { name, text } of await files(/\.md$/)) {
     assert.not.match(text, /(?<!\\)</, name);

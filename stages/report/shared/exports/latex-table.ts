@@ -1,32 +1,45 @@
-import { sum } from '../../../../lib/numeric/elementary.js';
+import { range, sum } from '../../../../lib/numeric/elementary.js';
 import { type Cell, cellText, columnGroups, type Table } from '../document.js';
 import { STATUS_MARKS } from '../wording.js';
+import { type Block, breakable, captionHeight, floats, LEADING } from './latex-floats.js';
 import { latexText } from './latex-text.js';
+import { layOutTable, shownIn, type Slice, type TableLayout, typeOf } from './table-layout.js';
+import { linesOf, typeWidth } from './type-widths.js';
 
-// Estimates, in characters and lines of \scriptsize, for a text block of 16 by 23 cm.
-const LINE_CHARACTERS = 116;
-const NARROWEST = 10;
-const PAGE_LINES = 72;
-const COLUMN_GAP = 2;
+/** 16 by 24 cm, less a little. */
+export const REPORT_BLOCK: Block = { width: 455, height: 660 };
+const RULES = 30;
 
-/** Needs booktabs only. A table too long for a page is cut into several floats. */
-export function tableLatex(table: Table): string {
-  const widths = wrappedWidths(table);
-  const linesOf = (row: Cell[]): number =>
-    Math.max(
-      1,
-      ...row.map((cell, column) => Math.ceil((1.1 * cellText(cell).length) / (widths[column] ?? Infinity))),
-    );
-  const pages: Cell[][][] = [[]];
-  let lines = 0;
-  for (const row of table.rows) {
-    if ((lines += linesOf(row)) > PAGE_LINES) {
-      pages.push([]);
-      lines = linesOf(row);
-    }
-    pages.at(-1)!.push(row);
-  }
-  return pages.map((rows, page) => float(table, rows, widths, page, page === pages.length - 1)).join('\n');
+/** Needs booktabs only. A table too wide or too long for a page is cut into several floats. */
+export function tableLatex(table: Table, prefix: string, block: Block): string {
+  const { id, caption, note } = table;
+  const layout = layOutTable(table, block.width);
+  const { size, gap, slices } = layout;
+  const line = LEADING * size;
+  const noteLines = note ? 1 + linesOf(note, block.width, { size }).length : 0;
+  const room = (block.height - captionHeight(caption, block.width) - RULES) / line - noteLines;
+  const parts = slices.flatMap((slice) => {
+    const header = headerOf(slice, layout);
+    return inPages(slice, size, Math.max(4, Math.floor(room - header.height))).map((rows) => [
+      `\\begin{tabular}{@{}${specification(slice)}@{}}`,
+      '\\toprule',
+      ...header.lines,
+      '\\midrule',
+      ...rows.map((row) => rowOf(row.map((cell, column) => latexCell(cell, column, slice, size)))),
+      '\\bottomrule',
+      '\\end{tabular}',
+    ]);
+  });
+  if (note)
+    parts.at(-1)!.push(`\\par\\smallskip\\raggedright ${breakable(note, block.width, { size })}\\par`);
+  // The short label is the released one. Of several reports in a manuscript, the first has it.
+  const labels = `\\label{tab:${prefix}:${id}}\n\\ifcsname mlHas:${id}\\endcsname\\else\\expandafter\\gdef\\csname mlHas:${id}\\endcsname{}\\label{tab:${id}}\\fi`;
+  const type = `\\smallskip\\centering\\frenchspacing\\fontsize{${size}}{${line.toFixed(1)}}\\selectfont\\setlength{\\tabcolsep}{${gap / 2}pt}`;
+  return floats(
+    'table',
+    { caption, labels, width: block.width },
+    parts.map((part) => (own) => [own, type, ...part]),
+  );
 }
 
 export function latexDocument(title: string, tables: Table[]): string {
@@ -46,88 +59,86 @@ export function latexDocument(title: string, tables: Table[]): string {
   ].join('\n');
 }
 
-/** A width in characters for each column of text that must wrap for the table to fit. */
-function wrappedWidths({ columns, rows }: Table): (number | undefined)[] {
-  const longest = columns.map(({ header }, column) =>
-    rows.reduce((most, row) => Math.max(most, cellText(row[column]).length), header.length),
-  );
-  const room = LINE_CHARACTERS - COLUMN_GAP * columns.length;
-  // A column that holds more text gets more of the room, which keeps the rows low.
-  const need = columns.map((_, column) =>
-    Math.sqrt(sum(rows.map((row) => cellText(row[column]).length)) / Math.max(1, rows.length)),
-  );
-  const widthsUnder = (cap: number): number[] =>
-    longest.map((length, column) =>
-      columns[column].isNumeric ? length : Math.min(length, Math.max(NARROWEST, cap * need[column])),
-    );
-  let cap = LINE_CHARACTERS;
-  while (cap > 0 && sum(widthsUnder(cap)) > room) cap -= 0.125;
-  return widthsUnder(cap).map((width, column) => (width < longest[column] ? width : undefined));
-}
+const points = (length: number): string => `${length.toFixed(2)}pt`;
 
-function float(
-  table: Table,
-  rows: Cell[][],
-  widths: (number | undefined)[],
-  page: number,
-  isLast: boolean,
-): string {
-  const { columns, caption, note, id } = table;
-  const specification = columns.map(({ isNumeric }, column) => {
-    const width = widths[column];
-    return width ? `p{${(width / LINE_CHARACTERS).toFixed(3)}\\linewidth}` : isNumeric ? 'r' : 'l';
-  });
-  const line = (cells: string[]): string =>
-    `${cells.map((cell, column) => (widths[column] ? `\\raggedright\\hspace{0pt}${breakable(cell)}` : cell)).join(' & ')} \\tabularnewline`;
-  const headerLength = sum(columns.map(({ header }) => header.length));
-  const isRoomy =
-    headerLength < LINE_CHARACTERS / 2 &&
-    widths.every((width) => !width) &&
-    columns.length <= 6 &&
-    table.rows.length <= 40;
-  return [
-    '\\begin{table}[htbp]',
-    page === 0
-      ? `\\caption{${latexText(caption)}}\\label{tab:${id}}`
-      : '\\addtocounter{table}{-1}\\caption[]{Continued.}',
-    `\\smallskip\\centering${isRoomy ? '\\footnotesize' : '\\scriptsize\\setlength{\\tabcolsep}{4pt}'}`,
-    `\\begin{tabular}{@{}${specification.join('')}@{}}`,
-    '\\toprule',
-    ...groupLines(table),
-    line(columns.map(({ header }) => latexText(header))),
-    '\\midrule',
-    ...rows.map((row) => line(row.map(latexCell))),
-    '\\bottomrule',
-    '\\end{tabular}',
-    ...(note && isLast ? [`\\par\\smallskip ${latexText(note)}`] : []),
-    '\\end{table}\n',
-  ].join('\n');
-}
+const rowOf = (cells: string[]): string => `${cells.join(' & ')} \\tabularnewline`;
 
-/** Names such as GiovanniDelVirgilio may break before a capital. */
-const breakable = (latex: string): string => latex.replace(/(?<=[a-z]{3})(?=[A-Z][a-z])/g, '\\allowbreak{}');
+const ragged = (isNumeric?: boolean): string => `\\ragged${isNumeric ? 'left' : 'right'}\\hspace{0pt}`;
 
-function groupLines({ columns }: Table): string[] {
-  if (!columns.some(({ group }) => group)) return [];
+const specification = ({ columns, widths, wraps }: Slice): string =>
+  columns
+    .map(({ isNumeric }, at) => (wraps[at] ? `p{${points(widths[at])}}` : isNumeric ? 'r' : 'l'))
+    .join('');
+
+/** `height` is in lines. */
+function headerOf(
+  { columns, widths }: Slice,
+  { size, gap }: TableLayout,
+): { lines: string[]; height: number } {
+  const box = (text: string, width: number, alignment: string): string =>
+    typeWidth(text, { size }) <= width
+      ? latexText(text)
+      : `\\parbox[b]{${points(width)}}{${alignment}\\strut ${breakable(text, width, { size })}\\strut}`;
+  const heightOf = (cells: [string, number][]): number =>
+    Math.max(...cells.map(([text, width]) => linesOf(text, width, { size }).length));
+  const own = rowOf(columns.map(({ header, isNumeric }, at) => box(header, widths[at], ragged(isNumeric))));
+  const height = heightOf(columns.map(({ header }, at) => [header, widths[at]]));
+  if (!columns.some(({ group }) => group)) return { lines: [own], height };
   let end = 0;
-  const groups = columnGroups(columns).map(({ group, span }) => ({
-    group,
-    span,
-    from: end + 1,
-    to: (end += span),
-  }));
-  return [
-    `${groups.map(({ group, span }) => `\\multicolumn{${span}}{c}{${latexText(group ?? '')}}`).join(' & ')} \\tabularnewline`,
-    groups.flatMap(({ group, from, to }) => (group ? `\\cmidrule(l){${from}-${to}}` : [])).join(''),
-  ];
+  const groups = columnGroups(columns).map(({ group = '', span }) => {
+    const from = end;
+    end += span;
+    return { group, span, from: from + 1, to: end, width: sum(widths.slice(from, end)) + gap * (span - 1) };
+  });
+  const edge = (isOuter: boolean): string => (isOuter ? '@{}' : '');
+  const above = groups.map(
+    ({ group, span, from, to, width }) =>
+      `\\multicolumn{${span}}{${edge(from === 1)}c${edge(to === end)}}{${box(group, width, '\\centering')}}`,
+  );
+  const rules = groups.flatMap(({ group, from, to }) => (group ? `\\cmidrule(l){${from}-${to}}` : []));
+  return {
+    lines: [rowOf(above), rules.join(''), own],
+    height: height + 1 + heightOf(groups.map(({ group, width }) => [group, width])),
+  };
 }
 
-function latexCell(cell: Cell): string {
-  const text = latexText(cellText(cell)).replace(/^-(?=\d)/, '$$-$$');
-  if (typeof cell === 'string') return text;
-  const mark = cell.status && STATUS_MARKS[cell.status];
+/** A row that is higher than a page is cut into several. */
+function inPages({ rows, widths, wraps }: Slice, size: TableLayout['size'], room: number): Cell[][][] {
+  const pages: Cell[][][] = [[]];
+  let taken = 0;
+  for (const row of rows) {
+    const cells = row.map((cell, at) =>
+      wraps[at] ? linesOf(cellText(cell), widths[at], typeOf(cell, size)) : [cellText(cell)],
+    );
+    const height = Math.max(...cells.map(({ length }) => length));
+    for (const from of range(Math.ceil(height / room)).map((part) => part * room)) {
+      const own = Math.min(room, height - from);
+      if ((taken += own) > room) {
+        pages.push([]);
+        taken = own;
+      }
+      pages
+        .at(-1)!
+        .push(height <= room ? row : cells.map((lines) => lines.slice(from, from + room).join('')));
+    }
+  }
+  return pages;
+}
+
+function latexCell(
+  cell: Cell,
+  column: number,
+  { columns, widths, wraps }: Slice,
+  size: TableLayout['size'],
+): string {
+  const { isNumeric } = columns[column];
+  const type = typeOf(cell, size);
+  const shown = shownIn(cell, isNumeric);
+  const text = wraps[column] ? breakable(shown, widths[column], type) : latexText(shown);
+  const mark = typeof cell !== 'string' && cell.status && STATUS_MARKS[cell.status];
   return (
-    (cell.isStrong ? `\\textbf{${text}}` : text) +
-    (mark ? `\\rlap{\\textsuperscript{${latexText(mark)}}}` : '')
+    (wraps[column] ? ragged(isNumeric) : '') +
+    (type.isBold ? `\\textbf{${text}}` : text) +
+    (mark ? `\\rlap{${latexText(mark)}}` : '')
   );
 }

@@ -41,12 +41,11 @@ function matrixOf(
     SLANTED,
   );
   let last = -Infinity;
-  const labels = groups
-    .map(({ index }, place) => {
-      const middle = (index + (groups[place + 1]?.index ?? documents.length)) / 2;
-      return { name: names[place], at: (last = Math.max(middle, last + gap)), middle };
-    })
-    .filter(({ at, middle }) => at <= documents.length && at - middle <= gap);
+  const labels = groups.flatMap(({ index }, place) => {
+    const middle = (index + (groups[place + 1]?.index ?? documents.length)) / 2;
+    const at = Math.max(middle, last + gap);
+    return at <= documents.length && at - middle <= gap / 2 ? { name: names[place], at: (last = at) } : [];
+  });
   const position = { x: ({ index }: { index: number }) => index + 0.5, y: 'row' };
   const marginBottom = 22 + Math.ceil(DROP * widest(names, SLANTED));
   const rows = namedRows(
