@@ -12,6 +12,7 @@ import { warn } from './output.js';
 import { addPageCommand } from './page.js';
 import { addRunCommand } from './run.js';
 import { addDiffCommand } from './runs/diff.js';
+import { addExportCommand } from './runs/export.js';
 import { addHistoryCommand } from './runs/history.js';
 import { addPackCommand } from './runs/pack.js';
 import { addRecheckCommand } from './runs/recheck.js';
@@ -51,6 +52,7 @@ for (const add of [
   addTraceCommand,
   addRecheckCommand,
   addPackCommand,
+  addExportCommand,
   addStoreCommands,
   addStageCommands,
 ])

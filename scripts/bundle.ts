@@ -11,6 +11,9 @@ import { STAGES } from '../stages/names.js';
 
 const BUILT_APART = ['page', 'release', 'types', 'validators'];
 
+/** They are large and read files of their own, and no fingerprint holds them, so they stay where they are installed. */
+const FOR_PRINT = ['@resvg/resvg-wasm', 'docx', 'fontkit', 'pdfkit', 'svg-to-pdfkit'];
+
 export const templates: Plugin = {
   name: 'templates',
   setup(bundler) {
@@ -94,6 +97,11 @@ export async function bundle(): Promise<string[]> {
       }),
     ),
     build({ ...loaded, entryPoints: loadedBundles() }),
+    build({
+      ...loaded,
+      entryPoints: { 'cli/export': 'stages/report/export/export.ts' },
+      external: FOR_PRINT,
+    }),
     build({
       ...common,
       entryPoints: { index: 'lib/index.ts' },

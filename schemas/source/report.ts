@@ -31,6 +31,13 @@ export const SNAPSHOT = kind(
   },
 );
 
+export const EXPORT = kind(
+  'export',
+  1,
+  'The files that `medlatin export` wrote into a folder, with their hashes. It replaces no others.',
+  { name: Text, files: Dictionary(Sha256) },
+);
+
 export type Report = BodyOf<typeof REPORT>;
 
 export const SOURCES = kind('sources', 1, 'The artifacts that the results were computed from, by task.', {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { InputError } from '../../lib/errors.js';
 import { whyNoDocument } from '../../lib/input/document-names.js';
 import { displayPath, type FolderContents, walk } from '../../pipeline/files/walk.js';
+import { EXPORT_LIST } from './export-list.js';
 import { hasStudyIndex } from './study-index.js';
 
 const WORK_FOLDERS = ['artifacts', 'reports', 'data'];
@@ -12,9 +13,10 @@ export function walkTexts(folder: string, maxFiles: number, ignored: string[] = 
   const has = (...parts: string[]): boolean => fs.existsSync(path.join(folder, ...parts));
   const contents = walk(folder, maxFiles, (name) => {
     const isInWorkFolder = ['objects', 'lock'].some((part) => has(path.dirname(name), 'artifacts', part));
-    // Reports and fetched copies outlive their store.
+    // Reports, exports and fetched copies outlive their store.
     const isOurs =
       has(name, '.fetched.json') ||
+      has(name, EXPORT_LIST) ||
       (has(name, 'provenance.json') && has(name, 'tables.tex')) ||
       (path.basename(name) === 'reports' && hasStudyIndex(path.join(folder, name)));
     return ignored.includes(name) || (isInWorkFolder && WORK_FOLDERS.includes(path.basename(name))) || isOurs;

@@ -1,11 +1,16 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import * as assert from 'uvu/assert';
+import { exportsOf } from '../../../pipeline/files/installation.js';
+import { stepBundle } from '../../../pipeline/files/step-bundle.js';
+import { Store } from '../../../pipeline/store/store.js';
+import { sizeOf } from '../../../stages/report/export/figures.js';
 import { AWKWARD_REPORTS, awkwardRun } from '../../support/awkward-names.js';
 import { figureFaults } from '../../support/figure-faults.js';
-import { BROWSER, suiteNeeding } from '../../support/needs.js';
+import { BROWSER, ROOT, suiteNeeding } from '../../support/needs.js';
 import { ODD, oddRun } from '../../support/odd-study.js';
 import { once } from '../../support/rig.js';
 
@@ -87,6 +92,31 @@ for (const report of AWKWARD_REPORTS)
     assert.equal(await page.evaluate(figureFaults), []);
     await page.setViewportSize({ width: 360, height: 640 });
     assert.is(await overflow(page, 'html'), 0, 'the page scrolls sideways on a phone');
+  });
+
+/** A report's figures, as an export draws them before it turns them into PDF. */
+function redrawn(rig, report, frame) {
+  const store = new Store(rig.dir);
+  const { key } = rig.json(`reports/${report}/run.json`).tasks.find(({ stage }) => stage === 'report');
+  const { fingerprint } = store.records.get(key);
+  const file = path.join(ROOT, 'dist', `${stepBundle(fingerprint)}.js`);
+  const { run } = exportsOf(fs.readFileSync(file, 'utf8'), file);
+  const read = (_, object) => JSON.parse(store.objects.bytes(object));
+  const { figures } = run.compose(run.read(fingerprint.params, { inputs: fingerprint.inputs, read }));
+  return figures.flatMap(({ panels }) => panels).flatMap((panel) => panel.draw(frame));
+}
+
+for (const width of [314, 477])
+  test(`nor is any cut or covered on a page ${width} pixels wide, on which each figure fits`, async () => {
+    const rig = await awkwardRun();
+    const page = await (await browser()).newPage({ offline: true });
+    const svgs = AWKWARD_REPORTS.flatMap((report) => redrawn(rig, report, { width, height: 600 }));
+    await page.setContent(svgs.join(''));
+    assert.equal([...new Set(await page.evaluate(figureFaults))], []);
+    assert.equal(
+      svgs.map(sizeOf).filter(([across, down]) => across !== width || down > 600),
+      [],
+    );
   });
 
 test('the check of figures sees a label that is cut, and turned ones that cross', async () => {

@@ -1,0 +1,2 @@
+/** Marks a folder that `medlatin export` wrote into. */
+export const EXPORT_LIST = '.medlatin-export.json';
