@@ -12,25 +12,35 @@ import { execa } from 'execa';
 const OF_THE_WHOLE = [
   'dataset/',
   'slurm/',
+  'package/from-git',
   'package/install',
   'package/rebuild',
   'page/answers',
   'plan/any-edits',
   'plan/code-changes',
 ];
+/** With those that work a browser, or run many commands. */
 const SLOW = [
   ...OF_THE_WHOLE,
+  ...['counting', 'inherited-names', 'init', 'methods', 'objections', 'robustness'].map(
+    (name) => `cli/${name}.`,
+  ),
+  ...['deposit', 'export', 'history'].map((name) => `cli/runs/${name}`),
+  ...['desk', 'engines', 'files', 'orders', 'use'].map((name) => `page/${name}`),
+  ...['browser', 'latex', 'links'].map((name) => `stages/report/${name}`),
   'lib/methods/battery',
-  'page/desk',
-  'page/engines',
-  'page/files',
-  'page/orders',
-  'page/use',
-  'stages/report/browser',
+  'package/hashed-code',
+  'pipeline/faults',
+  'promises/release-',
+  'stages/fetch/download',
 ];
-/** They repeat a fit or a study on real texts, for which CI has no time. */
-const LONG = ['dataset/apuleius', 'dataset/caesar', 'dataset/fitted', 'dataset/page'];
+/** They repeat a fit, an installation or a whole study on real texts, for which CI has no time on a busy machine. */
+const LONG = [
+  ...['apuleius', 'caesar', 'fitted', 'page', 'whole-paper'].map((name) => `dataset/${name}`),
+  'package/from-git',
+];
 const LONGEST_FIRST = [
+  'dataset/whole-paper',
   'dataset/paper',
   'dataset/settled',
   'slurm/',

@@ -1,12 +1,10 @@
-// The paper study: first for Dante alone, a fifth of the work, and then whole.
+// The paper study: for Dante alone, which is a fifth of the work.
 import fs from 'node:fs';
 import path from 'node:path';
 import * as assert from 'uvu/assert';
-import reference from '../../studies/reference.json';
 import { deadLinks } from '../support/links.js';
 import { QUICK_PAPER, SHARED, suiteNeeding, ZIP } from '../support/needs.js';
 import { close, letter, once, Rig } from '../support/rig.js';
-import { hashAt, json } from '../support/runs.js';
 
 const test = suiteNeeding('dataset');
 const rig = new Rig();
@@ -104,21 +102,6 @@ test('the slipped asterisks are found, and the padded ones are not', async () =>
   assert.is(line, 57);
   assert.match(message, /at least [56]\d,\d{3} words/);
   assert.not(slips.some(({ file }) => file.includes('ArsDictaminis')));
-});
-
-test('the whole has the bytes of its reference, and a reviewer can trace and recheck it from its deposit', async () => {
-  await results();
-  assert.is((await json(rig, 'run', 'paper', '--source', ZIP)).reference, true);
-  assert.is(hashAt(rig, 'reports/paper/results.json'), reference.studies.paper.results);
-  const reviewer = new Rig();
-  await rig.ok('pack', 'paper', reviewer.path('paper.zip'), '--artifacts');
-  const { files } = await json(reviewer, 'trace', 'paper.zip', 'F1/MedLatinEpi/lr/Dante');
-  assert.is(files.filter(({ file }) => file.startsWith('Corpora/')).length, 294);
-  const { differ, missing, stages } = await json(reviewer, 'recheck', 'paper.zip', '--seconds', '1');
-  assert.equal(
-    [differ, missing, Object.values(stages).filter(({ recomputed }) => recomputed > 0).length],
-    [[], 0, 8],
-  );
 });
 
 test('a second run computes nothing, and small edits little', async () => {
