@@ -45,8 +45,7 @@ test-long: $(INSTALLED) ## Repeat the whole paper, the fits, two earlier studies
 	@npm test --silent -- --long $(FLAGS)
 
 lint: build ## Run ESLint, Prettier and the type checker
-	@npm run --silent lint
-	@npm run --silent typecheck
+	@npm run --silent typecheck & types=$$!; npm run --silent lint; style=$$?; wait $$types && exit $$style
 
 bench: $(INSTALLED) ## Time the paper against scikit-learn; needs the dataset and python3-sklearn
 	@npm run --silent bench -- $(FLAGS)

@@ -12,7 +12,8 @@ export function latexMacros(figures: Pick<Quantity, 'label' | 'printed'>[], pref
     let name = inLetters(label);
     while (taken.has(name)) name += 'Again';
     taken.add(name);
-    const [own, short] = [`ml${inLetters(prefix)}${name}`, `ml${name}`];
+    const own = `ml${inLetters(prefix)}${name}`;
+    const short = `ml${name}`;
     const value = latexText(printed);
     return [
       `\\newcommand{\\${own}}{${value}}`,
