@@ -46,7 +46,10 @@ test('a section links the terms that it uses to the words of the manual, and a r
       links.find((link) => link.textContent === term).getAttribute('href'),
     );
     assert.match(entry.firstChild.textContent.toLowerCase(), term.toLowerCase());
-    assert.match(manual, `| ${entry.firstChild.textContent} | ${entry.lastChild.firstChild.textContent.trim()} |`);
+    assert.match(
+      manual,
+      `| ${entry.firstChild.textContent} | ${entry.lastChild.firstChild.textContent.trim()} |`,
+    );
   }
   assert.not.ok(document.querySelector('#term-cursus'));
 });
