@@ -38,10 +38,10 @@ status: build ## Say what a run of the paper would compute, and why
 test: $(INSTALLED) ## Run all but the slow tests; those that lack something are skipped
 	@npm test --silent -- $(FLAGS)
 
-test-slow: $(INSTALLED) ## Test installing, rebuilding, random edits, every method, the page, exports, the dataset and Slurm
+test-slow: $(INSTALLED) ## Test rebuilding, random edits, every method, the page, exports, the dataset and Slurm
 	@npm test --silent -- --slow $(FLAGS)
 
-test-long: $(INSTALLED) ## Repeat the whole paper, the fits, two earlier studies and more on real texts; CI has no time for these
+test-long: $(INSTALLED) ## Test installing and edits of the code, and repeat the whole paper and the fits; CI has no time for these
 	@npm test --silent -- --long $(FLAGS)
 
 lint: build ## Run ESLint, Prettier and the type checker

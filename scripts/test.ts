@@ -34,10 +34,13 @@ const SLOW = [
   'promises/release-',
   'stages/fetch/download',
 ];
-/** They repeat a fit, an installation or a whole study on real texts, for which CI has no time on a busy machine. */
+/** With these, CI would take over half an hour on a busy machine. */
 const LONG = [
-  ...['apuleius', 'caesar', 'fitted', 'page', 'whole-paper'].map((name) => `dataset/${name}`),
+  ...['apuleius', 'caesar', 'fitted', 'page', 'settled', 'whole-paper'].map((name) => `dataset/${name}`),
   'package/from-git',
+  'package/install',
+  'page/every-method',
+  'plan/code-changes',
 ];
 const LONGEST_FIRST = [
   'dataset/whole-paper',

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { zipSync } from 'fflate';
 import * as assert from 'uvu/assert';
-import { METHOD_NAMES, METHODS } from '../../lib/methods/catalogue.js';
 import { suiteNeeding } from '../support/needs.js';
 import { assertSameReport, browser, Visit } from '../support/page.js';
 import { corpusFiles, letter, Rig } from '../support/rig.js';
@@ -53,16 +52,6 @@ test('seams need no known texts, and give the command’s report to the byte', a
   await visit.give('texts', rig.path('iuncta.txt'));
   await visit.page.getByRole('radio', { name: 'Seams' }).check();
   await assertAsCommand(visit, rig, 'seams', 'iuncta.txt');
-});
-
-test('so does every method that it offers', async () => {
-  const rig = texts();
-  const visit = await laidOut(rig);
-  await visit.page.getByText('Further settings').click();
-  for (const method of METHOD_NAMES.filter((name) => !METHODS[name].needsTreebank).slice(1)) {
-    await visit.page.getByLabel('Method').selectOption(method);
-    await assertAsCommand(visit, rig, 'attribute', 'letters', 'dubia.txt', '--method', method);
-  }
 });
 
 test('a second question reuses the work, and a corrected file replaces its namesake', async () => {
