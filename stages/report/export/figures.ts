@@ -1,4 +1,4 @@
-import type { Figure } from '../shared/document.js';
+import { type Figure, sizeOf } from '../shared/document.js';
 import { type Block, captionHeight, floats } from '../shared/exports/latex-floats.js';
 
 /** PDF's points for each pixel. The smallest type of a figure has 10 pixels, and so 7.2 points. */
@@ -11,9 +11,6 @@ export interface DrawnFigure extends Pick<Figure, 'label' | 'caption'> {
   /** One for each panel, or several for one that is higher than a page. */
   pages: { id: string; svg: string }[];
 }
-
-export const sizeOf = (svg: string): [width: number, height: number] =>
-  / width="([\d.]+)" height="([\d.]+)"/.exec(svg)!.slice(1).map(Number) as [number, number];
 
 const roomUnder = (caption: string, block: Block): number =>
   block.height - captionHeight(caption, block.width);

@@ -8,9 +8,10 @@ import { decodeXML } from 'entities/decode';
 import { create, type Font } from 'fontkit';
 import PdfDocument from 'pdfkit';
 import drawSvg from 'svg-to-pdfkit';
+import { sizeOf } from '../shared/document.js';
 import { escapeXml } from '../shared/drawing.js';
 import { lettersOf } from '../shared/lettering/width.js';
-import { SCALE, sizeOf } from './figures.js';
+import { SCALE } from './figures.js';
 
 const DPI = 600;
 /** It has the widths of Helvetica, for which the figures are laid out, and has Greek and Cyrillic. */

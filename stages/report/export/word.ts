@@ -18,16 +18,10 @@ import {
 import { unzipSync } from 'fflate/browser';
 import { zipOf } from '../../../lib/general/zip-writing.js';
 import { sum } from '../../../lib/numeric/elementary.js';
-import { type Cell, columnGroups, type Table } from '../shared/document.js';
+import { type Cell, columnGroups, shownIn, type Table } from '../shared/document.js';
 import { CONTINUED } from '../shared/exports/latex-floats.js';
-import {
-  layOutTable,
-  shownIn,
-  type Slice,
-  type TableLayout,
-  typeOf,
-} from '../shared/exports/table-layout.js';
-import { STATUS_MARKS } from '../shared/wording.js';
+import { layOutTable, type Slice, type TableLayout, typeOf } from '../shared/exports/table-layout.js';
+import { markOf } from '../shared/wording.js';
 import { TEX_POINT } from './figures.js';
 
 /** Word measures in twentieths of a point, and type in halves. */
@@ -100,7 +94,7 @@ function wordTable({ columns, rows, widths }: Slice, { size, gap }: TableLayout)
     { span = 1, isHeader = false, isGroup = false, keepNext = true },
   ): TableCell => {
     const { isNumeric } = columns[column];
-    const mark = (typeof cell !== 'string' && cell.status && STATUS_MARKS[cell.status]) || '';
+    const mark = markOf(cell);
     const text = plain(shownIn(cell, isNumeric && !isHeader)) + mark;
     return new TableCell({
       columnSpan: span > 1 ? span : undefined,

@@ -1,4 +1,4 @@
-import { type Block, cellText, columnGroups, type Panel, type Table } from './document.js';
+import { type Block, cellText, columnGroups, type Panel, shownIn, sizeOf, type Table } from './document.js';
 import blockTemplate from './templates/block.hbs';
 import { STATUS_MARKS, STATUS_NAMES } from './wording.js';
 
@@ -23,7 +23,7 @@ export function blockView(block: Block, views: Views = {}): object {
   if ('figure' in block) {
     const panels = block.figure.panels.flatMap(views.drawings!);
     return {
-      figure: { ...block.figure, panels, isWide: Number(/ width="(\d+)"/.exec(panels[0].svg)![1]) > 400 },
+      figure: { ...block.figure, panels, isWide: sizeOf(panels[0].svg)[0] > 400 },
     };
   }
   return 'table' in block
@@ -53,7 +53,7 @@ function tableView(table: Table): object {
           typeof cell === 'string' ? { text: cell, status: undefined, isStrong: false } : cell;
         const { isNumeric } = columns[column];
         return {
-          text: isNumeric ? text.replace(/(?<=^|[ (])-(?=\d)/g, '−') : text,
+          text: shownIn(cell, isNumeric),
           isStrong,
           style: isNumeric ? 'n' : wrapping(text),
           mark: status && STATUS_MARKS[status],

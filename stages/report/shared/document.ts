@@ -107,6 +107,14 @@ export const grouped = (group: string, columns: Column[]): Column[] =>
 
 export const cellText = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
 
+/** With a minus sign in place of a hyphen. */
+export const shownIn = (cell: Cell, isNumeric?: boolean): string =>
+  isNumeric ? cellText(cell).replace(/(?<=^|[ (])-(?=\d)/g, '−') : cellText(cell);
+
+/** Of a panel's drawing, in pixels. */
+export const sizeOf = (svg: string): [width: number, height: number] =>
+  / width="([\d.]+)" height="([\d.]+)"/.exec(svg)!.slice(1).map(Number) as [number, number];
+
 export const fullHeader = ({ group, header }: Column): string => (group ? `${group}, ${header}` : header);
 
 /** Neighbouring columns of one group, or of none. */

@@ -1,5 +1,5 @@
 // How numbers and names are printed. Nothing here depends on the machine's locale.
-import type { Outcome } from './document.js';
+import type { Cell, Outcome } from './document.js';
 
 export const NONE = '—';
 
@@ -16,6 +16,9 @@ export const STATUS_MARKS: Partial<Record<Outcome, string>> = {
   bounded: '§',
   unexplained: '‡',
 };
+
+export const markOf = (cell: Cell): string =>
+  (typeof cell !== 'string' && cell.status && STATUS_MARKS[cell.status]) || '';
 
 export const decimal = (value: number): string => value.toFixed(3);
 

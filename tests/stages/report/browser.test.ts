@@ -7,7 +7,7 @@ import * as assert from 'uvu/assert';
 import { exportsOf } from '../../../pipeline/files/installation.js';
 import { stepBundle } from '../../../pipeline/files/step-bundle.js';
 import { Store } from '../../../pipeline/store/store.js';
-import { sizeOf } from '../../../stages/report/export/figures.js';
+import { sizeOf } from '../../../stages/report/shared/document.js';
 import { AWKWARD_REPORTS, awkwardRun } from '../../support/awkward-names.js';
 import { figureFaults } from '../../support/figure-faults.js';
 import { BROWSER, ROOT, suiteNeeding } from '../../support/needs.js';

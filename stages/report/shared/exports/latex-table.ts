@@ -1,9 +1,9 @@
 import { range, sum } from '../../../../lib/numeric/elementary.js';
-import { type Cell, cellText, columnGroups, type Table } from '../document.js';
-import { STATUS_MARKS } from '../wording.js';
+import { type Cell, cellText, columnGroups, shownIn, type Table } from '../document.js';
+import { markOf } from '../wording.js';
 import { type Block, breakable, captionHeight, floats, LEADING } from './latex-floats.js';
 import { latexText } from './latex-text.js';
-import { layOutTable, shownIn, type Slice, type TableLayout, typeOf } from './table-layout.js';
+import { layOutTable, type Slice, type TableLayout, typeOf } from './table-layout.js';
 import { linesOf, typeWidth } from './type-widths.js';
 
 /** 16 by 24 cm, less a little. */
@@ -135,7 +135,7 @@ function latexCell(
   const type = typeOf(cell, size);
   const shown = shownIn(cell, isNumeric);
   const text = wraps[column] ? breakable(shown, widths[column], type) : latexText(shown);
-  const mark = typeof cell !== 'string' && cell.status && STATUS_MARKS[cell.status];
+  const mark = markOf(cell);
   return (
     (wraps[column] ? ragged(isNumeric) : '') +
     (type.isBold ? `\\textbf{${text}}` : text) +

@@ -1,5 +1,5 @@
 import { type Cell, fullHeader, type Table } from '../document.js';
-import { STATUS_MARKS } from '../wording.js';
+import { markOf } from '../wording.js';
 
 export const markdownText = (text: string): string =>
   text.replace(/[\\`*_[\]<>|&~$]/g, '\\$&').replace(/\p{Cc}/gu, ' ');
@@ -19,8 +19,5 @@ export function tableMarkdown({ label, caption, note, columns, rows }: Table): s
 
 function markdownCell(cell: Cell): string {
   if (typeof cell === 'string') return markdownText(cell);
-  return (
-    (cell.isStrong ? `**${markdownText(cell.text)}**` : markdownText(cell.text)) +
-    ((cell.status && STATUS_MARKS[cell.status]) ?? '')
-  );
+  return (cell.isStrong ? `**${markdownText(cell.text)}**` : markdownText(cell.text)) + markOf(cell);
 }

@@ -1,6 +1,6 @@
 // Fits a table to a text width, for LaTeX and for Word. All lengths are in points.
 import { range, sum } from '../../../../lib/numeric/elementary.js';
-import { type Cell, cellText, type Table } from '../document.js';
+import { type Cell, cellText, shownIn, type Table } from '../document.js';
 import { type Type, typeWidth, wordsOf } from './type-widths.js';
 
 /** Some of a table's columns, side by side. */
@@ -107,10 +107,6 @@ function needsOf({ columns, rows }: Table, size: Type['size'], room: number): Ne
     };
   });
 }
-
-/** With a minus sign in place of a hyphen. */
-export const shownIn = (cell: Cell, isNumeric?: boolean): string =>
-  isNumeric ? cellText(cell).replace(/(?<=^|[ (])-(?=\d)/g, '−') : cellText(cell);
 
 /** The first columns, as far as it takes to tell the rows apart and there is room. */
 function namingColumns({ rows }: Table, needs: Need[], fit: (some: Need[]) => boolean): Need[] {

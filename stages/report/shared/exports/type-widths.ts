@@ -1,5 +1,5 @@
 // How much room text takes in LaTeX's own font. The fonts of journals and of Word are narrower, so what fits here fits there.
-import { lettersOf } from '../lettering/width.js';
+import { byLetter, lettersOf } from '../lettering/width.js';
 import { latexLetter } from './latex-text.js';
 
 export interface Type {
@@ -22,11 +22,7 @@ const LETTERS_BY_WIDTH = {
   15: 'm%#',
   22: '…',
 };
-const WIDTHS = new Map(
-  Object.entries(LETTERS_BY_WIDTH).flatMap(([width, letters]) =>
-    [...letters].map((letter): [string, number] => [letter, Number(width)]),
-  ),
-);
+const WIDTHS = byLetter(LETTERS_BY_WIDTH);
 const EM = 18;
 const OTHER = { greek: 12, mark: 5, letter: 18.5, byNumber: 95 };
 /** Its smaller sizes are drawn wider. Each has 2 % more, for the kerning. */

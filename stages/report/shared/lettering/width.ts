@@ -7,6 +7,13 @@ export interface Font {
 
 export const FONT_SIZE = 12;
 
+export const byLetter = (lettersByWidth: Record<number, string>): Map<string, number> =>
+  new Map(
+    Object.entries(lettersByWidth).flatMap(([width, letters]) =>
+      [...letters].map((letter): [string, number] => [letter, Number(width)]),
+    ),
+  );
+
 /** Helvetica, Arial and Liberation Sans share their widths. These are in eighteenths of an em, rounded up. */
 const LETTERS_BY_WIDTH = {
   4: "'ijlł‘’ι",
@@ -25,11 +32,7 @@ const LETTERS_BY_WIDTH = {
   17: 'Wœ★ЖШЩЫ',
   18: 'ÆŒ—…',
 };
-const WIDTHS = new Map(
-  Object.entries(LETTERS_BY_WIDTH).flatMap(([width, letters]) =>
-    [...letters].map((letter): [string, number] => [letter, Number(width)]),
-  ),
-);
+const WIDTHS = byLetter(LETTERS_BY_WIDTH);
 const EM = 18;
 /** Another font sets these, and which one is not known. Chinese and Japanese signs are an em wide. */
 const UNKNOWN = { letter: 20, sign: 26 };
